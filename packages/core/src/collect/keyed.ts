@@ -1,0 +1,78 @@
+import { sameKey } from '../keys/identity.ts'
+import { keyText } from '../keys/key-text.ts'
+import { OrderCheck } from '../keys/order-check.ts'
+import { SeenKeys } from '../keys/seen-keys.ts'
+import type { Emit, OrderRule, Reducer, Shaper, WriteEntry } from '../mode.ts'
+import type { Options } from '../options.ts'
+import type { Keyed } from '../read/keyed.ts'
+import { collectList } from './list.ts'
+import { collectMaps, duplicateKey, type Leaf } from './maps.ts'
+import { runs } from './runs.ts'
+
+/** One value a key. */
+export function index(keyed: Keyed, options: Options): Shaper {
+  return keyedShaper(keyed, options.onDuplicate ?? 'last', options.as === 'object')
+}
+
+/** An array of values a key. */
+export function groups(keyed: Keyed, options: Options): Shaper {
+  return keyedShaper(keyed, 'all', options.as === 'object')
+}
+
+function keyedShaper(keyed: Keyed, leaf: Leaf, asObject: boolean): Shaper {
+  return {
+    collect: () => collectMaps(keyed.keys, keyed.value.read, leaf, asObject),
+    stream: (emit, checkOrder) => streamPairs(keyed, leaf, asObject, emit, checkOrder),
+    entries: () => ({ ...keyed, grouped: leaf === 'all', start: (write, rule) => walk(keyed, leaf, write, rule) }),
+  }
+}
+
+/** Emits the entries of the outermost Map. Only the first key has to be in order. */
+function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, checkOrder: boolean): Reducer<void> {
+  const rule = { checkOrder, textFrom: asObject ? 0 : Number.POSITIVE_INFINITY }
+  const emitPair = (key: unknown, value: unknown): void => emit([asObject ? keyText(key) : key, value])
+  const [first, next, ...rest] = keyed.keys
+  if (!next && leaf !== 'all') return walk(keyed, leaf, (value, keys) => emitPair(keys[0], value), rule)
+
+  const order = new OrderCheck(rule)
+  const { read } = keyed.value
+  const start = (key: unknown): Reducer<unknown> => {
+    order.startRun([key], 0)
+    return next ? collectMaps([next, ...rest], read, leaf, asObject) : collectList(read)
+  }
+  return runs(first.read, start, emitPair)
+}
+
+/** Writes one entry a row and keeps none, so every key that holds several rows has to be in order. */
+function walk({ keys, value }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
+  const reads = keys.map((key) => key.read)
+  const depth = reads.length
+  const runLevels = leaf === 'all' ? depth : depth - 1
+  const order = new OrderCheck(rule)
+  const current: unknown[] = []
+  let seen: SeenKeys | undefined
+  return {
+    row(cells) {
+      let changed = current.length === 0 ? 0 : runLevels
+      for (let level = 0; level < depth; level++) {
+        const key = reads[level]?.(cells)
+        if (level < changed) {
+          if (sameKey(key, current[level])) continue
+          changed = level
+        }
+        current[level] = key
+        if (level < runLevels) order.startRun(current, level)
+        else order.single(current, level)
+      }
+      if (leaf === 'first' || leaf === 'throw') {
+        if (!seen || changed < runLevels) seen = new SeenKeys()
+        if (!seen.add(current[runLevels])) {
+          if (leaf === 'throw') throw duplicateKey(current[runLevels])
+          return
+        }
+      }
+      write(value.read(cells), current, changed)
+    },
+    end() {},
+  }
+}

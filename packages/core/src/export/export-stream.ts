@@ -1,0 +1,101 @@
+import type { Entries } from '../mode.ts'
+import { checkOptions, invalidOption, type OptionName } from '../options.ts'
+import type { Plan } from '../plan.ts'
+import { ItemStream } from '../run/item-stream.ts'
+import type { Source } from '../run/source.ts'
+import type { Sink } from '../sink.ts'
+import type { CsvExportOptions } from '../types/shaped-query.ts'
+import { described, quoted } from '../wording.ts'
+import { csvWriter } from './csv-writer.ts'
+import { jsonWriter, ndjsonWriter } from './json-writer.ts'
+import type { Writer } from './writer.ts'
+
+export type AnyExportOptions = CsvExportOptions
+
+interface Format {
+  readonly options: readonly OptionName[]
+  readonly writer: (entries: Entries, options: AnyExportOptions) => Writer
+}
+
+const FORMATS = new Map<string, Format>([
+  ['json', { options: [], writer: jsonWriter }],
+  ['ndjson', { options: [], writer: ndjsonWriter }],
+  ['csv', { options: ['delimiter', 'bom', 'escapeFormulas'], writer: csvWriter }],
+])
+
+/** The text of one batch, and the number of rows read up to its end. */
+interface Piece {
+  readonly bytes: Uint8Array
+  readonly rows: number
+}
+
+const UTF8 = new TextEncoder()
+
+export function exportStream(
+  source: Source,
+  plan: Plan,
+  name: string,
+  options: AnyExportOptions = {},
+): ReadableStream<Uint8Array> {
+  const format = FORMATS.get(name)
+  if (!format) throw invalidOption(`The format must be one of ${quoted([...FORMATS.keys()])}, not ${described(name)}.`)
+  checkOptions(`export("${name}")`, options, ['signal', 'checkOrder', 'onProgress', ...format.options])
+
+  const pieces = new ItemStream<Piece>(source, options.signal, (emit) => pieceSink(plan, format, options, emit))
+  let bytes = 0
+  let cancelled = false
+  return new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        try {
+          for (let sent = bytes; sent === bytes; ) {
+            const { done, value } = await pieces.next()
+            if (cancelled) return
+            if (done) return controller.close()
+            bytes += value.bytes.length
+            options.onProgress?.({ rows: value.rows, bytes })
+            if (value.bytes.length > 0) controller.enqueue(value.bytes)
+          }
+        } catch (error) {
+          await pieces.return()
+          throw error
+        }
+      },
+      async cancel() {
+        cancelled = true
+        await pieces.return()
+      },
+    },
+    // Without a queue, nothing is pulled, and no query starts, before the first read.
+    { highWaterMark: 0 },
+  )
+}
+
+function pieceSink(plan: Plan, format: Format, options: AnyExportOptions, emit: (piece: Piece) => void): Sink {
+  return (description) => {
+    let rows = 0
+    let takeText = (): string => ''
+    const intake = plan.sink((shaper) => {
+      const entries = shaper.entries()
+      const writer = format.writer(entries, options)
+      const reducer = entries.start(writer.write, { checkOrder: options.checkOrder ?? true, textFrom: writer.textFrom })
+      takeText = writer.take
+      return {
+        row(cells) {
+          rows++
+          reducer.row(cells)
+        },
+        end() {
+          reducer.end()
+          writer.close()
+          emit({ bytes: UTF8.encode(writer.take()), rows })
+        },
+      }
+    })(description)
+    const flush = (): undefined => {
+      const text = rows > 0 ? takeText() : ''
+      if (text !== '') emit({ bytes: UTF8.encode(text), rows })
+    }
+    return { ...intake, flush }
+  }
+}

@@ -1,0 +1,25 @@
+export type RowObject = Record<string, unknown>
+
+export function isObject(value: unknown): value is RowObject {
+  return typeof value === 'object' && value !== null
+}
+
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value)
+}
+
+export function isPlainObject(value: unknown): value is RowObject {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null
+}
+
+/** Whether an object would list this name before all others, whatever the order it was added in. */
+export function isIntegerLike(name: string): boolean {
+  return /^(0|[1-9]\d{0,9})$/.test(name)
+}
+
+export function toList<T>(oneOrMany: T | readonly T[]): readonly T[] {
+  const isMany = (value: T | readonly T[]): value is readonly T[] => Array.isArray(value)
+  return isMany(oneOrMany) ? oneOrMany : [oneOrMany]
+}

@@ -1,0 +1,91 @@
+import { FetchModeError } from '../errors.ts'
+import { invalidOption } from '../options.ts'
+import type { Stage } from '../sink.ts'
+import { quoted } from '../wording.ts'
+
+/** The exact text of a row's `by` values. */
+export type Cursor = readonly string[]
+
+export function sameCursor(a: Cursor, b: Cursor | undefined): boolean {
+  return b !== undefined && a.every((text, index) => text === b[index])
+}
+
+export function nullCursor(by: readonly string[]): FetchModeError {
+  return invalidOption(
+    `chunks() found a null in ${quoted(by)}, and paging would lose such rows. Page by columns without nulls, or filter them out.`,
+  )
+}
+
+export function repeatedCursor(by: readonly string[]): FetchModeError {
+  return new FetchModeError(
+    'DUPLICATE_KEY',
+    `chunks() found rows that ${quoted(by)} does not tell apart, and paging would lose or repeat some. ` +
+      'Add a unique column to "by". A collation that ignores case, and a single-precision FLOAT, have this effect too.',
+  )
+}
+
+/** What one page has shown of its rows' cursors. */
+export class PageTrail {
+  rows = 0
+  /** The last row of the chunk. */
+  last: Cursor | undefined
+  /** The row after the chunk, which is read only to learn that there is one. */
+  ahead: Cursor | undefined
+  /** The row that the page before saw coming, until it comes. */
+  awaited: Cursor | undefined
+
+  readonly #by: readonly string[]
+  readonly #size: number
+
+  constructor(by: readonly string[], size: number, before?: PageTrail) {
+    this.#by = by
+    this.#size = size
+    this.last = before?.last
+    this.awaited = before?.ahead
+  }
+
+  /** Takes the cursor columns off the end of each row, before the host's hooks and the mode can see them. */
+  readonly stage: Stage = (sink) => (description) => {
+    const width = Math.max(description.names.length - this.#by.length, 0)
+    const names = description.names.slice(0, width)
+    checkNotRenamed(names)
+    const intake = sink({ ...description, names })
+    const own: unknown[] = names.map(() => undefined)
+    return {
+      ...intake,
+      wanted: description.names.map((_, position) => position >= width || intake.wanted[position] === true),
+      row: (cells) => {
+        if (!this.#note(this.#by.map((_, index) => cells[width + index]))) return
+        for (let position = 0; position < width; position++) own[position] = cells[position]
+        intake.row(own)
+      },
+    }
+  }
+
+  /** Tells whether the row belongs to the chunk. */
+  #note(cells: readonly unknown[]): boolean {
+    if (cells.some((cell) => cell === null || cell === undefined)) throw nullCursor(this.#by)
+    const cursor = cells.map(String)
+    if (sameCursor(cursor, this.last)) throw repeatedCursor(this.#by)
+    if (sameCursor(cursor, this.awaited)) this.awaited = undefined
+    if (this.rows === this.#size) {
+      this.ahead = cursor
+      return false
+    }
+    this.last = cursor
+    this.rows++
+    return true
+  }
+}
+
+/** SQLite renames the second `id` of a subquery to `id:1`. */
+function checkNotRenamed(names: readonly string[]): void {
+  const repeated = names
+    .map((name) => /^(.+):\d+$/s.exec(name)?.[1])
+    .find((name) => name !== undefined && names.includes(name))
+  if (repeated === undefined) return
+  throw new FetchModeError(
+    'UNSUPPORTED',
+    `To page raw SQL, give each column its own name. ${quoted([repeated])} comes twice.`,
+  )
+}

@@ -1,0 +1,10 @@
+import { index } from '../collect/keyed.ts'
+import type { Mode } from '../mode.ts'
+import { keyedCells } from '../read/keyed.ts'
+
+/** One cell a key: PDO's FETCH_KEY_PAIR. */
+export const keyPair: Mode = {
+  name: 'keyPair',
+  options: ['key', 'value', 'onDuplicate', 'as'],
+  bind: (columns, options) => index(keyedCells(columns, options, 'keyPair', 'exactly'), options),
+}

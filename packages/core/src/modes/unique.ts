@@ -1,0 +1,10 @@
+import { index } from '../collect/keyed.ts'
+import type { Mode } from '../mode.ts'
+import { keyedRows } from '../read/keyed.ts'
+
+/** One row a key: PDO's FETCH_UNIQUE. */
+export const unique: Mode = {
+  name: 'unique',
+  options: ['key', 'value', 'pick', 'omit', 'into', 'onDuplicate', 'as'],
+  bind: (columns, options) => index(keyedRows(columns, options), options),
+}

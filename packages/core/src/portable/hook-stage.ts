@@ -1,0 +1,71 @@
+import { FetchModeError } from '../errors.ts'
+import { isList, type RowObject } from '../guards.ts'
+import { sameKey } from '../keys/identity.ts'
+import { laterWins, rowBuilder, slotsOf } from '../read/row-builder.ts'
+import type { Stage } from '../sink.ts'
+import { described } from '../wording.ts'
+import { RowFeed } from './row-feed.ts'
+
+/** A host's result hook. It gives rows, or a promise of them. */
+export type Hook = (rows: RowObject[]) => unknown
+
+function after<Next>(value: unknown, next: (value: unknown) => Next): Next | Promise<Next> {
+  return value instanceof Promise ? value.then(next) : next(value)
+}
+
+/** Builds the row objects that a hook needs, and reduces what it makes of them: all at once, or batch by batch. */
+export function hookStage(hook: Hook): Stage {
+  return (sink) => (description) => {
+    const { names } = description
+    const build = rowBuilder(laterWins(slotsOf(names)), description.sparse ?? false)
+    // An overwritten cell is only lost if it differs from the one that overwrote it.
+    const shadowed = [...names.keys()]
+      .map((position) => ({ position, by: names.lastIndexOf(names[position] ?? '') }))
+      .filter(({ position, by }) => position !== by)
+    const lost = new Set(description.lost)
+    const feed = new RowFeed(sink, {
+      names: names.length > 0 ? names : undefined,
+      doubt: description.doubt,
+      hooked: true,
+      same: (position) => !lost.has(position),
+    })
+    let batch: RowObject[] = []
+    let previous: unknown
+    let calls = 0
+
+    /** Batches go through the hook one after another, however long it takes. */
+    const drain = (): unknown => {
+      const rows = batch
+      batch = []
+      calls++
+      previous = after(previous, () =>
+        after(hook(rows), (hooked) => {
+          if (!isList(hooked)) throw notRows(hooked)
+          for (const position of lost) feed.lose(position)
+          feed.push(hooked)
+        }),
+      )
+      return previous
+    }
+    return {
+      wanted: names.map((_, position) => !lost.has(position)),
+      row(cells) {
+        for (const { position, by } of shadowed) if (!sameKey(cells[position], cells[by])) lost.add(position)
+        batch.push(build(cells))
+      },
+      flush() {
+        if (batch.length === 0) return undefined
+        const done = drain()
+        return done instanceof Promise ? done.then(() => feed.flush()) : feed.flush()
+      },
+      end: () => after(batch.length > 0 || calls === 0 ? drain() : previous, () => feed.end()),
+    }
+  }
+}
+
+function notRows(value: unknown): FetchModeError {
+  return new FetchModeError(
+    'UNSUPPORTED',
+    `The host's result hook gave ${described(value)} in place of an array of rows. Have it return the rows.`,
+  )
+}

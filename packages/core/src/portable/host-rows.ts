@@ -1,0 +1,44 @@
+import type { Fetch } from '../run/fetch.ts'
+import type { Outline } from './outline.ts'
+import { RowFeed } from './row-feed.ts'
+
+/** Feeds a fetch with the row objects of a host whose driver we cannot reach. */
+export class HostRows {
+  readonly #fetch: Fetch
+  readonly #feed: RowFeed
+
+  constructor(fetch: Fetch, outline: Outline) {
+    this.#fetch = fetch
+    this.#feed = new RowFeed((description) => {
+      const { wanted } = fetch.adopt(fetch.sink(description))
+      return { wanted, row: (cells) => fetch.row(cells), end() {} }
+    }, outline)
+  }
+
+  /** Takes a whole result. */
+  all(rows: readonly unknown[]): void {
+    this.#guarded(() => {
+      this.#feed.push(rows)
+      this.#feed.end()
+    })
+  }
+
+  /** Takes a host's stream until it ends or the fetch stops. */
+  async stream(batches: AsyncIterable<readonly unknown[]>): Promise<void> {
+    for await (const rows of batches) {
+      this.#guarded(() => this.#feed.push(rows))
+      const behind = this.#fetch.flush()
+      if (behind) await behind
+      if (this.#fetch.stopped) return
+    }
+    this.all([])
+  }
+
+  #guarded(work: () => void): void {
+    try {
+      if (!this.#fetch.stopped) work()
+    } catch (error) {
+      this.#fetch.stop(error)
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import { FetchModeError } from '../errors.ts'
+import type { Cells } from '../mode.ts'
+import { tooManyRows } from '../plan.ts'
+import type { Description } from '../read/columns.ts'
+import type { Intake, Sink, Stage } from '../sink.ts'
+
+export interface FetchSettings {
+  /** Rows are wanted in batches, with `flush` between them, and not all at once. */
+  readonly streaming: boolean
+  readonly signal: AbortSignal | undefined
+  /** The sink may well fail long before the last row. */
+  readonly stopsEarly?: boolean
+  readonly maxRows?: number
+  /** A stage that sees the rows before any of the host's. */
+  readonly front?: Stage | undefined
+}
+
+const ignore = (): void => {}
+
+/**
+ * One run of one statement: the point where a driver and a sink meet.
+ * `open`, `row` and `flush` never throw. An error in the sink stops the fetch, and later rows are ignored.
+ */
+export class Fetch {
+  readonly streaming: boolean
+  readonly signal: AbortSignal | undefined
+  readonly stopsEarly: boolean
+  stopped = false
+  /** Stopped by the caller's signal, and not by an error or by leaving a loop. */
+  aborted = false
+  reason: unknown
+  /** The driver's own description of the columns, which a host may show to its hooks. */
+  driverFields: readonly unknown[] = []
+  /** Set by whoever reads from the database, while it does. It has to end the statement soon. */
+  interrupt: (() => void) | undefined
+  /** Set by whoever waits for the fetch. */
+  onStop: (() => void) | undefined
+
+  readonly #front: Stage | undefined
+  readonly #maxRows: number
+  #sink: Sink
+  #intake: Intake | undefined
+  #row: Intake['row'] = ignore
+  #rows = 0
+  #result: { value: unknown } | undefined
+
+  constructor(sink: Sink, settings: FetchSettings) {
+    this.#sink = sink
+    this.#front = settings.front
+    this.#maxRows = settings.maxRows ?? Number.POSITIVE_INFINITY
+    this.streaming = settings.streaming
+    this.signal = settings.signal
+    this.stopsEarly = settings.stopsEarly ?? false
+  }
+
+  /** Whether the columns have been described. */
+  get opened(): boolean {
+    return this.#intake !== undefined
+  }
+
+  /** Puts a stage before those added so far. */
+  use(stage: Stage): void {
+    this.#sink = stage(this.#sink)
+  }
+
+  /** The sink with all its stages, for the portable path to feed. */
+  get sink(): Sink {
+    return this.#front?.(this.#sink) ?? this.#sink
+  }
+
+  /** Takes the columns from a driver, and gives by position the cells to decode. */
+  open(description: Description, driverFields: readonly unknown[] = []): readonly boolean[] {
+    if (this.stopped || description.names.length === 0) return []
+    this.driverFields = driverFields
+    try {
+      if (this.#intake) throw severalResults()
+      return this.adopt(this.sink(description)).wanted
+    } catch (error) {
+      this.stop(error)
+      return []
+    }
+  }
+
+  adopt(intake: Intake): Intake {
+    this.#intake = intake
+    if (!this.stopped) this.#row = intake.row
+    return intake
+  }
+
+  row(cells: Cells): void {
+    try {
+      if (++this.#rows > this.#maxRows) throw tooManyRows(this.#maxRows)
+      this.#row(cells)
+    } catch (error) {
+      this.stop(error)
+    }
+  }
+
+  /** Ends a batch of a stream. If it gives a promise, the consumer is behind: read no more until it resolves. */
+  flush(): Promise<void> | undefined {
+    if (this.stopped || this.#result) return undefined
+    try {
+      return this.#intake?.flush?.()?.catch((error: unknown) => this.stop(error))
+    } catch (error) {
+      this.stop(error)
+      return undefined
+    }
+  }
+
+  stop(reason: unknown, aborted = false): void {
+    if (this.stopped) return
+    this.stopped = true
+    this.aborted = aborted
+    this.reason = reason
+    this.#row = ignore
+    this.interrupt?.()
+    this.onStop?.()
+  }
+
+  /** The result, or a promise of it, once the statement has ended well. */
+  finish(): unknown {
+    if (this.stopped) throw this.reason
+    if (!this.#intake) throw noColumns()
+    this.#result ??= { value: this.#intake.end() }
+    return this.#result.value
+  }
+}
+
+export function severalResults(): FetchModeError {
+  return new FetchModeError('UNSUPPORTED', 'The SQL gave more than one result. Run one query at a time.')
+}
+
+export function noColumns(): FetchModeError {
+  return new FetchModeError(
+    'COLUMN_COUNT',
+    'The statement returns no columns. Shape a SELECT, or add a RETURNING clause.',
+  )
+}

@@ -1,0 +1,124 @@
+import type { Sink } from '../sink.ts'
+import { Fetch } from './fetch.ts'
+import { perform } from './perform.ts'
+import type { Source } from './source.ts'
+
+const DONE: IteratorResult<never> = Object.freeze({ done: true, value: undefined })
+
+/**
+ * Turns the items that a sink emits into an async iterator. Items cross over a batch at a time: the driver
+ * fills one batch while the consumer empties the other. The query starts at the first `next()`, so a stream
+ * that nobody reads holds nothing.
+ */
+export class ItemStream<Item> implements AsyncIterableIterator<Item> {
+  readonly #source: Source
+  readonly #signal: AbortSignal | undefined
+  readonly #fetch: Fetch
+  #filling: Item[] = []
+  #emptying: Iterator<Item> = [].values()
+  #running: Promise<void> | undefined
+  #outcome: { failed: boolean; error?: unknown } | undefined
+  #closed = false
+  #waiting: Promise<IteratorResult<Item>> | undefined
+  #wakeConsumer: (() => void) | undefined
+  #driverPause: { promise: Promise<void>; resume: () => void } | undefined
+
+  constructor(source: Source, signal: AbortSignal | undefined, makeSink: (emit: (item: Item) => void) => Sink) {
+    this.#source = source
+    this.#signal = signal
+    const sink = makeSink((item) => void this.#filling.push(item))
+    const paced: Sink = (description) => {
+      const intake = sink(description)
+      return { ...intake, flush: () => intake.flush?.() ?? this.#handOver() }
+    }
+    this.#fetch = new Fetch(paced, { streaming: true, signal })
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this
+  }
+
+  next(): Promise<IteratorResult<Item>> {
+    if (this.#waiting) {
+      const again = (): Promise<IteratorResult<Item>> => this.next()
+      return this.#waiting.then(again, again)
+    }
+    const ready = this.#emptying.next()
+    if (!ready.done && !this.#signal?.aborted) return Promise.resolve(ready)
+    this.#waiting = this.#refill().finally(() => {
+      this.#waiting = undefined
+    })
+    return this.#waiting
+  }
+
+  async return(): Promise<IteratorResult<Item>> {
+    this.#close()
+    await this.#running
+    return DONE
+  }
+
+  async #refill(): Promise<IteratorResult<Item>> {
+    if (!this.#closed) this.#running ??= this.#run()
+    while (!this.#closed) {
+      if (this.#signal?.aborted) {
+        await this.return()
+        throw this.#signal.reason
+      }
+      if (this.#filling.length > 0) {
+        this.#emptying = this.#filling.values()
+        this.#filling = []
+        this.#resumeDriver()
+        return this.#emptying.next()
+      }
+      if (this.#outcome) {
+        this.#close()
+        if (this.#outcome.failed) throw this.#outcome.error
+      } else {
+        await new Promise<void>((resolve) => {
+          this.#wakeConsumer = resolve
+        })
+      }
+    }
+    return DONE
+  }
+
+  async #run(): Promise<void> {
+    const resume = (): void => this.#resumeDriver()
+    this.#signal?.addEventListener('abort', resume)
+    try {
+      await perform(this.#source, this.#fetch)
+      this.#outcome = { failed: false }
+    } catch (error) {
+      this.#outcome = { failed: true, error }
+    }
+    this.#signal?.removeEventListener('abort', resume)
+    this.#wakeConsumer?.()
+  }
+
+  #handOver(): Promise<void> | undefined {
+    if (this.#filling.length === 0 || this.#fetch.stopped) return undefined
+    this.#wakeConsumer?.()
+    if (!this.#driverPause) {
+      let resume = (): void => {}
+      const promise = new Promise<void>((resolve) => {
+        resume = resolve
+      })
+      this.#driverPause = { promise, resume }
+    }
+    return this.#driverPause.promise
+  }
+
+  #resumeDriver(): void {
+    this.#driverPause?.resume()
+    this.#driverPause = undefined
+  }
+
+  #close(): void {
+    this.#closed = true
+    this.#filling = []
+    this.#emptying = [].values()
+    if (!this.#outcome) this.#fetch.stop(new Error('The stream was left before its end.'))
+    this.#resumeDriver()
+    this.#wakeConsumer?.()
+  }
+}

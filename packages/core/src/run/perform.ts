@@ -1,0 +1,54 @@
+import type { Page } from '../keyset/page.ts'
+import type { Plan } from '../plan.ts'
+import { Fetch } from './fetch.ts'
+import type { Source } from './source.ts'
+
+/** How long the caller of a stopped fetch waits for its connection to be free. The clean-up goes on after that. */
+const PATIENCE_MS = 1000
+
+/** Runs a fetch to its result. Settles once, with the first thing that went wrong. */
+export function perform(source: Source, fetch: Fetch, page?: Page): Promise<unknown> {
+  const { signal } = fetch
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) throw signal.reason
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const abort = (): void => fetch.stop(signal?.reason, true)
+    const release = (): void => {
+      clearTimeout(timer)
+      signal?.removeEventListener('abort', abort)
+      fetch.onStop = undefined
+    }
+    const fail = (error: unknown): void => {
+      release()
+      reject(fetch.stopped ? fetch.reason : error)
+    }
+    const succeed = (result: unknown): void => {
+      release()
+      resolve(result)
+    }
+    const finish = (): void => {
+      try {
+        const result = fetch.finish()
+        if (result instanceof Promise) result.then(succeed, fail)
+        else succeed(result)
+      } catch (error) {
+        fail(error)
+      }
+    }
+    fetch.onStop = () => {
+      // While nothing is being read, the fetch waits for the pool or for a hook, and that may take any time.
+      timer = setTimeout(fail, fetch.interrupt ? PATIENCE_MS : 0)
+    }
+    signal?.addEventListener('abort', abort)
+    try {
+      source.run(fetch, page).then(finish, fail)
+    } catch (error) {
+      fail(error)
+    }
+  })
+}
+
+export function executeBuffered(source: Source, plan: Plan, signal: AbortSignal | undefined): Promise<unknown> {
+  const { stopsEarly, maxRows } = plan
+  return perform(source, new Fetch(plan.collector(), { streaming: false, signal, stopsEarly, maxRows }))
+}

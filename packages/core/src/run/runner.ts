@@ -1,0 +1,80 @@
+import { type AnyExportOptions, exportStream } from '../export/export-stream.ts'
+import { keysetChunks } from '../keyset/keyset-chunks.ts'
+import { checkOptions, invalidOption } from '../options.ts'
+import type { Plan } from '../plan.ts'
+import type { ExecuteOptions, StreamOptions } from '../types/shaped-query.ts'
+import { described } from '../wording.ts'
+import { chunkReducer } from './cursor-chunks.ts'
+import { ItemStream } from './item-stream.ts'
+import { executeBuffered } from './perform.ts'
+import type { Source } from './source.ts'
+
+export interface AnyChunkOptions extends ExecuteOptions {
+  readonly by?: string | readonly string[] | undefined
+  readonly after?: unknown
+}
+
+/** What `fetchUsing` returns, without its types: a source and a plan, and the four ways to run them. */
+export class Runner {
+  readonly #source: Source
+  readonly #plan: Plan
+
+  constructor(source: Source, plan: Plan) {
+    this.#source = source
+    this.#plan = plan
+  }
+
+  execute(options?: ExecuteOptions): Promise<unknown> {
+    try {
+      checkOptions('execute()', options, ['signal'])
+      return executeBuffered(this.#source, this.#plan, options?.signal)
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  stream(options?: StreamOptions): AsyncIterable<unknown> {
+    checkOptions('stream()', options, ['signal', 'checkOrder'])
+    this.#plan.require('stream')
+    return new ItemStream(this.#source, options?.signal, (emit) =>
+      this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true)),
+    )
+  }
+
+  chunks(size: number, options?: AnyChunkOptions): AsyncIterable<unknown> {
+    if (!Number.isSafeInteger(size) || size < 1) {
+      throw invalidOption(`The size of a chunk must be a whole number, 1 or more, not ${described(size)}.`)
+    }
+    checkOptions('chunks()', options, ['signal', 'by', 'after'])
+    this.#plan.require('chunks')
+    const { by, after, signal } = options ?? {}
+    if (by !== undefined) return keysetChunks(this.#source, this.#plan, size, by, after, signal)
+    if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
+    return new ItemStream(this.#source, signal, (emit) => this.#plan.sink((shaper) => chunkReducer(shaper, size, emit)))
+  }
+
+  export(format: string, options?: AnyExportOptions): ReadableStream<Uint8Array> {
+    this.#plan.require('export')
+    return exportStream(this.#source, this.#plan, format, options)
+  }
+}
+
+/** For hosts whose own queries run when awaited. Each `await` runs the query again, as theirs do. */
+export class AwaitableRunner extends Runner {
+  // biome-ignore lint/suspicious/noThenProperty: being awaitable is the point
+  then(onResult?: (result: unknown) => unknown, onError?: (error: unknown) => unknown): Promise<unknown> {
+    return this.execute().then(onResult, onError)
+  }
+
+  catch(onError?: (error: unknown) => unknown): Promise<unknown> {
+    return this.execute().catch(onError)
+  }
+
+  finally(onSettled?: () => void): Promise<unknown> {
+    return this.execute().finally(onSettled)
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ShapedQuery'
+  }
+}

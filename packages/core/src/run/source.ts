@@ -1,0 +1,21 @@
+import type { Page } from '../keyset/page.ts'
+import type { Engine } from '../sql/tokens.ts'
+import type { Fetch } from './fetch.ts'
+
+/** A query of some host. It is all that an adapter has to provide. */
+export interface Source {
+  /**
+   * Sends the query through the host, changed as `page` asks if there is one, and has its rows pushed into
+   * `fetch`. Settles when the connection is released or discarded, and rejects with the host's own error.
+   */
+  run(fetch: Fetch, page?: Page): Promise<unknown>
+  /** The query as the host would send it. Keyset paging checks it for conflicts. */
+  statement(): Statement
+}
+
+export interface Statement {
+  readonly sql: string
+  readonly engine: Engine | undefined
+  /** Written by hand, so that a page has to wrap it as a subquery. */
+  readonly raw: boolean
+}

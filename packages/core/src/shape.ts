@@ -1,0 +1,71 @@
+import { isObject } from './guards.ts'
+import { invalidOption } from './options.ts'
+import { Plan, tooManyRows } from './plan.ts'
+import { RowFeed } from './portable/row-feed.ts'
+import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from './types/options.ts'
+import type { AnyRow } from './types/references.ts'
+import type { ResultOf } from './types/results.ts'
+import { described } from './wording.ts'
+
+type Rows = Iterable<unknown> | AsyncIterable<unknown>
+
+/** `RowIn<{ id: 1 }[]>` is `{ id: 1 }`. */
+type RowIn<Source> = AnyRow<
+  0 extends 1 & Source
+    ? Source
+    : Source extends Iterable<infer Row>
+      ? Row
+      : Source extends AsyncIterable<infer Row>
+        ? Row
+        : never
+>
+
+/**
+ * Applies a mode to row objects from anywhere. An iterable gives the result, an async iterable a promise of it.
+ * The columns are the rows' own enumerable properties, in first-seen order.
+ *
+ * @example
+ * shape([{ id: 1, name: 'Ada' }], 'keyPair', { key: 'id', value: 'name' }) // Map { 1 => 'Ada' }
+ */
+export function shape<
+  Source extends Rows,
+  Mode extends AnyMode,
+  const Options extends OptionsOf<Mode, RowIn<Source>, Options, Picked, Omitted> = NoOptions,
+  const Picked extends Names<RowIn<Source>> = undefined,
+  const Omitted extends Names<RowIn<Source>> = undefined,
+>(
+  rows: Source,
+  mode: Chosen<Mode, Options>,
+  options?: Given<RowIn<Source>, Options, Picked, Omitted>,
+): 0 extends 1 & Source
+  ? ResultOf<Mode, AnyRow<Source>, undefined, Options>
+  : Source extends Iterable<unknown>
+    ? ResultOf<Mode, RowIn<Source>, undefined, Options>
+    : Promise<ResultOf<Mode, RowIn<Source>, undefined, Options>>
+export function shape(rows: Rows, mode: unknown, options?: object): unknown {
+  const plan = new Plan(mode, options)
+  // All rows are gathered first: rows from an API may differ in their properties, and none may be dropped.
+  const gathered: unknown[] = []
+  const gather = (row: unknown): void => {
+    if (gathered.push(row) > plan.maxRows) throw tooManyRows(plan.maxRows)
+  }
+  const reduce = (): unknown => {
+    const feed = new RowFeed(plan.collector(), {})
+    feed.push(gathered)
+    return feed.end()
+  }
+  if (typeof rows === 'object' && rows !== null) {
+    if (Symbol.iterator in rows) {
+      for (const row of rows) gather(row)
+      return reduce()
+    }
+    if (Symbol.asyncIterator in rows) {
+      return (async () => {
+        for await (const row of rows) gather(row)
+        return reduce()
+      })()
+    }
+  }
+  const given = isObject(rows) && 'then' in rows ? 'a promise. Await it first' : described(rows)
+  throw invalidOption(`shape() needs an iterable or async iterable of rows, not ${given}.`)
+}

@@ -1,0 +1,28 @@
+import type { AwaitableShapedQuery } from '../index.ts'
+import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from './options.ts'
+import type { Name } from './references.ts'
+import type { ItemOf, ResultOf } from './results.ts'
+
+/**
+ * Hand-written SQL on a bare driver, waiting for a mode.
+ *
+ * @example
+ * const users: RawQuery<{ id: number }> = query(pool, 'select id from users')
+ */
+export interface RawQuery<Row> {
+  /**
+   * Chooses the shape of the result.
+   *
+   * @example
+   * const names = await query(pool, 'select id, name from users').fetchUsing('keyPair')
+   */
+  fetchUsing<
+    Mode extends AnyMode,
+    const Options extends OptionsOf<Mode, Row, Options, Picked, Omitted> = NoOptions,
+    const Picked extends Names<Row> = undefined,
+    const Omitted extends Names<Row> = undefined,
+  >(
+    mode: Chosen<Mode, Options>,
+    options?: Given<Row, Options, Picked, Omitted>,
+  ): AwaitableShapedQuery<ResultOf<Mode, Row, undefined, Options>, ItemOf<Mode, Row, undefined, Options>, Name<Row>>
+}

@@ -1,0 +1,139 @@
+import type { CustomMode } from '../define-mode.ts'
+import type { Nested } from './nest.ts'
+import type { At, Cell, Flat, Name, Option, Order, Source, Trimmed, Without } from './references.ts'
+
+/** `ListOf<'a'>` and `ListOf<['a']>` are both `['a']`. */
+type ListOf<Refs> = Refs extends readonly unknown[] ? Refs : [Refs]
+
+/** `Cells<{ a: 1; b: 2 }, undefined, ['b', 'a']>` is `[2, 1]`. */
+type Cells<Row, Columns extends Order, Refs> = { -readonly [Index in keyof Refs]: At<Row, Columns, Refs[Index]> }
+
+/** `Dropping<['a', 'b'], 'a'>` is `['b']`. */
+type Dropping<Columns, Dropped> = Columns extends readonly [infer First, ...infer Rest]
+  ? First extends Dropped
+    ? Dropping<Rest, Dropped>
+    : [First, ...Dropping<Rest, Dropped>]
+  : []
+
+/** `Beside<{ a: 1; b: 2 }, ['a', 'b'], 'a'>` is `2`: the first cell that the references do not read. */
+type Beside<Row, Columns extends Order, Refs> = Columns extends readonly [string, ...infer Rest]
+  ? Cell<Row, [Refs] extends [0] ? Rest[0] : Dropping<Columns, Source<Row, Columns, Refs>>[0]>
+  : Cell<Row, string extends keyof Row ? string : Exclude<Name<Row>, Source<Row, Columns, Exclude<Refs, number>>>>
+
+/** What the `value` option makes of a row. `Otherwise` stands in where there is none. */
+type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends undefined
+  ? Otherwise
+  : Value extends (row: never) => infer Made
+    ? Made
+    : Value extends readonly unknown[]
+      ? Cells<Row, Columns, Value>
+      : At<Row, Columns, Value>
+
+/** What `pick`, `omit` and `into` make of a row. `Rest` is the row that `pick` does not choose from. */
+type RowObject<Row, Options, Rest = Row> = Options extends { readonly into: new () => infer Instance }
+  ? Instance
+  : Options extends { readonly pick: infer Picked extends readonly unknown[] }
+    ? Trimmed<Row, Picked, undefined>
+    : Trimmed<Rest, Option<Options, 'pick'>, Option<Options, 'omit'>>
+
+/** `AfterFirst<{ a: 1; b: 2 }, ['a', 'b']>` is `{ b: 2 }`. Without an order, any column may be the missing one. */
+type AfterFirst<Row, Columns extends Order> = Columns extends readonly [infer First, ...infer Rest]
+  ? Without<Row, Exclude<First, Rest[number]>>
+  : string extends keyof Row
+    ? Row
+    : Partial<Row>
+
+/** `Repeated<['a', 'b', 'a']>` is `'a'`. */
+type Repeated<Columns> = Columns extends readonly [infer First, ...infer Rest]
+  ? (First & Rest[number]) | Repeated<Rest>
+  : never
+
+/** `NamedRow<{ a: 1 }, ['a', 'a']>` is `{ a: 1[] }`. Without an order, any name may be repeated. */
+type NamedRow<Row, Columns extends Order> = {
+  [Key in keyof Row]: Columns extends undefined
+    ? Row[Key] | Row[Key][]
+    : Key extends Repeated<Columns>
+      ? Row[Key][]
+      : Row[Key]
+}
+
+/** `Tuple<{ a: 1; b: 2 }, ['a', 'b'], { omit: ['a'] }>` is `[2]`. */
+type Tuple<Row, Columns extends Order, Options, Omitted = Option<Options, 'omit'>> = Options extends {
+  readonly pick: infer Picked
+}
+  ? Cells<Row, Columns, Picked>
+  : [Columns, Option<Options, 'pick'>, Omitted] extends [
+        readonly string[],
+        undefined,
+        undefined | readonly [] | readonly [unknown, ...unknown[]],
+      ]
+    ? Cells<Row, Columns, Dropping<Columns, Omitted extends readonly unknown[] ? Omitted[number] : never>>
+    : Cell<Row, Name<Row>>[]
+
+/** `Maps<[1, 2], 'v', undefined>` is `Map<1, Map<2, 'v'>>`. */
+type Maps<Keys, Value, As> = Keys extends readonly [infer Key, ...infer Rest]
+  ? As extends 'object'
+    ? Record<string, Maps<Rest, Value, As>>
+    : Map<Key, Maps<Rest, Value, As>>
+  : Keys extends readonly []
+    ? Value
+    : unknown
+
+interface Shape<Result, Item> {
+  result: Result
+  item: Item
+}
+
+type List<Item> = Shape<Item[], Item>
+
+type Keyed<Keys, Value, As> = Shape<
+  Maps<Keys, Value, As>,
+  Keys extends readonly [infer Key, ...infer Rest]
+    ? [As extends 'object' ? string : Key, Maps<Rest, Value, As>]
+    : [unknown, unknown]
+>
+
+/** The types of the keys. `Otherwise` is that of the only key where the option is absent. */
+type KeysOf<Row, Columns extends Order, Key, Otherwise> = Key extends undefined
+  ? [Otherwise]
+  : [Key] extends [readonly unknown[]]
+    ? Cells<Row, Columns, Key>
+    : [At<Row, Columns, Key>]
+
+/** One property a mode, so that only the chosen one is worked out. */
+interface Shapes<Row, Columns extends Order, Options, Key = Option<Options, 'key'>, Value = Option<Options, 'value'>> {
+  single: Chosen<Row, Columns, Value, At<Row, Columns, 0>>
+  cellKeys: KeysOf<Row, Columns, Key, Value extends string | number ? Beside<Row, Columns, Value> : At<Row, Columns, 0>>
+  cell: Chosen<Row, Columns, Value, Beside<Row, Columns, Key extends undefined ? 0 : ListOf<Key>[number]>>
+  rowKeys: KeysOf<Row, Columns, Key, At<Row, Columns, 0>>
+  keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends undefined ? AfterFirst<Row, Columns> : Row>>
+
+  column: List<this['single']>
+  keyPair: Keyed<this['cellKeys'], this['cell'], Option<Options, 'as'>>
+  unique: Keyed<this['rowKeys'], this['keyedRow'], Option<Options, 'as'>>
+  group: Keyed<this['rowKeys'], this['keyedRow'][], Option<Options, 'as'>>
+  groupColumn: Keyed<this['cellKeys'], this['cell'][], Option<Options, 'as'>>
+  tuple: List<Chosen<Row, Columns, Value, Tuple<Row, Columns, Options>>>
+  row: List<Chosen<Row, Columns, Value, RowObject<Row, Options>>>
+  named: List<RowObject<NamedRow<Row, Columns>, Options>>
+  set: Shape<Set<this['single']>, this['single']>
+  scalar: Shape<this['single'], never>
+  columnar: Shape<Arrays<RowObject<Row, Options>>, never>
+  nest: List<Nested<Row, Options>>
+}
+
+/** `Arrays<{ a: 1 }>` is `{ a: 1[] }`. */
+type Arrays<Row> = Flat<{ [Key in keyof Row]: Row[Key][] }>
+
+type ShapeOf<Mode, Row, Columns extends Order, Options> =
+  Mode extends CustomMode<infer Result, infer Item>
+    ? Shape<Result, Item>
+    : Shapes<Row, Columns, Options>[Mode & keyof Shapes<Row, Columns, Options>]
+
+/** `ResultOf<'keyPair', { a: 1; b: 2 }, ['a', 'b'], {}>` is `Map<1, 2>`. */
+export type ResultOf<Mode, Row, Columns extends Order, Options> =
+  ShapeOf<Mode, Row, Columns, Options> extends { result: infer Result } ? Result : never
+
+/** `ItemOf<'keyPair', { a: 1; b: 2 }, ['a', 'b'], {}>` is `[1, 2]`. */
+export type ItemOf<Mode, Row, Columns extends Order, Options> =
+  ShapeOf<Mode, Row, Columns, Options> extends { item: infer Item } ? Item : never

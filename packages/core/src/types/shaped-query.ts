@@ -1,0 +1,137 @@
+/**
+ * Options of `execute`.
+ *
+ * @example
+ * await query.execute({ signal: AbortSignal.timeout(5000) })
+ */
+export interface ExecuteOptions {
+  /** Stops the query, on the server too. The call fails with the signal's reason. */
+  readonly signal?: AbortSignal | undefined
+}
+
+/**
+ * Options of `stream`.
+ *
+ * @example
+ * query.stream({ signal, checkOrder: false })
+ */
+export interface StreamOptions extends ExecuteOptions {
+  /** Raise `UNORDERED_GROUP` when a key comes back. Costs about 20 bytes a group. Default `true`. */
+  readonly checkOrder?: boolean | undefined
+}
+
+/**
+ * Options of `chunks`.
+ *
+ * @example
+ * query.chunks(1000, { by: ['createdAt', 'id'], after: ['2024-01-01', 0] })
+ */
+export interface ChunkOptions<Column extends string = string> extends ExecuteOptions {
+  /** Page by this unique column, or these columns together, and hold no connection between chunks. */
+  readonly by?: Column | readonly Column[] | undefined
+  /** Start past this value of `by`: an array if `by` has several columns. */
+  readonly after?: unknown
+}
+
+/**
+ * The formats of `export`.
+ *
+ * @example
+ * const format: ExportFormat = 'ndjson'
+ */
+export type ExportFormat = 'json' | 'ndjson' | 'csv'
+
+/**
+ * How far an export has come.
+ *
+ * @example
+ * const onProgress = ({ rows, bytes }: ExportProgress) => console.log(rows, bytes)
+ */
+export interface ExportProgress {
+  /** Rows read from the database. */
+  readonly rows: number
+  /** Bytes handed to the reader. */
+  readonly bytes: number
+}
+
+/**
+ * Options of `export`.
+ *
+ * @example
+ * query.export('json', { signal, onProgress: ({ rows }) => console.log(rows) })
+ */
+export interface ExportOptions extends StreamOptions {
+  /** Called with the totals so far, for each batch and at the end. */
+  readonly onProgress?: ((progress: ExportProgress) => void) | undefined
+}
+
+/**
+ * Options of `export('csv')`.
+ *
+ * @example
+ * query.export('csv', { delimiter: ';', bom: true })
+ */
+export interface CsvExportOptions extends ExportOptions {
+  /** One character. Default `','`. */
+  readonly delimiter?: string | undefined
+  /** Start with a byte-order mark, by which Excel knows UTF-8. Default `false`. */
+  readonly bom?: boolean | undefined
+  /** Put `'` before text that a spreadsheet would run as a formula. Default `true`. */
+  readonly escapeFormulas?: boolean | undefined
+}
+
+/**
+ * What `fetchUsing` returns. Each method runs the query anew. `Column` is what `by` may name, and `Before`
+ * the arguments that come first: `[db]` on a Kysely `sql` template.
+ *
+ * @example
+ * const names: ShapedQuery<string[], string, 'id'> = db.selectFrom('users').select('name').fetchUsing('column')
+ */
+export interface ShapedQuery<Result, Item, Column extends string = string, Before extends unknown[] = []> {
+  /**
+   * Runs the query and gives the whole result.
+   *
+   * @example
+   * const names = await query.fetchUsing('keyPair').execute()
+   */
+  execute(...args: [...Before, options?: ExecuteOptions]): Promise<Result>
+
+  /**
+   * Gives the result item by item over a cursor. It holds a connection from the first read to its end.
+   * The rows of a group must be adjacent, so order by the key.
+   *
+   * @example
+   * for await (const [customer, orders] of query.fetchUsing('group', { key: 'customerId' }).stream()) {
+   *   console.log(customer, orders.length)
+   * }
+   */
+  stream(...args: [...Before, options?: StreamOptions]): AsyncIterable<Item>
+
+  /**
+   * Gives one result for every `size` rows: over a cursor, or with `by` as one query a chunk.
+   *
+   * @example
+   * for await (const ids of query.fetchUsing('column').chunks(1000, { by: 'id' })) console.log(ids.length)
+   */
+  chunks(...args: [...Before, size: number, options?: ChunkOptions<Column>]): AsyncIterable<Result>
+
+  /**
+   * Writes the result as JSON, NDJSON or CSV, row by row. After an error the stream fails and JSON stays unclosed.
+   *
+   * @example
+   * await pipeline(query.fetchUsing('row').export('csv'), createWriteStream('users.csv'))
+   */
+  export<Format extends ExportFormat>(
+    ...args: [...Before, format: Format, options?: Format extends 'csv' ? CsvExportOptions : ExportOptions]
+  ): ReadableStream<Uint8Array>
+}
+
+/**
+ * A {@link ShapedQuery} that `await` runs, as on Knex, Drizzle and the bare drivers.
+ *
+ * @example
+ * const ids = await knex('users').select('id').fetchUsing('column')
+ */
+export interface AwaitableShapedQuery<Result, Item, Column extends string = string>
+  extends ShapedQuery<Result, Item, Column>,
+    Promise<Result> {}
