@@ -1,0 +1,21 @@
+import type { RawQuery } from '../../../core/src/index.ts'
+import { rawQuery, requireMethod } from '../raw-query.ts'
+import { fetchMysql2Borrowing } from './borrow.ts'
+
+/**
+ * Prepares SQL for shaping on a mysql2 connection or pool, of the callback or the promise API.
+ * Nothing is sent before the shaped query runs.
+ *
+ * @example
+ * const names = await query(pool, 'select id, name from users where role = ?', ['admin']).fetchUsing('keyPair')
+ */
+export function query<Row = Record<string, unknown>>(
+  connectionOrPool: object,
+  sql: string,
+  params: readonly unknown[] = [],
+): RawQuery<Row> {
+  requireMethod(connectionOrPool, 'query', 'a mysql2 connection or pool')
+  return rawQuery('mysql', sql, params, (text, values, fetch) =>
+    fetchMysql2Borrowing(connectionOrPool, { sql: text }, values, fetch),
+  )
+}

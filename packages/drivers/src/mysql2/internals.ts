@@ -1,0 +1,138 @@
+/*
+ * Everything that we assume of mysql2 beyond its documented API. Checked against mysql2 3.11 and 3.27.
+ * A query command without these parts is read through its `fields` and `result` events.
+ */
+import type { EventEmitter } from 'node:events'
+import type { Socket } from 'node:net'
+
+/** The first argument of `connection.query`, with whatever else the host puts in it. */
+export interface QueryOptions {
+  readonly sql: string
+  readonly nestTables?: boolean | string | undefined
+}
+
+/** The options of a query, merged with those of its connection. */
+export interface EffectiveOptions {
+  readonly typeCast?: unknown
+  readonly nestTables?: boolean | string | undefined
+  readonly supportBigNumbers?: boolean
+  readonly bigNumberStrings?: boolean
+  readonly decimalNumbers?: boolean
+  readonly stream?: unknown
+}
+
+export interface ColumnDefinition {
+  name: string
+  readonly table: string
+  readonly columnType: number
+  readonly characterSet: number
+  readonly encoding: string
+  /** MariaDB marks its JSON columns, which are text on the wire. */
+  readonly extendedFormat?: string
+}
+
+/** A whole packet: mysql2 has already undone TLS, compression and the split at 16 MB. It reuses the object. */
+export interface Packet {
+  readonly buffer: Buffer
+  offset: number
+  isEOF(): boolean
+}
+
+export interface RowParser {
+  next(packet: Packet, fields: readonly ColumnDefinition[], options: EffectiveOptions): unknown[]
+}
+
+/** A command is a state machine. Each state takes a packet and gives the next state. */
+export type State = (this: Command, packet: Packet, connection: Connection) => unknown
+
+export interface Command extends EventEmitter {
+  readonly sql: string
+}
+
+export interface HookableCommand extends Command {
+  /** The state after the column definitions. It is looked up on the instance, so it can be replaced there. */
+  row: State
+  readonly readField: State
+  readonly options: EffectiveOptions
+  readonly _rowParser: RowParser
+}
+
+export interface Connection extends EventEmitter {
+  readonly config: EffectiveOptions
+  readonly stream: Socket
+  readonly threadId: number
+  readonly serverStatus?: number
+  readonly _command?: Command | null
+  query(options: object, values: unknown, callback?: (error: unknown, rows: unknown) => void): Command
+  pause(): void
+  resume(): void
+  destroy(): void
+  end(): void
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
+export function isHookable(command: any): command is HookableCommand {
+  return typeof command.row === 'function' && typeof command.readField === 'function' && '_rowParser' in command
+}
+
+/**
+ * mysql2's own parser for one column. Its parser factories are not exported, so the `readField` state is run
+ * on a stand-in command that lacks only its parser.
+ */
+export function columnParser(
+  command: HookableCommand,
+  connection: Connection,
+  field: ColumnDefinition,
+): RowParser | undefined {
+  const standIn = Object.create(command, { emit: { value: () => false } })
+  Object.assign(standIn, {
+    _fields: [[field]],
+    _resultIndex: 0,
+    _fieldCount: 1,
+    _receivedFieldsCount: 0,
+    _rowParser: undefined,
+  })
+  try {
+    command.readField.call(standIn, undefined as unknown as Packet, connection)
+  } catch {
+    return undefined
+  }
+  return typeof standIn._rowParser?.next === 'function' ? standIn._rowParser : undefined
+}
+
+/** A second connection with the same settings, outside any pool. */
+export function siblingConnection(connection: Connection): Connection {
+  const { config } = connection
+  if (config.stream && typeof config.stream !== 'function') throw new Error('The connection has a socket of its own.')
+  const Class = '_pool' in connection ? Object.getPrototypeOf(connection.constructor) : connection.constructor
+  // Knex hides the password from enumeration, so a spread would lose it.
+  return new Class({ config: Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config)) })
+}
+
+/** Older versions do not keep the server's status. */
+export function mayBeInTransaction({ serverStatus }: Connection): boolean {
+  return serverStatus === undefined || (serverStatus & 1) !== 0
+}
+
+export interface PoolConnection extends Connection {
+  release(): void
+}
+
+export interface Pool {
+  getConnection(callback: (error: unknown, connection: PoolConnection) => void): void
+}
+
+/** The object of the callback API that is under one of `mysql2/promise`, or the object itself. */
+// biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
+export function unwrapped(wrapper: any): Connection | Pool {
+  return wrapper.connection ?? wrapper.pool ?? wrapper.poolNamespace ?? wrapper
+}
+
+/** mysql2 ends the whole connection over a column with one of these names, even in array mode. */
+export const REFUSED_NAMES = [
+  '__proto__',
+  '__defineGetter__',
+  '__defineSetter__',
+  '__lookupGetter__',
+  '__lookupSetter__',
+]

@@ -1,0 +1,30 @@
+import { isObject } from '../../../core/src/guards.ts'
+import type { Fetch } from '../../../core/src/run/fetch.ts'
+import { fetchPg } from './fetch-pg.ts'
+import { noteFromPool, type PublicClient, type QueryConfig } from './internals.ts'
+
+interface Pool extends PublicClient {
+  readonly totalCount: number
+  connect(): Promise<PublicClient & { release(discard: boolean): void }>
+}
+
+function isPool(clientOrPool: PublicClient): clientOrPool is Pool {
+  return 'totalCount' in clientOrPool
+}
+
+/** Runs a statement on a client, or on one that it borrows from a pool. */
+export async function fetchPgBorrowing(clientOrPool: PublicClient, config: QueryConfig, fetch: Fetch): Promise<void> {
+  if (!isPool(clientOrPool)) return fetchPg(clientOrPool, config, fetch)
+  const client = await clientOrPool.connect()
+  noteFromPool(client)
+  let discard = false
+  try {
+    await fetchPg(client, config, fetch)
+  } catch (error) {
+    // After an error that is not the server's, such as a time-out, the statement may still be running.
+    discard = !(isObject(error) && 'severity' in error)
+    throw error
+  } finally {
+    client.release(discard)
+  }
+}

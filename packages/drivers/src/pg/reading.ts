@@ -1,0 +1,213 @@
+import { isObject } from '../../../core/src/guards.ts'
+import type { Fetch } from '../../../core/src/run/fetch.ts'
+import { Pacer } from '../pacer.ts'
+import { Canceller, onlyReads } from '../stopping.ts'
+import { requestCancel } from './cancel.ts'
+import {
+  type Connection,
+  mayBeInTransaction,
+  parserListener,
+  type QueryConfig,
+  type RowDescription,
+  type WireClient,
+} from './internals.ts'
+import { MessageSplitter, type RowTarget } from './message-splitter.ts'
+import { Portal } from './portal.ts'
+import { RowDecoder } from './row-decoder.ts'
+
+/** While the consumer is behind, the socket stays open up to this much, so that a lost connection shows at once. */
+const BYTES_WHILE_BEHIND = 2 * 1024 * 1024
+
+const ignore = (): void => {}
+
+/** One statement on a pg client, from its submission to the moment the connection is free. */
+export class Reading implements RowTarget {
+  readonly #client: WireClient
+  readonly #config: QueryConfig
+  readonly #fetch: Fetch
+  readonly #settle: (failure: { error: unknown } | undefined) => void
+  readonly #pacer: Pacer | undefined
+  #splitter: MessageSplitter | undefined
+  #untap: (() => void) | undefined
+  #decoder: RowDecoder | undefined
+  #portal: Portal | undefined
+  #canceller: Canceller | undefined
+  #parserFailure: { error: unknown } | undefined
+  #inTransaction = true
+  #submitted = false
+  #ended = false
+  #rows = 0
+  #behindSince: number | undefined
+  #paused = false
+
+  constructor(
+    client: WireClient,
+    config: QueryConfig,
+    fetch: Fetch,
+    settle: (failure: { error: unknown } | undefined) => void,
+  ) {
+    this.#client = client
+    this.#config = config
+    this.#fetch = fetch
+    this.#settle = settle
+    this.#pacer = fetch.streaming ? new Pacer(fetch, () => this.#pace()) : undefined
+    // pg-pool listens only to idle clients. Without a listener, a lost connection would crash the process.
+    client.on('error', ignore)
+  }
+
+  get usesPortal(): boolean {
+    return this.#fetch.streaming && !this.#client.pipeline
+  }
+
+  /** Whether rows are still wanted. */
+  get active(): boolean {
+    return !this.#fetch.stopped && !this.#parserFailure && !this.#ended
+  }
+
+  /** It is the statement's turn on the connection. */
+  start({ stream }: Connection): void {
+    this.#submitted = true
+    this.#inTransaction = mayBeInTransaction(this.#client)
+    this.#fetch.interrupt = () => this.#interrupt()
+    const parse = this.#client.pipeline ? undefined : parserListener(stream)
+    if (!parse) return
+    const splitter = new MessageSplitter((chunk) => parse.call(stream, chunk))
+    const tap = (chunk: Buffer): void => splitter.write(chunk)
+    this.#splitter = splitter
+    stream.on('data', tap).off('data', parse)
+    this.#untap = () => void stream.on('data', parse).off('data', tap)
+  }
+
+  openPortal(connection: Connection): void {
+    this.#portal = new Portal(connection)
+  }
+
+  /** Tells whether the rows will be decoded here. If not, pg parses them and `cells` takes them. */
+  describe({ fields, length }: RowDescription): boolean {
+    const wanted = this.#fetch.open({ names: fields.map((field) => field.name) }, fields)
+    if (fields.some((field) => field.format === 'binary') || !this.#splitter?.claimRows(length, this)) return false
+    const types = this.#config.types ?? this.#client
+    this.guard(() => {
+      this.#decoder = new RowDecoder(
+        fields.map((field) => types.getTypeParser(field.dataTypeID, 'text')),
+        wanted,
+      )
+    })
+    return true
+  }
+
+  row(bytes: Buffer, start: number): void {
+    if (!this.#decoder) return
+    try {
+      this.cells(this.#decoder.decode(bytes, start))
+    } catch (error) {
+      this.#parserFailed(error)
+    }
+  }
+
+  cells(cells: readonly unknown[]): void {
+    this.#rows++
+    this.#fetch.row(cells)
+    this.#pacer?.tick()
+  }
+
+  /** Runs code that calls the user's parsers, whose errors fail the statement as they do in pg. */
+  guard(work: () => void): void {
+    try {
+      work()
+    } catch (error) {
+      this.#parserFailed(error)
+    }
+  }
+
+  suspended(): void {
+    this.#portal?.suspended(this.#rows)
+    this.#pacer?.tick()
+  }
+
+  /** The server has sent the last row, or an error. */
+  completed(): void {
+    this.#portal?.close()
+  }
+
+  /** pg is done with the statement. After an error from the server, ReadyForQuery has yet to come. */
+  end(error: unknown): void {
+    if (this.#ended) return
+    this.#ended = true
+    this.#decoder = undefined
+    this.#fetch.interrupt = undefined
+    this.#portal?.close()
+    this.#pace()
+    const failure = this.#parserFailure ?? (error ? { error } : undefined)
+    const fromServer = isObject(error) && typeof error.severity === 'string'
+    if (error && !fromServer && this.#submitted) {
+      // A client-side time-out: rows may go on arriving, and pg's parser must get no half message.
+      this.#client.connection.prependOnceListener('readyForQuery', () => this.#untap?.())
+    } else {
+      this.#untap?.()
+    }
+    if (!error) this.#client.off('error', ignore)
+    const waits = [this.#canceller?.done(), error && this.#recover(fromServer)].filter(Boolean)
+    if (waits.length === 0) this.#settle(failure)
+    else Promise.all(waits).then(() => this.#settle(this.#fetch.stopped && !this.#fetch.aborted ? undefined : failure))
+  }
+
+  /**
+   * A fatal error is followed by the socket closing, and any other by ReadyForQuery. Waiting for either keeps a dying
+   * connection out of the pool. The severity would tell them apart, but it is in the server's language.
+   */
+  #recover(fromServer: boolean): Promise<void> | undefined {
+    const { connection } = this.#client
+    const ready = (): void => void this.#client.off('error', ignore)
+    if (!fromServer) {
+      connection.once('readyForQuery', ready)
+      return undefined
+    }
+    return new Promise((resolve) => {
+      const done = (): void => {
+        connection.off('readyForQuery', done).off('end', done)
+        if (!connection.stream.destroyed) ready()
+        resolve()
+      }
+      if (connection.stream.destroyed) resolve()
+      else connection.on('readyForQuery', done).on('end', done)
+    })
+  }
+
+  #parserFailed(error: unknown): void {
+    if (!this.active) return
+    this.#parserFailure = { error }
+    this.#interrupt()
+  }
+
+  #pace(): void {
+    const { stream } = this.#client.connection
+    const behind = this.active && this.#pacer?.behind === true
+    this.#behindSince = behind ? (this.#behindSince ?? stream.bytesRead) : undefined
+    const pause = behind && (!this.#portal || stream.bytesRead - (this.#behindSince ?? 0) > BYTES_WHILE_BEHIND)
+    if (pause !== this.#paused) {
+      this.#paused = pause
+      if (pause) stream.pause()
+      else stream.resume()
+    }
+    if (this.active && !behind) this.#portal?.readOn()
+  }
+
+  #interrupt(): void {
+    this.#decoder = undefined
+    this.#portal?.close()
+    this.#pace()
+    // A cancelled statement fails its transaction. Only an aborted buffered fetch may do that.
+    const allowed = this.#fetch.aborted
+      ? !(this.#inTransaction && this.#fetch.streaming)
+      : !this.#inTransaction && onlyReads(this.#config.text, 'postgres')
+    if (!allowed || this.#client.pipeline) return
+    this.#canceller ??= new Canceller({
+      ended: () => this.#ended,
+      cancel: () => requestCancel(this.#client),
+      giveUp: () => {
+        if (!this.#inTransaction) this.#client.end().catch(ignore)
+      },
+    })
+  }
+}
