@@ -1,0 +1,78 @@
+/* Everything that we assume of Drizzle beyond its documented API. Checked against drizzle-orm 0.44 and 0.45. */
+import * as drizzle from 'drizzle-orm'
+import { Column, entityKind, is, SQL } from 'drizzle-orm'
+
+/** One column of the SQL, and where its cell goes in a row. */
+export interface SelectedField {
+  readonly path: readonly string[]
+  readonly field: object
+}
+
+export interface PreparedQuery {
+  readonly fields: readonly SelectedField[]
+  readonly joinsNotNullableMap: Readonly<Record<string, boolean>>
+  execute(placeholders: undefined, token: unknown): unknown
+  all(): unknown
+}
+
+export interface Session {
+  readonly client: object
+  readonly cache?: { strategy(): string } | undefined
+}
+
+export interface SelectConfig {
+  fields: Record<string, unknown>
+  readonly table: object
+  where?: SQL | undefined
+  orderBy?: unknown[] | undefined
+  limit?: unknown
+  readonly joins?: readonly unknown[] | undefined
+  readonly setOperators: readonly object[]
+}
+
+export interface Builder {
+  readonly session: Session
+  readonly config: SelectConfig
+  readonly joinsNotNullableMap: Readonly<Record<string, boolean>>
+  readonly cacheConfig?: { readonly enable: boolean } | undefined
+  readonly authToken?: unknown
+  toSQL(): { sql: string; params: unknown[] }
+  /** MySQL has only `prepare`. */
+  _prepare?(): PreparedQuery
+  prepare(): PreparedQuery
+}
+
+/** Drizzle's name for the class of an object. It survives minifying, and needs no import of the driver. */
+export function kindOf(entity: object): unknown {
+  return (entity.constructor as { [entityKind]?: string })[entityKind]
+}
+
+/** A shallow copy with some members replaced. Drizzle's builders and sessions have no private state. */
+export function copyWith<Entity extends object>(entity: Entity, members: Partial<Entity>): Entity {
+  return Object.assign(Object.create(Object.getPrototypeOf(entity)), entity, members)
+}
+
+/** Exported, but left out of the declarations. */
+export const { mapResultRow } = drizzle as unknown as {
+  mapResultRow(
+    fields: readonly SelectedField[],
+    cells: readonly unknown[],
+    notNullable: object,
+  ): Record<string, unknown>
+}
+
+export interface Decoder {
+  mapFromDriverValue(cell: unknown): unknown
+}
+
+/** The decoder of a column or an SQL expression. Other fields are left to `mapResultRow`. */
+export function decoderOf(field: object): Decoder | undefined {
+  if (is(field, Column)) return field
+  const expression = is(field, SQL.Aliased) ? field.sql : field
+  return is(expression, SQL) ? (expression as unknown as { decoder: Decoder }).decoder : undefined
+}
+
+/** What a selected field is in a WHERE clause: an alias of this query stands for its expression. */
+export function expressionOf(field: unknown): unknown {
+  return is(field, SQL.Aliased) && !(field as { isSelectionField?: boolean }).isSelectionField ? field.sql : field
+}

@@ -1,0 +1,38 @@
+import { Column, is, isSQLWrapper, type SQL, type SQLChunk, type SQLWrapper, sql, Table } from 'drizzle-orm'
+import { isObject } from '../../core/src/guards.ts'
+import type { Fragment, Page } from '../../core/src/keyset/page.ts'
+import { Columns } from '../../core/src/read/columns.ts'
+import { expressionOf, type SelectConfig } from './internals.ts'
+
+/** The query with a page's clauses. Its filter moves into brackets, so that an OR stays inside. */
+export function pagedConfig(config: SelectConfig, page: Page): SelectConfig {
+  const columns = page.by.map((name) => columnOf(config, name))
+  const chunk = (part: Fragment[number]): SQLChunk => {
+    if (typeof part === 'string') return sql.raw(part)
+    if ('column' in part) return columns[part.column]
+    const column = part.givenFor === undefined ? undefined : columns[part.givenFor]
+    // A string passes as it is, so that `after` can be more exact than the column's own type.
+    return is(column, Column) && typeof part.value !== 'string' ? sql.param(part.value, column) : sql.param(part.value)
+  }
+  const toSql = (fragment: Fragment): SQL => sql.join(fragment.map(chunk))
+  const added = page.where && toSql(page.where)
+  return {
+    ...config,
+    fields: {
+      ...config.fields,
+      ...Object.fromEntries(page.select.map(({ alias, sql }) => [alias, toSql(sql).as(alias)])),
+    },
+    where: config.where && added ? sql`(${config.where}) and (${added})` : (config.where ?? added),
+    orderBy: [toSql(page.orderBy)],
+    limit: page.limit,
+  }
+}
+
+/** A name is a key of the selection, a path into a nested one, or a column of the table. */
+function columnOf({ fields, table }: SelectConfig, name: string): SQLWrapper {
+  const step = (node: unknown, key: string): unknown =>
+    isObject(node) && Object.hasOwn(node, key) ? node[key] : undefined
+  const field = expressionOf(step(fields, name) ?? name.split('.').reduce(step, fields) ?? step(table, name))
+  if (isSQLWrapper(field) && !is(field, Table)) return field
+  throw new Columns({ names: Object.keys(fields) }).missing(name)
+}

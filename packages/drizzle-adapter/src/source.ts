@@ -1,0 +1,71 @@
+import { isList } from '../../core/src/guards.ts'
+import type { Page } from '../../core/src/keyset/page.ts'
+import { HostRows } from '../../core/src/portable/host-rows.ts'
+import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
+import type { Source, Statement } from '../../core/src/run/source.ts'
+import type { Engine } from '../../core/src/sql/tokens.ts'
+import { sqliteStandIn } from '../../drivers/src/better-sqlite3/stand-in.ts'
+import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
+import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
+import type { StandIn } from '../../drivers/src/stand-in.ts'
+import { decodingStage, rowNames } from './decoding.ts'
+import { type Builder, copyWith, kindOf } from './internals.ts'
+import { pagedConfig } from './paging.ts'
+
+const STAND_INS = new Map<unknown, StandIn>([
+  ['NodePgSession', pgStandIn],
+  ['MySql2Session', mysql2StandIn],
+  ['BetterSQLiteSession', sqliteStandIn],
+])
+
+/** A select builder, as it was when `fetchUsing` was called. */
+export class DrizzleSource implements Source {
+  readonly #builder: Builder
+  readonly #engine: Engine
+
+  constructor(builder: Builder, engine: Engine) {
+    const { config, joinsNotNullableMap } = builder
+    const setOperators = config.setOperators.map((operator) => ({ ...operator }))
+    this.#builder = copyWith(builder, {
+      config: { ...config, fields: { ...config.fields }, joins: config.joins?.slice(), setOperators },
+      joinsNotNullableMap: { ...joinsNotNullableMap },
+    })
+    this.#engine = engine
+  }
+
+  statement(): Statement {
+    return { sql: this.#builder.toSQL().sql, engine: this.#engine, raw: false }
+  }
+
+  /** Drizzle prepares, logs and sends the query as ever, on a session whose client is our stand-in. */
+  async run(fetch: Fetch, page?: Page): Promise<void> {
+    const own = this.#builder
+    const usesCache = !page && !fetch.streaming && this.#usesCache()
+    const standIn = usesCache ? undefined : STAND_INS.get(kindOf(own.session))?.(own.session.client, fetch)
+    const builder = copyWith(own, {
+      config: page ? pagedConfig(own.config, page) : own.config,
+      session: standIn ? copyWith(own.session, { client: standIn, cache: undefined }) : own.session,
+      cacheConfig: page ? { enable: false } : own.cacheConfig,
+    })
+    if (page) {
+      const { sql, params } = builder.toSQL()
+      page.verify(sql, params)
+    }
+    const prepared = builder._prepare?.() ?? builder.prepare()
+    const { fields, joinsNotNullableMap } = prepared
+    if (standIn)
+      fetch.use(decodingStage(fields.slice(0, fields.length - (page?.select.length ?? 0)), joinsNotNullableMap))
+    const pending = this.#engine === 'sqlite' ? prepared.all() : prepared.execute(undefined, builder.authToken)
+    const rows = await (standIn?.done ?? pending)
+    if (standIn) return
+    if (!isList(rows)) throw noColumns()
+    new HostRows(fetch, { names: rowNames(fields) }).all(rows)
+  }
+
+  /** Drizzle's cache stores whole rows, so a cached query takes the portable path. */
+  #usesCache(): boolean {
+    const { session, cacheConfig } = this.#builder
+    if (!session.cache || kindOf(session.cache) === 'NoopCache') return false
+    return cacheConfig?.enable ?? session.cache.strategy() === 'all'
+  }
+}

@@ -1,0 +1,133 @@
+/* Everything that we assume of Knex beyond its documented API. Checked against Knex 3.0 and 3.3. */
+import knex from 'knex'
+
+/** What `toSQL()` gives, and what `client.query` takes. */
+export interface QueryObject {
+  sql: string
+  bindings: unknown[]
+  timeout?: number | false
+  readonly method: string
+  readonly __knexQueryUid: string
+}
+
+export interface Client {
+  readonly driverName: string
+  readonly dialect: string
+  readonly transacting?: boolean
+  readonly canCancelQuery?: boolean
+  readonly config: { readonly postProcessResponse?: unknown }
+  runner(builder: Builder): Runner
+  raw(sql: string, bindings?: readonly unknown[]): unknown
+  query(connection: object, query: QueryObject): Promise<unknown>
+  /** Each dialect's call of its driver. */
+  _query(connection: object, query: QueryObject): Promise<unknown>
+  stream(connection: object, query: QueryObject, stream: object, options: object): Promise<unknown>
+  processResponse(response: unknown, runner: Runner): unknown
+  postProcessResponse(response: unknown, queryContext: unknown): unknown
+  wrapIdentifier(name: string, queryContext: unknown): string
+  cancelQuery(connection: object): Promise<unknown>
+}
+
+/** Knex makes one for each run of a builder. */
+export interface Runner {
+  client: Client
+  readonly connection: object
+  /** The callback emits `start`, compiles the builder and calls `query`, all without an `await`. */
+  ensureConnection(callback: (runner: Runner, parameters: unknown) => unknown, parameters: unknown): Promise<unknown>
+  query(query: QueryObject): Promise<unknown>
+}
+
+export interface BuilderStatement {
+  readonly grouping: string
+  readonly value?: unknown
+  readonly type?: string
+  readonly distinctOn?: boolean
+}
+
+/** All that a query builder or a `raw` knows of its query. */
+export interface BuilderState {
+  client: Client
+  _statements?: BuilderStatement[] | undefined
+  _single?: object | undefined
+  _comments?: unknown[] | undefined
+  _options?: unknown[] | undefined
+  _method?: unknown
+  _timeout?: unknown
+  _cancelOnTimeout?: unknown
+  _queryContext?: unknown
+  _connection?: unknown
+  sql?: unknown
+  bindings?: unknown
+  _wrappedBefore?: unknown
+  _wrappedAfter?: unknown
+}
+
+export interface Builder extends BuilderState {
+  toSQL(): QueryObject
+  then(): Promise<unknown>
+  select(...columns: unknown[]): unknown
+  where(condition: unknown): unknown
+  orderByRaw(sql: unknown): unknown
+  limit(rows: number): unknown
+}
+
+export const CLIENT_PROTOTYPE = knex.Client.prototype as unknown as Client
+
+/** `QueryBuilder.extend` would refuse a second copy of this package, and there is no such method for `raw`. */
+export function builderPrototypes(): object[] {
+  const bare = Object.create(CLIENT_PROTOTYPE)
+  return [Object.getPrototypeOf(bare.queryBuilder()), Object.getPrototypeOf(bare.raw(''))]
+}
+
+function readState(builder: BuilderState): BuilderState {
+  const { client, _statements, _single, _comments, _options, _method, _timeout, _cancelOnTimeout } = builder
+  const { _queryContext, _connection, sql, bindings, _wrappedBefore, _wrappedAfter } = builder
+  return {
+    client,
+    _statements,
+    _single,
+    _comments,
+    _options,
+    _method,
+    _timeout,
+    _cancelOnTimeout,
+    _queryContext,
+    _connection,
+    sql,
+    bindings,
+    _wrappedBefore,
+    _wrappedAfter,
+  }
+}
+
+/** Writes only what differs, so that the builder gains no properties. */
+function writeState(builder: BuilderState, state: BuilderState): void {
+  const target = builder as unknown as Record<string, unknown>
+  const source = state as unknown as Record<string, unknown>
+  for (const field in source) if (target[field] !== source[field]) target[field] = source[field]
+}
+
+/** A copy of a builder's state that later calls on the builder do not change. */
+export function copyState(builder: BuilderState): BuilderState {
+  const state = readState(builder)
+  state._statements &&= [...state._statements]
+  state._single &&= { ...state._single }
+  state._comments &&= [...state._comments]
+  state._options &&= [...state._options]
+  return state
+}
+
+/**
+ * Runs `work` while the builder has `state`, which takes up whatever `work` changes. A clone would not do:
+ * hooks such as tenant filters listen on the builder itself, or hold on to it.
+ */
+export function withState<Result>(builder: Builder, state: BuilderState, work: () => Result): Result {
+  const own = readState(builder)
+  writeState(builder, state)
+  try {
+    return work()
+  } finally {
+    Object.assign(state, readState(builder))
+    writeState(builder, own)
+  }
+}

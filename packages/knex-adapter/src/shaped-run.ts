@@ -1,0 +1,106 @@
+import { PassThrough, type Readable } from 'node:stream'
+import { isObject } from '../../core/src/guards.ts'
+import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
+import { overriding } from '../../core/src/overriding.ts'
+import { hookStage } from '../../core/src/portable/hook-stage.ts'
+import { HostRows } from '../../core/src/portable/host-rows.ts'
+import { outlineOf } from '../../core/src/portable/outline.ts'
+import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
+import { engineOf, isDirect, queryDirectly } from './direct.ts'
+import { CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
+import { postProcessHook, requireRows } from './responses.ts'
+
+const READING_METHODS = ['select', 'first', 'pluck', 'raw']
+
+/**
+ * Has Knex's own runner send a query, so that its events, time-outs and errors are as ever, while the rows
+ * go to `fetch`. The runner then resolves to the shaped result, which is what `query-response` listeners get.
+ */
+export function prepareRunner(
+  runner: Runner,
+  query: QueryObject,
+  queryContext: unknown,
+  fetch: Fetch,
+  page: Page | undefined,
+): void {
+  const { client } = runner
+  if (!READING_METHODS.includes(query.method) && !/\b(returning|output)\b/i.test(query.sql)) throw noColumns()
+  if (page && query.method === 'raw') {
+    const paged = wrapRaw(
+      page,
+      query.sql,
+      query.bindings,
+      (name) => client.wrapIdentifier(name, queryContext),
+      () => '?',
+    )
+    query.sql = paged.sql
+    query.bindings = paged.parameters
+  }
+  page?.verify(query.sql, query.bindings)
+  // Knex applies no time-out to its own streams either.
+  if (fetch.streaming) query.timeout = false
+  if (client.config.postProcessResponse || client.postProcessResponse !== CLIENT_PROTOTYPE.postProcessResponse) {
+    fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch)))
+  }
+
+  const hostRows = (): HostRows => new HostRows(fetch, page?.outline() ?? outlineOf(query.sql, engineOf(client)))
+  runner.client = overriding(client, {
+    query(connection: object): Promise<unknown> {
+      if (isDirect(client)) return queryDirectly(client, connection, query, fetch)
+      return fetch.streaming
+        ? streamPortably(client, connection, query, hostRows(), fetch)
+        : queryPortably(client, connection, query, fetch)
+    },
+    processResponse(response: unknown): void {
+      if (fetch.opened || fetch.stopped) return
+      // The driver was not ours, or a hook answered in its place.
+      const whole =
+        isObject(response) && /^(first|pluck)$/.test(query.method) ? { ...response, method: 'select' } : response
+      const rows = requireRows(client.processResponse(whole, runner))
+      if (rows.length === 0 && isDirect(client)) throw noColumns()
+      hostRows().all(rows)
+    },
+    postProcessResponse: () => (fetch.streaming || fetch.stopped ? [] : fetch.finish()),
+  })
+}
+
+async function queryPortably(client: Client, connection: object, query: QueryObject, fetch: Fetch): Promise<unknown> {
+  let cancelling: Promise<unknown> | undefined
+  fetch.interrupt = () => {
+    if (fetch.aborted && client.canCancelQuery) cancelling = client.cancelQuery(connection).catch(() => {})
+  }
+  try {
+    return await client.query(connection, query)
+  } finally {
+    fetch.interrupt = undefined
+    await cancelling
+  }
+}
+
+async function streamPortably(
+  client: Client,
+  connection: object,
+  query: QueryObject,
+  rows: HostRows,
+  fetch: Fetch,
+): Promise<void> {
+  const stream = new PassThrough({ objectMode: true })
+  stream.on('error', () => {})
+  stream.on('pipe', (source: Readable) => stream.once('close', () => source.destroy()))
+  fetch.interrupt = () => stream.destroy()
+  try {
+    client.stream(connection, query, stream, {}).catch((error: Error) => stream.destroy(error))
+    await rows.stream(batchesOf(stream))
+  } finally {
+    fetch.interrupt = undefined
+    stream.destroy()
+  }
+}
+
+async function* batchesOf(stream: Readable): AsyncIterable<unknown[]> {
+  for await (const first of stream) {
+    const batch: unknown[] = [first]
+    while (stream.readableLength > 0) batch.push(stream.read())
+    yield batch
+  }
+}

@@ -1,0 +1,97 @@
+import type { Readable } from 'node:stream'
+import type { Knex } from 'knex'
+import type { AwaitableShapedQuery, StreamOptions } from '../../core/src/index.ts'
+import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from '../../core/src/types/options.ts'
+import type { AnyRow, Name } from '../../core/src/types/references.ts'
+import type { ItemOf, ResultOf } from '../../core/src/types/results.ts'
+
+/**
+ * What `fetchUsing` returns on Knex: it can be awaited, and its stream is a `Readable`.
+ *
+ * @example
+ * const ids: KnexShapedQuery<number[], number, 'id'> = knex<User>('users').select('id').fetchUsing('column')
+ */
+export interface KnexShapedQuery<Result, Item, Column extends string = string>
+  extends AwaitableShapedQuery<Result, Item, Column> {
+  /**
+   * Gives the result item by item over a cursor, as an object-mode `Readable`. It holds a connection from the
+   * first read to its end. The rows of a group must be adjacent, so order by the key.
+   *
+   * @example
+   * for await (const [role, users] of knex('users').orderBy('role').fetchUsing('group', { key: 'role' }).stream()) {
+   *   console.log(role, users.length)
+   * }
+   */
+  stream(options?: StreamOptions): ItemReadable<Item>
+}
+
+/**
+ * An object-mode `Readable` whose items are typed in `for await`.
+ *
+ * @example
+ * const ids: ItemReadable<number> = knex<User>('users').select('id').fetchUsing('column').stream()
+ */
+export interface ItemReadable<Item> extends Readable {
+  [Symbol.asyncIterator](): AsyncGenerator<Item, undefined>
+}
+
+/** `RowIn<User[]>`, `RowIn<{ rows: User[] }>`, `RowIn<[User[], Field[]]>` and `RowIn<User>` are all `User`. */
+type RowIn<Response> = 0 extends 1 & Response
+  ? Response
+  : Response extends readonly [readonly (infer Row)[], ...unknown[]]
+    ? Row
+    : Response extends readonly (infer Row)[] | { readonly rows: readonly (infer Row)[] }
+      ? Row
+      : NonNullable<Response>
+
+/** The row of a query builder or `raw`. */
+type RowOf<Query> = AnyRow<RowIn<Awaited<Query>>>
+
+/** What `by` may name: a column of the result or of the table, or any `table.column`. */
+type ColumnOf<Query> =
+  | Name<RowOf<Query>>
+  | (Query extends Knex.QueryBuilder<infer Table, infer _Result>
+      ? Name<AnyRow<Knex.ResolveTableType<Table>>> | `${string}.${string}`
+      : never)
+
+type FetchUsing = <
+  Query,
+  Mode extends AnyMode,
+  const Options extends OptionsOf<Mode, RowOf<Query>, Options, Picked, Omitted> = NoOptions,
+  const Picked extends Names<RowOf<Query>> = undefined,
+  const Omitted extends Names<RowOf<Query>> = undefined,
+>(
+  this: Query,
+  mode: Chosen<Mode, Options>,
+  options?: Given<RowOf<Query>, Options, Picked, Omitted>,
+) => KnexShapedQuery<
+  ResultOf<Mode, RowOf<Query>, undefined, Options>,
+  ItemOf<Mode, RowOf<Query>, undefined, Options>,
+  ColumnOf<Query>
+>
+
+declare module 'knex' {
+  namespace Knex {
+    // biome-ignore lint/suspicious/noExplicitAny: a merged interface must repeat Knex's own type parameters
+    interface QueryBuilder<TRecord extends {} = any, TResult = any> {
+      /**
+       * Chooses the shape of the result. The builder stays as it is.
+       *
+       * @example
+       * const byRole = await knex('users').fetchUsing('group', { key: 'role', omit: ['password'] })
+       */
+      fetchUsing: FetchUsing
+    }
+
+    // biome-ignore lint/suspicious/noExplicitAny: a merged interface must repeat Knex's own type parameters
+    interface Raw<TResult = any> {
+      /**
+       * Chooses the shape of the result. The type argument of `raw` is the type of a row.
+       *
+       * @example
+       * const names = await knex.raw<User>('select * from users').fetchUsing('keyPair', { key: 'id', value: 'name' })
+       */
+      fetchUsing: FetchUsing
+    }
+  }
+}

@@ -1,0 +1,100 @@
+/*
+ * Everything that we assume of Kysely beyond its documented API. Checked against Kysely 0.28 and 0.29.
+ * Symbols are global, so that the ESM and CommonJS builds understand each other in one process.
+ */
+
+import type { CompiledQuery, DatabaseConnection, KyselyPlugin, QueryExecutor } from 'kysely'
+import * as kysely from 'kysely'
+import type { Fetch } from '../../core/src/run/fetch.ts'
+
+const JOB = Symbol.for('fetchmode.kysely.job')
+const TAP = Symbol.for('fetchmode.kysely.tap')
+const DIRECT = Symbol.for('fetchmode.kysely.direct')
+
+/** The classes behind select builders and `sql` templates are not exported, but their factories are. */
+export const SELECT_PROTOTYPE: object = Object.getPrototypeOf(kysely.createSelectQueryBuilder({} as never))
+export const RAW_PROTOTYPE: object = Object.getPrototypeOf(kysely.sql``)
+
+type Swap = (executor: QueryExecutor) => object
+
+/**
+ * A builder keeps its executor private, and hands it over only to `withPlugin`. So a plugin from `tap` makes that
+ * method give an executor of ours. A transaction's checks stay around it.
+ */
+export function installTap(): void {
+  const { prototype } = kysely.DefaultQueryExecutor
+  const { withPlugin } = prototype
+  prototype.withPlugin = function (plugin: KyselyPlugin & { [TAP]?: Swap }) {
+    const swap = plugin[TAP]
+    return swap ? (swap(this) as kysely.DefaultQueryExecutor) : withPlugin.call(this, plugin)
+  }
+}
+
+export function tap(swap: Swap): KyselyPlugin {
+  const plugin: KyselyPlugin & { [TAP]: Swap } = { [TAP]: swap, transformQuery: untapped, transformResult: untapped }
+  return plugin
+}
+
+function untapped(): never {
+  throw new Error('fetchUsing cannot run on a custom QueryExecutor. Use the one that Kysely makes.')
+}
+
+/** The adapter is the one part of a dialect that an executor shows. */
+export function markDirect<Adapter extends object>(adapter: Adapter): Adapter {
+  return Object.defineProperty(adapter, DIRECT, { value: true })
+}
+
+export function isDirect(executor: QueryExecutor): boolean {
+  return DIRECT in executor.adapter
+}
+
+/** Travels with a compiled query, through logging and other wrappers, to a connection of ours. */
+export interface Job {
+  readonly fetch: Fetch
+  taken: boolean
+}
+
+export function withJob(query: CompiledQuery, job: Job): CompiledQuery {
+  return Object.defineProperty({ ...query }, JOB, { value: job })
+}
+
+export function jobOf(query: CompiledQuery & { [JOB]?: Job }): Job | undefined {
+  return query[JOB]
+}
+
+/** What 0.29 has and 0.28 lacks. */
+const optional: {
+  markAsAbortedTransactionErrorOrThrow?: (error: unknown) => void
+  PGliteAdapter?: abstract new () => object
+} = kysely
+
+/** Tells Kysely that SQLite has rolled the transaction back by itself. */
+export function markTransactionAborted(error: unknown): void {
+  optional.markAsAbortedTransactionErrorOrThrow?.(error)
+}
+
+/** Kysely's own drivers refuse to stream on PGlite, and on SQLite anything but a select builder. */
+export function canStream({ adapter }: QueryExecutor, query: CompiledQuery): boolean {
+  if (optional.PGliteAdapter && adapter instanceof optional.PGliteAdapter) return false
+  return !(adapter instanceof kysely.SqliteAdapter) || query.query.kind === 'SelectQueryNode'
+}
+
+export type CancellableConnection = DatabaseConnection & {
+  collectSessionInfo?(): Promise<void>
+  cancelQuery?(provideConnection: QueryExecutor['provideConnection']): Promise<void>
+}
+
+/** These two methods of CamelCasePlugin are protected. */
+export interface CaseMapper {
+  camelCase(name: string): string
+  mapRow(row: Record<string, unknown>): Record<string, unknown>
+}
+
+/** A CamelCasePlugin that maps rows as Kysely's does. A subclass may still have its own names. */
+export function asCaseMapper(plugin: KyselyPlugin): CaseMapper | undefined {
+  const stock = kysely.CamelCasePlugin.prototype
+  const mapper = plugin as unknown as CaseMapper
+  const unchanged =
+    plugin.transformResult === stock.transformResult && mapper.mapRow === (stock as unknown as CaseMapper).mapRow
+  return unchanged && typeof mapper.mapRow === 'function' && typeof mapper.camelCase === 'function' ? mapper : undefined
+}

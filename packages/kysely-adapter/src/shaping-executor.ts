@@ -1,0 +1,118 @@
+import {
+  type CompiledQuery,
+  type ConnectionProvider,
+  type DatabaseConnection,
+  type DialectAdapter,
+  type KyselyPlugin,
+  MysqlAdapter,
+  PostgresAdapter,
+  type QueryExecutor,
+  type QueryId,
+  type QueryResult,
+  type RootOperationNode,
+  SqliteAdapter,
+  sql,
+} from 'kysely'
+import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
+import { HostRows } from '../../core/src/portable/host-rows.ts'
+import { outlineOf } from '../../core/src/portable/outline.ts'
+import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
+import type { Engine } from '../../core/src/sql/tokens.ts'
+import { type CancellableConnection, canStream, isDirect, withJob } from './internals.ts'
+import { pagedNode } from './paging.ts'
+import { applyResultPlugins } from './plugins.ts'
+
+const PORTABLE_BATCH_ROWS = 1000
+
+export function engineOf(adapter: DialectAdapter): Engine | undefined {
+  if (adapter instanceof PostgresAdapter) return 'postgres'
+  if (adapter instanceof MysqlAdapter) return 'mysql'
+  return adapter instanceof SqliteAdapter ? 'sqlite' : undefined
+}
+
+/** Takes the place of a builder's executor for one `execute()`. It has the methods that this calls, and no more. */
+export class ShapingExecutor {
+  readonly #inner: QueryExecutor
+  readonly #fetch: Fetch
+  readonly #page: Page | undefined
+
+  constructor(inner: QueryExecutor, fetch: Fetch, page: Page | undefined) {
+    this.#inner = inner
+    this.#fetch = fetch
+    this.#page = page
+  }
+
+  get adapter(): DialectAdapter {
+    return this.#inner.adapter
+  }
+
+  provideConnection<Result>(...args: [(connection: DatabaseConnection) => Promise<Result>]): Promise<Result> {
+    return this.#inner.provideConnection(...args)
+  }
+
+  withConnectionProvider(provider: ConnectionProvider): ShapingExecutor {
+    return new ShapingExecutor(this.#inner.withConnectionProvider(provider), this.#fetch, this.#page)
+  }
+
+  withPlugins(plugins: readonly KyselyPlugin[]): ShapingExecutor {
+    return new ShapingExecutor(this.#inner.withPlugins(plugins), this.#fetch, this.#page)
+  }
+
+  transformQuery(node: RootOperationNode, queryId: QueryId): RootOperationNode {
+    const paged = this.#page && node.kind === 'SelectQueryNode' ? pagedNode(node, this.#page) : node
+    return this.#inner.transformQuery(paged, queryId)
+  }
+
+  compileQuery(node: RootOperationNode, queryId: QueryId): CompiledQuery {
+    const query = this.#inner.compileQuery(node, queryId)
+    if (!this.#page || node.kind !== 'RawNode') return query
+    const quote = (name: string): string => sql.id(name).compile({ getExecutor: () => this.#inner }).sql
+    const placeholder = (position: number): string => (engineOf(this.adapter) === 'postgres' ? `$${position}` : '?')
+    return { ...query, ...wrapRaw(this.#page, query.sql, query.parameters, quote, placeholder) }
+  }
+
+  async executeQuery(query: CompiledQuery): Promise<QueryResult<never>> {
+    const node = query.query
+    const returnsRows =
+      node.kind === 'SelectQueryNode' || node.kind === 'RawNode' || 'returning' in node || 'output' in node
+    if (!returnsRows) throw noColumns()
+    this.#page?.verify(query.sql, query.parameters)
+    applyResultPlugins(this.#inner.plugins, query, this.#fetch)
+    await this.#inner.provideConnection(async (connection) => {
+      if (this.#fetch.stopped) return
+      if (!isDirect(this.#inner)) return this.#readPortably(connection, query)
+      const job = { fetch: this.#fetch, taken: false }
+      const { rows } = await connection.executeQuery(withJob(query, job))
+      // A wrapper around the dialect may have answered by itself, or sent a copy of the query.
+      if (!job.taken) this.#hostRows(query).all(rows)
+    })
+    return { rows: [] }
+  }
+
+  #hostRows(query: CompiledQuery): HostRows {
+    return new HostRows(this.#fetch, this.#page?.outline() ?? outlineOf(query.sql, engineOf(this.adapter)))
+  }
+
+  async #readPortably(connection: CancellableConnection, query: CompiledQuery): Promise<void> {
+    const fetch = this.#fetch
+    const rows = this.#hostRows(query)
+    const streams = fetch.streaming && canStream(this.#inner, query)
+    if (fetch.signal) await connection.collectSessionInfo?.()
+    if (fetch.stopped) return
+    fetch.interrupt = () => {
+      // Not awaited: it may need a connection from the pool that this query is holding up.
+      if (fetch.aborted && !streams)
+        connection.cancelQuery?.((use) => this.#inner.provideConnection(use)).catch(() => {})
+    }
+    try {
+      if (streams) await rows.stream(batchesOf(connection, query))
+      else rows.all((await connection.executeQuery(query)).rows)
+    } finally {
+      fetch.interrupt = undefined
+    }
+  }
+}
+
+async function* batchesOf(connection: DatabaseConnection, query: CompiledQuery): AsyncIterable<readonly unknown[]> {
+  for await (const { rows } of connection.streamQuery(query, PORTABLE_BATCH_ROWS)) yield rows
+}
