@@ -1,0 +1,100 @@
+import { query } from 'fetchmode/mysql2'
+import callbackApi from 'mysql2'
+import promiseApi from 'mysql2/promise'
+import { expect, onTestFinished, test } from 'vitest'
+import { BIG, SLOW, seedBigTables } from '../support/big-tables.ts'
+import { onEngines } from '../support/engines.ts'
+import { collect, expectCode, failure, range } from '../support/results.ts'
+
+onEngines(['mysql'], seedBigTables, (database) => {
+  async function connect(settings = {}) {
+    const connection = await promiseApi.createConnection({ uri: database.url, ...settings })
+    onTestFinished(() => connection.destroy())
+    return connection
+  }
+  const NUMS = 'select n from nums order by n'
+
+  test.each([
+    ['a callback connection', () => callbackApi.createConnection(database.url)],
+    ['a callback pool', () => callbackApi.createPool(database.url)],
+    ['a promise connection', () => promiseApi.createConnection(database.url)],
+    ['a promise pool', () => promiseApi.createPool(database.url)],
+  ])('%s serves', async (_, open) => {
+    const connection = await open()
+    onTestFinished(() => (connection.promise?.() ?? connection).end())
+    const shaped = query(connection, 'select n from nums where n <= ?', [3]).fetchUsing('column')
+    const pages = await collect(shaped.chunks(2, { by: 'n' }))
+    expect([await shaped, await collect(shaped.stream()), pages.flat()]).toEqual(Array(3).fill([1, 2, 3]))
+  })
+
+  test("rows bypass mysql2's row objects", async () => {
+    const { connection } = await connect()
+    const send = connection.query.bind(connection)
+    let built = 0
+    connection.query = (...args) => send(...args).on('result', () => built++)
+    expect([await query(connection, NUMS).fetchUsing('column'), built]).toEqual([range(5000), 0])
+  })
+
+  test('shaped and ordinary queries may wait in the queue of one connection', async () => {
+    const connection = await connect()
+    const shaped = query(connection, NUMS).fetchUsing('column')
+    const ordinary = async () => (await connection.query(NUMS))[0].map(({ n }) => n)
+    const results = await Promise.all([
+      shaped.execute(),
+      ordinary(),
+      collect(shaped.stream()),
+      shaped.execute(),
+      ordinary(),
+    ])
+    expect(results).toEqual(Array(5).fill(range(5000)))
+  })
+
+  test('a procedure gives its one result, and a second is refused', async () => {
+    const connection = await connect({ multipleStatements: true })
+    await database.run('create procedure two() select 1 as a, 2 as b')
+    expect(await query(connection, 'call two()').fetchUsing('row')).toEqual([{ a: 1, b: 2 }])
+    await expectCode(
+      'UNSUPPORTED',
+      () => query(connection, "select 1; select 'a', 'b'").fetchUsing('column'),
+      /more than one/,
+    )
+    expect(await query(connection, 'set @a = 5; select @a').fetchUsing('scalar')).toBe(5)
+  })
+
+  test.each([true, '_'])('nestTables %s gives the columns that mysql2 gives', async (nestTables) => {
+    const connection = await connect({ nestTables })
+    const sql = 'select x.n, y.n from nums x join nums y on y.n = x.n + 1 where x.n < 3'
+    expect(await query(connection, sql).fetchUsing('row')).toEqual((await connection.query(sql))[0])
+  })
+
+  test('a binary cell does not keep its network chunk alive', async () => {
+    const connection = await connect()
+    const cells = await query(connection, "select cast(lpad(n, 30, 'x') as binary) from nums").fetchUsing('column')
+    expect(Math.max(...cells.map((cell) => cell.buffer.byteLength))).toBeLessThanOrEqual(Buffer.poolSize)
+  })
+
+  test("MariaDB's and MySQL's default collation is named as a cause of an unordered group", async () => {
+    const connection = await connect()
+    const sql = "select k, n from (select 'a' k, 1 n union all select 'A', 2 union all select 'a', 3) t order by k, n"
+    await expectCode(
+      'UNORDERED_GROUP',
+      () => collect(query(connection, sql).fetchUsing('groupColumn').stream()),
+      /collation/,
+    )
+  })
+
+  test('a connection keeps its session when a stream is left', async () => {
+    const connection = await connect()
+    await connection.query('set @kept = 7')
+    for await (const _ of query(connection, BIG).fetchUsing('column').stream()) break
+    expect(await query(connection, 'select @kept').fetchUsing('scalar')).toBe(7)
+  })
+
+  test('closing the connection fails a fetch under way, and a later one', async () => {
+    const connection = await connect()
+    const running = failure(() => query(connection, SLOW).fetchUsing('column'))
+    connection.connection.stream.destroy()
+    expect((await running).fatal).toBe(true)
+    expect((await failure(() => query(connection, NUMS).fetchUsing('column'))).fatal).toBe(true)
+  })
+})

@@ -1,0 +1,52 @@
+import { EventEmitter } from 'node:events'
+import SQLite from 'better-sqlite3'
+import mysql from 'mysql2'
+import pg from 'pg'
+
+/** Makes a real connection look like one of another version, whose internals we cannot use. */
+export const DISGUISES = {
+  postgres: (client) => client.connection.stream.on('data', () => {}),
+  mysql(connection) {
+    const query = connection.query.bind(connection)
+    connection.query = (...args) => {
+      const command = query(...args)
+      if (command.onResult) return command
+      const onlyEvents = Object.assign(new EventEmitter(), { sql: command.sql })
+      for (const event of ['fields', 'result', 'error', 'end'])
+        command.on(event, (...data) => onlyEvents.emit(event, ...data))
+      return onlyEvents
+    }
+  },
+}
+
+/** A pool of the engine's driver, or for SQLite its database. `busy` counts the connections that are lent out. */
+export function openDriver({ engine, url }, { size = 1, path = 'direct', settings = {}, waitMs = undefined } = {}) {
+  if (engine === 'postgres') {
+    const pool = new pg.Pool({ connectionString: url, max: size, connectionTimeoutMillis: waitMs, ...settings })
+    pool.on('error', () => {})
+    if (path === 'fallback') pool.on('connect', DISGUISES.postgres)
+    return { driver: pool, busy: () => pool.totalCount - pool.idleCount, close: () => pool.end() }
+  }
+  if (engine === 'mysql') {
+    const pool = mysql.createPool({ uri: url, connectionLimit: size, waitForConnections: !waitMs, ...settings })
+    if (path === 'fallback') pool.on('connection', DISGUISES.mysql)
+    return {
+      driver: pool,
+      busy: () => pool._allConnections.length - pool._freeConnections.length,
+      close: () => pool.promise().end(),
+    }
+  }
+  const database = new SQLite(url)
+  database.defaultSafeIntegers(settings.safeIntegers ?? false)
+  return { driver: database, busy: () => sqliteBusy(database), close: () => database.close() }
+}
+
+/** better-sqlite3 refuses `exec` while a statement is open. */
+export function sqliteBusy(database) {
+  try {
+    database.exec('select 1')
+    return 0
+  } catch {
+    return 1
+  }
+}

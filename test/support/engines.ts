@@ -1,0 +1,32 @@
+import { afterAll, beforeAll, describe, inject } from 'vitest'
+import { scratchDatabase } from './scratch-database.ts'
+
+export const ENGINES = ['postgres', 'mysql', 'sqlite']
+export const SERVERS = ['postgres', 'mysql']
+export const OLDEST = Boolean(process.env.FETCHMODE_OLDEST)
+
+/** Declares a suite for each engine. `database` is filled in, and `seed` has run, before its tests start. */
+export function onEngines(engines, seed, declare) {
+  for (const engine of engines) {
+    const url = inject('urls')[engine]
+    describe.skipIf(engine !== 'sqlite' && !url)(engine, () => {
+      const database = { engine }
+      beforeAll(async () => {
+        Object.assign(database, await scratchDatabase(engine, url))
+        await seed(database)
+      })
+      afterAll(() => database.drop?.())
+      declare(database)
+    })
+  }
+}
+
+/** An object that `open` fills in before the suite's tests, and that is closed after them. */
+export function opened(open) {
+  const holder = {}
+  beforeAll(async () => {
+    Object.assign(holder, await open())
+  })
+  afterAll(() => holder.close?.())
+  return holder
+}

@@ -1,0 +1,64 @@
+import 'fetchmode/drizzle'
+import { sql } from 'drizzle-orm'
+import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3'
+import { drizzle as onMysqlProxy } from 'drizzle-orm/mysql-proxy'
+import { drizzle as onMysql } from 'drizzle-orm/mysql2'
+import { drizzle as onPg } from 'drizzle-orm/node-postgres'
+import { drizzle as onPgProxy } from 'drizzle-orm/pg-proxy'
+import { drizzle as onSqliteProxy } from 'drizzle-orm/sqlite-proxy'
+import { openDriver } from './drivers.ts'
+import { selectParts } from './select-parts.ts'
+
+/** Drizzle's proxy drivers in front of the real ones: drivers that we do not know. */
+const PROXIES = {
+  postgres: (pool) => onPgProxy((text, values) => pool.query({ text, values, rowMode: 'array' })),
+  mysql: (pool) =>
+    onMysqlProxy(async (sql, values, method) => {
+      const result = await pool.promise().query({ sql, rowsAsArray: true }, values)
+      return { rows: method === 'all' ? result[0] : result }
+    }),
+  sqlite: (database) =>
+    onSqliteProxy(async (sql, values, method) => {
+      const statement = database.prepare(sql)
+      return { rows: method === 'run' ? [statement.run(values)] : statement.raw().all(values) }
+    }),
+}
+
+export function openDrizzle(database, options = {}) {
+  const { engine } = database
+  const { driver, busy, close } = openDriver(database, options)
+  const open =
+    options.path === 'portable' ? PROXIES[engine] : { postgres: onPg, mysql: onMysql, sqlite: onSqlite }[engine]
+  return {
+    ...face(open(driver, ...(options.config ? [options.config] : [])), engine, options.decode),
+    driver,
+    busy,
+    close,
+  }
+}
+
+function face(db, engine, decode) {
+  const query = (text) => {
+    const { distinct, items, from, where, groupBy, orderBy, limit } = selectParts(text)
+    const field = (expression) => (decode ? sql.raw(expression).mapWith(decode) : sql.raw(expression))
+    const fields = Object.fromEntries(items.map(({ name, expression }) => [name, field(expression).as(name)]))
+    const builder = (distinct ? db.selectDistinct(fields) : db.select(fields)).from(sql.raw(from))
+    if (where) builder.where(sql.raw(where))
+    if (groupBy) builder.groupBy(sql.raw(groupBy))
+    if (orderBy) builder.orderBy(sql.raw(orderBy))
+    return limit ? builder.limit(limit) : builder
+  }
+  const run = async (text) => await db[engine === 'sqlite' ? 'run' : 'execute'](sql.raw(text))
+  return {
+    db,
+    query,
+    rows: async (text) => await query(text),
+    run,
+    async transaction(work) {
+      if (engine !== 'sqlite') return db.transaction((trx) => work(face(trx, engine, decode)))
+      // Drizzle's own transactions on better-sqlite3 take no async function.
+      await run('begin')
+      return work(face(db, engine, decode)).finally(() => run('commit'))
+    },
+  }
+}
