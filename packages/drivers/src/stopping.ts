@@ -1,6 +1,3 @@
-import { clausesOf } from '../../core/src/sql/clauses.ts'
-import { type Engine, isWord, topLevel } from '../../core/src/sql/tokens.ts'
-
 /** The waits before each attempt to cancel. Most statements end within the first, and no request is needed. */
 const WAITS_MS = [15, 100, 300, 1000]
 
@@ -49,13 +46,3 @@ export class Canceller {
 
 /** How long a request to cancel may take. */
 export const CANCEL_TIMEOUT_MS = 2000
-
-/**
- * Whether a statement only reads, as far as its text shows. Any other is left to finish after a shaping error
- * or a `break`: cancelling it would make its effect depend on timing.
- */
-export function onlyReads(sql: string, engine: Engine): boolean {
-  const [first] = topLevel(sql, engine)
-  if (isWord(first, 'with')) return !/\breturning\b/i.test(sql) && clausesOf(sql, engine).has('select')
-  return first?.kind === 'group' || isWord(first, 'select', 'values', 'table')
-}

@@ -11,8 +11,10 @@ export function pagedConfig(config: SelectConfig, page: Page): SelectConfig {
     if (typeof part === 'string') return sql.raw(part)
     if ('column' in part) return columns[part.column]
     const column = part.givenFor === undefined ? undefined : columns[part.givenFor]
-    // A string passes as it is, so that `after` can be more exact than the column's own type.
-    return is(column, Column) && typeof part.value !== 'string' ? sql.param(part.value, column) : sql.param(part.value)
+    if (!is(column, Column)) return sql.param(part.value)
+    // A string may be more exact than a Date or a number can be, so it passes as it is.
+    const exactText = typeof part.value === 'string' && ['date', 'number', 'bigint'].includes(column.dataType)
+    return exactText ? sql.param(part.value) : sql.param(part.value, column)
   }
   const toSql = (fragment: Fragment): SQL => sql.join(fragment.map(chunk))
   const added = page.where && toSql(page.where)

@@ -1,11 +1,12 @@
-import { isList, isObject, isPlainObject } from '../../core/src/guards.ts'
+import { isList, isObject } from '../../core/src/guards.ts'
 import type { Fragment, Page } from '../../core/src/keyset/page.ts'
 import type { Builder, BuilderStatement } from './internals.ts'
+import { selectItems } from './select-items.ts'
 
 /** Adds a page's clauses to a query builder. Its filter moves into brackets, so that an OR stays inside. */
 export function addPage(builder: Builder, page: Page): void {
   const statements = builder._statements ?? []
-  const columns = page.by.map((name) => expressionOf(builder, statements, name))
+  const columns = page.by.map((name) => expressionOf(builder, name))
   const raw = (fragment: Fragment): unknown =>
     builder.client.raw(
       fragment.map((part) => (typeof part === 'string' ? part : '?')).join(''),
@@ -23,6 +24,7 @@ export function addPage(builder: Builder, page: Page): void {
   if (filter.length > 0) {
     builder.where((group: Builder) => {
       group._statements = [...filter]
+      group._queryContext = builder._queryContext
     })
   }
   if (page.where) builder.where(raw(['(', ...page.where, ')']))
@@ -31,27 +33,12 @@ export function addPage(builder: Builder, page: Page): void {
 }
 
 /** WHERE cannot use an alias, so a selected name stands for its expression. Any other name is a table's column. */
-function expressionOf(builder: Builder, statements: readonly BuilderStatement[], name: string): unknown {
-  const { client } = builder
-  const column = (reference: unknown): unknown => {
-    const raw = client.raw('??', [reference])
-    return isObject(raw) ? Object.assign(raw, { _queryContext: builder._queryContext }) : raw
-  }
-  const items = statements.flatMap(({ grouping, value, type }) =>
-    grouping === 'columns' && !type && isList(value) ? value : [],
-  )
-  for (const item of items.reverse()) {
-    if (typeof item === 'string') {
-      const [source = '', alias = source.split('.').at(-1)] = item.split(/\s+as\s+/i)
-      if (alias === name) return column(source)
-    } else if (isPlainObject(item)) {
-      if (Object.hasOwn(item, name)) return column(item[name])
-    } else if (isObject(item) && typeof item.ref === 'string') {
-      if (item._alias === name) return column(item.ref)
-    } else if (isObject(item) && typeof item.sql === 'string' && !item.sql.includes('?')) {
-      const [, source, alias] = /^([^,]+|[^,(]*\(.*\))\s+as\s+["`]?(\w+)["`]?\s*$/is.exec(item.sql) ?? []
-      if (source !== undefined && alias === name) return client.raw(source)
-    }
-  }
-  return column(name)
+function expressionOf(builder: Builder, name: string): unknown {
+  const items = selectItems(builder)
+  const [only, second] = items.filter((item) => item.name === '*')
+  // Beside a join, a bare name could be ambiguous although the result has it once.
+  const table = only && !second && !name.includes('.') ? String(only.bindings[0]).slice(0, -1) : ''
+  const { sql, bindings } = items.findLast((item) => item.name === name) ?? { sql: '??', bindings: [table + name] }
+  const raw = builder.client.raw(sql, bindings)
+  return isObject(raw) ? Object.assign(raw, { _queryContext: builder._queryContext }) : raw
 }

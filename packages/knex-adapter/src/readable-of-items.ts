@@ -10,6 +10,7 @@ export class ReadableOfItems extends Readable {
   readonly #signal: AbortSignal | undefined
   readonly #abort = (): void => void this.destroy(this.#signal?.reason)
   #iterated = false
+  #failure: Error | undefined
   #released: Promise<unknown> | undefined
 
   constructor(items: AsyncIterable<unknown>, signal: AbortSignal | undefined) {
@@ -34,7 +35,13 @@ export class ReadableOfItems extends Readable {
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#signal?.removeEventListener('abort', this.#abort)
-    this.#released = Promise.resolve(this.#items.return?.()).then(() => done(error))
+    this.#released = Promise.resolve(this.#items.return?.()).then(
+      () => done(error),
+      (failure: Error) => {
+        this.#failure = failure
+        done(failure)
+      },
+    )
   }
 
   override async *[Symbol.asyncIterator](): AsyncGenerator<unknown, undefined> {
@@ -43,6 +50,8 @@ export class ReadableOfItems extends Readable {
       for await (const item of super[Symbol.asyncIterator]()) yield item === NULL ? null : item
     } finally {
       await this.#released
+      // biome-ignore lint/correctness/noUnsafeFinally: a `break` has to report a write that failed
+      if (this.#failure) throw this.#failure
     }
   }
 }

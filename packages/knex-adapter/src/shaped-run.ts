@@ -6,9 +6,11 @@ import { hookStage } from '../../core/src/portable/hook-stage.ts'
 import { HostRows } from '../../core/src/portable/host-rows.ts'
 import { outlineOf } from '../../core/src/portable/outline.ts'
 import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
+import { looseName } from '../../core/src/sql/tokens.ts'
 import { engineOf, isDirect, queryDirectly } from './direct.ts'
-import { CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
+import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
 import { postProcessHook, requireRows } from './responses.ts'
+import { selectItems } from './select-items.ts'
 
 const READING_METHODS = ['select', 'first', 'pluck', 'raw']
 
@@ -19,11 +21,12 @@ const READING_METHODS = ['select', 'first', 'pluck', 'raw']
 export function prepareRunner(
   runner: Runner,
   query: QueryObject,
-  queryContext: unknown,
+  state: BuilderState,
   fetch: Fetch,
   page: Page | undefined,
 ): void {
   const { client } = runner
+  const queryContext = state._queryContext
   if (!READING_METHODS.includes(query.method) && !/\b(returning|output)\b/i.test(query.sql)) throw noColumns()
   if (page && query.method === 'raw') {
     const paged = wrapRaw(
@@ -40,7 +43,9 @@ export function prepareRunner(
   // Knex applies no time-out to its own streams either.
   if (fetch.streaming) query.timeout = false
   if (client.config.postProcessResponse || client.postProcessResponse !== CLIENT_PROTOTYPE.postProcessResponse) {
-    fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch)))
+    const asWritten = (name: string): string =>
+      selectItems(state).find((item) => looseName(item.name) === looseName(name))?.name ?? name
+    fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch), asWritten))
   }
 
   const hostRows = (): HostRows => new HostRows(fetch, page?.outline() ?? outlineOf(query.sql, engineOf(client)))

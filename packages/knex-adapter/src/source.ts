@@ -6,10 +6,11 @@ import type { Fetch } from '../../core/src/run/fetch.ts'
 import type { Source, Statement } from '../../core/src/run/source.ts'
 import { noteFromPool } from '../../drivers/src/pg/internals.ts'
 import { engineOf } from './direct.ts'
-import { type Builder, type BuilderState, CLIENT_PROTOTYPE, copyState, type Runner, withState } from './internals.ts'
+import { type Builder, CLIENT_PROTOTYPE, copyState, type QueryObject, type Runner, withState } from './internals.ts'
 import { addPage } from './paging.ts'
 import { requireRows } from './responses.ts'
 import { prepareRunner } from './shaped-run.ts'
+import { hasSnapshots, type Lease, recordChange, Snapshot } from './snapshot.ts'
 
 let awaited: { builder: Builder; take: (runner: Runner) => void } | undefined
 
@@ -19,64 +20,88 @@ export function installRunnerTap(): void {
   CLIENT_PROTOTYPE.runner = function (builder) {
     const made = runner.call(this, builder)
     if (awaited?.builder === builder) awaited.take(made)
+    else if (hasSnapshots(builder)) watchHooks(made, builder)
     return made
+  }
+}
+
+/** An ordinary run of a builder that also has shaped queries: they need what its hooks add. */
+function watchHooks(runner: Runner, builder: Builder): void {
+  const { ensureConnection } = runner
+  runner.ensureConnection = (callback, parameters) => {
+    const watched = (): unknown => {
+      const before = copyState(builder)
+      try {
+        return callback(runner, parameters)
+      } finally {
+        recordChange(builder, before, builder)
+      }
+    }
+    return ensureConnection.call(runner, watched, parameters)
   }
 }
 
 /** A query builder or `raw`, as it was when `fetchUsing` was called. */
 export class KnexSource implements Source {
   readonly #builder: Builder
-  readonly #snapshot: BuilderState
+  readonly #snapshot: Snapshot
 
   constructor(builder: Builder) {
     this.#builder = builder
-    this.#snapshot = copyState(builder)
+    this.#snapshot = new Snapshot(builder)
   }
 
   statement(): Statement {
-    const { sql, method } = withState(this.#builder, copyState(this.#snapshot), () => this.#builder.toSQL())
-    return { sql, engine: engineOf(this.#snapshot.client), raw: method === 'raw' }
+    const lease = this.#snapshot.lease()
+    const { sql, method } = lease.use(() => this.#builder.toSQL(), true)
+    return { sql, engine: engineOf(lease.state.client), raw: method === 'raw' }
   }
 
   /** Runs the builder as `await` would, so that no hook on the way is bypassed. */
   run(fetch: Fetch, page?: Page): Promise<unknown> {
     const builder = this.#builder
-    const state = copyState(this.#snapshot)
+    const lease = this.#snapshot.lease()
     let taken = false
-    const take = (runner: Runner): void => {
-      taken = true
-      this.#steer(runner, state, fetch, page)
-    }
     const outer = awaited
-    awaited = { builder, take }
+    awaited = {
+      builder,
+      take: (runner) => {
+        taken = true
+        this.#steer(runner, lease, fetch, page)
+      },
+    }
     try {
-      const response = withState(builder, state, () => {
-        if (page && state._statements) addPage(builder, page)
-        return builder.then()
-      })
+      const response = lease.use(() => builder.then(), page?.first ?? true)
       return taken ? response : response.then((result) => this.#takeFinished(result, fetch, page))
     } finally {
       awaited = outer
     }
   }
 
-  #steer(runner: Runner, state: BuilderState, fetch: Fetch, page: Page | undefined): void {
+  #steer(runner: Runner, lease: Lease, fetch: Fetch, page: Page | undefined): void {
     const builder = this.#builder
     const { ensureConnection, query } = runner
     runner.ensureConnection = (callback, parameters) => {
       const compileAndSend = async (): Promise<unknown> => {
-        // With a connection of its own, Knex calls back while `run` still has the builder in the right state.
+        // With a connection of its own, Knex calls back while `run` is still using the builder.
         if (awaited?.builder === builder) await undefined
         if (fetch.stopped) throw fetch.reason
-        if (runner.client.driverName === 'pg' && !runner.client.transacting && !state._connection)
-          noteFromPool(runner.connection)
-        return withState(builder, state, () => callback(runner, parameters))
+        const { driverName, transacting } = runner.client
+        if (driverName === 'pg' && !transacting && !lease.state._connection) noteFromPool(runner.connection)
+        return lease.use(() => callback(runner, parameters), page?.first ?? true)
       }
       return ensureConnection.call(runner, compileAndSend, parameters)
     }
+    // By now the hooks have run, so a page's clauses go around their filters too.
+    const paged = (added: Page): QueryObject =>
+      withState(builder, copyState(builder), () => {
+        addPage(builder, added)
+        return builder.toSQL()
+      })
     runner.query = (compiled) => {
-      prepareRunner(runner, compiled, builder._queryContext, fetch, page)
-      return query.call(runner, compiled)
+      const sent = page && compiled.method !== 'raw' ? paged(page) : compiled
+      prepareRunner(runner, sent, lease.state, fetch, page)
+      return query.call(runner, sent)
     }
   }
 

@@ -10,6 +10,7 @@ import {
   ParensNode,
   RawNode,
   ReferenceNode,
+  SelectAllNode,
   SelectionNode,
   type SelectQueryNode,
   sql,
@@ -31,9 +32,9 @@ export function pagedNode(query: SelectQueryNode, page: Page): SelectQueryNode {
   const cursors = page.select.map(({ alias, sql }) =>
     SelectionNode.create(AliasNode.create(node(sql), IdentifierNode.create(alias))),
   )
-  const own = query.where?.where
+  const own = query.where && ParensNode.create(query.where.where)
   const added = page.where && ParensNode.create(node(page.where))
-  const filter = own && added ? AndNode.create(ParensNode.create(own), added) : (own ?? added)
+  const filter = own && added ? AndNode.create(own, added) : (own ?? added)
   return {
     ...query,
     selections: [...(query.selections ?? []), ...cursors],
@@ -51,5 +52,10 @@ function expressionOf({ selections = [] }: SelectQueryNode, name: string): Opera
     if (ReferenceNode.is(selection) && ColumnNode.is(selection.column) && selection.column.column.name === name)
       return selection
   }
+  // Beside a join, a bare name could be ambiguous although the result has it once.
+  const [only, second] = selections.flatMap(({ selection }) =>
+    ReferenceNode.is(selection) && SelectAllNode.is(selection.column) ? [selection.table] : [],
+  )
+  if (only && !second && !name.includes('.')) return ReferenceNode.create(ColumnNode.create(name), only)
   return sql.ref(name).toOperationNode()
 }

@@ -14,12 +14,15 @@ export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: Comp
   }
   const writes = query.query.kind !== 'SelectQueryNode' && query.query.kind !== 'RawNode'
   fetch.use(
-    hookStage(async (rows) => {
-      let result: QueryResult<UnknownRow> = writes ? { rows, numAffectedRows: BigInt(rows.length) } : { rows }
-      for (const plugin of active)
-        result = await plugin.transformResult({ queryId: query.queryId, result, signal: fetch.signal })
-      return result.rows
-    }),
+    hookStage(
+      async (rows) => {
+        let result: QueryResult<UnknownRow> = writes ? { rows, numAffectedRows: BigInt(rows.length) } : { rows }
+        for (const plugin of active)
+          result = await plugin.transformResult({ queryId: query.queryId, result, signal: fetch.signal })
+        return result.rows
+      },
+      (name) => mappers.reduce((mapped, mapper) => mapper?.camelCase(mapped) ?? mapped, name),
+    ),
   )
 }
 

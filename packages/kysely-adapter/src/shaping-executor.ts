@@ -46,8 +46,8 @@ export class ShapingExecutor {
     return this.#inner.adapter
   }
 
-  provideConnection<Result>(...args: [(connection: DatabaseConnection) => Promise<Result>]): Promise<Result> {
-    return this.#inner.provideConnection(...args)
+  provideConnection<Result>(use: (connection: DatabaseConnection) => Promise<Result>): Promise<Result> {
+    return this.#inner.provideConnection(use)
   }
 
   withConnectionProvider(provider: ConnectionProvider): ShapingExecutor {
@@ -73,9 +73,8 @@ export class ShapingExecutor {
 
   async executeQuery(query: CompiledQuery): Promise<QueryResult<never>> {
     const node = query.query
-    const returnsRows =
-      node.kind === 'SelectQueryNode' || node.kind === 'RawNode' || 'returning' in node || 'output' in node
-    if (!returnsRows) throw noColumns()
+    const returning = Reflect.get(node, 'returning') ?? Reflect.get(node, 'output')
+    if (node.kind !== 'SelectQueryNode' && node.kind !== 'RawNode' && !returning) throw noColumns()
     this.#page?.verify(query.sql, query.parameters)
     applyResultPlugins(this.#inner.plugins, query, this.#fetch)
     await this.#inner.provideConnection(async (connection) => {
@@ -97,11 +96,13 @@ export class ShapingExecutor {
     const fetch = this.#fetch
     const rows = this.#hostRows(query)
     const streams = fetch.streaming && canStream(this.#inner, query)
+    // Elsewhere, cancelling a stream would fail the transaction that it may be in.
+    const cancellable = !streams || engineOf(this.adapter) === 'mysql'
     if (fetch.signal) await connection.collectSessionInfo?.()
     if (fetch.stopped) return
     fetch.interrupt = () => {
       // Not awaited: it may need a connection from the pool that this query is holding up.
-      if (fetch.aborted && !streams)
+      if (fetch.aborted && cancellable)
         connection.cancelQuery?.((use) => this.#inner.provideConnection(use)).catch(() => {})
     }
     try {

@@ -14,7 +14,7 @@ function textOf(cell: unknown): string {
 
 /**
  * Makes the function that writes one RFC 4180 field. Null is an empty field, and the empty string is `""`.
- * `pnpm bench csv` compares this with csv-stringify.
+ * The benchmark's CSV race shows what csv-stringify would cost in its place.
  */
 export function csvCell(delimiter: string, escapeFormulas: boolean): (cell: unknown) => string {
   const needsQuotes = new RegExp(`["\\r\\n\\u{${delimiter.codePointAt(0)?.toString(16)}}]|^$`, 'u')

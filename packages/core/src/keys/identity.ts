@@ -15,8 +15,10 @@ export function identityOf(key: unknown): string {
   return `object:${serials.get(key)}`
 }
 
+const isData = (value: unknown): boolean => typeof value !== 'function'
+
 function showsItsState(key: Record<string, unknown>): boolean {
-  if (typeof key.toJSON === 'function' || Array.isArray(key) || Object.keys(key).length > 0) return true
+  if (typeof key.toJSON === 'function' || Array.isArray(key) || Object.values(key).some(isData)) return true
   return key.constructor === Object || key.constructor === undefined
 }
 

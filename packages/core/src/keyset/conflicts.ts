@@ -2,7 +2,8 @@ import { FetchModeError } from '../errors.ts'
 import { invalidOption } from '../options.ts'
 import type { Statement } from '../run/source.ts'
 import { type Clauses, clausesOf, type SelectItem, sameExpression, selectList } from '../sql/clauses.ts'
-import { columnPath, isWord, type Token, topLevel } from '../sql/tokens.ts'
+import { onlyReads } from '../sql/only-reads.ts'
+import { columnPath, isWord, type Token } from '../sql/tokens.ts'
 import { quoted } from '../wording.ts'
 
 type Term = readonly Token[]
@@ -20,13 +21,10 @@ export function checkPageable(
   by: readonly string[],
 ): (sql: string, parameters: readonly unknown[], limit: number) => void {
   const query = clausesOf(sql, engine)
-  const [first] = topLevel(sql, engine)
-  const writes =
-    query.has('returning') || (first?.kind === 'word' && !isWord(first, 'select', 'with', 'values', 'table'))
-  if (writes)
+  if (!onlyReads(sql, engine))
     throw new FetchModeError(
       'UNSUPPORTED',
-      'chunks() with "by" runs its query once a chunk, so it takes only a SELECT.',
+      'chunks() with "by" runs its query once a chunk, so it takes only a SELECT that writes nothing.',
     )
   if (['limit', 'offset', 'fetch'].some((clause) => query.has(clause))) {
     throw invalidOption(
@@ -47,7 +45,7 @@ export function checkPageable(
     const sent = page.get('limit')?.[0]?.[0]?.text ?? ''
     if (/^\d/.test(sent) ? Number(sent) !== limit : !parameters.some((value) => value === limit)) {
       throw invalidOption(
-        `A hook of the host changed the LIMIT of a page, which is the chunk size plus 1. Use a smaller size.`,
+        'A hook of the host changed the LIMIT of a page, which is the chunk size plus 1. Use a smaller size.',
       )
     }
   }
@@ -82,9 +80,10 @@ function refersTo(term: Term, expression: Term | undefined, items: readonly Sele
 
 function checkOrder(query: Clauses, order: readonly Term[], by: readonly string[]): void {
   const items = selectList(query) ?? []
-  const agrees = (query.get('order') ?? []).every((term, index) =>
-    refersTo(isWord(term.at(-1), 'asc') ? term.slice(0, -1) : term, order[index], items),
-  )
+  // `by` is unique, so the terms after it change nothing.
+  const agrees = (query.get('order') ?? [])
+    .slice(0, by.length)
+    .every((term, index) => refersTo(isWord(term.at(-1), 'asc') ? term.slice(0, -1) : term, order[index], items))
   if (agrees) return
   throw invalidOption(
     `chunks() with "by" reads in ascending order of ${quoted(by)}, and the query has another ORDER BY. Remove it.`,

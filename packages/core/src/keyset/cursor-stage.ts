@@ -1,12 +1,18 @@
 import { FetchModeError } from '../errors.ts'
 import { invalidOption } from '../options.ts'
 import type { Stage } from '../sink.ts'
+import { looseName } from '../sql/tokens.ts'
 import { quoted } from '../wording.ts'
 
 /** The exact text of a row's `by` values. */
 export type Cursor = readonly string[]
 
-export function sameCursor(a: Cursor, b: Cursor | undefined): boolean {
+/** Letters only, so that no mapper between snake case and camel case changes it. */
+export function cursorAlias(index: number): string {
+  return `fetchmodecursor${'x'.repeat(index)}`
+}
+
+function sameCursor(a: Cursor, b: Cursor | undefined): boolean {
   return b !== undefined && a.every((text, index) => text === b[index])
 }
 
@@ -44,20 +50,26 @@ export class PageTrail {
     this.awaited = before?.ahead
   }
 
-  /** Takes the cursor columns off the end of each row, before the host's hooks and the mode can see them. */
+  /** Takes the cursor columns out of each row, before the host's hooks and the mode can see them. */
   readonly stage: Stage = (sink) => (description) => {
-    const width = Math.max(description.names.length - this.#by.length, 0)
-    const names = description.names.slice(0, width)
+    const all = description.names
+    const cursors = this.#by.map((_, index) => all.findLastIndex((name) => looseName(name) === cursorAlias(index)))
+    if (all.length > 0 && cursors.includes(-1)) {
+      throw new FetchModeError(
+        'UNSUPPORTED',
+        'A hook of the host removed the columns that paging adds. Leave "by" out.',
+      )
+    }
+    const kept = [...all.keys()].filter((position) => !cursors.includes(position))
+    const names = all.filter((_, position) => kept.includes(position))
     checkNotRenamed(names)
-    const intake = sink({ ...description, names })
-    const own: unknown[] = names.map(() => undefined)
+    const lost = description.lost && new Set([...description.lost].map((position) => kept.indexOf(position)))
+    const intake = sink({ ...description, names, lost })
     return {
       ...intake,
-      wanted: description.names.map((_, position) => position >= width || intake.wanted[position] === true),
+      wanted: all.map((_, position) => cursors.includes(position) || intake.wanted[kept.indexOf(position)] === true),
       row: (cells) => {
-        if (!this.#note(this.#by.map((_, index) => cells[width + index]))) return
-        for (let position = 0; position < width; position++) own[position] = cells[position]
-        intake.row(own)
+        if (this.#note(cursors.map((position) => cells[position]))) intake.row(kept.map((position) => cells[position]))
       },
     }
   }

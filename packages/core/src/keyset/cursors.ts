@@ -5,11 +5,12 @@ import { type Fragment, fragment, joined } from './page.ts'
 /**
  * A driver rounds a timestamp to milliseconds and may round a 64-bit id, and a user's parser can do anything.
  * So the server writes each `by` value as exact text, behind one letter that says how to send it back:
- * `t` for text, `n` for a number or a date, `b` for binary in hex.
+ * `t` for text, `n` for a number or a date, `e` for the index of an ENUM, `b` for binary in hex, `p` for text
+ * behind the OID of its PostgreSQL type.
  */
 export const CURSOR_OF: Record<Engine, (column: Fragment) => Fragment> = {
-  // The server reads an untyped parameter as the type of the column beside it.
-  postgres: (x) => fragment`'t' || cast(${x} as text)`,
+  // COALESCE turns a domain into its base type.
+  postgres: (x) => fragment`'p' || cast(pg_typeof(coalesce(${x}, null)) as oid) || ':' || cast(${x} as text)`,
   sqlite: (x) =>
     fragment`case typeof(${x}) when 'text' then 't' || (${x}) when 'blob' then 'b' || hex(${x}) when 'null' then null else 'n' || quote(${x}) end`,
   // An ENUM sorts by its index but compares with a string as text, so it goes back as the index, which char()
@@ -18,15 +19,34 @@ export const CURSOR_OF: Record<Engine, (column: Fragment) => Fragment> = {
     ...fragment`case when (${x}) is null then null`,
     ...fragment` when charset(${x}) = 'binary' and coercibility(${x}) < 5 and hex(${x}) = hex(concat(${x})) then concat('b', hex(${x}))`,
     ...fragment` when charset(${x}) = 'binary' then concat('n', cast(${x} as char))`,
-    ...fragment` when coercibility(${x}) = 2 and char(${x}) <> char(concat(${x})) then concat('n', conv(hex(char(${x})), 16, 10))`,
+    ...fragment` when coercibility(${x}) = 2 and char(${x}) <> char(concat(${x})) then concat('e', conv(hex(char(${x})), 16, 10))`,
     ...fragment` else concat('t', cast(${x} as char)) end`,
   ],
 }
+
+/**
+ * The server reads an untyped parameter as the type of the column beside it. But postgres.js and PGlite ask for
+ * that type first, and would round or re-encode a string for one of these.
+ */
+const CAST_FROM_TEXT = new Map([
+  ['16', 'boolean'],
+  ['17', 'bytea'],
+  ['1082', 'date'],
+  ['1114', 'timestamp'],
+  ['1184', 'timestamptz'],
+  ['3802', 'jsonb'],
+])
 
 /** The SQL for the value that a cursor stands for. */
 export function valueOfCursor(cursor: string, engine: Engine): Fragment {
   const text = cursor.slice(1)
   if (cursor.startsWith('t')) return [{ value: text }]
+  if (cursor.startsWith('p')) {
+    const colon = text.indexOf(':')
+    const type = CAST_FROM_TEXT.get(text.slice(0, colon))
+    const value = [{ value: text.slice(colon + 1) }]
+    return type ? fragment`cast(cast(${value} as text) as ${[type]})` : value
+  }
   if (cursor.startsWith('b')) {
     if (engine === 'mysql') return fragment`unhex(${[{ value: text }]})`
     return [{ value: Uint8Array.from(text.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)) }]

@@ -23,6 +23,8 @@ export interface Page {
   readonly where: Fragment | undefined
   readonly orderBy: Fragment
   readonly limit: number
+  /** False for all but the first query of an iteration. */
+  readonly first: boolean
   /** The columns of the page, for the portable path. */
   outline(): Outline
   /** To be called with the finished statement, before it is sent. */

@@ -4,6 +4,7 @@ import { sameKey } from '../keys/identity.ts'
 import { laterWins, rowBuilder, slotsOf } from '../read/row-builder.ts'
 import type { Stage } from '../sink.ts'
 import { described } from '../wording.ts'
+import type { Outline } from './outline.ts'
 import { RowFeed } from './row-feed.ts'
 
 /** A host's result hook. It gives rows, or a promise of them. */
@@ -14,7 +15,7 @@ function after<Next>(value: unknown, next: (value: unknown) => Next): Next | Pro
 }
 
 /** Builds the row objects that a hook needs, and reduces what it makes of them: all at once, or batch by batch. */
-export function hookStage(hook: Hook): Stage {
+export function hookStage(hook: Hook, guessName: Outline['guessName']): Stage {
   return (sink) => (description) => {
     const { names } = description
     const build = rowBuilder(laterWins(slotsOf(names)), description.sparse ?? false)
@@ -27,6 +28,7 @@ export function hookStage(hook: Hook): Stage {
       names: names.length > 0 ? names : undefined,
       doubt: description.doubt,
       hooked: true,
+      guessName,
       same: (position) => !lost.has(position),
     })
     let batch: RowObject[] = []

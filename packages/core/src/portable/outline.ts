@@ -11,6 +11,8 @@ export interface Outline {
   readonly doubt?: string | undefined
   /** Whether a host's hook may have renamed, added or removed columns. */
   readonly hooked?: boolean
+  /** What the hook is likely to make of a name. It serves where no row shows it. */
+  readonly guessName?: ((name: string) => string) | undefined
 }
 
 export function outlineOf(sql: string, engine: Engine | undefined): Outline {

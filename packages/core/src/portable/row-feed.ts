@@ -71,9 +71,9 @@ export class RowFeed {
 
   /** The select list still gives a CSV header and `columnar` its arrays. It is only a guess, so it raises nothing. */
   #openEmpty(): Intake {
-    const { names = [] } = this.#outline
+    const { names = [], guessName = (name) => name } = this.#outline
     try {
-      if (names.every((name) => name !== undefined)) return this.#sink({ names })
+      if (names.every((name) => name !== undefined)) return this.#sink({ names: names.map(guessName) })
     } catch (error) {
       if (!(error instanceof FetchModeError)) throw error
     }

@@ -29,6 +29,8 @@ export class Fetch {
   /** Stopped by the caller's signal, and not by an error or by leaving a loop. */
   aborted = false
   reason: unknown
+  /** Set by a driver whose error undid a write or failed a transaction. Leaving early must not hide that. */
+  mustReport = false
   /** The driver's own description of the columns, which a host may show to its hooks. */
   driverFields: readonly unknown[] = []
   /** Set by whoever reads from the database, while it does. It has to end the statement soon. */
@@ -51,6 +53,11 @@ export class Fetch {
     this.streaming = settings.streaming
     this.signal = settings.signal
     this.stopsEarly = settings.stopsEarly ?? false
+  }
+
+  /** Whether the statement's error is only a result of our stopping it, which the host need not log. */
+  get leftQuietly(): boolean {
+    return this.stopped && !this.aborted && !this.mustReport
   }
 
   /** Whether the columns have been described. */

@@ -52,8 +52,10 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   }
 
   async return(): Promise<IteratorResult<Item>> {
+    const open = !this.#closed
     this.#close()
     await this.#running
+    if (open && this.#outcome?.failed && this.#fetch.mustReport && !this.#fetch.aborted) throw this.#outcome.error
     return DONE
   }
 

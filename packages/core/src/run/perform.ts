@@ -20,7 +20,7 @@ export function perform(source: Source, fetch: Fetch, page?: Page): Promise<unkn
     }
     const fail = (error: unknown): void => {
       release()
-      reject(fetch.stopped ? fetch.reason : error)
+      reject(fetch.stopped && (fetch.aborted || !fetch.mustReport) ? fetch.reason : error)
     }
     const succeed = (result: unknown): void => {
       release()
@@ -37,7 +37,7 @@ export function perform(source: Source, fetch: Fetch, page?: Page): Promise<unkn
     }
     fetch.onStop = () => {
       // While nothing is being read, the fetch waits for the pool or for a hook, and that may take any time.
-      timer = setTimeout(fail, fetch.interrupt ? PATIENCE_MS : 0)
+      timer = setTimeout(fail, fetch.interrupt ? PATIENCE_MS : 0, fetch.reason)
     }
     signal?.addEventListener('abort', abort)
     try {

@@ -60,8 +60,15 @@ function itemOf(term: readonly Token[]): SelectItem {
 
 /** Whether two expressions are the same as far as their text shows. A column may lack its table. */
 export function sameExpression(a: readonly Token[], b: readonly Token[]): boolean {
+  // A host may qualify a column in one copy of an expression and not in another, and numbers each placeholder anew.
+  const text = (tokens: readonly Token[]): string =>
+    tokens
+      .map((token) => token.text)
+      .join(' ')
+      .replace(/["`]|(?<=\$)\d+/g, '')
+      .replace(/\w+ ?\. ?(?=[a-z_])/gi, '')
   const parts = (tokens: readonly Token[]): string[] =>
-    (columnPath(tokens) ?? [tokens.map((token) => token.text).join(' ')]).map((part) => part.toLowerCase()).reverse()
+    (columnPath(tokens) ?? [text(tokens)]).map((part) => part.toLowerCase()).reverse()
   const others = parts(b)
   return parts(a).every((part, index) => part === (others[index] ?? part))
 }

@@ -47,10 +47,11 @@ export function topLevel(sql: string, engine: Engine | undefined): Token[] {
     } else if (groups.name !== undefined) {
       const quote = text.slice(-1)
       tokens.push({ kind: 'name', text: text.slice(1, -1).replaceAll(quote + quote, quote) })
-    } else if (groups.skip === undefined && text !== ';') {
+    } else if (groups.skip === undefined) {
       tokens.push({ kind: groups.word === undefined ? 'other' : 'word', text })
     }
   }
+  while (isSign(tokens.at(-1), ';')) tokens.pop()
   return tokens
 }
 

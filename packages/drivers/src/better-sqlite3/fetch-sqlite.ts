@@ -26,10 +26,11 @@ export async function fetchSqlite(database: Database, query: SqliteQuery, fetch:
   const { statement } = prepared
   if (!statement.reader) {
     statement.run(...query.parameters)
-  } else if (fetch.streaming || ((fetch.stopsEarly || fetch.signal) && statement.readonly)) {
+  } else if (statement.readonly && (fetch.streaming || fetch.stopsEarly || fetch.signal)) {
     await readInBatches(prepared, statement.iterate(...query.parameters), fetch)
   } else {
-    // One call is about twice as fast as stepping from JavaScript.
+    // One call is about twice as fast as stepping from JavaScript. A write needs it too: better-sqlite3 drops
+    // the error of a commit that comes from closing an iterator.
     const rows = statement.all(...query.parameters)
     // Names are asked for after the first step, which is when SQLite notices a changed schema.
     fetch.open({ names: columnNames(statement) })

@@ -1,7 +1,9 @@
-import { isList, isObject } from '../../../core/src/guards.ts'
+import { isList, isObject, isPlainObject } from '../../../core/src/guards.ts'
 import type { Fetch } from '../../../core/src/run/fetch.ts'
+import { onlyReads } from '../../../core/src/sql/only-reads.ts'
 import { Pacer } from '../pacer.ts'
-import { Canceller, onlyReads } from '../stopping.ts'
+import { SharedListener } from '../shared-listener.ts'
+import { Canceller } from '../stopping.ts'
 import {
   type ColumnDefinition,
   type Command,
@@ -20,6 +22,8 @@ import { RowDecoder } from './row-decoder.ts'
 /** Server shutdown, connection killed (MariaDB), session killed (MySQL): the socket closes next. */
 const LAST_WORDS = [1053, 1927, 3169]
 
+const errors = new SharedListener('error')
+const closings = new SharedListener('close')
 const ignore = (): void => {}
 
 /** Runs a statement on a mysql2 connection and pushes its rows into `fetch`. Settles when the connection is free. */
@@ -61,8 +65,8 @@ class Reading {
     const connection = this.#connection
     const nestTables = options.nestTables ?? connection.config.nestTables
     // A command without a callback is never told that its connection is gone. The connection reports it.
-    connection.on('error', this.#lost)
-    connection.stream.on('close', this.#lost)
+    errors.add(connection, this.#lost)
+    closings.add(connection.stream, this.#lost)
     let command: Command
     try {
       command = connection.query({ ...options, rowsAsArray: !nestTables }, values)
@@ -87,7 +91,7 @@ class Reading {
     this.#fields = fields
     this.#names = nestTables ? [...new Set(fields.map(nameOf))] : fields.map(nameOf)
     if (!nestTables) for (const field of fields) if (REFUSED_NAMES.includes(field.name)) field.name += ' '
-    this.#wanted = this.#fetch.open({ names: this.#names }, fields)
+    if (this.#active) this.#wanted = this.#fetch.open({ names: this.#names }, fields)
   }
 
   #hookRows(command: HookableCommand): void {
@@ -118,8 +122,7 @@ class Reading {
     if (!this.#active) return
     if (isList(row)) this.#fetch.row(row)
     // The event also brings the status of a statement without rows, which is no plain object.
-    else if (nested && isObject(row) && row.constructor === Object)
-      this.#fetch.row(this.#names.map((name) => row[name]))
+    else if (nested && isPlainObject(row)) this.#fetch.row(this.#names.map((name) => row[name]))
     this.#pacer?.tick()
   }
 
@@ -135,28 +138,26 @@ class Reading {
     const connection = this.#connection
     const command = this.#command
     this.#active = false
-    if (command && (this.#fetch.aborted || onlyReads(command.sql, 'mysql'))) {
-      const running = (): boolean => !this.#ended && (!isHookable(command) || connection._command === command)
-      this.#canceller ??= new Canceller({
-        ended: () => this.#ended,
-        cancel: () => this.#whilePaused(killQuery(connection, command.sql, running)),
-        giveUp: () => {
-          if (!running()) {
-            // It is still waiting behind another statement. Try again when its result starts.
-            this.#canceller = undefined
-            command.once('fields', () => this.#interrupt())
-          } else if (!mayBeInTransaction(connection)) {
-            this.#discard()
-            this.#end(undefined)
-          }
-        },
-      })
-    }
     // Resuming handles packets at once, and this may be called from within one.
     queueMicrotask(() => this.#pace())
+    if (!command) return
+    if (isHookable(command) && connection._command !== command) {
+      // It is waiting behind another statement, and need not be sent.
+      command.start = () => null
+      return
+    }
+    // A write is left to finish unless it is aborted, or its effect would depend on timing.
+    if (connection.config.pipelining || !(this.#fetch.aborted || onlyReads(command.sql, 'mysql'))) return
+    this.#canceller ??= new Canceller({
+      ended: () => this.#ended,
+      cancel: () => this.#whilePaused(killQuery(connection, command.sql, () => !this.#ended)),
+      giveUp: () => {
+        if (!mayBeInTransaction(connection)) this.#lost()
+      },
+    })
   }
 
-  /** Unwanted rows would take up the event loop, which the second connection needs for several round trips. */
+  /** While the connection is paused, it starts no other statement for the KILL to hit, and leaves the event loop free. */
   #whilePaused(killing: Promise<void>): Promise<void> {
     this.#paused = true
     this.#connection.pause()
@@ -165,18 +166,19 @@ class Reading {
 
   readonly #lost = (error?: unknown): void => {
     if (this.#ended) return
-    this.#discard()
-    const closed = Object.assign(new Error('Connection lost: The connection was closed.'), {
-      code: 'PROTOCOL_CONNECTION_LOST',
-      fatal: true,
-    })
-    this.#end(isObject(error) ? error : closed)
+    // A connection that is closing refuses a new command by this event. That concerns only the one being started.
+    const refusal = error instanceof Error && error.message.includes('closed state')
+    if (refusal && this.#command) return
+    this.#end(isObject(error) ? error : connectionLost())
+    if (!refusal) this.#discard()
   }
 
   #discard(): void {
-    this.#connection.on('error', ignore)
-    this.#connection.destroy()
-    this.#connection.stream.destroy()
+    const connection = this.#connection
+    connection.on('error', ignore)
+    if (connection._commands?.length) connection._notifyError?.(connectionLost())
+    connection.destroy()
+    connection.stream.destroy()
   }
 
   #end(error: unknown): void {
@@ -184,13 +186,20 @@ class Reading {
     this.#ended = true
     this.#active = false
     this.#fetch.interrupt = undefined
-    this.#connection.off('error', this.#lost)
-    this.#connection.stream.off('close', this.#lost)
+    errors.remove(this.#connection, this.#lost)
+    closings.remove(this.#connection.stream, this.#lost)
     if (this.#paused) queueMicrotask(() => this.#pace())
     if (isObject(error) && LAST_WORDS.includes(Number(error.errno))) this.#discard()
-    const leftEarly = this.#fetch.stopped && !this.#fetch.aborted
-    const failure = this.#parserFailure ?? (error && !leftEarly ? { error } : undefined)
+    if (error && this.#command && !this.#canceller) this.#fetch.mustReport = !onlyReads(this.#command.sql, 'mysql')
+    const failure = this.#parserFailure ?? (error && !this.#fetch.leftQuietly ? { error } : undefined)
     if (this.#canceller) this.#canceller.done().then(() => this.#settle(failure))
     else this.#settle(failure)
   }
+}
+
+function connectionLost(): Error {
+  return Object.assign(new Error('Connection lost: The connection was closed.'), {
+    code: 'PROTOCOL_CONNECTION_LOST',
+    fatal: true,
+  })
 }

@@ -19,6 +19,8 @@ export interface EffectiveOptions {
   readonly bigNumberStrings?: boolean
   readonly decimalNumbers?: boolean
   readonly stream?: unknown
+  /** The server may already be running the next statement while we read ours. */
+  readonly pipelining?: unknown
 }
 
 export interface ColumnDefinition {
@@ -26,6 +28,7 @@ export interface ColumnDefinition {
   readonly table: string
   readonly columnType: number
   readonly characterSet: number
+  readonly flags: number
   readonly encoding: string
   /** MariaDB marks its JSON columns, which are text on the wire. */
   readonly extendedFormat?: string
@@ -52,6 +55,8 @@ export interface Command extends EventEmitter {
 export interface HookableCommand extends Command {
   /** The state after the column definitions. It is looked up on the instance, so it can be replaced there. */
   row: State
+  /** The first state, which sends the statement. Giving null ends the command. */
+  start: State
   readonly readField: State
   readonly options: EffectiveOptions
   readonly _rowParser: RowParser
@@ -63,6 +68,9 @@ export interface Connection extends EventEmitter {
   readonly threadId: number
   readonly serverStatus?: number
   readonly _command?: Command | null
+  readonly _commands?: { readonly length: number }
+  /** Fails the commands in the queue. `destroy` would leave them waiting forever. */
+  _notifyError?(error: Error): void
   query(options: object, values: unknown, callback?: (error: unknown, rows: unknown) => void): Command
   pause(): void
   resume(): void

@@ -5,7 +5,7 @@ import { type Connection, siblingConnection } from './internals.ts'
 /**
  * Sends KILL QUERY over a connection of its own, which needs no place in the pool. It ends the statement and
  * leaves a transaction usable. Behind a load balancer the same thread id may belong to someone else on
- * another server, so the thread's statement is compared with ours first.
+ * another server, so the thread's port or statement has to match ours.
  */
 export async function killQuery(connection: Connection, sql: string, stillRunning: () => boolean): Promise<void> {
   const sibling = siblingConnection(connection)
@@ -32,10 +32,11 @@ export async function killQuery(connection: Connection, sql: string, stillRunnin
     ])
   try {
     const thread = Number(connection.threadId)
-    const rows = await ask(`select info from information_schema.processlist where id = ${thread}`)
-    const running = isList(rows) && isList(rows[0]) ? rows[0][0] : undefined
-    if (typeof running === 'string' && opening(running) === opening(sql) && stillRunning())
-      await ask(`kill query ${thread}`)
+    const rows = await ask(`select host, info from information_schema.processlist where id = ${thread}`)
+    const [host, running] = isList(rows) && isList(rows[0]) ? rows[0] : []
+    const samePort = String(host).endsWith(`:${connection.stream.localPort}`)
+    const sameText = typeof running === 'string' && opening(running) === opening(sql)
+    if ((samePort || sameText) && stillRunning()) await ask(`kill query ${thread}`)
     sibling.end()
   } catch (error) {
     sibling.destroy()

@@ -15,6 +15,7 @@ const FLOATS = [4, 5]
 const DECIMALS = [0, 246]
 const STRINGS = [15, 247, 248, 249, 250, 251, 252, 253, 254]
 const BINARY_CHARSET = 63
+const ZEROFILL_FLAG = 64
 
 /** A cell starts with its length. From this byte on, it is a marker: null, or a length of 2, 3 or 8 bytes follows. */
 const NULL = 251
@@ -23,6 +24,7 @@ function kindOf(field: ColumnDefinition, options: EffectiveOptions, config: Effe
   const isDefault = (typeCast: unknown): boolean => typeCast === undefined || typeCast === true
   if (!isDefault(options.typeCast) || !isDefault(config.typeCast) || field.extendedFormat !== undefined) return PARSED
   const type = field.columnType
+  if (field.flags & ZEROFILL_FLAG) return PARSED
   if (SMALL_INTEGERS.includes(type)) return INTEGER
   // Versions differ in whether the query's or the connection's option wins. Where either is set, mysql2 decides.
   if (type === BIGINT) return options.bigNumberStrings || config.bigNumberStrings ? PARSED : INTEGER

@@ -1,4 +1,3 @@
-import { isObject } from '../../../core/src/guards.ts'
 import type { Fetch } from '../../../core/src/run/fetch.ts'
 import { fetchPg } from './fetch-pg.ts'
 import { noteFromPool, type PublicClient, type QueryConfig } from './internals.ts'
@@ -21,8 +20,8 @@ export async function fetchPgBorrowing(clientOrPool: PublicClient, config: Query
   try {
     await fetchPg(client, config, fetch)
   } catch (error) {
-    // After an error that is not the server's, such as a time-out, the statement may still be running.
-    discard = !(isObject(error) && 'severity' in error)
+    // As `pool.query` does: the statement may have left a failed transaction, or still be running after a time-out.
+    discard = true
     throw error
   } finally {
     client.release(discard)

@@ -1,8 +1,10 @@
 import { isObject } from '../../../core/src/guards.ts'
 import type { Fetch } from '../../../core/src/run/fetch.ts'
+import { onlyReads } from '../../../core/src/sql/only-reads.ts'
 import { Pacer } from '../pacer.ts'
-import { Canceller, onlyReads } from '../stopping.ts'
+import { Canceller } from '../stopping.ts'
 import { requestCancel } from './cancel.ts'
+import { guardErrors } from './error-guard.ts'
 import {
   type Connection,
   mayBeInTransaction,
@@ -27,6 +29,7 @@ export class Reading implements RowTarget {
   readonly #fetch: Fetch
   readonly #settle: (failure: { error: unknown } | undefined) => void
   readonly #pacer: Pacer | undefined
+  readonly #unguard: () => void
   #splitter: MessageSplitter | undefined
   #untap: (() => void) | undefined
   #decoder: RowDecoder | undefined
@@ -39,6 +42,7 @@ export class Reading implements RowTarget {
   #rows = 0
   #behindSince: number | undefined
   #paused = false
+  #cancelling = false
 
   constructor(
     client: WireClient,
@@ -51,8 +55,11 @@ export class Reading implements RowTarget {
     this.#fetch = fetch
     this.#settle = settle
     this.#pacer = fetch.streaming ? new Pacer(fetch, () => this.#pace()) : undefined
-    // pg-pool listens only to idle clients. Without a listener, a lost connection would crash the process.
-    client.on('error', ignore)
+    this.#unguard = guardErrors(client)
+  }
+
+  get streaming(): boolean {
+    return this.#fetch.streaming
   }
 
   get usesPortal(): boolean {
@@ -84,6 +91,7 @@ export class Reading implements RowTarget {
 
   /** Tells whether the rows will be decoded here. If not, pg parses them and `cells` takes them. */
   describe({ fields, length }: RowDescription): boolean {
+    if (!this.active) return this.#splitter?.claimRows(length, this) ?? false
     const wanted = this.#fetch.open({ names: fields.map((field) => field.name) }, fields)
     if (fields.some((field) => field.format === 'binary') || !this.#splitter?.claimRows(length, this)) return false
     const types = this.#config.types ?? this.#client
@@ -146,10 +154,11 @@ export class Reading implements RowTarget {
     } else {
       this.#untap?.()
     }
-    if (!error) this.#client.off('error', ignore)
+    if (!error) this.#unguard()
+    else if (this.#submitted && !this.#canceller) this.#fetch.mustReport = this.#inTransaction || !this.#onlyReads()
     const waits = [this.#canceller?.done(), error && this.#recover(fromServer)].filter(Boolean)
     if (waits.length === 0) this.#settle(failure)
-    else Promise.all(waits).then(() => this.#settle(this.#fetch.stopped && !this.#fetch.aborted ? undefined : failure))
+    else Promise.all(waits).then(() => this.#settle(this.#fetch.leftQuietly ? undefined : failure))
   }
 
   /**
@@ -158,15 +167,14 @@ export class Reading implements RowTarget {
    */
   #recover(fromServer: boolean): Promise<void> | undefined {
     const { connection } = this.#client
-    const ready = (): void => void this.#client.off('error', ignore)
     if (!fromServer) {
-      connection.once('readyForQuery', ready)
+      connection.once('readyForQuery', this.#unguard)
       return undefined
     }
     return new Promise((resolve) => {
       const done = (): void => {
         connection.off('readyForQuery', done).off('end', done)
-        if (!connection.stream.destroyed) ready()
+        if (!connection.stream.destroyed) this.#unguard()
         resolve()
       }
       if (connection.stream.destroyed) resolve()
@@ -184,7 +192,8 @@ export class Reading implements RowTarget {
     const { stream } = this.#client.connection
     const behind = this.active && this.#pacer?.behind === true
     this.#behindSince = behind ? (this.#behindSince ?? stream.bytesRead) : undefined
-    const pause = behind && (!this.#portal || stream.bytesRead - (this.#behindSince ?? 0) > BYTES_WHILE_BEHIND)
+    const full = behind && (!this.#portal || stream.bytesRead - (this.#behindSince ?? 0) > BYTES_WHILE_BEHIND)
+    const pause = full || this.#cancelling
     if (pause !== this.#paused) {
       this.#paused = pause
       if (pause) stream.pause()
@@ -193,18 +202,35 @@ export class Reading implements RowTarget {
     if (this.active && !behind) this.#portal?.readOn()
   }
 
+  #onlyReads(): boolean {
+    return onlyReads(this.#config.text, 'postgres')
+  }
+
+  /** While the socket is paused, pg sees no ReadyForQuery, and so sends no other statement for the request to hit. */
+  async #cancel(): Promise<void> {
+    this.#cancelling = true
+    this.#pace()
+    try {
+      await requestCancel(this.#client)
+    } finally {
+      this.#cancelling = false
+      this.#pace()
+    }
+  }
+
   #interrupt(): void {
     this.#decoder = undefined
     this.#portal?.close()
     this.#pace()
-    // A cancelled statement fails its transaction. Only an aborted buffered fetch may do that.
+    // A cancelled statement fails its transaction, which only an aborted buffered fetch may do. A write is
+    // left to finish unless it is aborted, or its effect would depend on timing.
     const allowed = this.#fetch.aborted
       ? !(this.#inTransaction && this.#fetch.streaming)
-      : !this.#inTransaction && onlyReads(this.#config.text, 'postgres')
+      : !this.#inTransaction && this.#onlyReads()
     if (!allowed || this.#client.pipeline) return
     this.#canceller ??= new Canceller({
       ended: () => this.#ended,
-      cancel: () => requestCancel(this.#client),
+      cancel: () => this.#cancel(),
       giveUp: () => {
         if (!this.#inTransaction) this.#client.end().catch(ignore)
       },

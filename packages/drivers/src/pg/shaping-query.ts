@@ -44,6 +44,7 @@ function extend(Base: QueryClass): ShapingQueryClass {
     }
 
     override handleRowDescription(message: RowDescription): void {
+      if (this.#reading.streaming && this.#reading.active) this.#stopTimeout()
       if (this.#reading.describe(message)) return
       // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
       const fields = message.fields.map((field, position) => ({ ...field, name: String(position) }))
@@ -59,7 +60,6 @@ function extend(Base: QueryClass): ShapingQueryClass {
     }
 
     override handlePortalSuspended(): void {
-      this.#stopTimeout()
       this.#reading.suspended()
     }
 
@@ -71,7 +71,7 @@ function extend(Base: QueryClass): ShapingQueryClass {
       this.#reading.completed()
     }
 
-    /** For `query_timeout`, pg wraps the callback in one that clears a timer. It covers a stream's first batch only. */
+    /** For `query_timeout`, pg wraps the callback in one that clears a timer. A stream stops it at its first rows. */
     #stopTimeout(): void {
       if (this.callback === this.#ownCallback) return
       this.#quiet = true
