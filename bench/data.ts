@@ -1,0 +1,51 @@
+import type { ScratchDatabase } from '../test/support/scratch-database.ts'
+
+export const ROWS_PER_GROUP = 20
+
+/** Fills `people`, `orders` and `wide` with `count` rows each, made by the server from a table of digits. */
+export async function seed(database: ScratchDatabase, count: number): Promise<void> {
+  const { engine, run } = database
+  await seedNumbers(database, 1000)
+  const text = (...parts: string[]): string => (engine === 'mysql' ? `concat(${parts})` : parts.join(' || '))
+  const quotient = (n: string, by: number): string => (engine === 'mysql' ? `${n} div ${by}` : `${n} / ${by}`)
+  const ids = `(select x.n * 1000 + y.n + 1 as id from numbers x cross join numbers y) ids where id <= ${count} order by id`
+  const role =
+    "case id % 5 when 0 then 'admin' when 1 then 'editor' when 2 then 'author' when 3 then 'member' else 'guest' end"
+
+  await run(`create table people (id integer primary key, user_name varchar(30), email varchar(60), role varchar(10),
+    age integer, score double precision)`)
+  await run(`insert into people select id, ${text("'user'", 'id')}, ${text("'user'", 'id', "'@example.com'")}, ${role},
+    18 + id % 60, (id % 4000) / 4.0 from ${ids}`)
+
+  await run(
+    'create table orders (id integer primary key, customer_id integer, status varchar(10), total double precision)',
+  )
+  await run(
+    `insert into orders select id, ${quotient('(id - 1)', ROWS_PER_GROUP)}, ${role}, (id % 4000) / 4.0 from ${ids}`,
+  )
+
+  const [timestamp, json, moment] = {
+    postgres: ['timestamptz', 'jsonb', "timestamptz '2024-01-01' + id * interval '1 second'"],
+    mysql: ['datetime(3)', 'json', "timestamp '2024-01-01 00:00:00' + interval id second"],
+    sqlite: ['text', 'text', "datetime(1704067200 + id, 'unixepoch')"],
+  }[engine]
+  const document = text(`'{"city":"Köln","visits":'`, 'id % 97', `',"tags":["a","b"]}'`)
+  await run(`create table wide (id integer primary key, created_at ${timestamp}, updated_at ${timestamp}, price decimal(12, 2),
+    tax decimal(12, 4), profile ${json}, title varchar(60), notes varchar(200), quantity integer, weight double precision)`)
+  await run(`insert into wide select id, ${moment}, ${moment}, id / 100.0, id / 10000.0,
+    ${engine === 'postgres' ? `(${document})::jsonb` : document}, ${text("'Größe 日本語 '", 'id')},
+    ${text("'Ordered on a rainy day, delivered to the back door — no. '", 'id')}, id % 50, (id % 400) / 8.0
+    from ${ids.replace(String(count), String(Math.min(count, 25_000)))}`)
+  for (const table of ['people', 'orders', 'wide']) {
+    await run({ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine].concat(' ', table))
+  }
+}
+
+/** The table `numbers`, from 0. */
+export async function seedNumbers({ run, insert }: ScratchDatabase, count: number): Promise<void> {
+  await run('create table numbers (n integer primary key)')
+  await insert(
+    'numbers',
+    Array.from({ length: count }, (_, n) => [n]),
+  )
+}

@@ -1,0 +1,28 @@
+import 'fetchmode/drizzle'
+import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3'
+import * as mysql from 'drizzle-orm/mysql-core'
+import { drizzle as onMysql } from 'drizzle-orm/mysql2'
+import { drizzle as onPg } from 'drizzle-orm/node-postgres'
+import * as pg from 'drizzle-orm/pg-core'
+import * as sqlite from 'drizzle-orm/sqlite-core'
+import type { Connections, Loose } from './connections.ts'
+
+const KITS: Record<string, Loose> = {
+  postgres: { open: onPg, table: pg.pgTable, integer: pg.integer, text: pg.text, real: pg.doublePrecision },
+  mysql: { open: onMysql, table: mysql.mysqlTable, integer: mysql.int, text: mysql.text, real: mysql.double },
+  sqlite: { open: onSqlite, table: sqlite.sqliteTable, integer: sqlite.integer, text: sqlite.text, real: sqlite.real },
+}
+
+export function openDrizzle(connections: Connections): { db: Loose; tables: Record<string, Loose> } {
+  const { open, table, integer, text, real } = KITS[connections.target.engine]
+  const people = table('people', {
+    id: integer(),
+    user_name: text(),
+    email: text(),
+    role: text(),
+    age: integer(),
+    score: real(),
+  })
+  const orders = table('orders', { id: integer(), customer_id: integer(), status: text(), total: real() })
+  return { db: open(connections.driver()), tables: { people, orders } }
+}

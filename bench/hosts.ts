@@ -1,0 +1,52 @@
+import type { Kysely, KyselyPlugin } from 'kysely'
+import type { Connections, Loose } from './connections.ts'
+import type { Contender } from './measure.ts'
+import type { Shape } from './shapes.ts'
+
+export type Select = (table: string, columns: readonly string[], rows: number) => Loose
+
+/** A host with and without fetchmode. Each call builds the query anew, as an application does. */
+export interface Host {
+  readonly name: string
+  readonly stock: Select
+  readonly ours: Select
+  readonly execute: (query: Loose) => Promise<Loose[]>
+}
+
+export const sqlOf: Select = (table, columns, rows) =>
+  `select ${columns.join(', ')} from ${table} where id <= ${rows} order by id`
+
+export function kyselyHost(connections: Connections, plugins: KyselyPlugin[] = []): Host {
+  const select =
+    (db: Kysely<Loose>): Select =>
+    (table, columns, rows) =>
+      db.selectFrom(table).select(columns).where('id', '<=', rows).orderBy('id')
+  const [stock, ours] = [connections.kysely('stock', plugins), connections.kysely('fetchmode', plugins)]
+  return { name: 'kysely', stock: select(stock), ours: select(ours), execute: (query) => query.execute() }
+}
+
+export function knexHost(connections: Connections): Host {
+  const select =
+    (knex: Loose): Select =>
+    (table, columns, rows) =>
+      knex(table).select(columns).where('id', '<=', rows).orderBy('id')
+  return {
+    name: 'knex',
+    stock: select(connections.knex('stock')),
+    ours: select(connections.knex('fetchmode')),
+    execute: (query) => query.then(),
+  }
+}
+
+/** The baseline and fetchmode, through one host. */
+export function pair({ name, stock, ours, execute }: Host, table: string, shape: Shape, rows: number): Contender[] {
+  const { mode, options, columns, fromRows } = shape
+  return [
+    { name, baseline: name, run: async () => fromRows(await execute(stock(table, columns, rows))) },
+    {
+      name: `${name} + fetchmode`,
+      baseline: name,
+      run: () => ours(table, columns, rows).fetchUsing(mode, options).execute(),
+    },
+  ]
+}

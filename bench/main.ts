@@ -1,0 +1,136 @@
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { type Engine, type ScratchDatabase, scratchDatabase } from '../test/support/scratch-database.ts'
+import { startServers } from '../test/support/servers.ts'
+import { chart } from './chart.ts'
+import { Connections } from './connections.ts'
+import { seed } from './data.ts'
+import { check, type Figure, measure, type Race } from './measure.ts'
+import { bufferedMemory, exportMemory } from './memory.ts'
+import { ownQueryRaces } from './own-query.ts'
+import { allRaces } from './races.ts'
+import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts'
+import { typeCost } from './type-cost.ts'
+
+const USAGE = `pnpm bench [quick | memory | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
+pnpm bench --url <SQLite file or database URL> --sql "<select>"`
+
+const text = { type: 'string' } as const
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { engine: text, only: text, runs: text, url: text, sql: text },
+})
+const [command = 'full'] = positionals
+const engines = (['postgres', 'mysql', 'sqlite'] as const).filter((engine) => engine === (values.engine ?? engine))
+const runs = Number(values.runs ?? 1)
+
+async function onEachEngine(work: (database: ScratchDatabase) => Promise<void>): Promise<void> {
+  const { urls, stop } = await startServers()
+  try {
+    for (const engine of engines) {
+      const url = engine === 'sqlite' ? '' : urls[engine]
+      if (url === undefined) continue
+      const database = await scratchDatabase(engine, url)
+      await work(database).finally(() => database.drop())
+    }
+  } finally {
+    await stop()
+  }
+}
+
+/** All races run once before any is timed, so that shared code has seen every mode and query, as in an application. */
+async function runRaces(races: readonly Race[], budgetMs: number): Promise<Figure[]> {
+  for (const race of races) if (race.rows <= 25_000) await check(race)
+  const chosen = races.filter(({ name, rows }) => new RegExp(values.only ?? '').test(`${name} ${rows}`))
+  const figures: Figure[] = []
+  for (let run = 0; run < runs; run++) {
+    for (const [index, race] of chosen.entries()) {
+      if (race.rows > 25_000 && run === 0) await check(race)
+      const measured = await measure(race, budgetMs * (race.rows >= 25_000 || race.name.startsWith('without') ? 3 : 1))
+      printRace(`[${run * chosen.length + index + 1}/${runs * chosen.length}]`, measured)
+      figures.push(...measured)
+    }
+  }
+  return figures
+}
+
+function finish(figures: readonly Figure[], charted: (figure: Figure) => boolean, more: object = {}): void {
+  const medians = acrossRuns(figures)
+  printSummary(medians)
+  saveJson('speed.json', { runs, figures: medians, ...more })
+  save('speed.svg', chart(medians.filter(charted)))
+}
+
+async function speed(quick: boolean): Promise<void> {
+  const figures: Figure[] = []
+  const memory: object[] = []
+  const withMemory = !quick && !values.only
+  await onEachEngine(async (database) => {
+    console.log(`\nFilling the ${database.engine} tables`)
+    await seed(database, quick ? 25_000 : withMemory ? 1e6 : 250_000)
+    const connections = new Connections(database)
+    try {
+      const races = await allRaces(
+        connections,
+        quick ? [50, 25_000] : [5, 50, 500, 5000, 25_000, 250_000],
+        quick ? 25_000 : 250_000,
+      )
+      figures.push(...(await runRaces(races, quick ? 40 : 150)))
+    } finally {
+      await connections.close()
+    }
+    if (withMemory) memory.push(...bufferedMemory(database, 1e6))
+  })
+  const headline = ({ race, rows }: Figure): boolean =>
+    /^(grouped stream|JSON export)$/.test(race) || (rows === 25_000 && !race.includes(' '))
+  finish(figures, headline, { memory })
+  if (!withMemory) return
+  console.log('\nMemory at 1,000,000 rows:')
+  console.table(memory)
+}
+
+async function ownQuery(url: string, sql: string): Promise<void> {
+  const scheme = /^(postgres|mysql|mariadb)(ql)?:\/\//.exec(url)?.[1]
+  const engine: Engine = scheme === undefined ? 'sqlite' : scheme === 'postgres' ? 'postgres' : 'mysql'
+  const connections = new Connections({
+    engine,
+    url: scheme ? url : resolve(process.env.INIT_CWD ?? '.', url),
+    readOnly: true,
+  })
+  try {
+    finish(await runRaces(await ownQueryRaces(connections, sql), 300), () => true)
+  } finally {
+    await connections.close()
+  }
+}
+
+async function memory(): Promise<void> {
+  const rows: object[] = []
+  await onEachEngine((database) =>
+    exportMemory(database, (row) => {
+      console.log(Object.values(row).join('  '))
+      rows.push(row)
+    }),
+  )
+  console.table(rows)
+  saveJson('memory.json', { exports: rows })
+}
+
+async function types(): Promise<void> {
+  const rows = typeCost()
+  console.table(rows)
+  saveJson('types.json', { instantiations: rows })
+}
+
+const commands = new Map(Object.entries({ full: () => speed(false), quick: () => speed(true), memory, types }))
+const { url, sql } = values
+const chosen = url && sql ? () => ownQuery(url, sql) : commands.get(command)
+if (!chosen || engines.length === 0 || !(runs >= 1) || Boolean(url) !== Boolean(sql)) {
+  console.error(USAGE)
+  process.exitCode = 2
+} else {
+  await chosen().catch((error: Error) => {
+    console.error(`The benchmark failed: ${error.message || error}`)
+    process.exitCode = 1
+  })
+}

@@ -1,0 +1,122 @@
+import { lte } from 'drizzle-orm'
+import { query as onSqlite } from 'fetchmode/better-sqlite3'
+import { query as onMysql } from 'fetchmode/mysql2'
+import { query as onPg } from 'fetchmode/pg'
+import { CamelCasePlugin } from 'kysely'
+import postgres from 'postgres'
+import type { Connections, Loose } from './connections.ts'
+import { openDrizzle } from './drizzle-tables.ts'
+import { openFloor } from './floor.ts'
+import { type Host, knexHost, kyselyHost, pair, type Select, sqlOf } from './hosts.ts'
+import type { Contender, Race } from './measure.ts'
+import { PEOPLE, SHAPES, type Shape, shapeOf } from './shapes.ts'
+import { streamRaces } from './stream-races.ts'
+
+const WIDE = ['id', 'created_at', 'updated_at', 'price', 'tax', 'profile', 'title', 'notes', 'quantity', 'weight']
+
+function drizzleHost(connections: Connections): Host {
+  const { db, tables } = openDrizzle(connections)
+  const select: Select = (name, columns, rows) => {
+    const table = tables[name]
+    const fields = Object.fromEntries(columns.map((column) => [column, table[column]]))
+    return db.select(fields).from(table).where(lte(table.id, rows)).orderBy(table.id)
+  }
+  return { name: 'drizzle', stock: select, ours: select, execute: (query) => query.execute() }
+}
+
+/** The bare driver, and beside it a way to read arrays from it. */
+function bareHost(connections: Connections): Host & { arrays(sql: string): Promise<Loose[]> } {
+  const { engine } = connections.target
+  const driver = connections.driver()
+  const promised = driver.promise?.()
+  const read = {
+    postgres: async (text: string, arrays: boolean) =>
+      (await driver.query({ text, rowMode: arrays ? 'array' : undefined })).rows,
+    mysql: async (sql: string, rowsAsArray: boolean) => (await promised.query({ sql, rowsAsArray }))[0],
+    sqlite: async (sql: string, arrays: boolean) => driver.prepare(sql).raw(arrays).all(),
+  }[engine]
+  const query: Loose = { postgres: onPg, mysql: onMysql, sqlite: onSqlite }[engine]
+  return {
+    name: 'driver',
+    stock: sqlOf,
+    ours: (...select) => query(driver, sqlOf(...select)),
+    execute: (sql) => read(sql, false),
+    arrays: (sql) => read(sql, true),
+  }
+}
+
+/** The libraries give objects with text keys where we give Maps. */
+const asObject = (result: unknown): unknown =>
+  result instanceof Map ? Object.fromEntries(result) : Array.isArray(result) ? [...result] : result
+
+export async function allRaces(
+  connections: Connections,
+  sizes: readonly number[],
+  streamRows: number,
+): Promise<Race[]> {
+  const { engine, url } = connections.target
+  const [kysely, knex, drizzle, bare] = [
+    kyselyHost(connections),
+    knexHost(connections),
+    drizzleHost(connections),
+    bareHost(connections),
+  ]
+  const hosts = [kysely, knex, drizzle, bare]
+  const floor = await openFloor(connections)
+  const postgresJs = engine === 'postgres' ? postgres(url, { max: 1, max_lifetime: null }) : undefined
+  connections.onClose(() => postgresJs?.end())
+  const beside = (name: string, run: Contender['run']): Contender => ({ name, baseline: 'kysely', run })
+
+  const buffered = (shape: Shape, rows: number): Race => {
+    const sql: string = sqlOf('people', shape.columns, rows)
+    const [fromDriver, fromPostgresJs] = [shape.fromArrays, shape.fromArrays]
+    const contenders = [
+      ...hosts.flatMap((host) => pair(host, 'people', shape, rows)),
+      ...Object.entries(shape.libraries).map(([library, make]) =>
+        beside(`kysely + ${library}`, async () => make(await kysely.stock('people', shape.columns, rows).execute())),
+      ),
+      beside('driver arrays + loop', async () => fromDriver(await bare.arrays(sql))),
+      ...(postgresJs
+        ? [
+            beside('postgres.js + loop', async () =>
+              fromPostgresJs(await postgresJs.unsafe(sql, [], { prepare: true }).values()),
+            ),
+          ]
+        : []),
+      ...(floor ? [{ ...beside('floor', () => floor(sql)), checked: false }] : []),
+    ]
+    return { engine, name: shape.mode, rows, contenders, normalize: asObject }
+  }
+
+  const camel = kyselyHost(connections, [new CamelCasePlugin()])
+  const camelShape = shapeOf('unique', PEOPLE.with(1, 'userName'))
+  const others: Race[] = [
+    {
+      engine,
+      name: 'wide unique',
+      rows: 25_000,
+      contenders: [kysely, knex].flatMap((host) => pair(host, 'wide', shapeOf('unique', WIDE), 25_000)),
+    },
+    { engine, name: 'CamelCasePlugin unique', rows: 25_000, contenders: pair(camel, 'people', camelShape, 25_000) },
+    ...[5, 5000].map((rows) => ({
+      engine,
+      name: 'without fetchUsing',
+      rows,
+      contenders: [kysely, knex].flatMap((host) => untouched(host, rows)),
+    })),
+  ]
+  return [
+    ...sizes.flatMap((rows) => SHAPES.map((shape) => buffered(shape, rows))),
+    ...others,
+    ...streamRaces(engine, hosts, streamRows),
+  ]
+}
+
+/** An ordinary query, on the stock host and with the adapter loaded. */
+function untouched({ name, stock, ours, execute }: Host, rows: number): Contender[] {
+  const run = (select: Select) => () => execute(select('people', PEOPLE, rows))
+  return [
+    { name, baseline: name, run: run(stock) },
+    { name: `${name} + fetchmode`, baseline: name, run: run(ours) },
+  ]
+}
