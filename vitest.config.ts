@@ -6,6 +6,8 @@ const OLDEST = /^(kysely|knex|drizzle-orm|pg|pg-cursor|mysql2)(\/|$)/
 
 export default defineConfig({
   test: {
+    // Most tests wait for a server, so the default of one worker fewer than there are cores wastes time.
+    maxWorkers: '100%',
     globalSetup: 'test/support/global-setup.ts',
     testTimeout: 30_000,
     hookTimeout: 60_000,

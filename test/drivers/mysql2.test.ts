@@ -2,7 +2,7 @@ import { query } from 'fetchmode/mysql2'
 import callbackApi from 'mysql2'
 import promiseApi from 'mysql2/promise'
 import { expect, onTestFinished, test } from 'vitest'
-import { BIG, SLOW, seedBigTables } from '../support/big-tables.ts'
+import { BIG, SLOW, seedBigTables, untilWorking } from '../support/big-tables.ts'
 import { onEngines } from '../support/engines.ts'
 import { collect, expectCode, failure, range } from '../support/results.ts'
 
@@ -63,7 +63,7 @@ onEngines(['mysql'], seedBigTables, (database) => {
 
   test.each([true, '_'])('nestTables %s gives the columns that mysql2 gives', async (nestTables) => {
     const connection = await connect({ nestTables })
-    const sql = 'select x.n, y.n from nums x join nums y on y.n = x.n + 1 where x.n < 3'
+    const sql = 'select x.n, constructor.n from nums x join nums constructor on constructor.n = x.n + 1 where x.n < 3'
     expect(await query(connection, sql).fetchUsing('row')).toEqual((await connection.query(sql))[0])
   })
 
@@ -96,5 +96,61 @@ onEngines(['mysql'], seedBigTables, (database) => {
     connection.connection.stream.destroy()
     expect((await running).fatal).toBe(true)
     expect((await failure(() => query(connection, NUMS).fetchUsing('column'))).fatal).toBe(true)
+  })
+
+  test('abort stops a procedure', async () => {
+    const connection = await connect()
+    await database.run('create procedure slowly() begin select n into @n from slow; select 1; end')
+    const error = await failure(() =>
+      query(connection, 'call slowly()')
+        .fetchUsing('column')
+        .execute({ signal: AbortSignal.timeout(50) }),
+    )
+    expect([error.name, await query(connection, 'select 2').fetchUsing('scalar')]).toEqual(['TimeoutError', 2])
+  })
+
+  test('a statement that is aborted in the queue is never sent, and the stream before it stays held back', async () => {
+    const connection = await connect()
+    let rowsRead = 0
+    const stream = query(connection, BIG)
+      .fetchUsing('column', { value: () => ++rowsRead })
+      .stream()
+      [Symbol.asyncIterator]()
+    await stream.next()
+    const insert = query(connection, 'insert into notes values (1) returning n').fetchUsing('column')
+    await failure(() => insert.execute({ signal: AbortSignal.timeout(1) }))
+    expect(rowsRead).toBeLessThan(100_000)
+    await stream.return()
+    expect(await query(connection, 'select n from notes').fetchUsing('column')).toEqual([])
+  })
+
+  test('a query that a closing connection refuses does not fail the one under way', async () => {
+    const connection = await connect()
+    const running = query(connection, NUMS).fetchUsing('column').execute()
+    const ended = connection.end()
+    expect((await failure(() => query(connection, NUMS).fetchUsing('column'))).message).toMatch(/closed state/)
+    expect(await running).toEqual(range(5000))
+    await ended
+  })
+
+  test('a killed connection fails the ordinary queries that wait behind a fetch', async () => {
+    const connection = await connect()
+    const errors = [
+      failure(() => query(connection, SLOW).fetchUsing('column').execute()),
+      failure(() => connection.query('select 1')),
+    ]
+    await untilWorking(database)
+    await database.run(`kill ${connection.threadId}`)
+    expect(await Promise.all(errors)).toEqual([expect.any(Error), expect.any(Error)])
+  })
+
+  test('after takes the label of an ENUM', async () => {
+    const connection = await connect()
+    await database.run("create table steps (step enum('new', 'paid', 'done', 'lost'))")
+    await database.insert('steps', [['new'], ['paid'], ['done']])
+    const after = (label) =>
+      collect(query(connection, 'select step from steps').fetchUsing('column').chunks(5, { by: 'step', after: label }))
+    expect([await after('new'), await after('done'), await after(2)]).toEqual([[['paid', 'done']], [], [['done']]])
+    await expectCode('INVALID_OPTION', () => after('lost'), /index/)
   })
 })

@@ -165,4 +165,54 @@ onEngines(['postgres'], seedBigTables, (database) => {
     await expectCode('TOO_MANY_ROWS', () => query(client, BIG).fetchUsing('column', { maxRows: 1 }))
     expect(await query(client, 'show application_name').fetchUsing('scalar')).toBe('kept')
   })
+
+  test('a cancel never hits the next query in the queue', async () => {
+    const client = await connect()
+    // The first request goes out 15 ms after the abort, just as these statements end.
+    for (const step of range(30)) {
+      const controller = new AbortController()
+      const aborted = failure(() =>
+        query(client, `select pg_sleep(${0.014 + step / 5000})`)
+          .fetchUsing('column')
+          .execute({ signal: controller.signal }),
+      )
+      const next = client.query('select pg_sleep(0.01), 1 as n')
+      controller.abort('stop')
+      expect([await aborted, (await next).rows[0].n]).toEqual(['stop', 1])
+    }
+  })
+
+  test('a connection that dies right after its result does not crash the process', async () => {
+    const pool = new pg.Pool({ connectionString: database.url, max: 1, options: '-c idle_session_timeout=200' }).on(
+      'error',
+      () => {},
+    )
+    onTestFinished(() => pool.end())
+    await pool.query('select 1')
+    const result = query(pool, 'select 1').fetchUsing('scalar').execute()
+    await new Promise(setImmediate)
+    // The result and the server's farewell arrive in one chunk.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 350)
+    expect(await result).toBe(1)
+    await vi.waitFor(() => expect(pool.totalCount).toBe(0))
+  })
+
+  test('a pool does not keep a connection whose transaction has failed', async () => {
+    const pool = new pg.Pool({ connectionString: database.url, max: 1 })
+    onTestFinished(() => pool.end())
+    await failure(() => query(pool, 'begin; select 1 / 0; commit').fetchUsing('column'))
+    expect(await query(pool, 'select 1').fetchUsing('scalar')).toBe(1)
+  })
+
+  test('a break reports a write that then fails to commit', async () => {
+    const client = await connect()
+    await client.query('create temp table once (n integer unique deferrable initially deferred)')
+    const error = await failure(async () => {
+      for await (const _ of query(client, 'insert into once select 1 from nums returning n')
+        .fetchUsing('column')
+        .stream())
+        break
+    })
+    expect(error.code).toBe('23505')
+  })
 })

@@ -77,6 +77,7 @@ export const COLUMN_TYPES = {
     ['json', json],
     ["enum('a', 'é')", fc.constantFrom('a', 'é')],
     ["set('a', 'b')", fc.constantFrom('', 'a,b')],
+    ['bigint(15) zerofill', integer(8, false)],
   ],
   sqlite: [
     ['integer', integer(64)],

@@ -1,0 +1,173 @@
+import { eq, gt, or, sql } from 'drizzle-orm'
+import { Cache } from 'drizzle-orm/cache/core'
+import * as mysql from 'drizzle-orm/mysql-core'
+import * as pg from 'drizzle-orm/pg-core'
+import * as sqlite from 'drizzle-orm/sqlite-core'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { ENGINES, onEngines, opened } from '../support/engines.ts'
+import { openDrizzle } from '../support/open-drizzle.ts'
+import { collect, expectCode } from '../support/results.ts'
+import { seedShop } from '../support/shop.ts'
+
+const KITS = {
+  postgres: { ...pg, table: pg.pgTable, at: pg.timestamp },
+  mysql: { ...mysql, table: mysql.mysqlTable, integer: mysql.int, at: mysql.datetime },
+  sqlite: { ...sqlite, table: sqlite.sqliteTable, json: () => sqlite.text({ mode: 'json' }), at: sqlite.text },
+}
+
+onEngines(ENGINES, seedShop, (database) => {
+  const { table, integer, text, json, at, customType } = KITS[database.engine]
+  const reversed = (word) => [...word].reverse().join('')
+  const backwards = customType({ dataType: () => 'text', fromDriver: reversed, toDriver: reversed })
+  const users = table('users', { id: integer(), name: text(), role: text(), profile: json() })
+  const posts = table('posts', { id: integer(), authorId: integer('user_id'), title: backwards() })
+  const events = table('events', { id: integer(), at: at() })
+
+  for (const path of ['direct', 'portable']) {
+    describe(path, () => {
+      const host = opened(() =>
+        openDrizzle(database, { path, settings: path === 'portable' ? { dateStrings: true } : {} }),
+      )
+      const byAuthor = eq(posts.authorId, users.id)
+      const lower = sql`lower(${users.name})`.as('lowered')
+      const QUERIES = {
+        'column decoders': [(db) => db.select().from(events).orderBy(events.id), 'id'],
+        'JSON and custom types': [
+          (db) =>
+            db
+              .select({ id: posts.id, title: posts.title, profile: users.profile })
+              .from(posts)
+              .innerJoin(users, byAuthor)
+              .orderBy(posts.id),
+          'id',
+        ],
+        'a left join, where a missing table is null': [
+          (db) => db.select().from(users).leftJoin(posts, byAuthor).where(gt(users.id, 1)).orderBy(users.id),
+          'users.id',
+        ],
+        'nested selections': [
+          (db) =>
+            db
+              .select({
+                id: users.id,
+                post: { id: posts.id, deep: { title: posts.title } },
+                twice: sql`${users.id} * 2`.mapWith(String),
+              })
+              .from(users)
+              .leftJoin(posts, byAuthor)
+              .where(gt(users.id, 1))
+              .orderBy(users.id),
+          'id',
+        ],
+        'an OR, and by on a column that is not selected': [
+          (db) =>
+            db
+              .select({ name: users.name })
+              .from(users)
+              .where(or(eq(users.id, 1), eq(users.id, 4)))
+              .orderBy(users.id),
+          'id',
+        ],
+        'a grouped expression': [
+          (db) =>
+            db
+              .select({ lower })
+              .from(users)
+              .groupBy(({ lower }) => lower)
+              .orderBy(({ lower }) => lower),
+          'lower',
+        ],
+        'a subquery': [
+          (db) => {
+            const inner = db.select({ id: users.id, lower }).from(users).as('inner_users')
+            return db.select().from(inner).orderBy(inner.id)
+          },
+          'id',
+        ],
+      }
+
+      test.each(Object.keys(QUERIES))('rows equal the stock ones: %s', async (name) => {
+        const [build, by] = QUERIES[name]
+        const expected = await build(host.db)
+        expect(expected.length).toBeGreaterThan(1)
+        const rows = build(host.db).fetchUsing('row')
+        const paged = (await collect(rows.chunks(1, { by }))).flat()
+        expect([await rows, await collect(rows.stream()), paged]).toStrictEqual([expected, expected, expected])
+      })
+
+      test('a path reads into a nested selection', async () => {
+        const query = host.db.select().from(users).leftJoin(posts, byAuthor).where(gt(users.id, 1)).orderBy(users.id)
+        expect(await query.fetchUsing('keyPair', { key: 'users.name', value: 'posts.title' })).toEqual(
+          new Map([
+            ['bob', null],
+            ['cyd', 'eerht'],
+            ['dee', null],
+          ]),
+        )
+      })
+
+      test("after goes through the column's encoder", async () => {
+        const titles = host.db.select({ title: posts.title }).from(posts).fetchUsing('column')
+        expect(await collect(titles.chunks(5, { by: 'title', after: 'eerht' }))).toEqual([['owt']])
+        await expectCode('UNKNOWN_COLUMN', () => collect(titles.chunks(5, { by: 'titel' })), /Did you mean "title"/)
+      })
+
+      test('later calls on the builder do not reach a shaped query', async () => {
+        const builder = host.db.select({ id: posts.id }).from(posts).$dynamic()
+        const shaped = builder.fetchUsing('set')
+        builder.where(eq(posts.id, 10))
+        expect([await shaped, await builder]).toEqual([new Set([10, 11, 12]), [{ id: 10 }]])
+      })
+    })
+  }
+
+  const open = (config) => {
+    const { db, close } = openDrizzle(database, { config })
+    onTestFinished(close)
+    return db
+  }
+
+  test('the logger sees the same statement', async () => {
+    const logged = []
+    const query = open({ logger: { logQuery: (...entry) => logged.push(entry) } })
+      .select()
+      .from(posts)
+      .where(gt(posts.id, 10))
+    await query
+    await query.fetchUsing('column')
+    await collect(query.fetchUsing('column').stream())
+    expect(logged).toEqual(Array(3).fill(logged[0]))
+  })
+
+  if (database.engine === 'sqlite') {
+    test('a buffered fetch runs inside a synchronous transaction', async () => {
+      let seen: unknown
+      const undone = () =>
+        open().transaction((trx) => {
+          trx.delete(posts).run()
+          seen = trx.select().from(posts).fetchUsing('column').execute()
+          trx.rollback()
+        })
+      expect(undone).toThrow('Rollback')
+      expect(await seen).toEqual([])
+    })
+  } else {
+    test("Drizzle's cache gets whole rows, and never an empty result or a page", async () => {
+      const stored = new Map()
+      class MemoryCache extends Cache {
+        strategy = () => 'all'
+        get = async (key) => stored.get(key)
+        put = async (key, rows) => void stored.set(key, rows)
+        onMutate = async () => {}
+      }
+      const query = open({ cache: new MemoryCache() }).select({ id: posts.id }).from(posts).orderBy(posts.id)
+      const ids = query.fetchUsing('column')
+      expect([await collect(ids.stream()), await collect(ids.chunks(3, { by: 'id' })), stored.size]).toEqual([
+        [10, 11, 12],
+        [[10, 11, 12]],
+        0,
+      ])
+      expect([await ids, stored.size, (await query).length]).toEqual([[10, 11, 12], 1, 3])
+    })
+  }
+})
