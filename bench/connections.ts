@@ -20,9 +20,14 @@ export interface Target {
 const stockRunner = makeKnex.Client.prototype.runner
 await import('fetchmode/knex')
 
-/** Opens pools of one connection, and closes them all at the end. */
+/**
+ * Opens pools of one connection, and closes them all at the end. The stock host and ours share theirs:
+ * two server processes differ in speed by the core that they run on.
+ */
 export class Connections {
   readonly target: Target
+  #driver: unknown
+  #knex: Knex | undefined
   readonly #closers: (() => unknown)[] = []
 
   constructor(target: Target) {
@@ -38,6 +43,11 @@ export class Connections {
   }
 
   driver(): Loose {
+    this.#driver ??= this.#openDriver()
+    return this.#driver
+  }
+
+  #openDriver(): Loose {
     const { engine, url, readOnly = false } = this.target
     if (engine === 'sqlite') {
       const database = new SQLite(url, { readonly: readOnly, fileMustExist: true })
@@ -80,7 +90,9 @@ export class Connections {
       useNullAsDefault: true,
     })
     if (kind === 'stock') knex.client.runner = stockRunner
-    this.onClose(() => knex.destroy())
+    if (this.#knex) knex.client.pool = this.#knex.client.pool
+    else this.onClose(() => knex.destroy())
+    this.#knex ??= knex
     return knex
   }
 

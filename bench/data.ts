@@ -1,27 +1,30 @@
 import type { ScratchDatabase } from '../test/support/scratch-database.ts'
 
-export const ROWS_PER_GROUP = 20
+const ROWS_PER_GROUP = 20
 
-/** Fills `people`, `orders` and `wide` with `count` rows each, made by the server from a table of digits. */
-export async function seed(database: ScratchDatabase, count: number): Promise<void> {
+/** Has the server fill a table `people_<size>` for each size, `orders` with `orderCount` rows, and `wide`. */
+export async function seed(database: ScratchDatabase, sizes: readonly number[], orderCount: number): Promise<void> {
   const { engine, run } = database
   await seedNumbers(database, 1000)
   const text = (...parts: string[]): string => (engine === 'mysql' ? `concat(${parts})` : parts.join(' || '))
   const quotient = (n: string, by: number): string => (engine === 'mysql' ? `${n} div ${by}` : `${n} / ${by}`)
-  const ids = `(select x.n * 1000 + y.n + 1 as id from numbers x cross join numbers y) ids where id <= ${count} order by id`
+  const ids = (count: number): string =>
+    `(select x.n * 1000 + y.n + 1 as id from numbers x cross join numbers y) ids where id <= ${count} order by id`
   const role =
     "case id % 5 when 0 then 'admin' when 1 then 'editor' when 2 then 'author' when 3 then 'member' else 'guest' end"
 
-  await run(`create table people (id integer primary key, user_name varchar(30), email varchar(60), role varchar(10),
+  for (const size of sizes) {
+    await run(`create table people_${size} (id integer primary key, user_name varchar(30), email varchar(60), role varchar(10),
     age integer, score double precision)`)
-  await run(`insert into people select id, ${text("'user'", 'id')}, ${text("'user'", 'id', "'@example.com'")}, ${role},
-    18 + id % 60, (id % 4000) / 4.0 from ${ids}`)
+    await run(`insert into people_${size} select id, ${text("'user'", 'id')}, ${text("'user'", 'id', "'@example.com'")}, ${role},
+    18 + id % 60, (id % 4000) / 4.0 from ${ids(size)}`)
+  }
 
   await run(
     'create table orders (id integer primary key, customer_id integer, status varchar(10), total double precision)',
   )
   await run(
-    `insert into orders select id, ${quotient('(id - 1)', ROWS_PER_GROUP)}, ${role}, (id % 4000) / 4.0 from ${ids}`,
+    `insert into orders select id, ${quotient('(id - 1)', ROWS_PER_GROUP)}, ${role}, (id % 4000) / 4.0 from ${ids(orderCount)}`,
   )
 
   const [timestamp, json, moment] = {
@@ -35,8 +38,8 @@ export async function seed(database: ScratchDatabase, count: number): Promise<vo
   await run(`insert into wide select id, ${moment}, ${moment}, id / 100.0, id / 10000.0,
     ${engine === 'postgres' ? `(${document})::jsonb` : document}, ${text("'Größe 日本語 '", 'id')},
     ${text("'Ordered on a rainy day, delivered to the back door — no. '", 'id')}, id % 50, (id % 400) / 8.0
-    from ${ids.replace(String(count), String(Math.min(count, 25_000)))}`)
-  for (const table of ['people', 'orders', 'wide']) {
+    from ${ids(25_000)}`)
+  for (const table of [...sizes.map((size) => `people_${size}`), 'orders', 'wide']) {
     await run({ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine].concat(' ', table))
   }
 }

@@ -13,9 +13,9 @@ const KITS: Record<string, Loose> = {
   sqlite: { open: onSqlite, table: sqlite.sqliteTable, integer: sqlite.integer, text: sqlite.text, real: sqlite.real },
 }
 
-export function openDrizzle(connections: Connections): { db: Loose; tables: Record<string, Loose> } {
+export function openDrizzle(connections: Connections): { db: Loose; tableOf(name: string): Loose } {
   const { open, table, integer, text, real } = KITS[connections.target.engine]
-  const people = table('people', {
+  const people = () => ({
     id: integer(),
     user_name: text(),
     email: text(),
@@ -23,6 +23,12 @@ export function openDrizzle(connections: Connections): { db: Loose; tables: Reco
     age: integer(),
     score: real(),
   })
-  const orders = table('orders', { id: integer(), customer_id: integer(), status: text(), total: real() })
-  return { db: open(connections.driver()), tables: { people, orders } }
+  const tables = new Map([
+    ['orders', table('orders', { id: integer(), customer_id: integer(), status: text(), total: real() })],
+  ])
+  const tableOf = (name: string): Loose => {
+    if (!tables.has(name)) tables.set(name, table(name, people()))
+    return tables.get(name)
+  }
+  return { db: open(connections.driver()), tableOf }
 }

@@ -3,7 +3,8 @@ import type { Connections, Loose } from './connections.ts'
 import type { Contender } from './measure.ts'
 import type { Shape } from './shapes.ts'
 
-export type Select = (table: string, columns: readonly string[], rows: number) => Loose
+/** Reads a whole table, by its id if `ordered`. */
+export type Select = (table: string, columns: readonly string[], ordered?: boolean) => Loose
 
 /** A host with and without fetchmode. Each call builds the query anew, as an application does. */
 export interface Host {
@@ -13,14 +14,16 @@ export interface Host {
   readonly execute: (query: Loose) => Promise<Loose[]>
 }
 
-export const sqlOf: Select = (table, columns, rows) =>
-  `select ${columns.join(', ')} from ${table} where id <= ${rows} order by id`
+export const sqlOf: Select = (table, columns, ordered) =>
+  `select ${columns.join(', ')} from ${table}${ordered ? ' order by id' : ''}`
 
 export function kyselyHost(connections: Connections, plugins: KyselyPlugin[] = []): Host {
   const select =
     (db: Kysely<Loose>): Select =>
-    (table, columns, rows) =>
-      db.selectFrom(table).select(columns).where('id', '<=', rows).orderBy('id')
+    (table, columns, ordered) => {
+      const query = db.selectFrom(table).select(columns)
+      return ordered ? query.orderBy('id') : query
+    }
   const [stock, ours] = [connections.kysely('stock', plugins), connections.kysely('fetchmode', plugins)]
   return { name: 'kysely', stock: select(stock), ours: select(ours), execute: (query) => query.execute() }
 }
@@ -28,8 +31,10 @@ export function kyselyHost(connections: Connections, plugins: KyselyPlugin[] = [
 export function knexHost(connections: Connections): Host {
   const select =
     (knex: Loose): Select =>
-    (table, columns, rows) =>
-      knex(table).select(columns).where('id', '<=', rows).orderBy('id')
+    (table, columns, ordered) => {
+      const query = knex(table).select(columns)
+      return ordered ? query.orderBy('id') : query
+    }
   return {
     name: 'knex',
     stock: select(connections.knex('stock')),
@@ -39,14 +44,14 @@ export function knexHost(connections: Connections): Host {
 }
 
 /** The baseline and fetchmode, through one host. */
-export function pair({ name, stock, ours, execute }: Host, table: string, shape: Shape, rows: number): Contender[] {
+export function pair({ name, stock, ours, execute }: Host, table: string, shape: Shape, ordered = false): Contender[] {
   const { mode, options, columns, fromRows } = shape
   return [
-    { name, baseline: name, run: async () => fromRows(await execute(stock(table, columns, rows))) },
+    { name, baseline: name, run: async () => fromRows(await execute(stock(table, columns, ordered))) },
     {
       name: `${name} + fetchmode`,
       baseline: name,
-      run: () => ours(table, columns, rows).fetchUsing(mode, options).execute(),
+      run: () => ours(table, columns, ordered).fetchUsing(mode, options).execute(),
     },
   ]
 }

@@ -5,7 +5,7 @@ import { startServers } from '../test/support/servers.ts'
 import { chart } from './chart.ts'
 import { Connections } from './connections.ts'
 import { seed } from './data.ts'
-import { check, type Figure, measure, type Race } from './measure.ts'
+import { check, type Figure, measure, type Race, warmUp } from './measure.ts'
 import { bufferedMemory, exportMemory } from './memory.ts'
 import { ownQueryRaces } from './own-query.ts'
 import { allRaces } from './races.ts'
@@ -41,6 +41,10 @@ async function onEachEngine(work: (database: ScratchDatabase) => Promise<void>):
 /** All races run once before any is timed, so that shared code has seen every mode and query, as in an application. */
 async function runRaces(races: readonly Race[], budgetMs: number): Promise<Figure[]> {
   for (const race of races) if (race.rows <= 25_000) await check(race)
+  await warmUp(
+    races.filter(({ rows }) => rows <= 50),
+    budgetMs * 40,
+  )
   const chosen = races.filter(({ name, rows }) => new RegExp(values.only ?? '').test(`${name} ${rows}`))
   const figures: Figure[] = []
   for (let run = 0; run < runs; run++) {
@@ -64,17 +68,15 @@ function finish(figures: readonly Figure[], charted: (figure: Figure) => boolean
 async function speed(quick: boolean): Promise<void> {
   const figures: Figure[] = []
   const memory: object[] = []
+  const sizes = quick ? [50, 25_000] : [5, 50, 500, 5000, 25_000, 250_000]
+  const streamRows = quick ? 25_000 : 250_000
   const withMemory = !quick && !values.only
   await onEachEngine(async (database) => {
     console.log(`\nFilling the ${database.engine} tables`)
-    await seed(database, quick ? 25_000 : withMemory ? 1e6 : 250_000)
+    await seed(database, withMemory ? [...sizes, 1e6] : sizes, streamRows)
     const connections = new Connections(database)
     try {
-      const races = await allRaces(
-        connections,
-        quick ? [50, 25_000] : [5, 50, 500, 5000, 25_000, 250_000],
-        quick ? 25_000 : 250_000,
-      )
+      const races = await allRaces(connections, sizes, streamRows)
       figures.push(...(await runRaces(races, quick ? 40 : 150)))
     } finally {
       await connections.close()

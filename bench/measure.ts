@@ -120,3 +120,10 @@ export async function measure(race: Race, budgetMs: number): Promise<Figure[]> {
     }
   })
 }
+
+/** V8 optimises code that runs once a query only after thousands of queries. */
+export async function warmUp(races: readonly Race[], ms: number): Promise<void> {
+  const contenders = races.flatMap((race) => race.contenders)
+  const end = performance.now() + ms
+  while (contenders.length > 0 && performance.now() < end) for (const { run } of contenders) await run()
+}

@@ -34,7 +34,7 @@ function prepare(): (rows: number) => Promise<unknown> {
   if (job.kind === 'buffered') {
     const host = job.host === 'kysely' ? kyselyHost(connections) : knexHost(connections)
     const shapes = SHAPES.filter(({ mode }) => mode === job.mode)
-    return async (rows) => shapes.flatMap((shape) => pair(host, 'people', shape, rows))[Number(job.shaped)]?.run()
+    return async (rows) => shapes.flatMap((shape) => pair(host, `people_${rows}`, shape))[Number(job.shaped)]?.run()
   }
   const db: Loose = connections[job.host]('fetchmode')
   return async (rows) => {
@@ -57,7 +57,7 @@ function prepare(): (rows: number) => Promise<unknown> {
 }
 
 const run = prepare()
-await run(1000)
+await run(job.kind === 'export' ? 1000 : 500)
 const before = await live()
 const idleMb = megabytes(process.memoryUsage.rss())
 const start = performance.now()

@@ -50,6 +50,6 @@ export async function ownQueryRaces(connections: Connections, text: string): Pro
     engine,
     name: shape.mode,
     rows: rows.length,
-    contenders: hosts.flatMap((host) => pair(host, '', shape, 0)),
+    contenders: hosts.flatMap((host) => pair(host, '', shape)),
   }))
 }

@@ -1,4 +1,3 @@
-import { lte } from 'drizzle-orm'
 import { query as onSqlite } from 'fetchmode/better-sqlite3'
 import { query as onMysql } from 'fetchmode/mysql2'
 import { query as onPg } from 'fetchmode/pg'
@@ -10,16 +9,17 @@ import { openFloor } from './floor.ts'
 import { type Host, knexHost, kyselyHost, pair, type Select, sqlOf } from './hosts.ts'
 import type { Contender, Race } from './measure.ts'
 import { PEOPLE, SHAPES, type Shape, shapeOf } from './shapes.ts'
-import { streamRaces } from './stream-races.ts'
+import { ORDERS, streamRaces } from './stream-races.ts'
 
 const WIDE = ['id', 'created_at', 'updated_at', 'price', 'tax', 'profile', 'title', 'notes', 'quantity', 'weight']
 
 function drizzleHost(connections: Connections): Host {
-  const { db, tables } = openDrizzle(connections)
-  const select: Select = (name, columns, rows) => {
-    const table = tables[name]
+  const { db, tableOf } = openDrizzle(connections)
+  const select: Select = (name, columns, ordered) => {
+    const table = tableOf(name)
     const fields = Object.fromEntries(columns.map((column) => [column, table[column]]))
-    return db.select(fields).from(table).where(lte(table.id, rows)).orderBy(table.id)
+    const query = db.select(fields).from(table)
+    return ordered ? query.orderBy(table.id) : query
   }
   return { name: 'drizzle', stock: select, ours: select, execute: (query) => query.execute() }
 }
@@ -67,13 +67,16 @@ export async function allRaces(
   connections.onClose(() => postgresJs?.end())
   const beside = (name: string, run: Contender['run']): Contender => ({ name, baseline: 'kysely', run })
 
+  const floorOf = (sql: string): Contender[] =>
+    floor ? [{ ...beside('floor', () => floor(sql)), checked: false }] : []
+
   const buffered = (shape: Shape, rows: number): Race => {
-    const sql: string = sqlOf('people', shape.columns, rows)
+    const sql: string = sqlOf(`people_${rows}`, shape.columns)
     const [fromDriver, fromPostgresJs] = [shape.fromArrays, shape.fromArrays]
     const contenders = [
-      ...hosts.flatMap((host) => pair(host, 'people', shape, rows)),
+      ...hosts.flatMap((host) => pair(host, `people_${rows}`, shape)),
       ...Object.entries(shape.libraries).map(([library, make]) =>
-        beside(`kysely + ${library}`, async () => make(await kysely.stock('people', shape.columns, rows).execute())),
+        beside(`kysely + ${library}`, async () => make(await kysely.stock(`people_${rows}`, shape.columns).execute())),
       ),
       beside('driver arrays + loop', async () => fromDriver(await bare.arrays(sql))),
       ...(postgresJs
@@ -83,7 +86,7 @@ export async function allRaces(
             ),
           ]
         : []),
-      ...(floor ? [{ ...beside('floor', () => floor(sql)), checked: false }] : []),
+      ...floorOf(sql),
     ]
     return { engine, name: shape.mode, rows, contenders, normalize: asObject }
   }
@@ -95,26 +98,36 @@ export async function allRaces(
       engine,
       name: 'wide unique',
       rows: 25_000,
-      contenders: [kysely, knex].flatMap((host) => pair(host, 'wide', shapeOf('unique', WIDE), 25_000)),
+      contenders: [kysely, knex].flatMap((host) => pair(host, 'wide', shapeOf('unique', WIDE))),
     },
-    { engine, name: 'CamelCasePlugin unique', rows: 25_000, contenders: pair(camel, 'people', camelShape, 25_000) },
-    ...[5, 5000].map((rows) => ({
+    { engine, name: 'CamelCasePlugin unique', rows: 25_000, contenders: pair(camel, 'people_25000', camelShape) },
+    {
       engine,
-      name: 'without fetchUsing',
-      rows,
-      contenders: [kysely, knex].flatMap((host) => untouched(host, rows)),
-    })),
+      name: 'keyPair with ORDER BY',
+      rows: 25_000,
+      contenders: [kysely, knex].flatMap((host) =>
+        pair(host, 'people_25000', shapeOf('keyPair', ['id', 'user_name']), true),
+      ),
+    },
+    ...[50, 5000]
+      .filter((rows) => sizes.includes(rows))
+      .map((rows) => ({
+        engine,
+        name: 'without fetchUsing',
+        rows,
+        contenders: [kysely, knex].flatMap((host) => untouched(host, rows)),
+      })),
   ]
   return [
     ...sizes.flatMap((rows) => SHAPES.map((shape) => buffered(shape, rows))),
     ...others,
-    ...streamRaces(engine, hosts, streamRows),
+    ...streamRaces(engine, hosts, streamRows, floorOf(sqlOf('orders', ORDERS, true))),
   ]
 }
 
 /** An ordinary query, on the stock host and with the adapter loaded. */
 function untouched({ name, stock, ours, execute }: Host, rows: number): Contender[] {
-  const run = (select: Select) => () => execute(select('people', PEOPLE, rows))
+  const run = (select: Select) => () => execute(select(`people_${rows}`, PEOPLE))
   return [
     { name, baseline: name, run: run(stock) },
     { name: `${name} + fetchmode`, baseline: name, run: run(ours) },

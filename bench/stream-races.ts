@@ -5,7 +5,7 @@ import type { Loose } from './connections.ts'
 import type { Host } from './hosts.ts'
 import type { Contender, Race } from './measure.ts'
 
-const ORDERS = ['customer_id', 'id', 'status', 'total']
+export const ORDERS = ['customer_id', 'id', 'status', 'total']
 const CSV = { header: true, columns: ORDERS, record_delimiter: 'windows', escape_formulas: true } as const
 
 async function eachGroup(rows: AsyncIterable<Loose>, onGroup: (key: unknown, rows: unknown[]) => void): Promise<void> {
@@ -45,7 +45,7 @@ const joined = (all: (string | Uint8Array)[]): string =>
   Buffer.concat(all.map((piece) => Buffer.from(piece))).toString()
 
 /** Kysely and Knex have streams of their own. The other hosts are measured against Kysely's. */
-export function streamRaces(engine: string, hosts: readonly Host[], rows: number): Race[] {
+export function streamRaces(engine: string, hosts: readonly Host[], rows: number, floor: Contender[]): Race[] {
   const streaming = hosts.filter(({ name }) => name === 'kysely' || name === 'knex')
   const race = (
     name: string,
@@ -60,12 +60,12 @@ export function streamRaces(engine: string, hosts: readonly Host[], rows: number
       ...streaming.map((host) => ({
         name: host.name,
         baseline: host.name,
-        run: () => stock(host.stock('orders', ORDERS, rows).stream()),
+        run: () => stock(host.stock('orders', ORDERS, true).stream()),
       })),
       ...hosts.map((host) => ({
         name: `${host.name} + fetchmode`,
         baseline: streaming.includes(host) ? host.name : 'kysely',
-        run: () => ours(host.ours('orders', ORDERS, rows).fetchUsing('group', { key: 'customer_id' })),
+        run: () => ours(host.ours('orders', ORDERS, true).fetchUsing('group', { key: 'customer_id' })),
       })),
       ...extra,
     ],
@@ -73,7 +73,7 @@ export function streamRaces(engine: string, hosts: readonly Host[], rows: number
   const besideKysely = (name: string, run: (query: Loose) => Promise<unknown>): Contender[] =>
     streaming
       .slice(0, 1)
-      .map((host) => ({ name, baseline: host.name, run: () => run(host.stock('orders', ORDERS, rows)) }))
+      .map((host) => ({ name, baseline: host.name, run: () => run(host.stock('orders', ORDERS, true)) }))
 
   const tallyStock = async (source: AsyncIterable<Loose>): Promise<unknown> => {
     const consumer = tally()
@@ -100,19 +100,17 @@ export function streamRaces(engine: string, hosts: readonly Host[], rows: number
     baseline: host.name,
     async run() {
       const text: string[] = []
-      for await (const batch of host.ours('orders', ORDERS, rows).fetchUsing('tuple').chunks(2000)) {
+      for await (const batch of host.ours('orders', ORDERS, true).fetchUsing('tuple').chunks(2000)) {
         text.push(stringifyAll(batch, { ...CSV, header: text.length === 0 }))
       }
       return text
     },
   }))
   return [
-    race(
-      'grouped stream',
-      tallyStock,
-      tallyOurs,
-      besideKysely('kysely stream(5000)', (query) => tallyStock(query.stream(5000))),
-    ),
+    race('grouped stream', tallyStock, tallyOurs, [
+      ...besideKysely('kysely stream(5000)', (query) => tallyStock(query.stream(5000))),
+      ...floor,
+    ]),
     { ...race('JSON export', jsonStock, (query) => pieces(query.export('json')), []), normalize: joined },
     { ...race('CSV export', csvStock, (query) => pieces(query.export('csv')), csvInBatches), normalize: joined },
   ]

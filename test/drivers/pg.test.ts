@@ -22,7 +22,7 @@ onEngines(['postgres'], seedBigTables, (database) => {
 
   test("rows bypass pg's parser, and ordinary queries go on using it", async () => {
     const client = await connect()
-    const listeners = () => [client.connection.stream.listeners('data'), client.listenerCount('error')]
+    const listeners = () => [client.connection.stream.listenerCount('data'), client.listenerCount('error')]
     const before = listeners()
     const seen = countRowMessages(client)
     expect(await query(client, NUMS).fetchUsing('column')).toEqual(range(5000))

@@ -52,7 +52,7 @@ onEngines(SERVERS, seedCells, (database) => {
     if (postgres) await connection.connect()
     onTestFinished(() => connection.end())
 
-    const sql = `select * from cells where id < 60 and coalesce(length(${postgres ? 'c8' : 'c12'}), 0) < 1000 order by id`
+    const sql = `select * from cells where id < 130 and coalesce(length(${postgres ? 'c8' : 'c12'}), 0) < 1000 order by id`
     const stock = await database.run(sql)
     const query = (postgres ? onPg : onMysql)(connection, sql).fetchUsing('row')
     const property = fc.asyncProperty(cuts, async (next) => {

@@ -112,6 +112,22 @@ onEngines(ENGINES, seedShop, (database) => {
     })
   })
 
+  test('a subclass of the client may send statements of its own around the query', async () => {
+    class Scoped extends host.db.client.constructor {
+      async _query(connection, query) {
+        await super._query(connection, { sql: 'select 9 as tenant', bindings: [] })
+        return super._query(connection, { ...query, sql: `${query.sql} limit 2` })
+      }
+    }
+    const query = open({ client: Scoped })('users').select('id', 'name as id').orderBy('users.id').fetchUsing('tuple')
+    expect([await query, await collect(query.stream())]).toEqual(
+      Array(2).fill([
+        [1, 'ada'],
+        [2, 'bob'],
+      ]),
+    )
+  })
+
   test('a filter that a hook adds in an ordinary run reaches a shaped query made before it', async () => {
     const knex = open().on('start', once(ukOnly))
     const builder = knex('users').select('id').orderBy('id')

@@ -181,7 +181,7 @@ onEngines(ENGINES, seedShop, (database) => {
         [{ id: 20 }],
         1,
       ])
-      expect(new dialects[name](config)).toBeInstanceOf(kysely[name])
+      expect(new dialects[name](config)).toBeInstanceOf(Reflect.get(kysely, name))
     })
   })
 })

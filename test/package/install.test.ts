@@ -49,7 +49,7 @@ const PROGRAMS = {
     const db = new Kysely({ dialect: new PostgresDialect({ pool: new (pg.default ?? pg).Pool({ connectionString: process.argv[1] }) }) })
     const query = db.selectNoFrom([sql.lit(1).as('n'), sql.lit('one').as('n')]).fetchUsing('keyPair')`,
   knex: `await load('fetchmode/knex')
-    const db = (await load('knex')).knex({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true })
+    const db = (await load('knex')).default({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true })
     const query = db.select(db.raw("1 as n, 'one' as n")).fetchUsing('keyPair')`,
 }
 

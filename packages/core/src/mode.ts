@@ -42,6 +42,8 @@ export interface OrderRule {
 
 /** A mode bound to the columns of one result. */
 export interface Shaper {
+  /** Whether `collect` gives just the cells of the first column, in an array. A driver may have that array ready. */
+  readonly isFirstColumn?: boolean
   collect(): Reducer<unknown>
   stream(emit: Emit, checkOrder: boolean): Reducer<void>
   entries(): Entries

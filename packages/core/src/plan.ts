@@ -10,6 +10,8 @@ import { described, quoted, suggestion } from './wording.ts'
 /** Just under the 2^24 entries that V8 allows a Map. */
 const DEFAULT_MAX_ROWS = 16_000_000
 
+const collect = (shaper: Shaper): Reducer<unknown> => shaper.collect()
+
 /** A mode with its checked options, ready for any number of results. */
 export class Plan {
   readonly #mode: Mode
@@ -40,14 +42,15 @@ export class Plan {
   sink(start: (shaper: Shaper) => Reducer<unknown>): Sink {
     return (description) => {
       const columns = new Columns(description, this.#options.omit)
-      const { row, end } = start(this.#mode.bind(columns, this.#options))
-      return { wanted: columns.wanted, row, end }
+      const shaper = this.#mode.bind(columns, this.#options)
+      const { row, end } = start(shaper)
+      return { wanted: columns.wanted, row, end, isFirstColumn: start === collect && shaper.isFirstColumn }
     }
   }
 
   /** The sink of a buffered result. */
   collector(): Sink {
-    return this.sink((shaper) => shaper.collect())
+    return this.sink(collect)
   }
 }
 

@@ -6,6 +6,8 @@ export interface Intake {
   /** By position, the cells that `row` reads. The others need not be decoded. */
   readonly wanted: readonly boolean[]
   readonly row: (cells: Cells) => void
+  /** Set where the result is just the cells of the first column, in an array. */
+  readonly isFirstColumn?: boolean | undefined
   /** Called between batches of a stream. The next batch waits for the promise, if there is one. */
   readonly flush?: () => Promise<void> | undefined
   /** Gives the result, or a promise of it if a host's hook has yet to finish. */

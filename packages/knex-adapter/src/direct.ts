@@ -1,4 +1,3 @@
-import { overriding } from '../../core/src/overriding.ts'
 import type { Fetch } from '../../core/src/run/fetch.ts'
 import type { Engine } from '../../core/src/sql/tokens.ts'
 import { sqliteStandIn } from '../../drivers/src/better-sqlite3/stand-in.ts'
@@ -28,37 +27,45 @@ export function isDirect(client: Client): boolean {
   return STAND_INS.has(client.driverName)
 }
 
-/** Fetches by the id of their query, which survives a hook that copies the query. */
-const fetches = new Map<string, Fetch>()
-const equipped = new WeakSet<Client>()
+export interface Job {
+  readonly fetch: Fetch
+  /** Whether the query has reached the driver. A hook may have answered in its place. */
+  taken: boolean
+}
 
-/** Sends a query through the client with all its events and hooks. The driver's rows go to `fetch`. */
+/** By the id of their query, which survives a hook that copies the query. */
+const jobs = new Map<string, Job>()
+const equipped = new WeakSet<object>()
+
+/** Sends a query through the client with all its events and hooks. The driver's rows go to the job's fetch. */
 export async function queryDirectly(
   client: Client,
   connection: object,
   query: QueryObject,
-  fetch: Fetch,
+  job: Job,
 ): Promise<unknown> {
-  if (!equipped.has(client)) equip(client)
-  fetches.set(query.__knexQueryUid, fetch)
+  equip(Object.getPrototypeOf(client))
+  jobs.set(query.__knexQueryUid, job)
   try {
     return await client.query(connection, query)
   } finally {
-    fetches.delete(query.__knexQueryUid)
+    jobs.delete(query.__knexQueryUid)
   }
 }
 
-function equip(client: Client): void {
-  equipped.add(client)
-  const own = Object.hasOwn(client, '_query') ? client._query : undefined
-  function _query(this: Client, connection: object, query: QueryObject): Promise<unknown> {
-    // Looked up each time, so that a later change of the prototype still applies.
-    const stock: Client['_query'] = own ?? Object.getPrototypeOf(client)._query
-    const fetch = fetches.size > 0 ? fetches.get(query.__knexQueryUid) : undefined
-    const standIn = fetch && STAND_INS.get(this.driverName)?.(connection, fetch)
-    if (!standIn) return stock.call(this, connection, query)
-    const response = stock.call(this, overriding(connection, standIn), query)
-    return response.then((result) => standIn.done?.then(() => result) ?? result)
+/** Wraps `_query` of Knex's own dialect, below any subclass: what those send beside the query is not ours. */
+function equip(dialect: Client): void {
+  const base: Client = Object.getPrototypeOf(dialect)
+  if (isDirect(base)) return equip(base)
+  if (equipped.has(dialect)) return
+  equipped.add(dialect)
+  const stock = dialect._query
+  dialect._query = function (connection, query) {
+    const job = jobs.size > 0 ? jobs.get(query.__knexQueryUid) : undefined
+    const standIn = job && STAND_INS.get(this.driverName)?.(connection, job.fetch)
+    if (!job || !standIn) return stock.call(this, connection, query)
+    job.taken = true
+    const response = stock.call(this, standIn, query)
+    return 'done' in standIn ? response.then((result) => standIn.done?.then(() => result) ?? result) : response
   }
-  Object.defineProperty(client, '_query', { value: _query, writable: true, configurable: true })
 }

@@ -25,6 +25,8 @@ export interface Client {
   processResponse(response: unknown, runner: Runner): unknown
   postProcessResponse(response: unknown, queryContext: unknown): unknown
   wrapIdentifier(name: string, queryContext: unknown): string
+  emit(...args: unknown[]): boolean
+  releaseConnection(connection: object): Promise<unknown>
   cancelQuery(connection: object): Promise<unknown>
 }
 
@@ -48,7 +50,7 @@ export interface BuilderStatement {
 export interface BuilderState {
   client: Client
   _statements?: BuilderStatement[] | undefined
-  _single?: object | undefined
+  _single?: Record<string, unknown> | undefined
   _comments?: unknown[] | undefined
   _options?: unknown[] | undefined
   _method?: unknown
@@ -100,11 +102,22 @@ function readState(builder: BuilderState): BuilderState {
   }
 }
 
-/** Writes only what differs, so that the builder gains no properties. */
-function writeState(builder: BuilderState, state: BuilderState): void {
-  const target = builder as unknown as Record<string, unknown>
-  const source = state as unknown as Record<string, unknown>
-  for (const field in source) if (target[field] !== source[field]) target[field] = source[field]
+/** Writes only what differs, so that the builder gains no properties. A loop over names would be much slower. */
+function writeState(to: BuilderState, from: BuilderState): void {
+  if (to.client !== from.client) to.client = from.client
+  if (to._statements !== from._statements) to._statements = from._statements
+  if (to._single !== from._single) to._single = from._single
+  if (to._comments !== from._comments) to._comments = from._comments
+  if (to._options !== from._options) to._options = from._options
+  if (to._method !== from._method) to._method = from._method
+  if (to._timeout !== from._timeout) to._timeout = from._timeout
+  if (to._cancelOnTimeout !== from._cancelOnTimeout) to._cancelOnTimeout = from._cancelOnTimeout
+  if (to._queryContext !== from._queryContext) to._queryContext = from._queryContext
+  if (to._connection !== from._connection) to._connection = from._connection
+  if (to.sql !== from.sql) to.sql = from.sql
+  if (to.bindings !== from.bindings) to.bindings = from.bindings
+  if (to._wrappedBefore !== from._wrappedBefore) to._wrappedBefore = from._wrappedBefore
+  if (to._wrappedAfter !== from._wrappedAfter) to._wrappedAfter = from._wrappedAfter
 }
 
 /** A copy of a builder's state that later calls on the builder do not change. */
@@ -127,7 +140,7 @@ export function withState<Result>(builder: Builder, state: BuilderState, work: (
   try {
     return work()
   } finally {
-    Object.assign(state, readState(builder))
+    writeState(state, builder)
     writeState(builder, own)
   }
 }

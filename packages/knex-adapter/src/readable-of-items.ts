@@ -1,17 +1,14 @@
 import { Readable } from 'node:stream'
 import { FetchModeError } from '../../core/src/errors.ts'
 
-/** Stands for a null item inside the stream, where null itself means the end. */
-const NULL = Symbol('null')
+const ignore = (): void => {}
 
 /** An object-mode Readable over a stream of items. Nothing starts before the first read. */
 export class ReadableOfItems extends Readable {
   readonly #items: AsyncIterator<unknown>
   readonly #signal: AbortSignal | undefined
   readonly #abort = (): void => void this.destroy(this.#signal?.reason)
-  #iterated = false
-  #failure: Error | undefined
-  #released: Promise<unknown> | undefined
+  #started = false
 
   constructor(items: AsyncIterable<unknown>, signal: AbortSignal | undefined) {
     // The items are batched already. A second buffer would lose those before an error.
@@ -21,37 +18,50 @@ export class ReadableOfItems extends Readable {
   }
 
   override _read(): void {
-    this.#signal?.addEventListener('abort', this.#abort)
+    if (!this.#started) this.#signal?.addEventListener('abort', this.#abort)
+    this.#started = true
     this.#items.next().then(
-      ({ done, value }) => {
-        if (done) this.push(null)
-        else if (value !== null) this.push(value)
-        else if (this.#iterated) this.push(NULL)
-        else this.destroy(nullItem())
-      },
+      ({ done, value }) => (value === null ? this.destroy(nullItem()) : this.push(done ? null : value)),
       (error: Error) => this.destroy(error),
     )
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#signal?.removeEventListener('abort', this.#abort)
-    this.#released = Promise.resolve(this.#items.return?.()).then(
-      () => done(error),
-      (failure: Error) => {
-        this.#failure = failure
-        done(failure)
-      },
-    )
+    Promise.resolve(this.#items.return?.()).then(() => done(error), done)
   }
 
-  override async *[Symbol.asyncIterator](): AsyncGenerator<unknown, undefined> {
-    this.#iterated = true
-    try {
-      for await (const item of super[Symbol.asyncIterator]()) yield item === NULL ? null : item
-    } finally {
-      await this.#released
-      // biome-ignore lint/correctness/noUnsafeFinally: a `break` has to report a write that failed
-      if (this.#failure) throw this.#failure
+  /** Goes around the Readable's buffer, which is slow and cannot hold null. The stream still ends or fails with it. */
+  override [Symbol.asyncIterator](): NodeJS.AsyncIterator<unknown> {
+    if (this.#started) return super[Symbol.asyncIterator]()
+    this.#started = true
+    this.on('error', ignore)
+    let left = false
+    const passOn = (result: IteratorResult<unknown>): IteratorResult<unknown> => {
+      if (!result.done || left) return result
+      left = true
+      if (this.destroyed) throw this.errored ?? new Error('The stream was destroyed before its end.')
+      this.push(null)
+      this.resume()
+      return result
+    }
+    const fail = (error: Error): never => {
+      left = true
+      this.destroy(error)
+      throw error
+    }
+    const leave = async (): Promise<IteratorResult<unknown>> => {
+      left = true
+      await this.#items.return?.().finally(() => this.destroy())
+      return { done: true, value: undefined }
+    }
+    return {
+      next: () => this.#items.next().then(passOn, fail),
+      return: leave,
+      [Symbol.asyncIterator]() {
+        return this
+      },
+      [Symbol.asyncDispose]: () => leave().then(ignore),
     }
   }
 }

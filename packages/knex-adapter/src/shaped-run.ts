@@ -1,13 +1,13 @@
 import { PassThrough, type Readable } from 'node:stream'
+import { Facade } from '../../core/src/facade.ts'
 import { isObject } from '../../core/src/guards.ts'
 import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
-import { overriding } from '../../core/src/overriding.ts'
 import { hookStage } from '../../core/src/portable/hook-stage.ts'
 import { HostRows } from '../../core/src/portable/host-rows.ts'
 import { outlineOf } from '../../core/src/portable/outline.ts'
 import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
 import { looseName } from '../../core/src/sql/tokens.ts'
-import { engineOf, isDirect, queryDirectly } from './direct.ts'
+import { engineOf, isDirect, type Job, queryDirectly } from './direct.ts'
 import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
 import { postProcessHook, requireRows } from './responses.ts'
 import { selectItems } from './select-items.ts'
@@ -48,25 +48,56 @@ export function prepareRunner(
     fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch), asWritten))
   }
 
-  const hostRows = (): HostRows => new HostRows(fetch, page?.outline() ?? outlineOf(query.sql, engineOf(client)))
-  runner.client = overriding(client, {
-    query(connection: object): Promise<unknown> {
-      if (isDirect(client)) return queryDirectly(client, connection, query, fetch)
-      return fetch.streaming
-        ? streamPortably(client, connection, query, hostRows(), fetch)
-        : queryPortably(client, connection, query, fetch)
-    },
-    processResponse(response: unknown): void {
-      if (fetch.opened || fetch.stopped) return
-      // The driver was not ours, or a hook answered in its place.
-      const whole =
-        isObject(response) && /^(first|pluck)$/.test(query.method) ? { ...response, method: 'select' } : response
-      const rows = requireRows(client.processResponse(whole, runner))
-      if (rows.length === 0 && isDirect(client)) throw noColumns()
-      hostRows().all(rows)
-    },
-    postProcessResponse: () => (fetch.streaming || fetch.stopped ? [] : fetch.finish()),
-  })
+  runner.client = new RunnerClient(client, query, fetch, page).asTarget()
+}
+
+/** The client as the runner sees it for this one query. */
+class RunnerClient extends Facade<Client> {
+  readonly #query: QueryObject
+  readonly #fetch: Fetch
+  readonly #page: Page | undefined
+  readonly #job: Job
+
+  constructor(client: Client, query: QueryObject, fetch: Fetch, page: Page | undefined) {
+    super(client)
+    this.#query = query
+    this.#fetch = fetch
+    this.#page = page
+    this.#job = { fetch, taken: false }
+  }
+
+  query(connection: object): Promise<unknown> {
+    const [client, query, fetch] = [this.target, this.#query, this.#fetch]
+    if (isDirect(client)) return queryDirectly(client, connection, query, this.#job)
+    return fetch.streaming
+      ? streamPortably(client, connection, query, this.#hostRows(), fetch)
+      : queryPortably(client, connection, query, fetch)
+  }
+
+  processResponse(response: unknown, runner: Runner): void {
+    if (this.#job.taken || this.#fetch.opened || this.#fetch.stopped) return
+    // The driver was not ours, or a hook answered in its place.
+    const whole =
+      isObject(response) && /^(first|pluck)$/.test(this.#query.method) ? { ...response, method: 'select' } : response
+    const rows = requireRows(this.target.processResponse(whole, runner))
+    this.#hostRows().all(rows)
+  }
+
+  postProcessResponse(): unknown {
+    return this.#fetch.streaming || this.#fetch.stopped ? [] : this.#fetch.finish()
+  }
+
+  emit(...args: unknown[]): boolean {
+    return this.target.emit(...args)
+  }
+
+  releaseConnection(connection: object): Promise<unknown> {
+    return this.target.releaseConnection(connection)
+  }
+
+  #hostRows(): HostRows {
+    return new HostRows(this.#fetch, this.#page?.outline() ?? outlineOf(this.#query.sql, engineOf(this.target)))
+  }
 }
 
 async function queryPortably(client: Client, connection: object, query: QueryObject, fetch: Fetch): Promise<unknown> {

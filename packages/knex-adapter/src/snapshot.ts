@@ -1,8 +1,11 @@
-import { type Builder, type BuilderState, copyState, withState } from './internals.ts'
+import { type BuilderState, copyState, type Builder as KnexBuilder, withState } from './internals.ts'
 
 type Change = (state: BuilderState) => void
 
-const logs = new WeakMap<Builder, Change[]>()
+/** A WeakMap entry for each short-lived builder would slow the garbage collector. */
+const LOG = Symbol('fetchmode.changes')
+
+type Builder = KnexBuilder & { [LOG]?: Change[] }
 
 /**
  * A builder's state when `fetchUsing` was called, plus whatever hooks have done to the builder since.
@@ -17,10 +20,10 @@ export class Snapshot {
 
   constructor(builder: Builder) {
     this.builder = builder
-    this.log = logs.get(builder) ?? []
+    this.log = builder[LOG] ?? []
     this.#state = copyState(builder)
     this.#start = this.log.length
-    logs.set(builder, this.log)
+    builder[LOG] = this.log
   }
 
   lease(): Lease {
@@ -47,7 +50,7 @@ export class Lease {
   use<Result>(work: () => Result, keep: boolean): Result {
     const { builder, log } = this.#snapshot
     while (this.#applied < log.length) log[this.#applied++]?.(this.state)
-    const before = copyState(this.state)
+    const before = marksOf(this.state)
     try {
       return withState(builder, this.state, work)
     } finally {
@@ -57,16 +60,24 @@ export class Lease {
   }
 }
 
+type Marks = Pick<BuilderState, '_statements' | '_single'>
+
+/** A copy of the parts of a state that hooks change. */
+export function marksOf({ _statements, _single }: BuilderState): Marks {
+  return { _statements: _statements?.slice(), _single: { ..._single } }
+}
+
 export function hasSnapshots(builder: Builder): boolean {
-  return logs.has(builder)
+  return LOG in builder
 }
 
 /** Passes what hooks did between two states on to the builder's snapshots. Gives the change, if there was one. */
-export function recordChange(builder: Builder, before: BuilderState, after: BuilderState): Change | undefined {
+export function recordChange(builder: Builder, before: Marks, after: BuilderState): Change | undefined {
   const { _statements: had = [], _single: was = {} } = before
   const { _statements: has = [], _single: is = {} } = after
   const untouched = had.length === has.length && had.every((statement, index) => statement === has[index])
-  const settings = Object.entries(is).filter(([name, value]) => Reflect.get(was, name) !== value)
+  const settings: [string, unknown][] = []
+  for (const name in is) if (is[name] !== was[name]) settings.push([name, is[name]])
   if (untouched && settings.length === 0) return undefined
   const added = has.filter((statement) => !had.includes(statement))
   const removed = had.filter((statement) => !has.includes(statement))
@@ -74,6 +85,6 @@ export function recordChange(builder: Builder, before: BuilderState, after: Buil
     state._statements = [...(state._statements ?? []).filter((statement) => !removed.includes(statement)), ...added]
     state._single = { ...state._single, ...Object.fromEntries(settings) }
   }
-  logs.get(builder)?.push(change)
+  builder[LOG]?.push(change)
   return change
 }

@@ -10,7 +10,7 @@ import { type Builder, CLIENT_PROTOTYPE, copyState, type QueryObject, type Runne
 import { addPage } from './paging.ts'
 import { requireRows } from './responses.ts'
 import { prepareRunner } from './shaped-run.ts'
-import { hasSnapshots, type Lease, recordChange, Snapshot } from './snapshot.ts'
+import { hasSnapshots, type Lease, marksOf, recordChange, Snapshot } from './snapshot.ts'
 
 let awaited: { builder: Builder; take: (runner: Runner) => void } | undefined
 
@@ -30,7 +30,7 @@ function watchHooks(runner: Runner, builder: Builder): void {
   const { ensureConnection } = runner
   runner.ensureConnection = (callback, parameters) => {
     const watched = (): unknown => {
-      const before = copyState(builder)
+      const before = marksOf(builder)
       try {
         return callback(runner, parameters)
       } finally {
@@ -82,9 +82,9 @@ export class KnexSource implements Source {
     const builder = this.#builder
     const { ensureConnection, query } = runner
     runner.ensureConnection = (callback, parameters) => {
-      const compileAndSend = async (): Promise<unknown> => {
+      const compileAndSend = (): unknown => {
         // With a connection of its own, Knex calls back while `run` is still using the builder.
-        if (awaited?.builder === builder) await undefined
+        if (awaited?.builder === builder) return Promise.resolve().then(compileAndSend)
         if (fetch.stopped) throw fetch.reason
         const { driverName, transacting } = runner.client
         if (driverName === 'pg' && !transacting && !lease.state._connection) noteFromPool(runner.connection)

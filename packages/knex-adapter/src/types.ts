@@ -32,7 +32,7 @@ export interface KnexShapedQuery<Result, Item, Column extends string = string>
  * const ids: ItemReadable<number> = knex<User>('users').select('id').fetchUsing('column').stream()
  */
 export interface ItemReadable<Item> extends Readable {
-  [Symbol.asyncIterator](): AsyncGenerator<Item, undefined>
+  [Symbol.asyncIterator](): NodeJS.AsyncIterator<Item>
 }
 
 /** `RowIn<User[]>`, `RowIn<{ rows: User[] }>`, `RowIn<[User[], Field[]]>` and `RowIn<User>` are all `User`. */

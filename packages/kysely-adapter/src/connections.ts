@@ -1,6 +1,18 @@
-import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely'
-import { overriding } from '../../core/src/overriding.ts'
+import type {
+  CompiledQuery,
+  DatabaseConnection,
+  Driver,
+  MysqlPool,
+  MysqlPoolConnection,
+  PostgresPool,
+  PostgresPoolClient,
+  QueryResult,
+} from 'kysely'
+import { Facade } from '../../core/src/facade.ts'
 import type { Fetch } from '../../core/src/run/fetch.ts'
+import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
+import { noteFromPool } from '../../drivers/src/pg/internals.ts'
+import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
 import { jobOf } from './internals.ts'
 
 type Execute = (
@@ -42,21 +54,65 @@ export const handOver: Execute = (_query, fetch, stock) => {
   }
 }
 
-interface Queryable {
+interface Pooled {
   query(...args: never): unknown
+  release(...args: never): unknown
 }
 
+type StandIn = (connection: object, fetch: Fetch) => Pick<Pooled, 'query'>
+
 /** A driver's connection whose `query` serves the fetch that is being handed over, if there is one. */
-export function switching<Connection extends Queryable>(
-  connection: Connection,
-  standIn: (connection: object, fetch: Fetch) => Queryable,
-): Connection {
-  return overriding(connection, {
-    query(...args: never): unknown {
-      const fetch = handedOver
-      handedOver = undefined
-      const target = fetch ? standIn(connection, fetch) : connection
-      return Reflect.apply(target.query, target, args)
-    },
-  })
+class Switch<Connection extends Pooled> extends Facade<Connection> {
+  readonly #standIn: StandIn
+
+  constructor(connection: Connection, standIn: StandIn) {
+    super(connection)
+    this.#standIn = standIn
+  }
+
+  query(...args: unknown[]): unknown {
+    const fetch = handedOver
+    handedOver = undefined
+    const connection = fetch ? this.#standIn(this.target, fetch) : this.target
+    return Reflect.apply(connection.query, connection, args)
+  }
+
+  release(...args: unknown[]): unknown {
+    return Reflect.apply(this.target.release, this.target, args)
+  }
+}
+
+/** Kysely knows a pooled connection by its identity, so each has one switch for life. */
+function switching<Connection extends Pooled>(
+  standIn: StandIn,
+  onNew?: (connection: Connection) => void,
+): (connection: Connection) => Connection {
+  const switches = new WeakMap<Connection, Connection>()
+  return (connection) => {
+    let known = switches.get(connection)
+    if (!known) {
+      onNew?.(connection)
+      known = new Switch(connection, standIn).asTarget()
+      switches.set(connection, known)
+    }
+    return known
+  }
+}
+
+export class SwitchingPgPool extends Facade<PostgresPool> {
+  readonly #switchOf = switching<PostgresPoolClient>(pgStandIn, noteFromPool)
+
+  connect(): Promise<PostgresPoolClient> {
+    return this.target.connect().then(this.#switchOf)
+  }
+}
+
+export class SwitchingMysqlPool extends Facade<MysqlPool> {
+  readonly #switchOf = switching<MysqlPoolConnection>(mysql2StandIn)
+
+  getConnection(callback: (error: unknown, connection?: MysqlPoolConnection) => void): void {
+    this.target.getConnection((error, connection) =>
+      error ? callback(error) : callback(error, this.#switchOf(connection)),
+    )
+  }
 }

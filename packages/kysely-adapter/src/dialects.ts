@@ -3,24 +3,17 @@ import {
   type Driver,
   type MysqlDialectConfig,
   MysqlDriver,
-  type MysqlPool,
-  type MysqlPoolConnection,
   type PostgresDialectConfig,
   PostgresDriver,
-  type PostgresPool,
   type SqliteDialectConfig,
   SqliteDriver,
   MysqlDialect as StockMysqlDialect,
   PostgresDialect as StockPostgresDialect,
   SqliteDialect as StockSqliteDialect,
 } from 'kysely'
-import { overriding } from '../../core/src/overriding.ts'
 import { fetchSqlite } from '../../drivers/src/better-sqlite3/fetch-sqlite.ts'
 import { asDatabase, type Database } from '../../drivers/src/better-sqlite3/statement-cache.ts'
-import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
-import { noteFromPool } from '../../drivers/src/pg/internals.ts'
-import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
-import { handOver, shaping, switching } from './connections.ts'
+import { handOver, SwitchingMysqlPool, SwitchingPgPool, shaping } from './connections.ts'
 import { markDirect, markTransactionAborted } from './internals.ts'
 
 /**
@@ -38,11 +31,7 @@ export class PostgresDialect extends StockPostgresDialect {
   }
 
   override createDriver(): Driver {
-    const standIn = remembered((client: Awaited<ReturnType<PostgresPool['connect']>>) => {
-      noteFromPool(client)
-      return switching(client, pgStandIn)
-    })
-    const pool = mapped(this.#config.pool, (own) => overriding(own, { connect: () => own.connect().then(standIn) }))
+    const pool = mapped(this.#config.pool, (own) => new SwitchingPgPool(own).asTarget())
     return shaping(new PostgresDriver({ ...this.#config, pool }), handOver)
   }
 
@@ -66,13 +55,8 @@ export class MysqlDialect extends StockMysqlDialect {
   }
 
   override createDriver(): Driver {
-    const standIn = remembered((connection: MysqlPoolConnection) => switching(connection, mysql2StandIn))
-    const withStandIns = (own: MysqlPool): MysqlPool =>
-      overriding(own, {
-        getConnection: (callback: (error: unknown, connection?: object) => void) =>
-          own.getConnection((error, connection) => (error ? callback(error) : callback(error, standIn(connection)))),
-      })
-    return shaping(new MysqlDriver({ ...this.#config, pool: mapped(this.#config.pool, withStandIns) }), handOver)
+    const pool = mapped(this.#config.pool, (own) => new SwitchingMysqlPool(own).asTarget())
+    return shaping(new MysqlDriver({ ...this.#config, pool }), handOver)
   }
 
   override createAdapter(): DialectAdapter {
@@ -123,16 +107,4 @@ function mapped<Resource extends object, Args extends unknown[]>(
   map: (resource: Resource) => Resource,
 ): Resource | ((...args: Args) => Promise<Resource>) {
   return typeof given === 'function' ? async (...args) => map(await given(...args)) : map(given)
-}
-
-/** Kysely knows a pooled connection by its identity, so each has one stand-in for life. */
-function remembered<Connection extends object>(
-  make: (connection: Connection) => Connection,
-): (connection: Connection) => Connection {
-  const made = new WeakMap<Connection, Connection>()
-  return (connection) => {
-    const standIn = made.get(connection) ?? make(connection)
-    made.set(connection, standIn)
-    return standIn
-  }
 }

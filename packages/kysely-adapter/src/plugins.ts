@@ -6,6 +6,7 @@ import { asCaseMapper, type CaseMapper } from './internals.ts'
 
 /** Applies the plugins' `transformResult`. Only a plugin that may need whole rows costs the direct path. */
 export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: CompiledQuery, fetch: Fetch): void {
+  if (plugins.length === 0) return
   const active = plugins.filter((plugin) => !returnsItsResult(plugin))
   const mappers = active.map(asCaseMapper)
   if (mappers.every((mapper) => mapper !== undefined)) {

@@ -33,9 +33,11 @@ export function collectList(read: Read): Reducer<unknown[]> {
 
 /** One value a row, in an array. */
 export function list(value: Value): Shaper {
-  return sequence(
+  const [field] = value.form === 'cell' ? value.fields : []
+  const { collect, stream, entries } = sequence(
     value,
     () => collectList(value.read),
     (emit) => eachRow(value.read, emit),
   )
+  return { collect, stream, entries, isFirstColumn: field?.whole === true && field.position === 0 }
 }

@@ -7,7 +7,7 @@ export type Slot = readonly [name: string, position: number]
 
 export type BuildRow = (cells: Cells) => RowObject
 
-const generated = new BoundedCache<BuildRow>(500)
+const generated = new BoundedCache<{ slots: readonly Slot[]; build: BuildRow }[]>(200)
 let canGenerate = true
 
 /** Builds plain objects. Each name must come once. With `sparse`, an `undefined` cell gives no property. */
@@ -21,21 +21,29 @@ export function rowBuilder(slots: readonly Slot[], sparse: boolean): BuildRow {
 
 /** An object literal is several times faster than assigning by computed name. */
 function generate(slots: readonly Slot[]): BuildRow | undefined {
+  // A short key, and a comparison of the few candidates, is faster than hashing all the names.
+  const key = `${slots.length}${slots.at(-1)?.[0]}`
+  const candidates = generated.get(key) ?? []
+  const known = candidates.find((candidate) => sameSlots(candidate.slots, slots))
+  if (known) return known.build
   let properties = ''
   for (const [name, position] of slots) {
     // In a literal, "__proto__" sets the prototype unless it is computed.
     properties += `${name === '__proto__' ? '["__proto__"]' : JSON.stringify(name)}:c[${position}],`
   }
-  let build = generated.get(properties)
-  if (build) return build
   try {
-    const literal = new Function('c', `return {${properties}}`)
-    if (isBuilder(literal)) build = literal
+    const build = new Function('c', `return {${properties}}`)
+    if (!isBuilder(build)) return undefined
+    generated.set(key, [{ slots, build }, ...candidates.slice(0, 15)])
+    return build
   } catch {
     canGenerate = false
+    return undefined
   }
-  if (build) generated.set(properties, build)
-  return build
+}
+
+function sameSlots(a: readonly Slot[], b: readonly Slot[]): boolean {
+  return a.length === b.length && a.every((slot, index) => slot[0] === b[index]?.[0] && slot[1] === b[index][1])
 }
 
 function isBuilder(value: unknown): value is BuildRow {
@@ -53,8 +61,10 @@ function copyTemplate(slots: readonly Slot[]): BuildRow {
 }
 
 /** One slot a name, in first-seen order. Where a name comes twice, the later cell wins. */
-export function laterWins(slots: readonly Slot[]): Slot[] {
-  return [...new Map(slots)]
+export function laterWins(slots: readonly Slot[]): readonly Slot[] {
+  // Most results have few columns and no name twice, and are done before a Map would be built.
+  const distinct = slots.length <= 32 && slots.every((slot) => slots.find((other) => other[0] === slot[0]) === slot)
+  return distinct ? slots : [...new Map(slots)]
 }
 
 export function slotsOf(names: readonly string[]): Slot[] {

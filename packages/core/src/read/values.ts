@@ -29,7 +29,7 @@ export function buildRows(columns: Columns, slots: readonly Slot[]): BuildRow {
 }
 
 export function distinctNames(slots: readonly Slot[]): string[] {
-  return [...new Set(slots.map(([name]) => name))]
+  return laterWins(slots).map((slot) => slot[0])
 }
 
 /** Turns rows into instances. The constructor runs first, so that field initialisers do not overwrite cells. */

@@ -44,6 +44,7 @@ export class Fetch {
   #intake: Intake | undefined
   #row: Intake['row'] = ignore
   #rows = 0
+  #staged = false
   #result: { value: unknown } | undefined
 
   constructor(sink: Sink, settings: FetchSettings) {
@@ -68,6 +69,7 @@ export class Fetch {
   /** Puts a stage before those added so far. */
   use(stage: Stage): void {
     this.#sink = stage(this.#sink)
+    this.#staged = true
   }
 
   /** The sink with all its stages, for the portable path to feed. */
@@ -101,6 +103,13 @@ export class Fetch {
     } catch (error) {
       this.stop(error)
     }
+  }
+
+  /** Offers all the cells of the only column at once. Tells whether that array could be taken as the result. */
+  takeColumn(cells: unknown[]): boolean {
+    if (!this.#intake?.isFirstColumn || this.#staged || this.#front || cells.length > this.#maxRows) return false
+    this.#result = { value: cells }
+    return true
   }
 
   /** Ends a batch of a stream. If it gives a promise, the consumer is behind: read no more until it resolves. */

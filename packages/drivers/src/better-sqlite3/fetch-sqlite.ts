@@ -4,6 +4,8 @@ import { columnNames, type Database, type Prepared, prepare } from './statement-
 
 const BATCH_ROWS = 1024
 const BATCH_BYTES = 256 * 1024
+/** A batch's size and time are looked at once in this many rows. */
+const SAMPLE_EVERY = 32
 /** How long a stream may keep the event loop to itself. */
 const SLICE_MS = 5
 /** While a statement is open, better-sqlite3 refuses writes. So a buffered fetch lets others in only if it is long. */
@@ -34,6 +36,7 @@ export async function fetchSqlite(database: Database, query: SqliteQuery, fetch:
     const rows = statement.all(...query.parameters)
     // Names are asked for after the first step, which is when SQLite notices a changed schema.
     fetch.open({ names: columnNames(statement) })
+    if (prepared.plucks && fetch.takeColumn(rows)) return
     const only: unknown[] = [null]
     for (let index = 0; index < rows.length && !fetch.stopped; index++) fetch.row(cellsOf(rows[index], prepared, only))
   }
@@ -56,11 +59,12 @@ async function readInBatches(prepared: Prepared, rows: IterableIterator<unknown>
       let bytes = 0
       for (let count = 1; !next.done && count <= BATCH_ROWS && bytes < BATCH_BYTES; count++) {
         const cells = cellsOf(next.value, prepared, only)
-        bytes += sizeOf(cells)
         fetch.row(cells)
         if (fetch.stopped) return
         next = rows.next()
-        if (count % 16 === 0 && performance.now() > yieldAt) break
+        if (count % SAMPLE_EVERY !== 1) continue
+        bytes += sizeOf(cells) * SAMPLE_EVERY
+        if (performance.now() > yieldAt) break
       }
       if (next.done) return
       if (fetch.streaming) await fetch.flush()

@@ -8,16 +8,13 @@ import {
   type ColumnDefinition,
   type Command,
   type Connection,
-  columnParser,
-  type HookableCommand,
   isHookable,
   mayBeInTransaction,
   type QueryOptions,
   REFUSED_NAMES,
-  type State,
 } from './internals.ts'
 import { killQuery } from './kill-query.ts'
-import { RowDecoder } from './row-decoder.ts'
+import { type CellTarget, RowHook } from './row-hook.ts'
 
 /** Server shutdown, connection killed (MariaDB), session killed (MySQL): the socket closes next. */
 const LAST_WORDS = [1053, 1927, 3169]
@@ -39,18 +36,20 @@ export function fetchMysql2(
   })
 }
 
-class Reading {
+/** One statement on a mysql2 connection, from the queue to the moment the connection is free. */
+class Reading implements CellTarget {
   readonly #connection: Connection
   readonly #fetch: Fetch
   readonly #settle: (failure: { error: unknown } | undefined) => void
   readonly #pacer: Pacer | undefined
   #command: Command | undefined
+  #hook: RowHook | undefined
   #canceller: Canceller | undefined
-  #fields: readonly ColumnDefinition[] = []
+  fields: readonly ColumnDefinition[] = []
   #names: readonly string[] = []
-  #wanted: readonly boolean[] = []
+  wanted: readonly boolean[] = []
   #parserFailure: { error: unknown } | undefined
-  #active = true
+  active = true
   #ended = false
   #paused = false
 
@@ -79,7 +78,7 @@ class Reading {
     if (this.#ended) return
     this.#fetch.interrupt = () => this.#interrupt()
     command.on('fields', (fields?: ColumnDefinition[]) => fields && this.#describe(fields, nestTables))
-    if (!nestTables && isHookable(command)) this.#hookRows(command)
+    if (!nestTables && isHookable(command)) this.#hook = new RowHook(connection, command, this)
     else command.on('result', (row: unknown) => this.#takeRow(row, Boolean(nestTables)))
   }
 
@@ -88,46 +87,31 @@ class Reading {
       if (nestTables === true) return table
       return nestTables ? table + nestTables + name : name
     }
-    this.#fields = fields
+    this.fields = fields
     this.#names = nestTables ? [...new Set(fields.map(nameOf))] : fields.map(nameOf)
     if (!nestTables) for (const field of fields) if (REFUSED_NAMES.includes(field.name)) field.name += ' '
-    if (this.#active) this.#wanted = this.#fetch.open({ names: this.#names }, fields)
+    if (this.active) this.wanted = this.#fetch.open({ names: this.#names }, fields)
   }
 
-  #hookRows(command: HookableCommand): void {
-    const own = command.row
-    let decoder: RowDecoder | undefined
-    const row: State = (packet, connection) => {
-      if (packet.isEOF()) return own.call(command, packet, connection)
-      if (!this.#active) return row
-      try {
-        decoder ??= new RowDecoder(this.#fields, this.#wanted, {
-          options: command.options,
-          config: connection.config,
-          row: command._rowParser,
-          column: (field) => columnParser(command, connection, field),
-        })
-        this.#fetch.row(decoder.decode(packet))
-        this.#pacer?.tick()
-      } catch (error) {
-        this.#parserFailure = { error }
-        this.#interrupt()
-      }
-      return row
-    }
-    command.row = row
-  }
-
-  #takeRow(row: unknown, nested: boolean): void {
-    if (!this.#active) return
-    if (isList(row)) this.#fetch.row(row)
-    // The event also brings the status of a statement without rows, which is no plain object.
-    else if (nested && isPlainObject(row)) this.#fetch.row(this.#names.map((name) => row[name]))
+  cells(cells: readonly unknown[]): void {
+    this.#fetch.row(cells)
     this.#pacer?.tick()
   }
 
+  parserFailed(error: unknown): void {
+    this.#parserFailure = { error }
+    this.#interrupt()
+  }
+
+  #takeRow(row: unknown, nested: boolean): void {
+    if (!this.active) return
+    if (isList(row)) this.cells(row)
+    // The event also brings the status of a statement without rows, which is no plain object.
+    else if (nested && isPlainObject(row)) this.cells(this.#names.map((name) => row[name]))
+  }
+
   #pace(): void {
-    const pause = this.#active && this.#pacer?.behind === true
+    const pause = this.active && this.#pacer?.behind === true
     if (pause === this.#paused) return
     this.#paused = pause
     if (pause) this.#connection.pause()
@@ -137,7 +121,7 @@ class Reading {
   #interrupt(): void {
     const connection = this.#connection
     const command = this.#command
-    this.#active = false
+    this.active = false
     // Resuming handles packets at once, and this may be called from within one.
     queueMicrotask(() => this.#pace())
     if (!command) return
@@ -184,8 +168,9 @@ class Reading {
   #end(error: unknown): void {
     if (this.#ended) return
     this.#ended = true
-    this.#active = false
+    this.active = false
     this.#fetch.interrupt = undefined
+    this.#hook?.release()
     errors.remove(this.#connection, this.#lost)
     closings.remove(this.#connection.stream, this.#lost)
     if (this.#paused) queueMicrotask(() => this.#pace())

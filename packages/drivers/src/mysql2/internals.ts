@@ -36,9 +36,45 @@ export interface ColumnDefinition {
 
 /** A whole packet: mysql2 has already undone TLS, compression and the split at 16 MB. It reuses the object. */
 export interface Packet {
-  readonly buffer: Buffer
+  buffer: Buffer
+  start: number
   offset: number
+  end: number
   isEOF(): boolean
+}
+
+/** A state machine: `execute` is its current state. */
+export interface PacketParser {
+  execute(chunk: Buffer): void
+  readonly executeStart: unknown
+  readonly executePayload: unknown
+  /** The length of the current payload. `bufferLength` counts what has come of it, with the sequence number. */
+  readonly length: number
+  readonly bufferLength: number
+  readonly largePacketParts: readonly unknown[]
+}
+
+/** The connection's parser, if it reads plain packets and is as we know it. */
+// biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
+export function plainParser({ packetParser: parser, sequenceId }: any): PacketParser | undefined {
+  const known =
+    typeof parser?.executeStart === 'function' &&
+    typeof parser.executePayload === 'function' &&
+    Array.isArray(parser.largePacketParts)
+  return known && parser.packetHeaderLength === 4 && typeof sequenceId === 'number' ? parser : undefined
+}
+
+/** How many bytes the parser needs to be between two packets. Nothing within a header or a row of over 16 MB. */
+export function bytesAwaited(parser: PacketParser): number | undefined {
+  if (parser.largePacketParts.length > 0) return undefined
+  if (parser.execute === parser.executeStart) return 0
+  return parser.execute === parser.executePayload ? parser.length + 1 - parser.bufferLength : undefined
+}
+
+/** A packet of our own, for mysql2's cell parsers to read from. */
+export function blankPacket(like: Packet): Packet {
+  const Class = like.constructor as new (sequence: number, bytes: Buffer, start: number, end: number) => Packet
+  return new Class(0, like.buffer, like.start, like.end)
 }
 
 export interface RowParser {
@@ -66,6 +102,12 @@ export interface Connection extends EventEmitter {
   readonly config: EffectiveOptions
   readonly stream: Socket
   readonly threadId: number
+  /** The socket's listener looks this up for each chunk. With compression, it reads the compressed frames. */
+  packetParser: Pick<PacketParser, 'execute'>
+  /** The sequence number that the next packet must have. */
+  sequenceId: number
+  /** While set, mysql2 queues the packets that it parses. */
+  readonly _paused?: boolean
   readonly serverStatus?: number
   readonly _command?: Command | null
   readonly _commands?: { readonly length: number }

@@ -12,9 +12,12 @@ function isPool(clientOrPool: PublicClient): clientOrPool is Pool {
 }
 
 /** Runs a statement on a client, or on one that it borrows from a pool. */
-export async function fetchPgBorrowing(clientOrPool: PublicClient, config: QueryConfig, fetch: Fetch): Promise<void> {
-  if (!isPool(clientOrPool)) return fetchPg(clientOrPool, config, fetch)
-  const client = await clientOrPool.connect()
+export function fetchPgBorrowing(clientOrPool: PublicClient, config: QueryConfig, fetch: Fetch): Promise<void> {
+  return isPool(clientOrPool) ? fetchFromPool(clientOrPool, config, fetch) : fetchPg(clientOrPool, config, fetch)
+}
+
+async function fetchFromPool(pool: Pool, config: QueryConfig, fetch: Fetch): Promise<void> {
+  const client = await pool.connect()
   noteFromPool(client)
   let discard = false
   try {

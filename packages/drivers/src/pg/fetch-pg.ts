@@ -10,7 +10,7 @@ export function fetchPg(client: PublicClient, config: QueryConfig, fetch: Fetch)
   if (!isWireClient(client)) return throughPublicApi(client, config, fetch)
   return new Promise((resolve, reject) => {
     const reading = new Reading(client, config, fetch, (failure) => (failure ? reject(failure.error) : resolve()))
-    client.query(Object.assign(shapingQuery(client, config, reading), { query_timeout: config.query_timeout }))
+    client.query(shapingQuery(client, config, reading))
   })
 }
 

@@ -60,7 +60,11 @@ export interface Query {
   handleError(error: unknown, connection: Connection): void
 }
 
-export type QueryClass = new (config: QueryConfig, values: undefined, callback: (error?: unknown) => void) => Query
+export type QueryClass = new (
+  config: QueryConfig | string,
+  values: QueryConfig['values'],
+  callback: (error?: unknown) => void,
+) => Query
 
 export interface PublicClient {
   query(config: object): unknown
@@ -111,10 +115,9 @@ export function siblingConnection(client: WireClient): Connection {
   return new Class({ ssl: client.ssl, sslNegotiation: client.sslNegotiation })
 }
 
-/** The one listener through which pg's parser reads the socket. Nothing if anyone else listens too. */
-export function parserListener(stream: Socket): ((chunk: Buffer) => void) | undefined {
-  const listeners = stream.listeners('data')
-  return listeners.length === 1 ? (listeners[0] as (chunk: Buffer) => void) : undefined
+/** The listener through which pg's parser reads the socket, if it is the only one. */
+export function parserListener(stream: Socket): (chunk: Buffer) => void {
+  return stream.listeners('data')[0] as (chunk: Buffer) => void
 }
 
 const statuses = new WeakMap<WireClient, { status: string | undefined }>()

@@ -8,14 +8,14 @@ import { guardErrors } from './error-guard.ts'
 import {
   type Connection,
   mayBeInTransaction,
-  parserListener,
   type QueryConfig,
   type RowDescription,
   type WireClient,
 } from './internals.ts'
-import { MessageSplitter, type RowTarget } from './message-splitter.ts'
+import type { RowTarget } from './message-splitter.ts'
 import { Portal } from './portal.ts'
 import { RowDecoder } from './row-decoder.ts'
+import { tapSocket } from './socket-tap.ts'
 
 /** While the consumer is behind, the socket stays open up to this much, so that a lost connection shows at once. */
 const BYTES_WHILE_BEHIND = 2 * 1024 * 1024
@@ -30,8 +30,7 @@ export class Reading implements RowTarget {
   readonly #settle: (failure: { error: unknown } | undefined) => void
   readonly #pacer: Pacer | undefined
   readonly #unguard: () => void
-  #splitter: MessageSplitter | undefined
-  #untap: (() => void) | undefined
+  #tap: ReturnType<typeof tapSocket>
   #decoder: RowDecoder | undefined
   #portal: Portal | undefined
   #canceller: Canceller | undefined
@@ -76,13 +75,7 @@ export class Reading implements RowTarget {
     this.#submitted = true
     this.#inTransaction = mayBeInTransaction(this.#client)
     this.#fetch.interrupt = () => this.#interrupt()
-    const parse = this.#client.pipeline ? undefined : parserListener(stream)
-    if (!parse) return
-    const splitter = new MessageSplitter((chunk) => parse.call(stream, chunk))
-    const tap = (chunk: Buffer): void => splitter.write(chunk)
-    this.#splitter = splitter
-    stream.on('data', tap).off('data', parse)
-    this.#untap = () => void stream.on('data', parse).off('data', tap)
+    this.#tap = this.#client.pipeline ? undefined : tapSocket(stream)
   }
 
   openPortal(connection: Connection): void {
@@ -91,9 +84,9 @@ export class Reading implements RowTarget {
 
   /** Tells whether the rows will be decoded here. If not, pg parses them and `cells` takes them. */
   describe({ fields, length }: RowDescription): boolean {
-    if (!this.active) return this.#splitter?.claimRows(length, this) ?? false
+    if (!this.active) return this.#tap?.splitter.claimRows(length, this) ?? false
     const wanted = this.#fetch.open({ names: fields.map((field) => field.name) }, fields)
-    if (fields.some((field) => field.format === 'binary') || !this.#splitter?.claimRows(length, this)) return false
+    if (fields.some((field) => field.format === 'binary') || !this.#tap?.splitter.claimRows(length, this)) return false
     const types = this.#config.types ?? this.#client
     this.guard(() => {
       this.#decoder = new RowDecoder(
@@ -150,15 +143,17 @@ export class Reading implements RowTarget {
     const fromServer = isObject(error) && typeof error.severity === 'string'
     if (error && !fromServer && this.#submitted) {
       // A client-side time-out: rows may go on arriving, and pg's parser must get no half message.
-      this.#client.connection.prependOnceListener('readyForQuery', () => this.#untap?.())
+      this.#client.connection.prependOnceListener('readyForQuery', () => this.#tap?.release())
     } else {
-      this.#untap?.()
+      this.#tap?.release()
     }
     if (!error) this.#unguard()
     else if (this.#submitted && !this.#canceller) this.#fetch.mustReport = this.#inTransaction || !this.#onlyReads()
-    const waits = [this.#canceller?.done(), error && this.#recover(fromServer)].filter(Boolean)
-    if (waits.length === 0) this.#settle(failure)
-    else Promise.all(waits).then(() => this.#settle(this.#fetch.leftQuietly ? undefined : failure))
+    if (!error && !this.#canceller) this.#settle(failure)
+    else
+      Promise.all([this.#canceller?.done(), error && this.#recover(fromServer)]).then(() =>
+        this.#settle(this.#fetch.leftQuietly ? undefined : failure),
+      )
   }
 
   /**

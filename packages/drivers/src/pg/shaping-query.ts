@@ -8,8 +8,11 @@ const classes = new WeakMap<QueryClass, ShapingQueryClass>()
 /** A pg query that sends what pg's own would send, and reports to a {@link Reading}. */
 export function shapingQuery(client: WireClient, config: QueryConfig, reading: Reading): Query {
   const Base = client.constructor.Query
-  const Class = classes.get(Base) ?? extend(Base)
-  classes.set(Base, Class)
+  let Class = classes.get(Base)
+  if (!Class) {
+    Class = extend(Base)
+    classes.set(Base, Class)
+  }
   return new Class(config, reading)
 }
 
@@ -17,13 +20,16 @@ function extend(Base: QueryClass): ShapingQueryClass {
   return class ShapingQuery extends Base {
     readonly #reading: Reading
     readonly #ownCallback: Query['callback']
+    readonly query_timeout: number | undefined
     #quiet = false
 
     constructor(config: QueryConfig, reading: Reading) {
-      super({ ...config }, undefined, (error) => {
+      // pg copies a config object, slowly. A text and its values need none.
+      super(Object.keys(config).length > 2 ? { ...config } : config.text, config.values, (error) => {
         if (!this.#quiet) reading.end(error)
       })
       this.#reading = reading
+      this.query_timeout = config.query_timeout
       this.#ownCallback = this.callback
     }
 
