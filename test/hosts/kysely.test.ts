@@ -25,6 +25,7 @@ onEngines(ENGINES, seedShop, (database) => {
         const error = await failure(() => db.selectFrom('nowhere').select('id').fetchUsing('column').execute())
         const logged = events.map(({ level, query }) => [level, query.sql, query.parameters])
         expect(logged.slice(1)).toEqual([logged[0], logged[0], ['error', expect.stringContaining('nowhere'), []]])
+        expect([events[1].isStream, events[2].isStream]).toEqual([false, true])
         expect(events[3].error).toBe(error)
       })
 
@@ -164,6 +165,37 @@ onEngines(ENGINES, seedShop, (database) => {
         .withPlugin(new kysely.DeduplicateJoinsPlugin())
       const query = db.selectFrom('users').select(['id', 'name as id']).where('users.id', '=', 1)
       expect(await query.fetchUsing('tuple').execute()).toEqual([[1, 'ada']])
+    })
+
+    test('serve through a wrapper that sends copies of the queries', async () => {
+      const dialect = host.dialect
+      const copying = (connection) => ({
+        executeQuery: (query) => connection.executeQuery({ ...query }),
+        async *streamQuery(query) {
+          for (const row of (await connection.executeQuery({ ...query })).rows) yield { rows: [row] }
+        },
+      })
+      const driver = dialect.createDriver()
+      const originals = new Map()
+      const wrapped = {
+        init: () => driver.init(),
+        async acquireConnection() {
+          const connection = await driver.acquireConnection()
+          const copy = copying(connection)
+          originals.set(copy, connection)
+          return copy
+        },
+        releaseConnection: (copy) => driver.releaseConnection(originals.get(copy)),
+      }
+      const db = new kysely.Kysely({
+        dialect: {
+          createDriver: () => wrapped,
+          createAdapter: () => dialect.createAdapter(),
+          createQueryCompiler: () => dialect.createQueryCompiler(),
+        },
+      })
+      const ids = db.selectFrom('phones').select('id').orderBy('id').fetchUsing('column')
+      expect([await ids.execute(), await collect(ids.stream())]).toEqual(Array(2).fill([20, 21, 22]))
     })
 
     test('take a function for the pool, and call the connection hooks', async () => {

@@ -19,7 +19,7 @@ export function openKysely(database, options = {}) {
     sqlite: () => new dialects.SqliteDialect({ database: driver }),
   }[database.engine]()
   const db = new Kysely({ dialect, plugins: options.path === 'hooked' ? [copyingPlugin] : [], ...options.config })
-  return { ...face(db), driver, busy, close }
+  return { ...face(db), dialect, driver, busy, close }
 }
 
 function face(db) {

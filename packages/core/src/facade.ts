@@ -6,6 +6,9 @@ const TARGET = Symbol('target')
  */
 export class Facade<Target extends object> {
   readonly [TARGET]: Target
+  /** Resolving a promise with the facade looks this up. */
+  // biome-ignore lint/suspicious/noThenProperty: it says that the facade is no thenable
+  readonly then = undefined
 
   constructor(target: Target) {
     this[TARGET] = target

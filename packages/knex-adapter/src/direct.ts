@@ -56,7 +56,10 @@ export async function queryDirectly(
 /** Wraps `_query` of Knex's own dialect, below any subclass: what those send beside the query is not ours. */
 function equip(dialect: Client): void {
   const base: Client = Object.getPrototypeOf(dialect)
-  if (isDirect(base)) return equip(base)
+  if (isDirect(base)) {
+    equip(base)
+    return
+  }
   if (equipped.has(dialect)) return
   equipped.add(dialect)
   const stock = dialect._query

@@ -28,13 +28,19 @@ export function shaping(driver: Driver, execute: Execute): Driver {
     if (equipped.has(connection)) return connection
     equipped.add(connection)
     const stock = connection.executeQuery.bind(connection)
-    // Kysely adds its logging around this method afterwards.
+    const stockStream = connection.streamQuery.bind(connection)
+    // Kysely adds its logging around these methods afterwards.
     connection.executeQuery = (query, options) => {
       const job = jobOf(query)
       if (!job) return stock(query, options)
       job.taken = true
       return execute(query, job.fetch, () => stock(query, options))
     }
+    const { executeQuery } = connection
+    async function* streamJob(query: CompiledQuery): AsyncIterableIterator<QueryResult<never>> {
+      yield await executeQuery(query)
+    }
+    connection.streamQuery = (query, ...rest) => (jobOf(query) ? streamJob(query) : stockStream(query, ...rest))
     return connection
   }
   const acquire = driver.acquireConnection.bind(driver)

@@ -79,17 +79,28 @@ export class ShapingExecutor {
     applyResultPlugins(this.#inner.plugins, query, this.#fetch)
     await this.#inner.provideConnection(async (connection) => {
       if (this.#fetch.stopped) return
-      if (!isDirect(this.#inner)) return this.#readPortably(connection, query)
-      const job = { fetch: this.#fetch, taken: false }
-      const { rows } = await connection.executeQuery(withJob(query, job))
-      // A wrapper around the dialect may have answered by itself, or sent a copy of the query.
-      if (!job.taken) this.#hostRows(query).all(rows)
+      await (isDirect(this.#inner) ? this.#readDirectly(connection, query) : this.#readPortably(connection, query))
     })
     return { rows: [] }
   }
 
   #hostRows(query: CompiledQuery): HostRows {
     return new HostRows(this.#fetch, this.#page?.outline() ?? outlineOf(query.sql, engineOf(this.adapter)))
+  }
+
+  /** Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query. */
+  async #readDirectly(connection: DatabaseConnection, query: CompiledQuery): Promise<void> {
+    const job = { fetch: this.#fetch, taken: false }
+    const sent = withJob(query, job)
+    if (!this.#fetch.streaming) {
+      const { rows } = await connection.executeQuery(sent)
+      if (!job.taken) this.#hostRows(query).all(rows)
+      return
+    }
+    const batches = batchesOf(connection, sent)
+    const first = await batches.next()
+    if (job.taken) await batches.next()
+    else await this.#hostRows(query).stream(startingWith(first.value ?? [], batches))
   }
 
   async #readPortably(connection: CancellableConnection, query: CompiledQuery): Promise<void> {
@@ -114,6 +125,18 @@ export class ShapingExecutor {
   }
 }
 
-async function* batchesOf(connection: DatabaseConnection, query: CompiledQuery): AsyncIterable<readonly unknown[]> {
+async function* batchesOf(
+  connection: DatabaseConnection,
+  query: CompiledQuery,
+): AsyncGenerator<readonly unknown[], undefined> {
   for await (const { rows } of connection.streamQuery(query, PORTABLE_BATCH_ROWS)) yield rows
+}
+
+async function* startingWith<Batch>(first: Batch, rest: AsyncGenerator<Batch, undefined>): AsyncIterable<Batch> {
+  try {
+    yield first
+    yield* rest
+  } finally {
+    await rest.return(undefined)
+  }
 }

@@ -94,12 +94,13 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
       this.#outcome = { failed: true, error }
     }
     this.#signal?.removeEventListener('abort', resume)
-    this.#wakeConsumer?.()
+    this.#wake()
   }
 
   #handOver(): Promise<void> | undefined {
     if (this.#filling.length === 0 || this.#fetch.stopped) return undefined
-    this.#wakeConsumer?.()
+    // A consumer that is waiting takes the batch at once.
+    if (this.#wake()) return undefined
     if (!this.#driverPause) {
       let resume = (): void => {}
       const promise = new Promise<void>((resolve) => {
@@ -108,6 +109,14 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
       this.#driverPause = { promise, resume }
     }
     return this.#driverPause.promise
+  }
+
+  /** Tells whether the consumer was waiting. */
+  #wake(): boolean {
+    const wake = this.#wakeConsumer
+    this.#wakeConsumer = undefined
+    wake?.()
+    return wake !== undefined
   }
 
   #resumeDriver(): void {
@@ -121,6 +130,6 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     this.#emptying = [].values()
     if (!this.#outcome) this.#fetch.stop(new Error('The stream was left before its end.'))
     this.#resumeDriver()
-    this.#wakeConsumer?.()
+    this.#wake()
   }
 }
