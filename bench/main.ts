@@ -50,7 +50,7 @@ async function runRaces(races: readonly Race[], budgetMs: number): Promise<Figur
   for (let run = 0; run < runs; run++) {
     for (const [index, race] of chosen.entries()) {
       if (race.rows > 25_000 && run === 0) await check(race)
-      const measured = await measure(race, budgetMs * (race.rows >= 25_000 || race.name.startsWith('without') ? 3 : 1))
+      const measured = await measure(race, budgetMs * (race.rows >= 25_000 || race.name.startsWith('without') ? 4 : 1))
       printRace(`[${run * chosen.length + index + 1}/${runs * chosen.length}]`, measured)
       figures.push(...measured)
     }
@@ -77,7 +77,7 @@ async function speed(quick: boolean): Promise<void> {
     const connections = new Connections(database)
     try {
       const races = await allRaces(connections, sizes, streamRows)
-      figures.push(...(await runRaces(races, quick ? 40 : 150)))
+      figures.push(...(await runRaces(races, quick ? 30 : 150)))
     } finally {
       await connections.close()
     }

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
+import { getHeapSpaceStatistics } from 'node:v8'
 import { Connections, type Loose, type Target } from './connections.ts'
 import { knexHost, kyselyHost, pair } from './hosts.ts'
 import { SHAPES } from './shapes.ts'
@@ -15,6 +16,8 @@ export interface Usage {
   /** Heap and buffers that the result keeps alive. */
   keptMb: number
   seconds: number
+  /** The size that V8 has given its young generation by the end. */
+  youngMb: number
 }
 
 const job: Job = JSON.parse(process.argv[2] ?? '')
@@ -64,7 +67,8 @@ const start = performance.now()
 const kept = [await run(job.rows)]
 const seconds = (performance.now() - start) / 1000
 const peakMb = megabytes(process.resourceUsage().maxRSS * 1024)
-const usage: Usage = { idleMb, peakMb, keptMb: megabytes((await live()) - before), seconds }
+const youngMb = megabytes(getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_size ?? 0)
+const usage: Usage = { idleMb, peakMb, youngMb, keptMb: megabytes((await live()) - before), seconds }
 kept.pop()
 await connections.close()
 console.log(JSON.stringify(usage))

@@ -70,6 +70,7 @@ export async function exportMemory(
         '1M peak MB': small.peakMb,
         '10M peak MB': large.peakMb,
         'peak ratio': rounded(large.peakMb / small.peakMb),
+        'young MB': `${small.youngMb}, ${large.youngMb}`,
         '1M s': rounded(small.seconds),
         '10M s': rounded(large.seconds),
         'time ratio': rounded(large.seconds / small.seconds),

@@ -98,6 +98,12 @@ onEngines(['mysql'], seedBigTables, (database) => {
     expect((await failure(() => query(connection, NUMS).fetchUsing('column'))).fatal).toBe(true)
   })
 
+  test('a KILL QUERY that comes after its statement has ended does not hit the next', async () => {
+    const connection = await connect()
+    await database.run(`kill query ${connection.threadId}`)
+    expect(await query(connection, NUMS).fetchUsing('column')).toEqual(range(5000))
+  })
+
   test('abort stops a procedure', async () => {
     const connection = await connect()
     await database.run('create procedure slowly() begin select n into @n from slow; select 1; end')

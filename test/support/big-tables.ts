@@ -44,7 +44,7 @@ export async function working({ engine, run, name }) {
     engine === 'postgres'
       ? `select pid as id from pg_stat_activity where datname = '${name}' and pid <> pg_backend_pid()
          and backend_type = 'client backend' and state <> 'idle'`
-      : `select id from information_schema.processlist where db = '${name}' and id <> connection_id() and command <> 'Sleep'`,
+      : `select id from information_schema.processlist where db = '${name}' and id <> connection_id() and info is not null`,
   )
   return sessions.map(({ id }) => id)
 }

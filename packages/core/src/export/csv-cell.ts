@@ -1,3 +1,4 @@
+import { numberText } from '../keys/key-text.ts'
 import { jsonReady } from './json-text.ts'
 
 /** What a spreadsheet takes for the start of a formula: also after blanks, and in the full-width forms. */
@@ -21,7 +22,7 @@ export function csvCell(delimiter: string, escapeFormulas: boolean): (cell: unkn
   const numbersAreSafe = !/[\w.+-]/.test(delimiter)
   return (cell) => {
     if (cell === null || cell === undefined) return ''
-    if (numbersAreSafe && typeof cell === 'number' && Number.isFinite(cell)) return String(cell)
+    if (numbersAreSafe && typeof cell === 'number' && Number.isFinite(cell)) return numberText(cell)
     let text = textOf(cell)
     if (escapeFormulas && FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)) text = `'${text}`
     return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text

@@ -2,16 +2,17 @@ import type { Entries } from '../mode.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
 import { csvCell } from './csv-cell.ts'
 import { type ValueColumns, valueColumns } from './csv-columns.ts'
+import type { Output } from './output.ts'
 import type { Writer } from './writer.ts'
 
-export function csvWriter({ keys, value: layout }: Entries, options: CsvExportOptions): Writer {
+export function csvWriter({ keys, value: layout }: Entries, output: Output, options: CsvExportOptions): Writer {
   const { delimiter = ',', bom = false, escapeFormulas = true } = options
   const field = csvCell(delimiter, escapeFormulas)
   // A key column that is named twice is written once.
   const levels = [...keys.keys()].filter((level) =>
     keys.slice(0, level).every((key) => key.name !== keys[level]?.name || key.position !== keys[level]?.position),
   )
-  let text = bom ? '\ufeff' : ''
+  if (bom) output.add('\ufeff')
   let columns: ValueColumns | undefined
   let keyFields = ''
 
@@ -21,7 +22,7 @@ export function csvWriter({ keys, value: layout }: Entries, options: CsvExportOp
       fields += index > 0 || levels.length > 0 ? delimiter + field(cells[index]) : field(cells[index])
     }
     // Readers skip a blank line, and its row with it.
-    text += `${fields === '' ? '""' : fields}\r\n`
+    output.add(`${fields === '' ? '""' : fields}\r\n`)
   }
   const keyPart = (cells: readonly unknown[]): string => levels.map((level) => field(cells[level])).join(delimiter)
   const header = (sample: readonly unknown[]): ValueColumns => {
@@ -37,11 +38,7 @@ export function csvWriter({ keys, value: layout }: Entries, options: CsvExportOp
       if (level < keys.length) keyFields = keyPart(keyValues)
       line(keyFields, columns.cells(value, keyValues))
     },
-    take() {
-      const taken = text
-      text = ''
-      return taken
-    },
+    flush() {},
     close() {
       columns ??= header([])
     },

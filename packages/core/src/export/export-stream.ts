@@ -8,13 +8,14 @@ import type { CsvExportOptions } from '../types/shaped-query.ts'
 import { described, quoted } from '../wording.ts'
 import { csvWriter } from './csv-writer.ts'
 import { jsonWriter, ndjsonWriter } from './json-writer.ts'
+import { Output } from './output.ts'
 import type { Writer } from './writer.ts'
 
 export type AnyExportOptions = CsvExportOptions
 
 interface Format {
   readonly options: readonly OptionName[]
-  readonly writer: (entries: Entries, options: AnyExportOptions) => Writer
+  readonly writer: (entries: Entries, output: Output, options: AnyExportOptions) => Writer
 }
 
 const FORMATS = new Map<string, Format>([
@@ -28,8 +29,6 @@ interface Piece {
   readonly bytes: Uint8Array
   readonly rows: number
 }
-
-const UTF8 = new TextEncoder()
 
 export function exportStream(
   source: Source,
@@ -74,12 +73,13 @@ export function exportStream(
 function pieceSink(plan: Plan, format: Format, options: AnyExportOptions, emit: (piece: Piece) => void): Sink {
   return (description) => {
     let rows = 0
-    let takeText = (): string => ''
+    let flushWriter = (): void => {}
+    const output = new Output()
     const intake = plan.sink((shaper) => {
       const entries = shaper.entries()
-      const writer = format.writer(entries, options)
+      const writer = format.writer(entries, output, options)
       const reducer = entries.start(writer.write, { checkOrder: options.checkOrder ?? true, textFrom: writer.textFrom })
-      takeText = writer.take
+      flushWriter = writer.flush
       return {
         row(cells) {
           rows++
@@ -88,13 +88,15 @@ function pieceSink(plan: Plan, format: Format, options: AnyExportOptions, emit: 
         end() {
           reducer.end()
           writer.close()
-          emit({ bytes: UTF8.encode(writer.take()), rows })
+          emit({ bytes: output.take(), rows })
         },
       }
     })(description)
     const flush = (): undefined => {
-      const text = rows > 0 ? takeText() : ''
-      if (text !== '') emit({ bytes: UTF8.encode(text), rows })
+      if (rows === 0) return
+      flushWriter()
+      const bytes = output.take()
+      if (bytes.length > 0) emit({ bytes, rows })
     }
     return { ...intake, flush }
   }

@@ -1,6 +1,7 @@
 import { keyText } from '../keys/key-text.ts'
 import type { Entries } from '../mode.ts'
 import { jsonText } from './json-text.ts'
+import type { Output } from './output.ts'
 import type { Writer } from './writer.ts'
 
 /** What differs between `json` and `ndjson`: the text around and between the outermost items. */
@@ -15,67 +16,65 @@ interface Frame {
 
 const property = (key: unknown): string => `${JSON.stringify(keyText(key))}:`
 
-export function jsonWriter(entries: Entries): Writer {
-  if (entries.keys.length === 0) return listWriter()
-  return keyedWriter(entries, { open: '{', between: ',', close: '}', empty: '{}', key: property, textFrom: 0 })
+export function jsonWriter(entries: Entries, output: Output): Writer {
+  if (entries.keys.length === 0) return listWriter(output)
+  return keyedWriter(entries, output, { open: '{', between: ',', close: '}', empty: '{}', key: property, textFrom: 0 })
 }
 
-export function ndjsonWriter(entries: Entries): Writer {
-  if (entries.keys.length === 0) return lineWriter()
+export function ndjsonWriter(entries: Entries, output: Output): Writer {
+  if (entries.keys.length === 0) return lineWriter(output)
   const key = (value: unknown): string =>
     `{"key":${typeof value === 'number' && !Number.isFinite(value) ? `"${value}"` : jsonText(value)},"value":`
-  return keyedWriter(entries, { open: '', between: '}\n', close: '}\n', empty: '', key, textFrom: 1 })
+  return keyedWriter(entries, output, { open: '', between: '}\n', close: '}\n', empty: '', key, textFrom: 1 })
 }
 
-/** Text, and the elements of the array that it ends in. One JSON.stringify for many elements is much faster. */
+const ELEMENTS_AT_ONCE = 64
+
+/** Writes text, and the elements of the array that it ends in. One JSON.stringify for many elements is much faster. */
 class JsonBuffer {
-  #text = ''
+  readonly #output: Output
   #elements: unknown[] = []
   #continues = false
 
+  constructor(output: Output) {
+    this.#output = output
+  }
+
   add(text: string): void {
-    this.#settle()
+    this.flush()
     this.#continues = false
-    this.#text += text
+    this.#output.add(text)
   }
 
   element(value: unknown): void {
-    this.#elements.push(value)
+    if (this.#elements.push(value) === ELEMENTS_AT_ONCE) this.flush()
   }
 
-  take(): string {
-    this.#settle()
-    const text = this.#text
-    this.#text = ''
-    return text
-  }
-
-  #settle(): void {
+  flush(): void {
     if (this.#elements.length === 0) return
-    this.#text += (this.#continues ? ',' : '') + jsonText(this.#elements).slice(1, -1)
+    this.#output.add((this.#continues ? ',' : '') + jsonText(this.#elements).slice(1, -1))
     this.#continues = true
     this.#elements = []
   }
 }
 
-function listWriter(): Writer {
-  const buffer = new JsonBuffer()
+function listWriter(output: Output): Writer {
+  const buffer = new JsonBuffer(output)
   buffer.add('[')
   return {
     textFrom: 0,
     write: (value) => buffer.element(value),
-    take: () => buffer.take(),
+    flush: () => buffer.flush(),
     close: () => buffer.add(']'),
   }
 }
 
-function lineWriter(): Writer {
-  const buffer = new JsonBuffer()
-  return { textFrom: 0, write: (value) => buffer.add(`${jsonText(value)}\n`), take: () => buffer.take(), close() {} }
+function lineWriter(output: Output): Writer {
+  return { textFrom: 0, write: (value) => output.add(`${jsonText(value)}\n`), flush() {}, close() {} }
 }
 
-function keyedWriter({ keys: { length: depth }, grouped }: Entries, frame: Frame): Writer {
-  const buffer = new JsonBuffer()
+function keyedWriter({ keys: { length: depth }, grouped }: Entries, output: Output, frame: Frame): Writer {
+  const buffer = new JsonBuffer(output)
   const closeDownTo = (level: number): string => (grouped ? ']' : '') + '}'.repeat(depth - 1 - level)
   let started = false
   return {
@@ -90,7 +89,7 @@ function keyedWriter({ keys: { length: depth }, grouped }: Entries, frame: Frame
       }
       if (grouped) buffer.element(value)
     },
-    take: () => buffer.take(),
+    flush: () => buffer.flush(),
     close: () => buffer.add(started ? closeDownTo(0) + frame.close : frame.empty),
   }
 }

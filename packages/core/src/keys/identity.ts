@@ -1,13 +1,13 @@
 import { isObject } from '../guards.ts'
-import { hex } from './key-text.ts'
+import { hex, keyText, numberText } from './key-text.ts'
 
 const serials = new WeakMap<object, number>()
 let nextSerial = 0
 
 /** A string that two keys share exactly when they are the same key. */
 export function identityOf(key: unknown): string {
-  if (!isObject(key)) return `${typeof key}:${String(key)}`
-  if (key instanceof Date) return `date:${key.getTime()}`
+  if (!isObject(key)) return `${typeof key}:${keyText(key)}`
+  if (key instanceof Date) return `date:${numberText(key.getTime())}`
   if (key instanceof Uint8Array) return `binary:${hex(key)}`
   // JSON cells, arrays, intervals and decimals: each row brings a new object, so identity would never match.
   if (showsItsState(key)) return `json:${JSON.stringify(key, withoutLoss)}`

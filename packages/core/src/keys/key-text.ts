@@ -15,7 +15,13 @@ export function hex(bytes: Uint8Array): string {
   return ASCII.decode(digits)
 }
 
+/** The same as String(). That would put each text in V8's number cache, whose survivors make the heap grow. */
+export function numberText(number: number): string {
+  return Number.isFinite(number) ? JSON.stringify(number) : String(number)
+}
+
 export function keyText(key: unknown): string {
+  if (typeof key === 'number') return numberText(key)
   if (typeof key !== 'object' || key === null) return String(key)
   if (key instanceof Date) return key.toJSON() ?? 'Invalid Date'
   if (key instanceof Uint8Array) return hex(key)
