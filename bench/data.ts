@@ -5,7 +5,11 @@ const ROWS_PER_GROUP = 20
 /** Has the server fill a table `people_<size>` for each size, `orders` with `orderCount` rows, and `wide`. */
 export async function seed(database: ScratchDatabase, sizes: readonly number[], orderCount: number): Promise<void> {
   const { engine, run } = database
-  await seedNumbers(database, 1000)
+  await run('create table numbers (n integer primary key)')
+  await database.insert(
+    'numbers',
+    Array.from({ length: 1000 }, (_, n) => [n]),
+  )
   const text = (...parts: string[]): string => (engine === 'mysql' ? `concat(${parts})` : parts.join(' || '))
   const quotient = (n: string, by: number): string => (engine === 'mysql' ? `${n} div ${by}` : `${n} / ${by}`)
   const ids = (count: number): string =>
@@ -42,13 +46,4 @@ export async function seed(database: ScratchDatabase, sizes: readonly number[], 
   for (const table of [...sizes.map((size) => `people_${size}`), 'orders', 'wide']) {
     await run({ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine].concat(' ', table))
   }
-}
-
-/** The table `numbers`, from 0. */
-export async function seedNumbers({ run, insert }: ScratchDatabase, count: number): Promise<void> {
-  await run('create table numbers (n integer primary key)')
-  await insert(
-    'numbers',
-    Array.from({ length: count }, (_, n) => [n]),
-  )
 }

@@ -6,7 +6,7 @@ import { chart } from './chart.ts'
 import { Connections } from './connections.ts'
 import { seed } from './data.ts'
 import { check, type Figure, measure, type Race, warmUp } from './measure.ts'
-import { bufferedMemory, exportMemory } from './memory.ts'
+import { bufferedMemory, exportMemory, seedForMemory } from './memory.ts'
 import { ownQueryRaces } from './own-query.ts'
 import { allRaces } from './races.ts'
 import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts'
@@ -58,22 +58,20 @@ async function runRaces(races: readonly Race[], budgetMs: number): Promise<Figur
   return figures
 }
 
-function finish(figures: readonly Figure[], charted: (figure: Figure) => boolean, more: object = {}): void {
+function finish(figures: readonly Figure[], charted: (figure: Figure) => boolean): void {
   const medians = acrossRuns(figures)
   printSummary(medians)
-  saveJson('speed.json', { runs, figures: medians, ...more })
+  saveJson('speed.json', { runs, figures: medians })
   save('speed.svg', chart(medians.filter(charted)))
 }
 
 async function speed(quick: boolean): Promise<void> {
   const figures: Figure[] = []
-  const memory: object[] = []
   const sizes = quick ? [50, 25_000] : [5, 50, 500, 5000, 25_000, 250_000]
   const streamRows = quick ? 25_000 : 250_000
-  const withMemory = !quick && !values.only
   await onEachEngine(async (database) => {
     console.log(`\nFilling the ${database.engine} tables`)
-    await seed(database, withMemory ? [...sizes, 1e6] : sizes, streamRows)
+    await seed(database, sizes, streamRows)
     const connections = new Connections(database)
     try {
       const races = await allRaces(connections, sizes, streamRows)
@@ -81,14 +79,10 @@ async function speed(quick: boolean): Promise<void> {
     } finally {
       await connections.close()
     }
-    if (withMemory) memory.push(...bufferedMemory(database, 1e6))
   })
   const headline = ({ race, rows }: Figure): boolean =>
     /^(grouped stream|JSON export)$/.test(race) || (rows === 25_000 && !race.includes(' '))
-  finish(figures, headline, { memory })
-  if (!withMemory) return
-  console.log('\nMemory at 1,000,000 rows:')
-  console.table(memory)
+  finish(figures, headline)
 }
 
 async function ownQuery(url: string, sql: string): Promise<void> {
@@ -107,15 +101,20 @@ async function ownQuery(url: string, sql: string): Promise<void> {
 }
 
 async function memory(): Promise<void> {
-  const rows: object[] = []
-  await onEachEngine((database) =>
-    exportMemory(database, (row) => {
+  const buffered: object[] = []
+  const exports: object[] = []
+  await onEachEngine(async (database) => {
+    console.log(`Measuring on ${database.engine}`)
+    await seedForMemory(database)
+    buffered.push(...bufferedMemory(database))
+    await exportMemory(database, (row) => {
       console.log(Object.values(row).join('  '))
-      rows.push(row)
-    }),
-  )
-  console.table(rows)
-  saveJson('memory.json', { exports: rows })
+      exports.push(row)
+    })
+  })
+  console.table(buffered)
+  console.table(exports)
+  saveJson('memory.json', { buffered, exports })
 }
 
 async function types(): Promise<void> {

@@ -1,24 +1,30 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import type { ScratchDatabase } from '../test/support/scratch-database.ts'
-import { seedNumbers } from './data.ts'
-import type { Job, Usage } from './memory-child.ts'
+import { seed } from './data.ts'
+import type { ExportJob, ExportUsage } from './export-child.ts'
+import type { FetchJob, FetchUsage } from './fetch-child.ts'
 import { SHAPES } from './shapes.ts'
 
 /** Peak memory belongs to a process, so each figure comes from one of its own. */
-function inChild(job: Job, ...flags: string[]): Usage {
-  const script = join(import.meta.dirname, 'memory-child.ts')
+function inChild<Usage>(file: string, job: FetchJob | ExportJob, ...flags: string[]): Usage {
+  const script = join(import.meta.dirname, file)
   return JSON.parse(execFileSync(process.execPath, [...flags, script, JSON.stringify(job)], { encoding: 'utf8' }))
+}
+
+export function seedForMemory(database: ScratchDatabase): Promise<void> {
+  return seed(database, [500, 1e6], 0)
 }
 
 const rounded = (value: number): number => Number(value.toFixed(2))
 
-/** Peak memory of buffered fetches, on the tables of the speed benchmark. */
-export function bufferedMemory({ engine, url }: ScratchDatabase, rows: number): Record<string, unknown>[] {
+/** Peak memory of buffered fetches of 1 million rows. */
+export function bufferedMemory({ engine, url }: ScratchDatabase): Record<string, unknown>[] {
+  const rows = 1e6
   return SHAPES.flatMap(({ mode }) =>
     (['kysely', 'knex'] as const).map((host) => {
-      const measure = (shaped: boolean): Usage =>
-        inChild({ kind: 'buffered', engine, url, host, mode, shaped, rows }, '--expose-gc')
+      const measure = (shaped: boolean): FetchUsage =>
+        inChild('fetch-child.ts', { engine, url, host, mode, shaped, rows }, '--expose-gc')
       const [stock, ours] = [measure(false), measure(true)]
       return {
         engine,
@@ -48,20 +54,22 @@ export async function exportMemory(
   report: (row: Record<string, unknown>) => void,
 ): Promise<void> {
   const { engine, url, run } = database
-  await seedNumbers(database, 10_000)
+  await run('create table highs (n integer primary key)')
+  await run('insert into highs select x.n * 10 + y.n from numbers x cross join numbers y where y.n < 10')
   const rows = {
-    postgres: '(select n as high, generate_series(0, 999) as low from numbers) t',
+    postgres: '(select n as high, generate_series(0, 999) as low from highs) t',
+    // A join that uses no index would go through a buffer, which mixes the groups.
     mysql:
-      '(select x.n as high, y.n as low from numbers x straight_join numbers y force index (primary) on y.n between x.n - x.n and 999) t',
-    sqlite: '(select x.n as high, y.n as low from numbers x cross join numbers y where y.n < 1000) t',
+      '(select x.n as high, y.n as low from highs x straight_join numbers y force index (primary) on y.n > x.n - 99999) t',
+    sqlite: '(select x.n as high, y.n as low from highs x cross join numbers y) t',
   }[engine]
   await run(
     `create view sales as select high, 1 as shop, high * 1000 + low - low % 20 as customer_id, high * 1000 + low as id from ${rows}`,
   )
   for (const host of ['kysely', 'knex'] as const) {
     for (const [name, settings] of Object.entries(EXPORTS)) {
-      const measure = (count: number): Usage =>
-        inChild({ kind: 'export', engine, url, host, rows: count, ...settings }, '--max-old-space-size=96')
+      const measure = (count: number): ExportUsage =>
+        inChild('export-child.ts', { engine, url, host, rows: count, ...settings }, '--max-old-space-size=96')
       const [small, large] = [measure(1e6), measure(1e7)]
       report({
         engine,

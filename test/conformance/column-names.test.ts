@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { ENGINES, onEngines } from '../support/engines.ts'
+import { ENGINES, lacksReturning, onEngines } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
 import { collect, expectCode, text } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
@@ -112,7 +112,8 @@ onEngines(ENGINES, seedShop, (database) => {
       ])
     })
 
-    test('raw SQL with RETURNING is shaped', async () => {
+    test('raw SQL with RETURNING is shaped', async ({ skip }) => {
+      skip(await lacksReturning(database))
       expect(await raw('insert into phones values (30, 4), (31, 4) returning id', 'column').execute()).toEqual([30, 31])
       const deleted = await collect(
         raw('delete from phones where user_id = 4 returning user_id, id', 'groupColumn').stream(),

@@ -1,7 +1,7 @@
 import * as kysely from 'kysely'
 import { CamelCasePlugin, ParseJSONResultsPlugin, sql } from 'kysely'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { ENGINES, onEngines, opened } from '../support/engines.ts'
+import { ENGINES, lacksReturning, onEngines, opened } from '../support/engines.ts'
 import { openKysely } from '../support/open-kysely.ts'
 import { collect, expectCode, failure, text } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
@@ -125,7 +125,8 @@ onEngines(ENGINES, seedShop, (database) => {
         )
       })
 
-      test('returning is shaped, and savepoints roll it back', async () => {
+      test('returning is shaped, and savepoints roll it back', async ({ skip }) => {
+        skip(await lacksReturning(database))
         const trx = await host.db.startTransaction().execute()
         const insert = (id) =>
           trx.insertInto('phones').values({ id, user_id: 4 }).returning(['id', 'user_id']).fetchUsing('keyPair')

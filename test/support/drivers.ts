@@ -42,7 +42,7 @@ export function openDriver({ engine, url }, { size = 1, path = 'direct', setting
 }
 
 /** better-sqlite3 refuses `exec` while a statement is open. */
-export function sqliteBusy(database) {
+function sqliteBusy(database) {
   try {
     database.exec('select 1')
     return 0

@@ -30,3 +30,8 @@ export function opened(open) {
   afterAll(() => holder.close?.())
   return holder
 }
+
+/** MariaDB has RETURNING, and Oracle's MySQL does not. */
+export async function lacksReturning({ engine, run }) {
+  return engine === 'mysql' && !/mariadb/i.test((await run('select version() as v'))[0].v)
+}

@@ -1,4 +1,4 @@
-export const USERS = [
+const USERS = [
   [1, 'ada', 'admin', 'UK', 'London', 'secret-1', '{"city":"London","tags":["x","y"]}'],
   [2, 'bob', 'guest', 'UK', 'Leeds', 'secret-2', '{"city":"Leeds"}'],
   [3, 'cyd', 'admin', 'FR', 'Paris', 'secret-3', '{}'],

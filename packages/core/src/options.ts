@@ -20,7 +20,7 @@ export interface Options extends RowOptions {
   readonly children?: Readonly<Record<string, ChildOptions>>
 }
 
-export interface ChildOptions extends Pick<Options, 'key' | 'children' | keyof RowOptions> {
+interface ChildOptions extends Pick<Options, 'key' | 'children' | keyof RowOptions> {
   readonly prefix: string
 }
 

@@ -1,7 +1,7 @@
 /** The waits before each attempt to cancel. Most statements end within the first, and no request is needed. */
 const WAITS_MS = [15, 100, 300, 1000]
 
-export interface Stoppable {
+interface Stoppable {
   ended(): boolean
   /** Asks the server to cancel the statement. Rejects if it could not be asked. */
   cancel(): Promise<void>

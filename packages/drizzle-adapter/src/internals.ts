@@ -15,7 +15,7 @@ export interface PreparedQuery {
   all(): unknown
 }
 
-export interface Session {
+interface Session {
   readonly client: object
   readonly cache?: { strategy(): string } | undefined
 }
@@ -61,7 +61,7 @@ export const { mapResultRow } = drizzle as unknown as {
   ): Record<string, unknown>
 }
 
-export interface Decoder {
+interface Decoder {
   mapFromDriverValue(cell: unknown): unknown
 }
 

@@ -2,7 +2,7 @@ import type { Emit, Reducer, Shaper } from '../mode.ts'
 import { sequence } from './list.ts'
 
 /** Streams a result that has no parts as a single item. */
-export function emitAtEnd(reducer: Reducer<unknown>, emit: Emit): Reducer<void> {
+function emitAtEnd(reducer: Reducer<unknown>, emit: Emit): Reducer<void> {
   return { row: (cells) => reducer.row(cells), end: () => emit(reducer.end()) }
 }
 

@@ -2,12 +2,12 @@ import type { Outline } from '../portable/outline.ts'
 import type { Engine } from '../sql/tokens.ts'
 
 /** The nth column of `by`. */
-export interface ColumnPart {
+interface ColumnPart {
   readonly column: number
 }
 
 /** A value to bind. `givenFor` marks one from the user's `after`, and says which column it is a value of. */
-export interface ValuePart {
+interface ValuePart {
   readonly value: unknown
   readonly givenFor?: number
 }

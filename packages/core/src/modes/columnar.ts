@@ -15,8 +15,14 @@ export const columnar: Mode = {
   },
 }
 
+interface ColumnArray {
+  readonly name: string
+  readonly position: number
+  readonly values: unknown[]
+}
+
 function collectColumns(slots: readonly Slot[]): Reducer<Record<string, unknown[]>> {
-  const arrays = slots.map(([name, position]) => ({ name, position, values: [] as unknown[] }))
+  const arrays = slots.map(([name, position]): ColumnArray => ({ name, position, values: [] }))
   return {
     row(cells) {
       for (const { position, values } of arrays) values.push(cells[position])

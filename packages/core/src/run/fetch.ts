@@ -4,7 +4,7 @@ import { tooManyRows } from '../plan.ts'
 import type { Description } from '../read/columns.ts'
 import type { Intake, Sink, Stage } from '../sink.ts'
 
-export interface FetchSettings {
+interface FetchSettings {
   /** Rows are wanted in batches, with `flush` between them, and not all at once. */
   readonly streaming: boolean
   readonly signal: AbortSignal | undefined

@@ -9,7 +9,7 @@ import { ItemStream } from './item-stream.ts'
 import { executeBuffered } from './perform.ts'
 import type { Source } from './source.ts'
 
-export interface AnyChunkOptions extends ExecuteOptions {
+interface AnyChunkOptions extends ExecuteOptions {
   readonly by?: string | readonly string[] | undefined
   readonly after?: unknown
 }

@@ -11,7 +11,7 @@ const SLICE_MS = 5
 /** While a statement is open, better-sqlite3 refuses writes. So a buffered fetch lets others in only if it is long. */
 const FIRST_BUFFERED_SLICE_MS = 100
 
-export interface SqliteQuery {
+interface SqliteQuery {
   readonly sql: string
   /** The arguments of `statement.all`. */
   readonly parameters: readonly unknown[]

@@ -9,7 +9,7 @@ interface StatementStandIn {
   all(...parameters: unknown[]): []
 }
 
-export interface SqliteStandIn {
+interface SqliteStandIn {
   prepare(sql: string): StatementStandIn
   done: Promise<void> | undefined
 }

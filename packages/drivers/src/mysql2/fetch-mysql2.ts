@@ -19,6 +19,9 @@ import { type CellTarget, RowHook } from './row-hook.ts'
 /** Server shutdown, connection killed (MariaDB), session killed (MySQL): the socket closes next. */
 const LAST_WORDS = [1053, 1927, 3169]
 
+/** This error rolls back the whole transaction, even that of a read. */
+const DEADLOCK = 1213
+
 const errors = new SharedListener('error')
 const closings = new SharedListener('close')
 const ignore = (): void => {}
@@ -174,8 +177,10 @@ class Reading implements CellTarget {
     errors.remove(this.#connection, this.#lost)
     closings.remove(this.#connection.stream, this.#lost)
     if (this.#paused) queueMicrotask(() => this.#pace())
-    if (isObject(error) && LAST_WORDS.includes(Number(error.errno))) this.#discard()
-    if (error && this.#command && !this.#canceller) this.#fetch.mustReport = !onlyReads(this.#command.sql, 'mysql')
+    if (isObject(error) && this.#command) {
+      if (LAST_WORDS.includes(Number(error.errno))) this.#discard()
+      this.#fetch.mustReport = error.errno === DEADLOCK || !onlyReads(this.#command.sql, 'mysql')
+    }
     const failure = this.#parserFailure ?? (error && !this.#fetch.leftQuietly ? { error } : undefined)
     if (this.#canceller) this.#canceller.done().then(() => this.#settle(failure))
     else this.#settle(failure)

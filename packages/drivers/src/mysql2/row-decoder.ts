@@ -33,7 +33,7 @@ function kindOf(field: ColumnDefinition, options: EffectiveOptions, config: Effe
   return STRINGS.includes(type) && field.characterSet !== BINARY_CHARSET && field.encoding === 'utf8' ? TEXT : PARSED
 }
 
-export interface Parsers {
+interface Parsers {
   readonly options: EffectiveOptions
   readonly config: EffectiveOptions
   /** mysql2's parser for the whole row. */

@@ -2,7 +2,7 @@ import type { Fetch } from '../../../core/src/run/fetch.ts'
 import { fetchMysql2Borrowing } from './borrow.ts'
 import type { QueryOptions } from './internals.ts'
 
-export interface Mysql2StandIn {
+interface Mysql2StandIn {
   query(
     options: string | QueryOptions,
     values: unknown,

@@ -7,7 +7,7 @@ import type { Socket } from 'node:net'
 
 export type Parser = (text: string) => unknown
 
-export interface TypeSource {
+interface TypeSource {
   getTypeParser(oid: number, format: 'text'): Parser
 }
 
@@ -21,7 +21,7 @@ export interface QueryConfig {
   readonly query_timeout?: number | undefined
 }
 
-export interface FieldDescription {
+interface FieldDescription {
   readonly name: string
   readonly dataTypeID: number
   readonly format?: string

@@ -4,7 +4,7 @@ import { asClient, type QueryConfig } from './internals.ts'
 
 type Callback = (error: unknown, result?: object) => void
 
-export interface PgStandIn {
+interface PgStandIn {
   query(config: string | QueryConfig, valuesOrCallback?: readonly unknown[] | Callback): unknown
 }
 

@@ -1,0 +1,112 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import ts from 'typescript-5.9'
+import { afterAll, expect, test } from 'vitest'
+import { onEngines } from '../support/engines.ts'
+import { attempt, COMPILERS, node, ROOT } from '../support/processes.ts'
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+)
+const read = (page) => readFileSync(join(ROOT, page), 'utf8')
+const blocksOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
+
+/** What the examples take for granted, as docs/modes.md introduces it. */
+const PRELUDE = `import 'fetchmode/knex'
+import assert from 'node:assert'
+import { inspect } from 'node:util'
+import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres'
+import { PostgresDialect } from 'fetchmode/kysely'
+import makeKnex, { type Knex } from 'knex'
+import { Kysely } from 'kysely'
+import pg from 'pg'
+declare global {
+  interface User { id: number; name: string; role: string; password: string; profile: { city: string } | null }
+  interface Database { users: User; orders: { id: number; user_id: number; total: number } }
+  var db: Kysely<Database>, knex: Knex, orm: NodePgDatabase, pool: pg.Pool
+  var shows: (value: unknown, expected: string) => void
+}
+globalThis.pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
+globalThis.db = new Kysely({ dialect: new PostgresDialect({ pool }) })
+globalThis.knex = makeKnex({ client: 'pg', connection: process.env.DATABASE_URL })
+globalThis.orm = drizzle(pool)
+globalThis.shows = (value, expected) => {
+  assert.equal(inspect(value, { depth: null, compact: 9, breakLength: Infinity }), expected)
+  console.log('shown')
+}`
+
+/** Turns each `// => value` under a statement into a check of that statement's value. */
+function withChecks(code) {
+  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true)
+  const checked = file.statements.map((statement) => {
+    const expected = /^\n\/\/ => (.*)/.exec(code.slice(statement.end))?.[1]
+    const text = statement.getText()
+    if (expected === undefined) return text
+    if (ts.isExpressionStatement(statement)) return `shows(${text}, ${JSON.stringify(expected)})`
+    return `${text}; shows(${statement.declarationList.declarations[0].name.getText()}, ${JSON.stringify(expected)})`
+  })
+  return `${checked.join(';\n')};\nexport {}`
+}
+
+const folder = mkdtempSync(join(import.meta.dirname, 'scratch-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+writeFileSync(join(folder, 'prelude.ts'), PRELUDE)
+const EXAMPLES = PAGES.map((page) => ({
+  page,
+  files: blocksOf(page).map((code, index) => {
+    const name = `${page.replace(/\W/g, '-')}-${index}.ts`
+    writeFileSync(join(folder, name), withChecks(code))
+    return name
+  }),
+})).filter(({ files }) => files.length > 0)
+
+test.each(Object.entries(COMPILERS))(
+  'the examples of the manual compile on TypeScript %s',
+  { timeout: 120_000 },
+  async (_, compiler) => {
+    const config = { extends: '../../types/tsconfig.json', compilerOptions: { lib: ['esnext'] }, include: ['.'] }
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+    expect(await attempt(process.execPath, [compiler, '-p', folder])).toMatchObject({ code: 0, output: '' })
+  },
+)
+
+async function seed({ run, insert }) {
+  await run('create table users (id integer primary key, name text, role text, password text, profile jsonb)')
+  await insert('users', [
+    [1, 'ada', 'admin', 'x', { city: 'London' }],
+    [2, 'bob', 'guest', 'y', { city: 'Leeds' }],
+    [3, 'cyd', 'admin', 'z', null],
+  ])
+  await run('create table orders (id integer primary key, user_id integer, total integer)')
+  await insert('orders', [
+    [10, 1, 5],
+    [11, 1, 7],
+    [12, 3, 9],
+  ])
+}
+
+onEngines(['postgres'], seed, (database) => {
+  test.each(EXAMPLES)('the examples of $page give what they show', async ({ page, files }) => {
+    const program = `${['prelude.ts', ...files].map((file) => `await import('./${file}')`).join('\n')}\nprocess.exit()`
+    const output = await node(['--input-type=module', '-e', program], {
+      cwd: folder,
+      env: { ...process.env, DATABASE_URL: database.url },
+    })
+    expect(output).toBe('shown\n'.repeat(read(page).split('\n// => ').length - 1))
+  })
+})
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const anchors = (target) =>
+    [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w ]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page
+    return !existsSync(join(ROOT, target)) || (anchor !== '' && !anchors(target).includes(anchor))
+  })
+  expect(broken.map(([link]) => link)).toEqual([])
+})
