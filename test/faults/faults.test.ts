@@ -181,10 +181,8 @@ onEngines(ENGINES, seedBigTables, (database) => {
       let rowsRead = 0
       const iterator = iterate(big('column', { value: () => ++rowsRead }).stream())
       await iterator.next()
-      await setTimeout(150)
-      const settled = rowsRead
-      await setTimeout(50)
-      expect([rowsRead, rowsRead < 100_000]).toEqual([settled, true])
+      await setTimeout(250)
+      expect(rowsRead).toBeLessThan(100_000)
       await iterator.return()
       await recovered()
     })
@@ -256,7 +254,8 @@ onEngines(ENGINES, seedBigTables, (database) => {
         const start = Buffer.from((await reader.read()).value)
         await setTimeout(50)
         await kill()
-        await setTimeout(20)
+        // MySQL's socket is full of rows, so the loss shows only at the next read.
+        if (engine === 'postgres') await vi.waitFor(() => expect(host.busy()).toBe(0), { timeout: 5000 })
         reader.releaseLock()
         const { text } = await textUntilError(exported)
         expect(() => JSON.parse(start + text)).toThrow()

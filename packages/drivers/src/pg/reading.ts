@@ -16,9 +16,7 @@ import type { RowTarget } from './message-splitter.ts'
 import { Portal } from './portal.ts'
 import { RowDecoder } from './row-decoder.ts'
 import { tapSocket } from './socket-tap.ts'
-
-/** While the consumer is behind, the socket stays open up to this much, so that a lost connection shows at once. */
-const BYTES_WHILE_BEHIND = 2 * 1024 * 1024
+import { SocketValve } from './socket-valve.ts'
 
 const ignore = (): void => {}
 
@@ -39,8 +37,7 @@ export class Reading implements RowTarget {
   #submitted = false
   #ended = false
   #rows = 0
-  #behindSince: number | undefined
-  #paused = false
+  #valve: SocketValve | undefined
   #cancelling = false
 
   constructor(
@@ -184,16 +181,9 @@ export class Reading implements RowTarget {
   }
 
   #pace(): void {
-    const { stream } = this.#client.connection
     const behind = this.active && this.#pacer?.behind === true
-    this.#behindSince = behind ? (this.#behindSince ?? stream.bytesRead) : undefined
-    const full = behind && (!this.#portal || stream.bytesRead - (this.#behindSince ?? 0) > BYTES_WHILE_BEHIND)
-    const pause = full || this.#cancelling
-    if (pause !== this.#paused) {
-      this.#paused = pause
-      if (pause) stream.pause()
-      else stream.resume()
-    }
+    if (behind || this.#cancelling) this.#valve ??= new SocketValve(this.#client.connection.stream, () => this.#pace())
+    this.#valve?.set(behind, this.#portal !== undefined, this.#cancelling)
     if (this.active && !behind) this.#portal?.readOn()
   }
 
