@@ -155,6 +155,12 @@ onEngines(ENGINES, seed, (database) => {
       await expectCode('INVALID_OPTION', () => pages('select id from users', 0), /1 or more/)
     })
 
+    test('a cursor that is left frees its connection', async () => {
+      const many = 'select a.n from exact a cross join exact b cross join exact c cross join exact d'
+      for await (const _ of host.query(many).fetchUsing('column').chunks(1)) break
+      expect(await pages('select id from users where id = 1', 1)).toEqual([[1]])
+    })
+
     test('an abort ends the paging with its reason', async () => {
       const controller = new AbortController()
       const chunks = host

@@ -123,10 +123,13 @@ async function streamPortably(
   const stream = new PassThrough({ objectMode: true })
   stream.on('error', () => {})
   stream.on('pipe', (source: Readable) => stream.once('close', () => source.destroy()))
-  fetch.interrupt = () => stream.destroy()
+  const engine = engineOf(client)
+  fetch.interrupt = () => {
+    if (engine !== 'mysql') stream.destroy()
+  }
   try {
     client.stream(connection, query, stream, {}).catch((error: Error) => stream.destroy(error))
-    await rows.stream(batchesOf(stream))
+    await rows.stream(batchesOf(stream), engine)
   } finally {
     fetch.interrupt = undefined
     stream.destroy()

@@ -100,7 +100,7 @@ export class ShapingExecutor {
     const batches = batchesOf(connection, sent)
     const first = await batches.next()
     if (job.taken) await batches.next()
-    else await this.#hostRows(query).stream(startingWith(first.value ?? [], batches))
+    else await this.#hostRows(query).stream(startingWith(first.value ?? [], batches), engineOf(this.adapter))
   }
 
   async #readPortably(connection: CancellableConnection, query: CompiledQuery): Promise<void> {
@@ -117,7 +117,7 @@ export class ShapingExecutor {
         connection.cancelQuery?.((use) => this.#inner.provideConnection(use)).catch(() => {})
     }
     try {
-      if (streams) await rows.stream(batchesOf(connection, query))
+      if (streams) await rows.stream(batchesOf(connection, query), engineOf(this.adapter))
       else rows.all((await connection.executeQuery(query)).rows)
     } finally {
       fetch.interrupt = undefined

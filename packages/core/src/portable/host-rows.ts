@@ -1,4 +1,5 @@
 import type { Fetch } from '../run/fetch.ts'
+import type { Engine } from '../sql/tokens.ts'
 import type { Outline } from './outline.ts'
 import { RowFeed } from './row-feed.ts'
 
@@ -23,13 +24,16 @@ export class HostRows {
     })
   }
 
-  /** Takes a host's stream until it ends or the fetch stops. */
-  async stream(batches: AsyncIterable<readonly unknown[]>): Promise<void> {
+  /**
+   * Takes a host's stream until it ends or the fetch stops. A MySQL stream is read to its end in any case:
+   * older drivers leave the connection paused for good when their stream is destroyed.
+   */
+  async stream(batches: AsyncIterable<readonly unknown[]>, engine: Engine | undefined): Promise<void> {
     for await (const rows of batches) {
       this.#guarded(() => this.#feed.push(rows))
       const behind = this.#fetch.flush()
       if (behind) await behind
-      if (this.#fetch.stopped) return
+      if (this.#fetch.stopped && engine !== 'mysql') return
     }
     this.all([])
   }
