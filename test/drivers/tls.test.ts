@@ -6,10 +6,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { TLSSocket } from 'node:tls'
 import { afterAll, describe, expect, inject, test } from 'vitest'
-import { BIG, expectRecovered, SLOW, seedBigTables, untilWorking } from '../support/big-tables.ts'
+import { BIG, expectAbortReachesServer, expectRecovered, seedBigTables } from '../support/big-tables.ts'
 import { opened } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
-import { collect, failure, range } from '../support/results.ts'
+import { collect, range } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
 import { installed, localMysql } from '../support/servers.ts'
 
@@ -79,12 +79,7 @@ for (const [engine, open, possible] of [
         }
         expect(rowsRead).toBeLessThan(100_000)
         await expectRecovered(host, database)
-        const controller = new AbortController()
-        const error = failure(() => host.query(SLOW).fetchUsing('column').execute({ signal: controller.signal }))
-        await untilWorking(database)
-        controller.abort('stop')
-        expect(await error).toBe('stop')
-        await expectRecovered(host, database)
+        await expectAbortReachesServer(host, database)
       })
     }
     onHosts(Object.assign(database, { engine }), declare, {

@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import pg from 'pg'
 import { describe, expect, test } from 'vitest'
-import { BIG, expectRecovered, SLOW, seedBigTables, untilWorking } from '../support/big-tables.ts'
+import { BIG, expectAbortReachesServer, expectRecovered, seedBigTables } from '../support/big-tables.ts'
 import { onEngines, opened } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
-import { collect, failure, range } from '../support/results.ts'
+import { collect, range } from '../support/results.ts'
 import { freePort, installed, reportMissing, retry } from '../support/servers.ts'
 
 const program = installed('pgbouncer')
@@ -73,12 +73,7 @@ describe.skipIf(!program)('PgBouncer in transaction mode', () => {
       test('break and abort reach the server', async () => {
         for await (const _ of host.query(BIG).fetchUsing('column').stream()) break
         await expectRecovered(host, database)
-        const controller = new AbortController()
-        const error = failure(() => host.query(SLOW).fetchUsing('column').execute({ signal: controller.signal }))
-        await untilWorking(database)
-        controller.abort('stop')
-        expect(await error).toBe('stop')
-        await expectRecovered(host, database)
+        await expectAbortReachesServer(host, database)
       })
     }
     onHosts(bouncer, declare, { paths: ['direct'], size: 4 })

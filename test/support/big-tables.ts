@@ -1,5 +1,5 @@
 import { expect, vi } from 'vitest'
-import { range } from './results.ts'
+import { failure, range } from './results.ts'
 
 /** 25 million rows in 5,000 runs, which the server makes as they are read. */
 export const BIG = 'select a, b from big'
@@ -61,4 +61,13 @@ export async function expectRecovered(host, database) {
   })
   expect(await host.query('select n from nums where n < 3 order by n').fetchUsing('column').execute()).toEqual([1, 2])
   expect(await host.rows('select n from nums where n = 3')).toEqual([{ n: 3 }])
+}
+
+export async function expectAbortReachesServer(host, database) {
+  const controller = new AbortController()
+  const error = failure(() => host.query(SLOW).fetchUsing('column').execute({ signal: controller.signal }))
+  await untilWorking(database)
+  controller.abort('stop')
+  expect(await error).toBe('stop')
+  await expectRecovered(host, database)
 }
