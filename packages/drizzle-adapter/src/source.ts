@@ -47,7 +47,7 @@ export class DrizzleSource implements Source {
       session: standIn ? copyWith(own.session, { client: standIn, cache: undefined }) : own.session,
       cacheConfig: page ? { enable: false } : own.cacheConfig,
     })
-    if (page) {
+    if (page?.first) {
       const { sql, params } = builder.toSQL()
       page.verify(sql, params)
     }
