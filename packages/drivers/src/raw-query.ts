@@ -1,5 +1,6 @@
-import { FetchModeError, type RawQuery } from '../../core/src/index.ts'
-import { quoteName, wrapRaw } from '../../core/src/keyset/page.ts'
+import { isObject } from '../../core/src/guards.ts'
+import type { RawQuery } from '../../core/src/index.ts'
+import { placeholderAt, quoteName, wrapRaw } from '../../core/src/keyset/page.ts'
 import { invalidOption, type Options } from '../../core/src/options.ts'
 import { Plan } from '../../core/src/plan.ts'
 import type { Fetch } from '../../core/src/run/fetch.ts'
@@ -26,7 +27,7 @@ export function rawQuery(engine: Engine, sql: string, parameters: readonly unkno
         sql,
         own,
         (name) => quoteName(name, engine),
-        (position) => (engine === 'postgres' ? `$${position}` : '?'),
+        (position) => placeholderAt(position, engine),
       )
       page.verify(paged.sql, paged.parameters)
       return send(paged.sql, paged.parameters, fetch)
@@ -37,6 +38,6 @@ export function rawQuery(engine: Engine, sql: string, parameters: readonly unkno
 
 /** Refuses what is not a connection of the driver, such as a promise of one. */
 export function requireMethod(connection: unknown, method: string, expected: string): void {
-  if (typeof connection === 'object' && connection !== null && method in connection) return
-  throw new FetchModeError('INVALID_OPTION', `query() needs ${expected} first, not ${described(connection)}.`)
+  if (isObject(connection) && method in connection) return
+  throw invalidOption(`query() needs ${expected} first, not ${described(connection)}.`)
 }

@@ -1,9 +1,8 @@
-import type { Fetch } from '../../core/src/run/fetch.ts'
 import type { Engine } from '../../core/src/sql/tokens.ts'
 import { sqliteStandIn } from '../../drivers/src/better-sqlite3/stand-in.ts'
 import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
 import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
-import type { StandIn } from '../../drivers/src/stand-in.ts'
+import type { Job, StandIn } from '../../drivers/src/stand-in.ts'
 import type { Client, QueryObject } from './internals.ts'
 
 const STAND_INS = new Map<string, StandIn>([
@@ -25,12 +24,6 @@ export function engineOf(client: Client): Engine | undefined {
 
 export function isDirect(client: Client): boolean {
   return STAND_INS.has(client.driverName)
-}
-
-export interface Job {
-  readonly fetch: Fetch
-  /** Whether the query has reached the driver. A hook may have answered in its place. */
-  taken: boolean
 }
 
 /** By the id of their query, which survives a hook that copies the query. */

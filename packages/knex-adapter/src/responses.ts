@@ -5,7 +5,7 @@ import { engineOf } from './direct.ts'
 import type { Client, QueryObject } from './internals.ts'
 
 /** The rows in what Knex resolves to. For `raw`, and for writes on MySQL, that is the driver's own result. */
-export function rowsIn(response: unknown): unknown {
+function rowsIn(response: unknown): unknown {
   if (isList(response)) return isList(response[0]) ? response[0] : response
   return isObject(response) && 'rows' in response ? response.rows : response
 }

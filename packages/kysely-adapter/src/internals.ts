@@ -5,7 +5,7 @@
 
 import type { CompiledQuery, DatabaseConnection, KyselyPlugin, QueryExecutor } from 'kysely'
 import * as kysely from 'kysely'
-import type { Fetch } from '../../core/src/run/fetch.ts'
+import type { Job } from '../../drivers/src/stand-in.ts'
 
 const JOB = Symbol.for('fetchmode.kysely.job')
 const TAP = Symbol.for('fetchmode.kysely.tap')
@@ -48,12 +48,7 @@ export function isDirect(executor: QueryExecutor): boolean {
   return DIRECT in executor.adapter
 }
 
-/** Travels with a compiled query, through logging and other wrappers, to a connection of ours. */
-export interface Job {
-  readonly fetch: Fetch
-  taken: boolean
-}
-
+/** The job travels with a compiled query, through logging and other wrappers, to a connection of ours. */
 export function withJob(query: CompiledQuery, job: Job): CompiledQuery {
   return Object.defineProperty({ ...query }, JOB, { value: job })
 }

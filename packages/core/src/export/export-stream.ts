@@ -11,11 +11,9 @@ import { jsonWriter, ndjsonWriter } from './json-writer.ts'
 import { Output } from './output.ts'
 import type { Writer } from './writer.ts'
 
-export type AnyExportOptions = CsvExportOptions
-
 interface Format {
   readonly options: readonly OptionName[]
-  readonly writer: (entries: Entries, output: Output, options: AnyExportOptions) => Writer
+  readonly writer: (entries: Entries, output: Output, options: CsvExportOptions) => Writer
 }
 
 const FORMATS = new Map<string, Format>([
@@ -34,7 +32,7 @@ export function exportStream(
   source: Source,
   plan: Plan,
   name: string,
-  options: AnyExportOptions = {},
+  options: CsvExportOptions = {},
 ): ReadableStream<Uint8Array> {
   const format = FORMATS.get(name)
   if (!format) throw invalidOption(`The format must be one of ${quoted([...FORMATS.keys()])}, not ${described(name)}.`)
@@ -70,7 +68,7 @@ export function exportStream(
   )
 }
 
-function pieceSink(plan: Plan, format: Format, options: AnyExportOptions, emit: (piece: Piece) => void): Sink {
+function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: (piece: Piece) => void): Sink {
   return (description) => {
     let rows = 0
     let flushWriter = (): void => {}

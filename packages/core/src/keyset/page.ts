@@ -27,7 +27,7 @@ export interface Page {
   readonly first: boolean
   /** The columns of the page, for the portable path. */
   outline(): Outline
-  /** To be called with the finished statement, before it is sent. */
+  /** To be called with the finished statement, before it is sent. Only that of the first query is looked at. */
   verify(sql: string, parameters: readonly unknown[]): void
 }
 
@@ -42,6 +42,10 @@ export function joined(parts: readonly Fragment[], separator: string): Fragment 
 export function quoteName(name: string, engine: Engine | undefined): string {
   const quote = engine === 'mysql' ? '`' : '"'
   return quote + name.replaceAll(quote, quote + quote) + quote
+}
+
+export function placeholderAt(position: number, engine: Engine | undefined): string {
+  return engine === 'postgres' ? `$${position}` : '?'
 }
 
 /** Pages hand-written SQL as a subquery. `placeholder` takes a position among all parameters, from 1. */

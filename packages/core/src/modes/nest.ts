@@ -3,7 +3,7 @@ import { runs } from '../collect/runs.ts'
 import type { RowObject } from '../guards.ts'
 import { admit } from '../keys/by-value.ts'
 import { OrderCheck } from '../keys/order-check.ts'
-import type { Cells, Emit, Mode, Reducer } from '../mode.ts'
+import type { Emit, Mode, Reducer } from '../mode.ts'
 import { checkCombination, checkOptions, invalidOption, type Options } from '../options.ts'
 import { type Level, readLevels } from '../read/levels.ts'
 
@@ -66,20 +66,12 @@ function fold(level: Level): Reducer<RowObject[]> {
 
 function streamParents(root: Level, emit: Emit, checkOrder: boolean): Reducer<void> {
   const order = new OrderCheck({ checkOrder, textFrom: Number.POSITIVE_INFINITY })
-  let latest: Cells = []
-  const parents = runs(
+  return runs(
     root.identify,
-    () => {
-      order.startCompoundRun(root.keys.map((read) => read(latest)))
+    (_key, firstRow) => {
+      order.startCompoundRun(root.keys.map((read) => read(firstRow)))
       return fold(root)
     },
     (_key, [parent]) => emit(parent),
   )
-  return {
-    row(cells) {
-      latest = cells
-      parents.row(cells)
-    },
-    end: parents.end,
-  }
 }

@@ -56,6 +56,11 @@ export class Fetch {
     this.stopsEarly = settings.stopsEarly ?? false
   }
 
+  /** Whether the statement's error reaches the caller even though the fetch was stopped. An abort's reason goes first. */
+  get owesError(): boolean {
+    return this.mustReport && !this.aborted
+  }
+
   /** Whether the statement's error is only a result of our stopping it, which the host need not log. */
   get leftQuietly(): boolean {
     return this.stopped && !this.aborted && !this.mustReport

@@ -55,7 +55,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     const open = !this.#closed
     this.#close()
     await this.#running
-    if (open && this.#outcome?.failed && this.#fetch.mustReport && !this.#fetch.aborted) throw this.#outcome.error
+    if (open && this.#outcome?.failed && this.#fetch.owesError) throw this.#outcome.error
     return DONE
   }
 

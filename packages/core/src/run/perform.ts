@@ -20,7 +20,7 @@ export function perform(source: Source, fetch: Fetch, page?: Page): Promise<unkn
     }
     const fail = (error: unknown): void => {
       release()
-      reject(fetch.stopped && (fetch.aborted || !fetch.mustReport) ? fetch.reason : error)
+      reject(fetch.stopped && !fetch.owesError ? fetch.reason : error)
     }
     const succeed = (result: unknown): void => {
       release()

@@ -1,18 +1,13 @@
-import { type AnyExportOptions, exportStream } from '../export/export-stream.ts'
+import { exportStream } from '../export/export-stream.ts'
 import { keysetChunks } from '../keyset/keyset-chunks.ts'
 import { checkOptions, invalidOption } from '../options.ts'
 import type { Plan } from '../plan.ts'
-import type { ExecuteOptions, StreamOptions } from '../types/shaped-query.ts'
+import type { ChunkOptions, CsvExportOptions, ExecuteOptions, StreamOptions } from '../types/shaped-query.ts'
 import { described } from '../wording.ts'
 import { chunkReducer } from './cursor-chunks.ts'
 import { ItemStream } from './item-stream.ts'
 import { executeBuffered } from './perform.ts'
 import type { Source } from './source.ts'
-
-interface AnyChunkOptions extends ExecuteOptions {
-  readonly by?: string | readonly string[] | undefined
-  readonly after?: unknown
-}
 
 /** What `fetchUsing` returns, without its types: a source and a plan, and the four ways to run them. */
 export class Runner {
@@ -41,7 +36,7 @@ export class Runner {
     )
   }
 
-  chunks(size: number, options?: AnyChunkOptions): AsyncIterable<unknown> {
+  chunks(size: number, options?: ChunkOptions): AsyncIterable<unknown> {
     if (!Number.isSafeInteger(size) || size < 1) {
       throw invalidOption(`The size of a chunk must be a whole number, 1 or more, not ${described(size)}.`)
     }
@@ -53,7 +48,7 @@ export class Runner {
     return new ItemStream(this.#source, signal, (emit) => this.#plan.sink((shaper) => chunkReducer(shaper, size, emit)))
   }
 
-  export(format: string, options?: AnyExportOptions): ReadableStream<Uint8Array> {
+  export(format: string, options?: CsvExportOptions): ReadableStream<Uint8Array> {
     this.#plan.require('export')
     return exportStream(this.#source, this.#plan, format, options)
   }

@@ -15,7 +15,6 @@ export interface QueryOptions {
 export interface EffectiveOptions {
   readonly typeCast?: unknown
   readonly nestTables?: boolean | string | undefined
-  readonly supportBigNumbers?: boolean
   readonly bigNumberStrings?: boolean
   readonly decimalNumbers?: boolean
   readonly stream?: unknown
