@@ -3,18 +3,28 @@ import { defineConfig } from 'vitest/config'
 
 const oldest = join(import.meta.dirname, 'test/oldest/package.json')
 const OLDEST = /^(kysely|knex|drizzle-orm|pg|pg-cursor|mysql2)(\/|$)/
+const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts']
+const FAULTS = 'test/faults/faults.test.ts'
+
+const project = (name: string, include: string[], more: object = {}, env: object = {}) => ({
+  test: { name, include, env: { FETCHMODE_VARIANT: name, ...env }, testTimeout: 30_000, hookTimeout: 60_000, ...more },
+})
 
 export default defineConfig({
   test: {
     // Most tests wait for a server, so the default of one worker fewer than there are cores wastes time.
     maxWorkers: '100%',
     globalSetup: 'test/support/global-setup.ts',
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
     projects: [
-      { test: { name: 'current', include: ['test/**/*.test.ts'], testTimeout: 30_000, hookTimeout: 60_000 } },
+      project('current', ['test/**/*.test.ts']),
       {
-        // The same tests, with the tests and the built package both importing the oldest supported versions.
+        ...project('oldest', [
+          'test/{conformance,drivers,hosts}/*.test.ts',
+          'test/surroundings/{context,wrappers}.test.ts',
+          'test/package/versions.test.ts',
+          FAULTS,
+        ]),
+        // The tests and the built package both import the oldest supported versions.
         plugins: [
           {
             name: 'oldest-versions',
@@ -24,18 +34,9 @@ export default defineConfig({
             },
           },
         ],
-        test: {
-          name: 'oldest',
-          include: [
-            'test/{conformance,drivers,hosts}/*.test.ts',
-            'test/faults/faults.test.ts',
-            'test/package/versions.test.ts',
-          ],
-          env: { FETCHMODE_OLDEST: '1' },
-          testTimeout: 30_000,
-          hookTimeout: 60_000,
-        },
       },
+      project('traced', CONFORMANCE, { setupFiles: ['test/support/traced-setup.ts'] }),
+      project('neon', [...CONFORMANCE, FAULTS]),
     ],
   },
 })

@@ -43,7 +43,7 @@ test.skipIf(!existsSync(join(ROOT, chinook)))('the demo shapes a query on Chinoo
     '--mode',
     'group',
   )
-  expect(output).toBe("Map(1) { 'Norway' => [ { id: 4 } ] }\n")
+  expect(output).toBe("Map(1) { 'Norway' => [ { id: 4 } ] }\nPath: direct\n")
 })
 
 test.each(Object.entries(inject('urls')))('the demo reads from %s, and cannot write', async (_, url) => {
@@ -57,7 +57,7 @@ test.each(Object.entries(inject('urls')))('the demo reads from %s, and cannot wr
     '--options',
     '{"key":"b"}',
   )
-  expect(shaped).toMatchObject({ code: 0, output: 'Map(1) { 2 => 1 }\n' })
+  expect(shaped).toMatchObject({ code: 0, output: 'Map(1) { 2 => 1 }\nPath: direct\n' })
   expect((await demo('--url', url, '--sql', 'create table fetchmode_demo (n int)', '--mode', 'row')).output).toMatch(
     /read.only/i,
   )

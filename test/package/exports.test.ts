@@ -26,7 +26,7 @@ const EXPORTS = {
       'StreamOptions',
     ],
   },
-  './kysely': { values: ['MysqlDialect', 'PostgresDialect', 'SqliteDialect'], types: [] },
+  './kysely': { values: ['MysqlDialect', 'PostgresDialect', 'SqliteDialect', 'keepsRows'], types: [] },
   './knex': { values: [], types: ['ItemReadable', 'KnexShapedQuery'] },
   './drizzle': { values: [], types: [] },
   './pg': { values: ['query'], types: [] },

@@ -1,28 +1,28 @@
-import { EventEmitter } from 'node:events'
 import SQLite from 'better-sqlite3'
 import mysql from 'mysql2'
 import pg from 'pg'
+import { VARIANT } from './variant.ts'
+
+/** The package that stands for pg in this run. */
+export const PG = VARIANT === 'neon' ? (await import('./neon.ts')).neon : pg
 
 /** Makes a real connection look like one of another version, whose internals we cannot use. */
 export const DISGUISES = {
   postgres: (client) => client.connection.stream.on('data', () => {}),
+  // As with compression, whose frames have a longer header.
   mysql(connection) {
-    const query = connection.query.bind(connection)
-    connection.query = (...args) => {
-      const command = query(...args)
-      if (command.onResult) return command
-      const onlyEvents = Object.assign(new EventEmitter(), { sql: command.sql })
-      for (const event of ['fields', 'result', 'error', 'end'])
-        command.on(event, (...data) => onlyEvents.emit(event, ...data))
-      return onlyEvents
-    }
+    const parser = connection.packetParser
+    connection.packetParser = { execute: (chunk) => parser.execute(chunk) }
   },
 }
 
 /** A pool of the engine's driver, or for SQLite its database. `busy` counts the connections that are lent out. */
-export function openDriver({ engine, url }, { size = 1, path = 'direct', settings = {}, waitMs = undefined } = {}) {
+export function openDriver(
+  { engine, url },
+  { Pool = PG.Pool, size = 1, path = 'direct', settings = {}, waitMs = undefined } = {},
+) {
   if (engine === 'postgres') {
-    const pool = new pg.Pool({ connectionString: url, max: size, connectionTimeoutMillis: waitMs, ...settings })
+    const pool = new Pool({ connectionString: url, max: size, connectionTimeoutMillis: waitMs, ...settings })
     pool.on('error', () => {})
     if (path === 'fallback') pool.on('connect', DISGUISES.postgres)
     return { driver: pool, busy: () => pool.totalCount - pool.idleCount, close: () => pool.end() }

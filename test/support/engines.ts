@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, describe, inject } from 'vitest'
 import { scratchDatabase } from './scratch-database.ts'
+import { VARIANT } from './variant.ts'
 
-export const ENGINES = ['postgres', 'mysql', 'sqlite']
-export const SERVERS = ['postgres', 'mysql']
-export const OLDEST = Boolean(process.env.FETCHMODE_OLDEST)
+export const OLDEST = VARIANT === 'oldest'
+export const ENGINES = VARIANT === 'neon' ? ['postgres'] : ['postgres', 'mysql', 'sqlite']
+export const SERVERS = ENGINES.filter((engine) => engine !== 'sqlite')
 
 /** Declares a suite for each engine. `database` is filled in, and `seed` has run, before its tests start. */
 export function onEngines(engines, seed, declare) {

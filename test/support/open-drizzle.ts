@@ -3,11 +3,15 @@ import { sql } from 'drizzle-orm'
 import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3'
 import { drizzle as onMysqlProxy } from 'drizzle-orm/mysql-proxy'
 import { drizzle as onMysql } from 'drizzle-orm/mysql2'
-import { drizzle as onPg } from 'drizzle-orm/node-postgres'
 import { drizzle as onPgProxy } from 'drizzle-orm/pg-proxy'
 import { drizzle as onSqliteProxy } from 'drizzle-orm/sqlite-proxy'
 import { openDriver } from './drivers.ts'
 import { selectParts } from './select-parts.ts'
+import { VARIANT } from './variant.ts'
+
+const { drizzle: onPg } = await (VARIANT === 'neon'
+  ? import('drizzle-orm/neon-serverless')
+  : import('drizzle-orm/node-postgres'))
 
 /** Drizzle's proxy drivers in front of the real ones: drivers that we do not know. */
 const PROXIES = {

@@ -1,6 +1,6 @@
 import 'fetchmode/knex'
 import makeKnex from 'knex'
-import { DISGUISES } from './drivers.ts'
+import { DISGUISES, PG } from './drivers.ts'
 import { selectParts } from './select-parts.ts'
 
 const CLIENTS = { postgres: 'pg', mysql: 'mysql2', sqlite: 'better-sqlite3' }
@@ -37,6 +37,7 @@ export function openKnex(
     ...(path === 'hooked' && { postProcessResponse: copyRows }),
     ...config,
   })
+  if (engine === 'postgres') knex.client.driver = PG
   return { ...face(knex), busy: () => knex.client.pool.numUsed(), close: () => knex.destroy() }
 }
 

@@ -9,6 +9,7 @@ import mysql from 'mysql2/promise'
 
 export interface Server {
   url: string
+  socketPath?: string
   stop(): Promise<unknown>
 }
 
@@ -61,7 +62,7 @@ async function container(
   return { url: url.replace('HOST', `${started.getHost()}:${started.getMappedPort(port)}`), stop: () => started.stop() }
 }
 
-function scratchFolder(): string {
+export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'fetchmode-server-'))
   chmodSync(folder, 0o777)
   return folder
@@ -120,7 +121,7 @@ export async function localMysql(...flags: string[]): Promise<Server | undefined
     await stop()
     throw error
   }
-  return { url, stop }
+  return { url, stop, socketPath: join(folder, 'socket') }
 }
 
 const given = (url: string | undefined): Server | undefined => (url ? { url, stop: async () => {} } : undefined)

@@ -49,7 +49,7 @@ export interface Shaper {
   entries(): Entries
 }
 
-export type Method = 'stream' | 'chunks' | 'export'
+export type Method = 'execute' | 'stream' | 'chunks' | 'export'
 
 export interface Mode {
   readonly name: string

@@ -23,6 +23,10 @@ export class Plan {
     this.#mode.check?.(this.#options)
   }
 
+  get name(): string {
+    return this.#mode.name
+  }
+
   get maxRows(): number {
     return this.#options.maxRows ?? DEFAULT_MAX_ROWS
   }

@@ -8,6 +8,7 @@ import { AwaitableRunner } from '../../core/src/run/runner.ts'
 import type { Source } from '../../core/src/run/source.ts'
 import type { Engine } from '../../core/src/sql/tokens.ts'
 import { described } from '../../core/src/wording.ts'
+import { NODE_RUNTIME } from './node-runtime.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
 
@@ -19,6 +20,7 @@ export function rawQuery(engine: Engine, sql: string, parameters: readonly unkno
     throw invalidOption(`query() needs its parameters as an array, not ${described(parameters)}.`)
   const own = [...parameters]
   const source: Source = {
+    runtime: NODE_RUNTIME,
     statement: () => ({ sql, engine, raw: true }),
     run(fetch, page) {
       if (!page) return send(sql, own, fetch)

@@ -6,6 +6,7 @@ import type { Source, Statement } from '../../core/src/run/source.ts'
 import type { Engine } from '../../core/src/sql/tokens.ts'
 import { sqliteStandIn } from '../../drivers/src/better-sqlite3/stand-in.ts'
 import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
+import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
 import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
 import type { StandIn } from '../../drivers/src/stand-in.ts'
 import { decodingStage, rowNames } from './decoding.ts'
@@ -14,12 +15,14 @@ import { pagedConfig } from './paging.ts'
 
 const STAND_INS = new Map<unknown, StandIn>([
   ['NodePgSession', pgStandIn],
+  ['NeonSession', pgStandIn],
   ['MySql2Session', mysql2StandIn],
   ['BetterSQLiteSession', sqliteStandIn],
 ])
 
 /** A select builder, as it was when `fetchUsing` was called. */
 export class DrizzleSource implements Source {
+  readonly runtime = NODE_RUNTIME
   readonly #builder: Builder
   readonly #engine: Engine
 
@@ -51,6 +54,8 @@ export class DrizzleSource implements Source {
       const { sql, params } = builder.toSQL()
       page.verify(sql, params)
     }
+    const reason = usesCache ? "Drizzle's cache stores whole rows" : 'the driver is not one that we can read from'
+    if (!standIn) fetch.notePortable(reason)
     const prepared = builder._prepare?.() ?? builder.prepare()
     const { fields, joinsNotNullableMap } = prepared
     if (standIn)
@@ -59,7 +64,7 @@ export class DrizzleSource implements Source {
     const rows = await (standIn?.done ?? pending)
     if (standIn) return
     if (!isList(rows)) throw noColumns()
-    new HostRows(fetch, { names: rowNames(fields) }).all(rows)
+    new HostRows(fetch, { names: rowNames(fields) }, reason).all(rows)
   }
 
   /** Drizzle's cache stores whole rows, so a cached query takes the portable path. */

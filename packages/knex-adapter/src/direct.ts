@@ -1,9 +1,10 @@
 import type { Engine } from '../../core/src/sql/tokens.ts'
 import { sqliteStandIn } from '../../drivers/src/better-sqlite3/stand-in.ts'
 import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
+import { isRetired } from '../../drivers/src/pg/internals.ts'
 import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
 import type { Job, StandIn } from '../../drivers/src/stand-in.ts'
-import type { Client, QueryObject } from './internals.ts'
+import { type Client, dispose, type QueryObject } from './internals.ts'
 
 const STAND_INS = new Map<string, StandIn>([
   ['pg', pgStandIn],
@@ -43,6 +44,7 @@ export async function queryDirectly(
     return await client.query(connection, query)
   } finally {
     jobs.delete(query.__knexQueryUid)
+    if (isRetired(connection)) dispose(connection)
   }
 }
 

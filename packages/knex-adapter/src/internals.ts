@@ -73,6 +73,11 @@ export interface Builder extends BuilderState {
   limit(rows: number): unknown
 }
 
+/** Has Knex's pool close a connection in place of lending it again. */
+export function dispose(connection: object): void {
+  Reflect.set(connection, '__knex__disposed', 'a cancel request may still be on its way')
+}
+
 export const CLIENT_PROTOTYPE = knex.Client.prototype as unknown as Client
 
 /** `QueryBuilder.extend` would refuse a second copy of this package, and there is no such method for `raw`. */

@@ -14,6 +14,7 @@ import { postProcessHook, requireRows } from './responses.ts'
 import { selectItems } from './select-items.ts'
 
 const READING_METHODS = ['select', 'first', 'pluck', 'raw']
+const FOREIGN_CLIENT = 'the client is not pg, mysql2 or better-sqlite3'
 
 /**
  * Has Knex's own runner send a query, so that its events, time-outs and errors are as ever, while the rows
@@ -46,6 +47,7 @@ export function prepareRunner(
   if (client.config.postProcessResponse || client.postProcessResponse !== CLIENT_PROTOTYPE.postProcessResponse) {
     const asWritten = (name: string): string =>
       selectItems(state).find((item) => looseName(item.name) === looseName(name))?.name ?? name
+    fetch.notePortable('postProcessResponse needs whole rows')
     fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch), asWritten))
   }
 
@@ -70,6 +72,8 @@ class RunnerClient extends Facade<Client> {
   query(connection: object): Promise<unknown> {
     const [client, query, fetch] = [this.target, this.#query, this.#fetch]
     if (isDirect(client)) return queryDirectly(client, connection, query, this.#job)
+    fetch.notePortable(FOREIGN_CLIENT)
+    if (fetch.streaming && engineOf(client) === 'sqlite') fetch.noteBuffered()
     return fetch.streaming
       ? streamPortably(client, connection, query, this.#hostRows(), fetch)
       : queryPortably(client, connection, query, fetch)
@@ -97,7 +101,8 @@ class RunnerClient extends Facade<Client> {
   }
 
   #hostRows(): HostRows {
-    return new HostRows(this.#fetch, this.#page?.outline() ?? outlineOf(this.#query.sql, engineOf(this.target)))
+    const outline = this.#page?.outline() ?? outlineOf(this.#query.sql, engineOf(this.target))
+    return new HostRows(this.#fetch, outline, isDirect(this.target) ? 'a hook answered the query' : FOREIGN_CLIENT)
   }
 }
 

@@ -4,6 +4,7 @@ import { HostRows } from '../../core/src/portable/host-rows.ts'
 import { outlineOf } from '../../core/src/portable/outline.ts'
 import type { Fetch } from '../../core/src/run/fetch.ts'
 import type { Source, Statement } from '../../core/src/run/source.ts'
+import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
 import { noteFromPool } from '../../drivers/src/pg/internals.ts'
 import { engineOf } from './direct.ts'
 import { type Builder, CLIENT_PROTOTYPE, copyState, type QueryObject, type Runner, withState } from './internals.ts'
@@ -43,6 +44,7 @@ function watchHooks(runner: Runner, builder: Builder): void {
 
 /** A query builder or `raw`, as it was when `fetchUsing` was called. */
 export class KnexSource implements Source {
+  readonly runtime = NODE_RUNTIME
   readonly #builder: Builder
   readonly #snapshot: Snapshot
 
@@ -113,6 +115,8 @@ export class KnexSource implements Source {
         'A hook runs this builder by itself, so it cannot be paged. Leave "by" out.',
       )
     const { sql, engine } = this.statement()
-    new HostRows(fetch, { ...outlineOf(sql, engine), hooked: true }).all(requireRows(response))
+    new HostRows(fetch, { ...outlineOf(sql, engine), hooked: true }, 'a hook runs the builder by itself').all(
+      requireRows(response),
+    )
   }
 }

@@ -6,6 +6,7 @@ import { type Builder, builderSource, templateRunner } from './sources.ts'
 import './types.ts'
 
 export { MysqlDialect, PostgresDialect, SqliteDialect } from './dialects.ts'
+export { keepsRows } from './plugins.ts'
 
 installTap()
 installFetchUsing(RAW_PROTOTYPE, templateRunner)

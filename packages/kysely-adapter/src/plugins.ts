@@ -1,36 +1,73 @@
 import type { CompiledQuery, KyselyPlugin, QueryResult, UnknownRow } from 'kysely'
+import { invalidOption } from '../../core/src/options.ts'
 import { hookStage } from '../../core/src/portable/hook-stage.ts'
 import type { Fetch } from '../../core/src/run/fetch.ts'
 import type { Stage } from '../../core/src/sink.ts'
+import { described } from '../../core/src/wording.ts'
 import { asCaseMapper, type CaseMapper } from './internals.ts'
+
+const KEEPS_ROWS = Symbol.for('fetchmode.kysely.keepsRows')
+
+/**
+ * Gives a plugin that stays on the direct path, on your word that it changes no rows. For a shaped query, its
+ * `transformResult` is called once, with no rows.
+ *
+ * @example
+ * const db = new Kysely<Database>({ dialect, plugins: [keepsRows(new TimingPlugin())] })
+ */
+export function keepsRows(plugin: KyselyPlugin): KyselyPlugin {
+  if (typeof plugin?.transformQuery !== 'function' || typeof plugin.transformResult !== 'function') {
+    throw invalidOption(`keepsRows() needs a Kysely plugin, not ${described(plugin)}.`)
+  }
+  const trusted: KyselyPlugin = {
+    transformQuery: (args) => plugin.transformQuery(args),
+    transformResult: (args) => plugin.transformResult(args),
+  }
+  return Object.assign(trusted, { [KEEPS_ROWS]: true })
+}
 
 /** Applies the plugins' `transformResult`. Only a plugin that may need whole rows costs the direct path. */
 export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: CompiledQuery, fetch: Fetch): void {
   if (plugins.length === 0) return
-  const active = plugins.filter((plugin) => !returnsItsResult(plugin))
+  const writes = query.query.kind !== 'SelectQueryNode' && query.query.kind !== 'RawNode'
+  const transform = async (some: readonly KyselyPlugin[], rows: UnknownRow[], count: number): Promise<UnknownRow[]> => {
+    let result: QueryResult<UnknownRow> = writes ? { rows, numAffectedRows: BigInt(count) } : { rows }
+    for (const plugin of some)
+      result = await plugin.transformResult({ queryId: query.queryId, result, signal: fetch.signal })
+    return result.rows
+  }
+  const trusted = plugins.filter((plugin) => KEEPS_ROWS in plugin)
+  if (trusted.length > 0) fetch.use(beforeEnd(() => transform(trusted, [], fetch.rows)))
+
+  const active = plugins.filter((plugin) => !(KEEPS_ROWS in plugin) && !returnsItsResult(plugin))
   const mappers = active.map(asCaseMapper)
   if (mappers.every((mapper) => mapper !== undefined)) {
     for (const mapper of mappers.reverse()) fetch.use(camelCaseStage(mapper))
     return
   }
-  const writes = query.query.kind !== 'SelectQueryNode' && query.query.kind !== 'RawNode'
+  const name = active[mappers.indexOf(undefined)]?.constructor?.name
+  fetch.notePortable(`the transformResult of ${name && name !== 'Object' ? name : 'a plugin'} may need whole rows`)
   fetch.use(
     hookStage(
-      async (rows) => {
-        let result: QueryResult<UnknownRow> = writes ? { rows, numAffectedRows: BigInt(rows.length) } : { rows }
-        for (const plugin of active)
-          result = await plugin.transformResult({ queryId: query.queryId, result, signal: fetch.signal })
-        return result.rows
-      },
+      (rows) => transform(active, rows, rows.length),
       (name) => mappers.reduce((mapped, mapper) => mapper?.camelCase(mapped) ?? mapped, name),
     ),
   )
+}
+
+function beforeEnd(work: () => Promise<unknown>): Stage {
+  return (sink) => (description) => {
+    const intake = sink(description)
+    return { ...intake, end: () => work().then(intake.end) }
+  }
 }
 
 /** `transformResult(args) { return args.result }` and its usual spellings, with the blanks taken out. */
 const PASS_THROUGH = [
   /^[\w$]*\(([\w$]+)\)(?:=>)?(?:\{return)?(?:\1\.result|Promise\.resolve\(\1\.result\));?\}?$/,
   /^[\w$]*\(\{result\}\)(?:=>)?(?:\{return)?(?:result|Promise\.resolve\(result\));?\}?$/,
+  /^[\w$]*\(\{result:([\w$]+)\}\)(?:=>)?(?:\{return)?(?:\1|Promise\.resolve\(\1\));?\}?$/,
+  /^(?:async)?([\w$]+)=>(?:\1\.result|Promise\.resolve\(\1\.result\))$/,
 ]
 
 const verdicts = new WeakMap<object, boolean>()

@@ -85,7 +85,8 @@ export class ShapingExecutor {
   }
 
   #hostRows(query: CompiledQuery): HostRows {
-    return new HostRows(this.#fetch, this.#page?.outline() ?? outlineOf(query.sql, engineOf(this.adapter)))
+    const reason = isDirect(this.#inner) ? 'the dialect has a wrapper' : 'the dialect is not from fetchmode/kysely'
+    return new HostRows(this.#fetch, this.#page?.outline() ?? outlineOf(query.sql, engineOf(this.adapter)), reason)
   }
 
   /** Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query. */

@@ -4,6 +4,7 @@ import { invalidOption } from '../../core/src/options.ts'
 import type { Plan } from '../../core/src/plan.ts'
 import { Runner } from '../../core/src/run/runner.ts'
 import type { Source } from '../../core/src/run/source.ts'
+import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
 import { tap } from './internals.ts'
 import { engineOf, ShapingExecutor } from './shaping-executor.ts'
 
@@ -15,6 +16,7 @@ export interface Builder {
 
 export function builderSource(builder: Builder): Source {
   return {
+    runtime: NODE_RUNTIME,
     run: (fetch, page) => builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, page))).execute(),
     statement() {
       let seen: QueryExecutor | undefined
@@ -35,6 +37,7 @@ function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider
     )
   }
   return {
+    runtime: NODE_RUNTIME,
     run(fetch, page) {
       const plugin = tap((executor) => new ShapingExecutor(executor, fetch, page))
       return template.execute({ getExecutor: () => db.getExecutor().withPlugin(plugin) })

@@ -1,6 +1,7 @@
 import type { Entries } from '../mode.ts'
 import { checkOptions, invalidOption, type OptionName } from '../options.ts'
 import type { Plan } from '../plan.ts'
+import type { Caller } from '../run/caller.ts'
 import { ItemStream } from '../run/item-stream.ts'
 import type { Source } from '../run/source.ts'
 import type { Sink } from '../sink.ts'
@@ -31,6 +32,7 @@ interface Piece {
 export function exportStream(
   source: Source,
   plan: Plan,
+  caller: Caller,
   name: string,
   options: CsvExportOptions = {},
 ): ReadableStream<Uint8Array> {
@@ -38,7 +40,7 @@ export function exportStream(
   if (!format) throw invalidOption(`The format must be one of ${quoted([...FORMATS.keys()])}, not ${described(name)}.`)
   checkOptions(`export("${name}")`, options, ['signal', 'checkOrder', 'onProgress', ...format.options])
 
-  const pieces = new ItemStream<Piece>(source, options.signal, (emit) => pieceSink(plan, format, options, emit))
+  const pieces = new ItemStream<Piece>(source, caller, (emit) => pieceSink(plan, format, options, emit))
   let bytes = 0
   let cancelled = false
   return new ReadableStream<Uint8Array>(
@@ -50,7 +52,8 @@ export function exportStream(
             if (cancelled) return
             if (done) return controller.close()
             bytes += value.bytes.length
-            options.onProgress?.({ rows: value.rows, bytes })
+            if (options.onProgress)
+              caller.scope.runInAsyncScope(options.onProgress, options, { rows: value.rows, bytes })
             if (value.bytes.length > 0) controller.enqueue(value.bytes)
           }
         } catch (error) {

@@ -1,6 +1,7 @@
 import { FetchModeError } from '../errors.ts'
 import { invalidOption } from '../options.ts'
 import { type Outline, outlineOf } from '../portable/outline.ts'
+import type { Caller } from '../run/caller.ts'
 import { Fetch } from '../run/fetch.ts'
 import { perform } from '../run/perform.ts'
 import type { Source } from '../run/source.ts'
@@ -18,14 +19,14 @@ const DISCARD: Sink = () => ({ wanted: [], row() {}, end() {} })
 export class Pager {
   readonly #source: Source
   readonly #by: readonly string[]
-  readonly #signal: AbortSignal | undefined
+  readonly #caller: Caller
   readonly #sql: string
   readonly #engine: Engine
   readonly #columns: readonly Fragment[]
   readonly #verify: ReturnType<typeof checkPageable>
   #queries = 0
 
-  constructor(source: Source, by: readonly string[], signal: AbortSignal | undefined) {
+  constructor(source: Source, by: readonly string[], caller: Caller) {
     const statement = source.statement()
     if (!statement.engine) {
       throw new FetchModeError(
@@ -35,14 +36,14 @@ export class Pager {
     }
     this.#source = source
     this.#by = by
-    this.#signal = signal
+    this.#caller = caller
     this.#sql = statement.sql
     this.#engine = statement.engine
     this.#columns = by.map((_, column) => [{ column }])
     this.#verify = checkPageable(statement, by)
   }
 
-  read(where: Fragment | undefined, limit: number, sink: Sink, trail: PageTrail): Promise<unknown> {
+  read(where: Fragment | undefined, limit: number, fetch: Fetch): Promise<unknown> {
     const page: Page = {
       by: this.#by,
       select: this.#columns.map((column, index) => ({
@@ -56,7 +57,7 @@ export class Pager {
       outline: () => this.#outline(),
       verify: (sql, parameters) => this.#verify(sql, parameters, limit),
     }
-    return perform(this.#source, new Fetch(sink, { streaming: false, signal: this.#signal, front: trail.stage }), page)
+    return perform(this.#source, fetch, page)
   }
 
   afterCursor(cursor: Cursor): Fragment {
@@ -106,7 +107,7 @@ export class Pager {
 
   async #firstRow(where: Fragment | undefined): Promise<Cursor | undefined> {
     const trail = new PageTrail(this.#by, 0)
-    await this.read(where, 1, DISCARD, trail)
+    await this.read(where, 1, new Fetch(DISCARD, this.#caller, { streaming: false, front: trail.stage }))
     return trail.ahead
   }
 

@@ -8,7 +8,9 @@ export class HostRows {
   readonly #fetch: Fetch
   readonly #feed: RowFeed
 
-  constructor(fetch: Fetch, outline: Outline) {
+  /** `reason` says why the direct path cannot be had. */
+  constructor(fetch: Fetch, outline: Outline, reason: string) {
+    fetch.notePortable(reason)
     this.#fetch = fetch
     this.#feed = new RowFeed((description) => {
       const { wanted } = fetch.adopt(fetch.sink(description))
@@ -18,10 +20,17 @@ export class HostRows {
 
   /** Takes a whole result. */
   all(rows: readonly unknown[]): void {
-    this.#guarded(() => {
-      this.#feed.push(rows)
-      this.#feed.end()
-    })
+    this.#fetch.noteBuffered()
+    this.push(rows)
+    this.end()
+  }
+
+  push(rows: readonly unknown[]): void {
+    this.#guarded(() => this.#feed.push(rows))
+  }
+
+  end(): void {
+    this.#guarded(() => this.#feed.end())
   }
 
   /**
@@ -30,17 +39,17 @@ export class HostRows {
    */
   async stream(batches: AsyncIterable<readonly unknown[]>, engine: Engine | undefined): Promise<void> {
     for await (const rows of batches) {
-      this.#guarded(() => this.#feed.push(rows))
+      this.push(rows)
       const behind = this.#fetch.flush()
       if (behind) await behind
       if (this.#fetch.stopped && engine !== 'mysql') return
     }
-    this.all([])
+    this.end()
   }
 
   #guarded(work: () => void): void {
     try {
-      if (!this.#fetch.stopped) work()
+      if (!this.#fetch.stopped) this.#fetch.scope.runInAsyncScope(work)
     } catch (error) {
       this.#fetch.stop(error)
     }

@@ -3,11 +3,12 @@ import type { Cells } from '../mode.ts'
 import { tooManyRows } from '../plan.ts'
 import type { Description } from '../read/columns.ts'
 import type { Intake, Sink, Stage } from '../sink.ts'
+import type { Caller } from './caller.ts'
+import type { Scope } from './runtime.ts'
 
 interface FetchSettings {
   /** Rows are wanted in batches, with `flush` between them, and not all at once. */
   readonly streaming: boolean
-  readonly signal: AbortSignal | undefined
   /** The sink may well fail long before the last row. */
   readonly stopsEarly?: boolean
   readonly maxRows?: number
@@ -24,6 +25,8 @@ const ignore = (): void => {}
 export class Fetch {
   readonly streaming: boolean
   readonly signal: AbortSignal | undefined
+  /** `row` has to be called in this scope. The other methods enter it by themselves. */
+  readonly scope: Scope
   readonly stopsEarly: boolean
   stopped = false
   /** Stopped by the caller's signal, and not by an error or by leaving a loop. */
@@ -46,13 +49,17 @@ export class Fetch {
   #rows = 0
   #staged = false
   #result: { value: unknown } | undefined
+  #portableBecause: string | undefined
+  #buffered: boolean
 
-  constructor(sink: Sink, settings: FetchSettings) {
+  constructor(sink: Sink, caller: Caller, settings: FetchSettings) {
     this.#sink = sink
     this.#front = settings.front
     this.#maxRows = settings.maxRows ?? Number.POSITIVE_INFINITY
     this.streaming = settings.streaming
-    this.signal = settings.signal
+    this.#buffered = !settings.streaming
+    this.signal = caller.signal
+    this.scope = caller.scope
     this.stopsEarly = settings.stopsEarly ?? false
   }
 
@@ -69,6 +76,28 @@ export class Fetch {
   /** Whether the columns have been described. */
   get opened(): boolean {
     return this.#intake !== undefined
+  }
+
+  get rows(): number {
+    return this.#rows
+  }
+
+  get portableBecause(): string | undefined {
+    return this.#portableBecause
+  }
+
+  get buffered(): boolean {
+    return this.#buffered
+  }
+
+  /** Notes that whole rows are built on the way. The first reason stands. */
+  notePortable(reason: string): void {
+    this.#portableBecause ??= reason
+  }
+
+  /** Notes that the whole result was read first, even if this is a stream. */
+  noteBuffered(): void {
+    this.#buffered = true
   }
 
   /** Puts a stage before those added so far. */
@@ -88,7 +117,7 @@ export class Fetch {
     this.driverFields = driverFields
     try {
       if (this.#intake) throw severalResults()
-      return this.adopt(this.sink(description)).wanted
+      return this.adopt(this.scope.runInAsyncScope(this.sink, undefined, description)).wanted
     } catch (error) {
       this.stop(error)
       return []
@@ -99,6 +128,14 @@ export class Fetch {
     this.#intake = intake
     if (!this.stopped) this.#row = intake.row
     return intake
+  }
+
+  /** Forgets a statement that has given way to another. Tells whether that was possible without repeating a row. */
+  restart(): boolean {
+    if (this.#rows > 0 && (this.streaming || this.#front)) return false
+    this.#intake = undefined
+    this.#rows = 0
+    return true
   }
 
   row(cells: Cells): void {
@@ -113,15 +150,17 @@ export class Fetch {
   /** Offers all the cells of the only column at once. Tells whether that array could be taken as the result. */
   takeColumn(cells: unknown[]): boolean {
     if (!this.#intake?.isFirstColumn || this.#staged || this.#front || cells.length > this.#maxRows) return false
+    this.#rows = cells.length
     this.#result = { value: cells }
     return true
   }
 
   /** Ends a batch of a stream. If it gives a promise, the consumer is behind: read no more until it resolves. */
   flush(): Promise<void> | undefined {
-    if (this.stopped || this.#result) return undefined
+    const flush = this.#intake?.flush
+    if (this.stopped || this.#result || !flush) return undefined
     try {
-      return this.#intake?.flush?.()?.catch((error: unknown) => this.stop(error))
+      return this.scope.runInAsyncScope(flush)?.catch((error: unknown) => this.stop(error))
     } catch (error) {
       this.stop(error)
       return undefined
@@ -142,7 +181,7 @@ export class Fetch {
   finish(): unknown {
     if (this.stopped) throw this.reason
     if (!this.#intake) throw noColumns()
-    this.#result ??= { value: this.#intake.end() }
+    this.#result ??= { value: this.scope.runInAsyncScope(this.#intake.end) }
     return this.#result.value
   }
 }

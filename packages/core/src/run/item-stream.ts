@@ -1,8 +1,10 @@
 import type { Sink } from '../sink.ts'
+import type { Caller } from './caller.ts'
 import { Fetch } from './fetch.ts'
 import { perform } from './perform.ts'
 import type { Source } from './source.ts'
 
+const LEFT = new Error('The stream was left before its end.')
 const DONE: IteratorResult<never> = Object.freeze({ done: true, value: undefined })
 
 /**
@@ -12,6 +14,7 @@ const DONE: IteratorResult<never> = Object.freeze({ done: true, value: undefined
  */
 export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   readonly #source: Source
+  readonly #caller: Caller
   readonly #signal: AbortSignal | undefined
   readonly #fetch: Fetch
   #filling: Item[] = []
@@ -23,15 +26,16 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   #wakeConsumer: (() => void) | undefined
   #driverPause: { promise: Promise<void>; resume: () => void } | undefined
 
-  constructor(source: Source, signal: AbortSignal | undefined, makeSink: (emit: (item: Item) => void) => Sink) {
+  constructor(source: Source, caller: Caller, makeSink: (emit: (item: Item) => void) => Sink) {
     this.#source = source
-    this.#signal = signal
+    this.#caller = caller
+    this.#signal = caller.signal
     const sink = makeSink((item) => void this.#filling.push(item))
     const paced: Sink = (description) => {
       const intake = sink(description)
       return { ...intake, flush: () => intake.flush?.() ?? this.#handOver() }
     }
-    this.#fetch = new Fetch(paced, { streaming: true, signal })
+    this.#fetch = new Fetch(paced, caller, { streaming: true })
   }
 
   [Symbol.asyncIterator](): this {
@@ -90,8 +94,11 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     try {
       await perform(this.#source, this.#fetch)
       this.#outcome = { failed: false }
+      this.#caller.finished(this.#fetch)
     } catch (error) {
       this.#outcome = { failed: true, error }
+      if (error === LEFT) this.#caller.finished(this.#fetch)
+      else this.#caller.failed(this.#fetch, error)
     }
     this.#signal?.removeEventListener('abort', resume)
     this.#wake()
@@ -128,7 +135,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     this.#closed = true
     this.#filling = []
     this.#emptying = [].values()
-    if (!this.#outcome) this.#fetch.stop(new Error('The stream was left before its end.'))
+    if (!this.#outcome) this.#fetch.stop(LEFT)
     this.#resumeDriver()
     this.#wake()
   }

@@ -1,6 +1,5 @@
 import type { Page } from '../keyset/page.ts'
-import type { Plan } from '../plan.ts'
-import { Fetch } from './fetch.ts'
+import type { Fetch } from './fetch.ts'
 import type { Source } from './source.ts'
 
 /** How long the caller of a stopped fetch waits for its connection to be free. The clean-up goes on after that. */
@@ -23,6 +22,8 @@ export function perform(source: Source, fetch: Fetch, page?: Page): Promise<unkn
       reject(fetch.stopped && !fetch.owesError ? fetch.reason : error)
     }
     const succeed = (result: unknown): void => {
+      // An abort can come while a host's hook is at work on the result.
+      if (fetch.stopped) fail(fetch.reason)
       release()
       resolve(result)
     }
@@ -41,14 +42,9 @@ export function perform(source: Source, fetch: Fetch, page?: Page): Promise<unkn
     }
     signal?.addEventListener('abort', abort)
     try {
-      source.run(fetch, page).then(finish, fail)
+      fetch.scope.runInAsyncScope(source.run, source, fetch, page).then(finish, fail)
     } catch (error) {
       fail(error)
     }
   })
-}
-
-export function executeBuffered(source: Source, plan: Plan, signal: AbortSignal | undefined): Promise<unknown> {
-  const { stopsEarly, maxRows } = plan
-  return perform(source, new Fetch(plan.collector(), { streaming: false, signal, stopsEarly, maxRows }))
 }

@@ -1,12 +1,15 @@
 import { exportStream } from '../export/export-stream.ts'
 import { keysetChunks } from '../keyset/keyset-chunks.ts'
+import type { Method } from '../mode.ts'
 import { checkOptions, invalidOption } from '../options.ts'
 import type { Plan } from '../plan.ts'
 import type { ChunkOptions, CsvExportOptions, ExecuteOptions, StreamOptions } from '../types/shaped-query.ts'
 import { described } from '../wording.ts'
+import { Caller } from './caller.ts'
 import { chunkReducer } from './cursor-chunks.ts'
+import { Fetch } from './fetch.ts'
 import { ItemStream } from './item-stream.ts'
-import { executeBuffered } from './perform.ts'
+import { perform } from './perform.ts'
 import type { Source } from './source.ts'
 
 /** What `fetchUsing` returns, without its types: a source and a plan, and the four ways to run them. */
@@ -19,19 +22,24 @@ export class Runner {
     this.#plan = plan
   }
 
-  execute(options?: ExecuteOptions): Promise<unknown> {
+  async execute(options?: ExecuteOptions): Promise<unknown> {
+    checkOptions('execute()', options, ['signal'])
+    const caller = this.#caller('execute', options)
+    const { stopsEarly, maxRows } = this.#plan
+    const fetch = new Fetch(this.#plan.collector(), caller, { streaming: false, stopsEarly, maxRows })
     try {
-      checkOptions('execute()', options, ['signal'])
-      return executeBuffered(this.#source, this.#plan, options?.signal)
+      const result = await perform(this.#source, fetch)
+      caller.finished(fetch)
+      return result
     } catch (error) {
-      return Promise.reject(error)
+      throw caller.failed(fetch, error)
     }
   }
 
   stream(options?: StreamOptions): AsyncIterable<unknown> {
     checkOptions('stream()', options, ['signal', 'checkOrder'])
     this.#plan.require('stream')
-    return new ItemStream(this.#source, options?.signal, (emit) =>
+    return new ItemStream(this.#source, this.#caller('stream', options), (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true)),
     )
   }
@@ -42,15 +50,20 @@ export class Runner {
     }
     checkOptions('chunks()', options, ['signal', 'by', 'after'])
     this.#plan.require('chunks')
-    const { by, after, signal } = options ?? {}
-    if (by !== undefined) return keysetChunks(this.#source, this.#plan, size, by, after, signal)
+    const { by, after } = options ?? {}
+    const caller = this.#caller('chunks', options)
+    if (by !== undefined) return keysetChunks(this.#source, this.#plan, size, by, after, caller)
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
-    return new ItemStream(this.#source, signal, (emit) => this.#plan.sink((shaper) => chunkReducer(shaper, size, emit)))
+    return new ItemStream(this.#source, caller, (emit) => this.#plan.sink((shaper) => chunkReducer(shaper, size, emit)))
   }
 
   export(format: string, options?: CsvExportOptions): ReadableStream<Uint8Array> {
     this.#plan.require('export')
-    return exportStream(this.#source, this.#plan, format, options)
+    return exportStream(this.#source, this.#plan, this.#caller('export', options), format, options)
+  }
+
+  #caller(method: Method, options: ExecuteOptions | undefined): Caller {
+    return new Caller(this.#source.runtime, this.#plan.name, method, options?.signal)
   }
 }
 

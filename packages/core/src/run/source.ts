@@ -1,9 +1,11 @@
 import type { Page } from '../keyset/page.ts'
 import type { Engine } from '../sql/tokens.ts'
 import type { Fetch } from './fetch.ts'
+import type { Runtime } from './runtime.ts'
 
 /** A query of some host. It is all that an adapter has to provide. */
 export interface Source {
+  readonly runtime: Runtime
   /**
    * Sends the query through the host, changed as `page` asks if there is one, and has its rows pushed into
    * `fetch`. Settles when the connection is released or discarded, and rejects with the host's own error.

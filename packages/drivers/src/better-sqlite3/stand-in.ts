@@ -20,15 +20,19 @@ export function sqliteStandIn(database: object, fetch: Fetch): SqliteStandIn {
     done: undefined,
     prepare(sql) {
       let safeIntegers: boolean | undefined
+      let arrays = false
       const statement: StatementStandIn = {
         reader: true,
-        raw: () => statement,
+        raw() {
+          arrays = true
+          return statement
+        },
         safeIntegers(on = true) {
           safeIntegers = on
           return statement
         },
         all(...parameters) {
-          standIn.done = fetchSqlite(asDatabase(database), { sql, parameters, safeIntegers }, fetch)
+          standIn.done = fetchSqlite(asDatabase(database), { sql, parameters, safeIntegers, arrays }, fetch)
           return []
         },
       }

@@ -1,23 +1,43 @@
 import { BoundedCache } from '../../../core/src/bounded-cache.ts'
 
-/** The part of better-sqlite3's documented API that we use. */
-export interface Statement {
+/** What Kysely asks of a statement, and what libsql has beside that. */
+export interface AnyStatement {
   readonly reader: boolean
-  readonly readonly: boolean
-  readonly busy: boolean
-  columns(): { name: string }[]
-  pluck(): unknown
-  raw(): unknown
-  safeIntegers(on: boolean): unknown
   run(...parameters: unknown[]): unknown
   all(...parameters: unknown[]): unknown[]
-  iterate(...parameters: unknown[]): IterableIterator<unknown>
+  iterate?(...parameters: unknown[]): Iterator<unknown>
+  get?(...parameters: unknown[]): unknown
+  columns?(): { name: string }[]
+  raw?(): unknown
+  safeIntegers?(on: boolean): unknown
+}
+
+/** The part of better-sqlite3's documented API that we use. */
+export interface Statement extends Required<AnyStatement> {
+  readonly readonly: boolean
+  readonly busy: boolean
+  pluck(): unknown
+}
+
+function isBetterSqlite3(statement: AnyStatement): statement is Statement {
+  const methods = ['columns', 'raw', 'pluck', 'iterate']
+  return 'busy' in statement && 'readonly' in statement && methods.every((name) => name in statement)
+}
+
+/** A statement as the host would run it. */
+export interface SqliteCall {
+  readonly sql: string
+  /** The arguments of `statement.all`. */
+  readonly parameters: readonly unknown[]
+  readonly safeIntegers?: boolean | undefined
+  /** Whether the host reads its rows as arrays. */
+  readonly arrays?: boolean
 }
 
 export interface Database {
   readonly open: boolean
   readonly inTransaction: boolean
-  prepare(sql: string): Statement
+  prepare(sql: string): AnyStatement
   defaultSafeIntegers(...on: boolean[]): unknown
 }
 
@@ -38,21 +58,28 @@ const caches = new WeakMap<Database, BoundedCache<Prepared>>()
  * The statements are ours alone, so their modes reach no other query. SQLite prepares one again by itself
  * after a change of the schema, at its next step.
  */
-export function prepare(database: Database, sql: string, safeIntegers: boolean | undefined): Prepared {
-  const cache = caches.get(database) ?? createCache(database)
+export function prepare(
+  database: Database,
+  sql: string,
+  safeIntegers: boolean | undefined,
+): Prepared | { foreign: AnyStatement } {
   const key = safeIntegers === undefined ? sql : `\0${safeIntegers}${sql}`
-  const cached = cache.get(key)
+  const cached = caches.get(database)?.get(key)
   if (cached && !cached.statement.busy && database.open) return cached
 
   const statement = database.prepare(sql)
-  if (safeIntegers !== undefined) statement.safeIntegers(safeIntegers)
+  if (safeIntegers !== undefined) statement.safeIntegers?.(safeIntegers)
+  if (!isBetterSqlite3(statement)) return { foreign: statement }
   const names = statement.reader ? columnNames(statement) : []
   // A "*" may stand for more columns by the time that the statement runs.
   const plucks = names.length === 1 && !sql.includes('*')
   if (plucks) statement.pluck()
   else if (statement.reader) statement.raw()
   const prepared = { statement, plucks }
-  if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) cache.set(key, prepared)
+  if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) {
+    const cache = caches.get(database) ?? createCache(database)
+    cache.set(key, prepared)
+  }
   return prepared
 }
 

@@ -1,195 +1,99 @@
-import { isList, isObject, isPlainObject } from '../../../core/src/guards.ts'
-import type { Fetch } from '../../../core/src/run/fetch.ts'
-import { onlyReads } from '../../../core/src/sql/only-reads.ts'
-import { Pacer } from '../pacer.ts'
-import { SharedListener } from '../shared-listener.ts'
-import { Canceller } from '../stopping.ts'
+import { isList, isObject } from '../../../core/src/guards.ts'
+import { type Fetch, severalResults } from '../../../core/src/run/fetch.ts'
+import { type Answer, Errand, type Wrapper } from '../errand.ts'
+import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
 import {
-  type ColumnDefinition,
-  type Command,
   type Connection,
-  isHookable,
-  mayBeInTransaction,
+  type Pool,
+  type PoolConnection,
+  type Queryable,
   type QueryOptions,
-  REFUSED_NAMES,
+  unwrapped,
 } from './internals.ts'
-import { killQuery } from './kill-query.ts'
-import { type CellTarget, RowHook } from './row-hook.ts'
+import { watchQueues } from './queue.ts'
 
-/** Server shutdown, connection killed (MariaDB), session killed (MySQL): the socket closes next. */
-const LAST_WORDS = [1053, 1927, 3169]
+const READ_ONLY_ERRORS = [1290, 1792, 1836]
 
-/** This error rolls back the whole transaction, even that of a read. */
-const DEADLOCK = 1213
-
-const errors = new SharedListener('error')
-const closings = new SharedListener('close')
-const ignore = (): void => {}
-
-/** Runs a statement on a mysql2 connection and pushes its rows into `fetch`. Settles when the connection is free. */
-export function fetchMysql2(
-  connection: Connection,
-  options: QueryOptions,
-  values: unknown,
-  fetch: Fetch,
-): Promise<void> {
-  if (fetch.stopped) return Promise.resolve()
-  return new Promise((resolve, reject) => {
-    new Reading(connection, fetch, (failure) => (failure ? reject(failure.error) : resolve())).start(options, values)
-  })
+/** The arguments of `query`. */
+export interface Mysql2Call {
+  readonly options: string | QueryOptions
+  readonly values: unknown
+  /** How to call something that is not mysql2's own. Without a host to tell, it may answer either way. */
+  readonly byCallback: boolean | undefined
 }
 
-/** One statement on a mysql2 connection, from the queue to the moment the connection is free. */
-class Reading implements CellTarget {
-  readonly #connection: Connection
-  readonly #fetch: Fetch
-  readonly #settle: (failure: { error: unknown } | undefined) => void
-  readonly #pacer: Pacer | undefined
-  #command: Command | undefined
-  #hook: RowHook | undefined
-  #canceller: Canceller | undefined
-  fields: readonly ColumnDefinition[] = []
-  #names: readonly string[] = []
-  wanted: readonly boolean[] = []
-  #parserFailure: { error: unknown } | undefined
-  active = true
-  #ended = false
-  #paused = false
-
-  constructor(connection: Connection, fetch: Fetch, settle: (failure: { error: unknown } | undefined) => void) {
-    this.#connection = connection
-    this.#fetch = fetch
-    this.#settle = settle
-    this.#pacer = fetch.streaming ? new Pacer(fetch, () => this.#pace()) : undefined
+/**
+ * Runs a statement on a mysql2 connection or pool, of the callback or the promise API, and pushes its rows into
+ * `fetch`. Settles when the connection is free.
+ */
+export function fetchMysql2(given: Queryable, call: Mysql2Call, fetch: Fetch): Promise<void> {
+  const { kind, target, promised } = unwrapped(given)
+  if (!promised || hasPlainQuery(given)) {
+    if (kind === 'connection') return sendOn(target, call, fetch)
+    if (kind === 'pool' && (hasPlainQuery(target) || !('query' in target))) return borrow(target, call, fetch)
   }
+  if (kind === 'connection') watchQueues(target)
+  else if (kind === 'pool') watchLoans(target)
+  return send(given, { ...call, byCallback: kind === 'other' ? call.byCallback : !promised }, fetch, 'outer')
+}
 
-  start(options: QueryOptions, values: unknown): void {
-    const connection = this.#connection
-    const nestTables = options.nestTables ?? connection.config.nestTables
-    // A command without a callback is never told that its connection is gone. The connection reports it.
-    errors.add(connection, this.#lost)
-    closings.add(connection.stream, this.#lost)
-    let command: Command
-    try {
-      command = connection.query({ ...options, rowsAsArray: !nestTables }, values)
-    } catch (error) {
-      this.#end(error)
-      return
-    }
-    this.#command = command
-    command.on('error', (error) => this.#end(error)).on('end', () => this.#end(undefined))
-    if (this.#ended) return
-    this.#fetch.interrupt = () => this.#interrupt()
-    command.on('fields', (fields?: ColumnDefinition[]) => fields && this.#describe(fields, nestTables))
-    if (!nestTables && isHookable(command)) this.#hook = new RowHook(connection, command, this)
-    else command.on('result', (row: unknown) => this.#takeRow(row, Boolean(nestTables)))
+/** What `pool.query` does, with the connection in our hands. */
+async function borrow(pool: Pool, call: Mysql2Call, fetch: Fetch): Promise<void> {
+  const connection = await new Promise<PoolConnection>((resolve, reject) => {
+    pool.getConnection((error, borrowed) => (error ? reject(error) : resolve(borrowed)))
+  })
+  try {
+    await sendOn(connection, call, fetch)
+  } catch (error) {
+    // So that the pool finds the new primary after a failover.
+    if (isObject(error) && READ_ONLY_ERRORS.includes(Number(error.errno))) connection.destroy()
+    throw error
+  } finally {
+    connection.release()
   }
+}
 
-  #describe(fields: ColumnDefinition[], nestTables: boolean | string | undefined): void {
-    const nameOf = ({ table, name }: ColumnDefinition): string => {
-      if (nestTables === true) return table
-      return nestTables ? table + nestTables + name : name
-    }
-    this.fields = fields
-    this.#names = nestTables ? [...new Set(fields.map(nameOf))] : fields.map(nameOf)
-    if (!nestTables) for (const field of fields) if (REFUSED_NAMES.includes(field.name)) field.name += ' '
-    if (this.active) this.wanted = this.#fetch.open({ names: this.#names }, fields)
-  }
+const watchedPools = new WeakSet<Pool>()
 
-  cells(cells: readonly unknown[]): void {
-    this.#fetch.row(cells)
-    this.#pacer?.tick()
-  }
+/** A pool shows the class of its connections only by lending one. */
+function watchLoans(pool: Pool): void {
+  if (!watchedPools.has(pool)) pool.once?.('acquire', watchQueues)
+  watchedPools.add(pool)
+}
 
-  parserFailed(error: unknown): void {
-    this.#parserFailure = { error }
-    this.#interrupt()
-  }
+function sendOn(connection: Connection, call: Mysql2Call, fetch: Fetch): Promise<void> {
+  watchQueues(connection)
+  return send(connection, { ...call, byCallback: true }, fetch, overridesQuery(connection) ? 'connection' : 'none')
+}
 
-  #takeRow(row: unknown, nested: boolean): void {
-    if (!this.active) return
-    if (isList(row)) this.cells(row)
-    // The event also brings the status of a statement without rows, which is no plain object.
-    else if (nested && isPlainObject(row)) this.cells(this.#names.map((name) => row[name]))
-  }
-
-  #pace(): void {
-    const pause = this.active && this.#pacer?.behind === true
-    if (pause === this.#paused) return
-    this.#paused = pause
-    if (pause) this.#connection.pause()
-    else this.#connection.resume()
-  }
-
-  #interrupt(): void {
-    const connection = this.#connection
-    const command = this.#command
-    this.active = false
-    // Resuming handles packets at once, and this may be called from within one.
-    queueMicrotask(() => this.#pace())
-    if (!command) return
-    if (isHookable(command) && connection._command !== command) {
-      // It is waiting behind another statement, and need not be sent.
-      command.start = () => null
-      return
-    }
-    // A write is left to finish unless it is aborted, or its effect would depend on timing.
-    if (connection.config.pipelining || !(this.#fetch.aborted || onlyReads(command.sql, 'mysql'))) return
-    this.#canceller ??= new Canceller({
-      ended: () => this.#ended,
-      cancel: () => this.#whilePaused(killQuery(connection, command.sql, () => !this.#ended)),
-      giveUp: () => {
-        if (!mayBeInTransaction(connection)) this.#lost()
-      },
+function send(target: Queryable, call: Mysql2Call, fetch: Fetch, wrapper: Wrapper): Promise<void> {
+  if (fetch.stopped) return Promise.resolve()
+  // A tracer writes its comment into the options.
+  const options = typeof call.options === 'string' ? call.options : { ...call.options }
+  const [sql, own] = typeof options === 'string' ? [options] : [options.sql, options.values]
+  const errand = new Errand(fetch, 'mysql', sql, call.values ?? own, wrapper)
+  const invoke = (): Promise<unknown> => {
+    if (call.byCallback === false) return Promise.resolve(target.query(options, errand.values))
+    return new Promise((resolve, reject) => {
+      errand.callback = (error: unknown, ...result: unknown[]) => (error ? reject(error) : resolve(result))
+      const returned = target.query(options, errand.values, errand.callback)
+      if (returned instanceof Promise) returned.then(call.byCallback ? undefined : resolve, reject)
     })
   }
-
-  /** While the connection is paused, it starts no other statement for the KILL to hit, and leaves the event loop free. */
-  #whilePaused(killing: Promise<void>): Promise<void> {
-    this.#paused = true
-    this.#connection.pause()
-    return killing.finally(() => this.#pace())
-  }
-
-  readonly #lost = (error?: unknown): void => {
-    if (this.#ended) return
-    // A connection that is closing refuses a new command by this event. That concerns only the one being started.
-    const refusal = error instanceof Error && error.message.includes('closed state')
-    if (refusal && this.#command) return
-    this.#end(isObject(error) ? error : connectionLost())
-    if (!refusal) this.#discard()
-  }
-
-  #discard(): void {
-    const connection = this.#connection
-    connection.on('error', ignore)
-    if (connection._commands?.length) connection._notifyError?.(connectionLost())
-    connection.destroy()
-    connection.stream.destroy()
-  }
-
-  #end(error: unknown): void {
-    if (this.#ended) return
-    this.#ended = true
-    this.active = false
-    this.#fetch.interrupt = undefined
-    this.#hook?.release()
-    errors.remove(this.#connection, this.#lost)
-    closings.remove(this.#connection.stream, this.#lost)
-    if (this.#paused) queueMicrotask(() => this.#pace())
-    if (isObject(error) && this.#command) {
-      if (LAST_WORDS.includes(Number(error.errno))) this.#discard()
-      this.#fetch.mustReport = error.errno === DEADLOCK || !onlyReads(this.#command.sql, 'mysql')
-    }
-    const failure = this.#parserFailure ?? (error && !this.#fetch.leftQuietly ? { error } : undefined)
-    if (this.#canceller) this.#canceller.done().then(() => this.#settle(failure))
-    else this.#settle(failure)
-  }
+  return errand.run(invoke, answerOf)
 }
 
-function connectionLost(): Error {
-  return Object.assign(new Error('Connection lost: The connection was closed.'), {
-    code: 'PROTOCOL_CONNECTION_LOST',
-    fatal: true,
-  })
+/** A procedure, or several statements, give an array of results and an array of their fields. */
+function answerOf(result: unknown): Answer {
+  const [rows, fields] = isList(result) ? result : []
+  if (!isList(rows)) return { rows: undefined, fields: undefined }
+  if (!isList(fields)) return { rows, fields: undefined }
+  if (fields.every(isNamed)) return { rows, fields }
+  const [only, second] = rows.flatMap((part, index) => (isList(part) ? [answerOf([part, fields[index]])] : []))
+  if (second) throw severalResults()
+  return only ?? answerOf(undefined)
+}
+
+function isNamed(field: unknown): field is { name: string } {
+  return isObject(field) && typeof field.name === 'string'
 }

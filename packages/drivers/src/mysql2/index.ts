@@ -1,6 +1,7 @@
 import type { RawQuery } from '../../../core/src/index.ts'
 import { rawQuery, requireMethod } from '../raw-query.ts'
-import { fetchMysql2Borrowing } from './borrow.ts'
+import { fetchMysql2 } from './fetch-mysql2.ts'
+import { asQueryable } from './internals.ts'
 
 /**
  * Prepares SQL for shaping on a mysql2 connection or pool, of the callback or the promise API.
@@ -16,6 +17,6 @@ export function query<Row = Record<string, unknown>>(
 ): RawQuery<Row> {
   requireMethod(connectionOrPool, 'query', 'a mysql2 connection or pool')
   return rawQuery('mysql', sql, params, (text, values, fetch) =>
-    fetchMysql2Borrowing(connectionOrPool, { sql: text }, values, fetch),
+    fetchMysql2(asQueryable(connectionOrPool), { options: text, values, byCallback: undefined }, fetch),
   )
 }

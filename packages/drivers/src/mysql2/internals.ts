@@ -1,14 +1,16 @@
 /*
  * Everything that we assume of mysql2 beyond its documented API. Checked against mysql2 3.11 and 3.27.
- * A query command without these parts is read through its `fields` and `result` events.
+ * A connection or a command without these parts takes the portable path.
  */
 import type { EventEmitter } from 'node:events'
-import type { Socket } from 'node:net'
+import { connect, type Socket } from 'node:net'
 
 /** The first argument of `connection.query`, with whatever else the host puts in it. */
 export interface QueryOptions {
   readonly sql: string
+  readonly values?: unknown
   readonly nestTables?: boolean | string | undefined
+  rowsAsArray?: boolean
 }
 
 /** The options of a query, merged with those of its connection. */
@@ -18,6 +20,7 @@ export interface EffectiveOptions {
   readonly bigNumberStrings?: boolean
   readonly decimalNumbers?: boolean
   readonly stream?: unknown
+  readonly socketPath?: unknown
   /** The server may already be running the next statement while we read ours. */
   readonly pipelining?: unknown
 }
@@ -87,7 +90,16 @@ export interface Command extends EventEmitter {
   readonly sql: string
 }
 
-export interface HookableCommand extends Command {
+export type ResultCallback = (error: unknown, rows?: unknown, fields?: unknown) => void
+
+/** What `query()` makes of its arguments, if it is given a callback. */
+export interface QueryCommand extends Command {
+  readonly values: unknown
+  /** The arguments, with the SQL as it was before the values went into it. */
+  readonly _queryOptions: QueryOptions
+  /** The array of rows of each result, for the callback. */
+  readonly _rows: readonly unknown[]
+  onResult: ResultCallback
   /** The state after the column definitions. It is looked up on the instance, so it can be replaced there. */
   row: State
   /** The first state, which sends the statement. Giving null ends the command. */
@@ -97,7 +109,11 @@ export interface HookableCommand extends Command {
   readonly _rowParser: RowParser
 }
 
-export interface Connection extends EventEmitter {
+export interface Queryable {
+  query(options: unknown, values: unknown, callback?: unknown): unknown
+}
+
+export interface Connection extends Queryable, EventEmitter {
   readonly config: EffectiveOptions
   readonly stream: Socket
   readonly threadId: number
@@ -112,7 +128,7 @@ export interface Connection extends EventEmitter {
   readonly _commands?: { readonly length: number }
   /** Fails the commands in the queue. `destroy` would leave them waiting forever. */
   _notifyError?(error: Error): void
-  query(options: object, values: unknown, callback?: (error: unknown, rows: unknown) => void): Command
+  addCommand(command: Command): Command
   pause(): void
   resume(): void
   destroy(): void
@@ -120,8 +136,22 @@ export interface Connection extends EventEmitter {
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
-export function isHookable(command: any): command is HookableCommand {
-  return typeof command.row === 'function' && typeof command.readField === 'function' && '_rowParser' in command
+export function isQueryCommand(command: any): command is QueryCommand {
+  const methods = [command.onResult, command.start, command.row, command.readField]
+  const parts = '_rowParser' in command && Array.isArray(command._rows) && command._queryOptions !== undefined
+  return parts && methods.every((method) => typeof method === 'function')
+}
+
+/** The prototype that defines `addCommand`. */
+export function ownerOf(connection: Connection): Connection | undefined {
+  let owner = Object.getPrototypeOf(connection)
+  while (owner && !Object.hasOwn(owner, 'addCommand')) owner = Object.getPrototypeOf(owner)
+  return owner ?? undefined
+}
+
+/** Another command of the same class, which passes no wrapper. */
+export function siblingCommand(like: QueryCommand, options: QueryOptions, callback: ResultCallback): Command {
+  return new (like.constructor as new (options: QueryOptions, callback: ResultCallback) => Command)(options, callback)
 }
 
 /**
@@ -129,7 +159,7 @@ export function isHookable(command: any): command is HookableCommand {
  * on a stand-in command that lacks only its parser.
  */
 export function columnParser(
-  command: HookableCommand,
+  command: QueryCommand,
   connection: Connection,
   field: ColumnDefinition,
 ): RowParser | undefined {
@@ -149,13 +179,23 @@ export function columnParser(
   return typeof standIn._rowParser?.next === 'function' ? standIn._rowParser : undefined
 }
 
-/** A second connection with the same settings, outside any pool. */
-export function siblingConnection(connection: Connection): Connection {
+/**
+ * A second connection with the same settings, outside any pool. It goes to the very address of the first, since the
+ * host name may resolve to another by now. Gives nothing for a connection that was handed its socket.
+ */
+export function siblingConnection(connection: Connection): Connection | undefined {
   const { config } = connection
-  if (config.stream && typeof config.stream !== 'function') throw new Error('The connection has a socket of its own.')
-  const Class = '_pool' in connection ? Object.getPrototypeOf(connection.constructor) : connection.constructor
+  if (config.stream && typeof config.stream !== 'function') return undefined
+  const { remoteAddress: host, remotePort: port } = connection.stream
   // Knex hides the password from enumeration, so a spread would lose it.
-  return new Class({ config: Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config)) })
+  const copy = Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config))
+  if (!config.stream && !config.socketPath && host && port) copy.stream = () => connect({ host, port, noDelay: true })
+  const Class = '_pool' in connection ? Object.getPrototypeOf(connection.constructor) : connection.constructor
+  try {
+    return new Class({ config: copy })
+  } catch {
+    return undefined
+  }
 }
 
 /** Older versions do not keep the server's status. */
@@ -167,14 +207,32 @@ export interface PoolConnection extends Connection {
   release(): void
 }
 
+/** A pool, a cluster or a part of one. A cluster has no `query`, and a part of one no events. */
 export interface Pool {
+  query?: unknown
+  once?(event: 'acquire', listener: (connection: Connection) => void): unknown
   getConnection(callback: (error: unknown, connection: PoolConnection) => void): void
 }
 
+type Unwrapped = { readonly promised: boolean } & (
+  | { readonly kind: 'connection'; readonly target: Connection }
+  | { readonly kind: 'pool'; readonly target: Pool }
+  | { readonly kind: 'other'; readonly target: unknown }
+)
+
 /** The object of the callback API that is under one of `mysql2/promise`, or the object itself. */
 // biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
-export function unwrapped(wrapper: any): Connection | Pool {
-  return wrapper.connection ?? wrapper.pool ?? wrapper.poolNamespace ?? wrapper
+export function unwrapped(given: any): Unwrapped {
+  const promised = typeof given.Promise === 'function'
+  const target = (promised && (given.connection ?? given.pool ?? given.poolNamespace ?? given.poolCluster)) || given
+  if (typeof target.addCommand === 'function') return { kind: 'connection', target, promised }
+  const isPool = '_allConnections' in target || '_cluster' in target || '_nodes' in target
+  return { kind: isPool ? 'pool' : 'other', target, promised }
+}
+
+/** Hosts type their connections loosely. */
+export function asQueryable(connectionOrPool: object): Queryable {
+  return connectionOrPool as Queryable
 }
 
 /** mysql2 ends the whole connection over a column with one of these names, even in array mode. */

@@ -1,55 +1,52 @@
 import { isList } from '../../../core/src/guards.ts'
-import { CANCEL_TIMEOUT_MS } from '../stopping.ts'
+import { CANCEL_TIMEOUT_MS, type CancelOutcome } from '../canceller.ts'
 import { type Connection, siblingConnection } from './internals.ts'
+import { AS_TEXTS, SERVER_IDENTITY, serverOf } from './server-identity.ts'
 
 /**
  * Sends KILL QUERY over a connection of its own, which needs no place in the pool. It ends the statement and
- * leaves a transaction usable. Behind a load balancer the same thread id may belong to someone else on
- * another server, so the thread's port or statement has to match ours.
+ * leaves a transaction usable. Behind a load balancer the same thread id may be someone else's on another server.
+ * So that server has to be the one that the connection has named, or to see the thread come from our very socket.
  */
-export async function killQuery(connection: Connection, sql: string, stillRunning: () => boolean): Promise<void> {
+export async function killQuery(connection: Connection, stillRunning: () => boolean): Promise<CancelOutcome> {
   const sibling = siblingConnection(connection)
+  if (!sibling) return 'refused'
   let timer: ReturnType<typeof setTimeout> | undefined
   const broken = new Promise<never>((_, reject) => {
     sibling.on('error', reject)
-    timer = setTimeout(() => {
-      sibling.stream.destroy()
-      reject(new Error('KILL QUERY timed out.'))
-    }, CANCEL_TIMEOUT_MS)
+    timer = setTimeout(reject, CANCEL_TIMEOUT_MS)
   })
-  const ask = (statement: string): Promise<unknown> =>
+  const ask = (sql: string): Promise<unknown> =>
     Promise.race([
       broken,
       new Promise((resolve, reject) => {
-        const options = {
-          sql: statement,
-          rowsAsArray: true,
-          nestTables: false,
-          typeCast: (cell: { string(): unknown }) => cell.string(),
-        }
-        sibling.query(options, [], (error, rows) => (error ? reject(error) : resolve(rows)))
+        sibling.query({ ...AS_TEXTS, sql }, [], (error: unknown, rows: unknown) =>
+          error ? reject(error) : resolve(rows),
+        )
       }),
     ])
+  let sent = false
   try {
     const thread = Number(connection.threadId)
-    const rows = await ask(`select host, info from information_schema.processlist where id = ${thread}`)
-    const [host, running] = isList(rows) && isList(rows[0]) ? rows[0] : []
-    const samePort = String(host).endsWith(`:${connection.stream.localPort}`)
-    const sameText = typeof running === 'string' && opening(running) === opening(sql)
-    if ((samePort || sameText) && stillRunning()) await ask(`kill query ${thread}`)
+    const rows = await ask(`select host, ${SERVER_IDENTITY} from information_schema.processlist where id = ${thread}`)
+    const [host, identity] = isList(rows) && isList(rows[0]) ? rows[0] : []
+    const known = serverOf(connection)
+    const ours = known === undefined ? comesFrom(connection, String(host)) : known === identity
+    sent = ours && stillRunning()
+    if (sent) await ask(`kill query ${thread}`)
     sibling.end()
+    return 'done'
   } catch (error) {
     sibling.destroy()
-    throw error
+    sibling.stream.destroy()
+    const answered = error instanceof Error && 'sqlState' in error
+    return sent && !answered ? 'unconfirmed' : 'refused'
   } finally {
     clearTimeout(timer)
   }
 }
 
-/** The server shows a statement trimmed, cut short, and with some characters replaced. */
-function opening(sql: string): string {
-  return sql
-    .slice(0, 1000)
-    .replace(/[^a-z0-9]/gi, '')
-    .slice(0, 100)
+/** The server shows a client as its address or host name, and its port. */
+function comesFrom({ stream }: Connection, host: string): boolean {
+  return stream.localPort !== undefined && host.endsWith(`:${stream.localPort}`)
 }

@@ -1,3 +1,4 @@
+import type { Scope } from '../../../core/src/run/runtime.ts'
 import { bytesAwaited, type Connection, type PacketParser } from './internals.ts'
 
 /** Every packet is a length of three bytes and a sequence number, then its payload. */
@@ -7,9 +8,16 @@ const LONGEST = 0xffffff
 /** A payload that starts with this byte or the next is the end of the rows, an error, or a cell of over 16 MB. */
 const EOF = 0xfe
 
+/** A chunk that is shorter holds too few rows to be worth taking apart. */
+const WORTH_SPLITTING = 1024
+
 export interface RowTarget {
+  /** Whether the next packet belongs to our command, and will be handled at once. */
+  readonly awaitsRows: boolean
   /** Whether the next packet belongs to the rows of our result. */
   readonly amongRows: boolean
+  /** The scope that `row` is to be called in. */
+  readonly scope: Scope
   row(bytes: Buffer, start: number, end: number): void
 }
 
@@ -35,8 +43,20 @@ export class PacketSplitter {
       return
     }
     if (awaited > 0) this.#parser.execute(chunk.subarray(0, awaited))
-    const at = this.#target.amongRows && bytesAwaited(this.#parser) === 0 ? this.#takeRows(chunk, awaited) : awaited
-    if (at < chunk.length) this.#parser.execute(chunk.subarray(at))
+    const target = this.#target
+    let at = awaited
+    // The column definitions and the first row go to mysql2 one by one, so that the rows behind them can be ours.
+    while (!target.amongRows && chunk.length - at >= WORTH_SPLITTING && target.awaitsRows && this.#betweenPackets) {
+      const start = at
+      at = Math.min(at + HEADER + chunk.readUIntLE(at, 3), chunk.length)
+      this.#parser.execute(chunk.subarray(start, at))
+    }
+    if (target.amongRows && this.#betweenPackets) at = target.scope.runInAsyncScope(this.#takeRows, this, chunk, at)
+    if (at < chunk.length) this.#parser.execute(at === 0 ? chunk : chunk.subarray(at))
+  }
+
+  get #betweenPackets(): boolean {
+    return bytesAwaited(this.#parser) === 0
   }
 
   #takeRows(bytes: Buffer, start: number): number {

@@ -1,12 +1,13 @@
+import type { Scope } from '../../../core/src/run/runtime.ts'
 import {
   blankPacket,
   type ColumnDefinition,
   type Connection,
   columnParser,
-  type HookableCommand,
   type Packet,
   type PacketParser,
   plainParser,
+  type QueryCommand,
   type State,
 } from './internals.ts'
 import { PacketSplitter, type RowTarget } from './packet-splitter.ts'
@@ -17,23 +18,25 @@ export interface CellTarget {
   readonly active: boolean
   readonly fields: readonly ColumnDefinition[]
   readonly wanted: readonly boolean[]
+  /** Set where mysql2 has to make each row, to take the cells out of that. */
+  readonly cellsOf: ((row: unknown) => readonly unknown[]) | undefined
+  readonly scope: Scope
   cells(cells: readonly unknown[]): void
   parserFailed(error: unknown): void
 }
 
-/** A result that is this short ends in its first chunk, where a splitter would have nothing to take. */
-const SPLIT_AFTER_ROWS = 64
-
 /** Decodes the rows of a command in place of mysql2. */
 export class RowHook implements RowTarget {
   readonly #connection: Connection
-  readonly #command: HookableCommand
+  readonly #command: QueryCommand
   readonly #target: CellTarget
   #decoder: RowDecoder | undefined
-  #rows = 0
-  #replaced: { parser: PacketParser; packet: Packet } | undefined
+  /** The connection's own parser, while a splitter has its place. */
+  #replaced: PacketParser | undefined
+  /** For the splitter's rows. It is there from the first row on. */
+  #packet: Packet | undefined
 
-  constructor(connection: Connection, command: HookableCommand, target: CellTarget) {
+  constructor(connection: Connection, command: QueryCommand, target: CellTarget) {
     this.#connection = connection
     this.#command = command
     this.#target = target
@@ -41,21 +44,32 @@ export class RowHook implements RowTarget {
     const row: State = (packet) => {
       if (packet.isEOF()) {
         this.release()
+        this.#packet = undefined
         return own.call(command, packet, connection)
       }
-      if (++this.#rows === SPLIT_AFTER_ROWS) this.#split(packet)
-      this.#decode(packet)
+      if (!this.#packet && target.active) this.split()
+      this.#packet ??= blankPacket(packet)
+      // These are the first row, those that straddle two chunks or fill no large one, and all under compression.
+      target.scope.runInAsyncScope(this.#decode, this, packet)
       return row
     }
     command.row = row
   }
 
+  get scope(): Scope {
+    return this.#target.scope
+  }
+
   get amongRows(): boolean {
+    return this.#packet !== undefined && this.awaitsRows
+  }
+
+  get awaitsRows(): boolean {
     return this.#replaced !== undefined && !this.#connection._paused && this.#connection._command === this.#command
   }
 
   row(bytes: Buffer, start: number, end: number): void {
-    const packet = this.#replaced?.packet
+    const packet = this.#packet
     if (!packet) return
     packet.buffer = bytes
     packet.start = start - 4
@@ -66,14 +80,15 @@ export class RowHook implements RowTarget {
 
   /** Gives the connection its own parser back. */
   release(): void {
-    if (this.#replaced) this.#connection.packetParser = this.#replaced.parser
+    if (this.#replaced) this.#connection.packetParser = this.#replaced
     this.#replaced = undefined
   }
 
-  #split(packet: Packet): void {
-    const parser = plainParser(this.#connection)
+  /** Takes the place of the connection's parser, if it is our command's turn. */
+  split(): void {
+    const parser = this.#connection._command === this.#command ? plainParser(this.#connection) : undefined
     if (!parser) return
-    this.#replaced = { parser, packet: blankPacket(packet) }
+    this.#replaced = parser
     this.#connection.packetParser = new PacketSplitter(this.#connection, parser, this)
   }
 
@@ -81,6 +96,10 @@ export class RowHook implements RowTarget {
     const target = this.#target
     if (!target.active) return
     try {
+      if (target.cellsOf) {
+        target.cells(target.cellsOf(this.#command._rowParser.next(packet, target.fields, this.#command.options)))
+        return
+      }
       this.#decoder ??= new RowDecoder(target.fields, target.wanted, {
         options: this.#command.options,
         config: this.#connection.config,

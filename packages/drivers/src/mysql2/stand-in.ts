@@ -1,6 +1,6 @@
 import type { Fetch } from '../../../core/src/run/fetch.ts'
-import { fetchMysql2Borrowing } from './borrow.ts'
-import type { QueryOptions } from './internals.ts'
+import { fetchMysql2 } from './fetch-mysql2.ts'
+import { asQueryable, type QueryOptions } from './internals.ts'
 
 interface Mysql2StandIn {
   query(
@@ -13,13 +13,8 @@ interface Mysql2StandIn {
 /** The stand-in for a mysql2 connection or pool. */
 export function mysql2StandIn(connectionOrPool: object, fetch: Fetch): Mysql2StandIn {
   return {
-    query(given, values, callback) {
-      const done = fetchMysql2Borrowing(
-        connectionOrPool,
-        typeof given === 'string' ? { sql: given } : given,
-        values,
-        fetch,
-      )
+    query(options, values, callback) {
+      const done = fetchMysql2(asQueryable(connectionOrPool), { options, values, byCallback: Boolean(callback) }, fetch)
       return callback ? done.then(() => callback(null, [], []), callback) : done.then(() => [[], []])
     },
   }

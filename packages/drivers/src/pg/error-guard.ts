@@ -1,15 +1,15 @@
+import type { EventEmitter } from 'node:events'
 import { SharedListener } from '../shared-listener.ts'
-import type { WireClient } from './internals.ts'
 
 const errors = new SharedListener('error')
-const guardedForLife = new WeakSet<WireClient>()
+const guardedForLife = new WeakSet<EventEmitter>()
 const ignore = (): void => {}
 
 /**
  * A client that loses its connection fails its query and also emits `error`, which crashes the process if
  * nobody listens. Gives the function that ends the listening.
  */
-export function guardErrors(client: WireClient): () => void {
+export function guardErrors(client: EventEmitter): () => void {
   if (!('release' in client)) {
     errors.add(client, ignore)
     return () => errors.remove(client, ignore)

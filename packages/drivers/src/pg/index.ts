@@ -1,6 +1,7 @@
 import type { RawQuery } from '../../../core/src/index.ts'
 import { rawQuery, requireMethod } from '../raw-query.ts'
-import { fetchPgBorrowing } from './borrow.ts'
+import { fetchPg } from './fetch-pg.ts'
+import { asClient, isPool, isWireClient } from './internals.ts'
 
 /**
  * Prepares SQL for shaping on a pg `Client` or `Pool`. Nothing is sent before the shaped query runs.
@@ -14,7 +15,11 @@ export function query<Row = Record<string, unknown>>(
   params: readonly unknown[] = [],
 ): RawQuery<Row> {
   requireMethod(clientOrPool, 'query', 'a pg Client or Pool')
-  return rawQuery('postgres', sql, params, (text, values, fetch) =>
-    fetchPgBorrowing(clientOrPool, { text, values }, fetch),
-  )
+  const target = asClient(clientOrPool)
+  return rawQuery('postgres', sql, params, (text, values, fetch) => {
+    // Anything else that has a `query` is asked for arrays, which keep a repeated name.
+    const known = isPool(target) || isWireClient(target)
+    const call = known ? { config: text, values } : { config: { text, values, rowMode: 'array' }, values: undefined }
+    return fetchPg(target, { ...call, byCallback: false }, fetch)
+  })
 }

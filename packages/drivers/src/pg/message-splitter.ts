@@ -1,13 +1,16 @@
+import type { Scope } from '../../../core/src/run/runtime.ts'
 import { int32At } from './row-decoder.ts'
 
 /** Every message is a type byte, then an Int32 length that counts itself but not the type. */
 const HEADER = 5
 const DATA_ROW = 0x44
 const ROW_DESCRIPTION = 0x54
-/** Notice, notification, parameter status and portal suspended: the messages that more rows may follow. */
-const BETWEEN_ROWS = [0x4e, 0x41, 0x53, 0x73]
+/** What more rows may follow: notice, notification, parameter status, portal suspended, and the portal's description. */
+const BETWEEN_ROWS = [0x4e, 0x41, 0x53, 0x73, ROW_DESCRIPTION]
 
 export interface RowTarget {
+  /** The scope that `row` is to be called in. */
+  readonly scope: Scope
   /** `start` is past the message's header and cell count. */
   row(bytes: Buffer, start: number): void
 }
@@ -50,10 +53,16 @@ export class MessageSplitter {
 
   write(chunk: Buffer): void {
     let at = this.#phase === 'before' ? this.#leadIn(chunk) : 0
+    if (this.#phase === 'rows' && this.#target) at = this.#target.scope.runInAsyncScope(this.#takeRows, this, chunk, at)
+    if (at < chunk.length) this.#forward(at === 0 ? chunk : chunk.subarray(at))
+  }
+
+  #takeRows(chunk: Buffer, start: number): number {
+    let at = start
     while (this.#phase === 'rows' && at < chunk.length) {
       at = this.#held > 0 ? this.#complete(chunk, at) : this.#split(chunk, at)
     }
-    if (at < chunk.length) this.#forward(at === 0 ? chunk : chunk.subarray(at))
+    return at
   }
 
   /** Passes on everything up to the end of the RowDescription. Gives how far it came. */
@@ -104,7 +113,7 @@ export class MessageSplitter {
         break
       }
       if (type === DATA_ROW) target?.row(bytes, at + HEADER + 2)
-      else this.#forward(bytes.subarray(at, end))
+      else if (type !== ROW_DESCRIPTION) this.#forward(bytes.subarray(at, end))
       at = end
     }
     if (at < size) {

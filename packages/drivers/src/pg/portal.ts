@@ -17,11 +17,13 @@ export class Portal {
   #inFlight = 0
   #closed = false
   #rows = 0
+  readonly #bytesRead: () => number
   readonly #bytesAtStart: number
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, bytesRead: () => number) {
     this.#connection = connection
-    this.#bytesAtStart = connection.stream.bytesRead
+    this.#bytesAtStart = bytesRead()
+    this.#bytesRead = bytesRead
     // Only a statement with rows may be executed twice, so reading ahead waits for the first batch.
     this.#request(1)
   }
@@ -30,7 +32,7 @@ export class Portal {
   suspended(rows: number): void {
     this.#inFlight--
     this.#rows = rows
-    const bytesPerRow = (this.#connection.stream.bytesRead - this.#bytesAtStart) / this.#rows
+    const bytesPerRow = (this.#bytesRead() - this.#bytesAtStart) / this.#rows
     const fitting = bytesPerRow > 0 ? Math.ceil(BATCH_BYTES / bytesPerRow) : this.#batchRows
     this.#batchRows = Math.min(fitting, this.#batchRows * 8, MOST_BATCH_ROWS)
   }
@@ -54,6 +56,8 @@ export class Portal {
     this.#corked(() => {
       for (; this.#inFlight < inFlight; this.#inFlight++) {
         this.#connection.execute({ portal: '', rows: this.#batchRows })
+        // Pgpool-II 4.3 holds back the end of a batch in spite of the Flush, until a description follows.
+        this.#connection.describe({ type: 'P', name: '' })
         this.#connection.flush()
       }
     })

@@ -1,97 +1,92 @@
 import { isObject } from '../../../core/src/guards.ts'
 import type { Fetch } from '../../../core/src/run/fetch.ts'
 import { onlyReads } from '../../../core/src/sql/only-reads.ts'
-import { Pacer } from '../pacer.ts'
-import { Canceller } from '../stopping.ts'
+import type { CancelOutcome } from '../canceller.ts'
+import { Reading } from '../reading.ts'
 import { requestCancel } from './cancel.ts'
 import { guardErrors } from './error-guard.ts'
 import {
-  type Connection,
+  isPooled,
   mayBeInTransaction,
-  type QueryConfig,
+  type Query,
+  queueOf,
   type RowDescription,
+  retire,
+  stock,
   type WireClient,
 } from './internals.ts'
 import type { RowTarget } from './message-splitter.ts'
 import { Portal } from './portal.ts'
 import { RowDecoder } from './row-decoder.ts'
-import { tapSocket } from './socket-tap.ts'
+import { type Tapping, tapSocket } from './socket-tap.ts'
 import { SocketValve } from './socket-valve.ts'
 
+const QUERY_CANCELED = '57014'
 const ignore = (): void => {}
 
-/** One statement on a pg client, from its submission to the moment the connection is free. */
-export class Reading implements RowTarget {
+type Hold = <Result>(work: Promise<Result>) => Promise<Result>
+
+/** One statement on a pg client. */
+export class PgReading extends Reading implements RowTarget {
   readonly #client: WireClient
-  readonly #config: QueryConfig
-  readonly #fetch: Fetch
-  readonly #settle: (failure: { error: unknown } | undefined) => void
-  readonly #pacer: Pacer | undefined
+  readonly #query: Query
+  readonly #hold: Hold
   readonly #unguard: () => void
-  #tap: ReturnType<typeof tapSocket>
+  #tap: Tapping | undefined
   #decoder: RowDecoder | undefined
   #portal: Portal | undefined
-  #canceller: Canceller | undefined
-  #parserFailure: { error: unknown } | undefined
-  #inTransaction = true
-  #submitted = false
-  #ended = false
-  #rows = 0
   #valve: SocketValve | undefined
-  #cancelling = false
+  #fields: RowDescription['fields'] | undefined
+  #inTransaction = true
+  #cancelRequests = 0
 
-  constructor(
-    client: WireClient,
-    config: QueryConfig,
-    fetch: Fetch,
-    settle: (failure: { error: unknown } | undefined) => void,
-  ) {
+  /** `hold` keeps the client's queue still until a promise has settled. */
+  constructor(client: WireClient, query: Query, fetch: Fetch, diverts: boolean, hold: Hold) {
+    super(fetch, diverts)
     this.#client = client
-    this.#config = config
-    this.#fetch = fetch
-    this.#settle = settle
-    this.#pacer = fetch.streaming ? new Pacer(fetch, () => this.#pace()) : undefined
+    this.#query = query
+    this.#hold = hold
     this.#unguard = guardErrors(client)
   }
 
-  get streaming(): boolean {
-    return this.#fetch.streaming
-  }
-
   get usesPortal(): boolean {
-    return this.#fetch.streaming && !this.#client.pipeline
+    return this.fetch.streaming && !this.#client.pipeline
   }
 
-  /** Whether rows are still wanted. */
-  get active(): boolean {
-    return !this.#fetch.stopped && !this.#parserFailure && !this.#ended
+  gave(rows: readonly unknown[]): boolean {
+    return rows === this.#query._result.rows && rows.length === 0
   }
 
-  /** It is the statement's turn on the connection. */
-  start({ stream }: Connection): void {
-    this.#submitted = true
+  /** It is the statement's turn on the connection. Tells whether it is still to be sent. */
+  start(): boolean {
+    if (!this.begin()) return false
     this.#inTransaction = mayBeInTransaction(this.#client)
-    this.#fetch.interrupt = () => this.#interrupt()
-    this.#tap = this.#client.pipeline ? undefined : tapSocket(stream)
-  }
-
-  openPortal(connection: Connection): void {
-    this.#portal = new Portal(connection)
-  }
-
-  /** Tells whether the rows will be decoded here. If not, pg parses them and `cells` takes them. */
-  describe({ fields, length }: RowDescription): boolean {
-    if (!this.active) return this.#tap?.splitter.claimRows(length, this) ?? false
-    const wanted = this.#fetch.open({ names: fields.map((field) => field.name) }, fields)
-    if (fields.some((field) => field.format === 'binary') || !this.#tap?.splitter.claimRows(length, this)) return false
-    const types = this.#config.types ?? this.#client
-    this.guard(() => {
-      this.#decoder = new RowDecoder(
-        fields.map((field) => types.getTypeParser(field.dataTypeID, 'text')),
-        wanted,
-      )
-    })
+    if (this.diverts && !this.#client.pipeline) this.#tap = tapSocket(this.#client.connection.stream)
     return true
+  }
+
+  openPortal(): void {
+    const { connection } = this.#client
+    this.#portal = new Portal(connection, () => this.#tap?.bytesRead() ?? connection.stream.bytesRead)
+  }
+
+  describe(message: RowDescription): void {
+    if (this.#portal && this.#fields) return
+    const { fields } = message
+    this.#fields = fields
+    const wanted = this.active ? this.fetch.open({ names: fields.map((field) => field.name) }, fields) : []
+    const claimed = fields.every((field) => field.format !== 'binary') && this.#tap?.claimRows(message.length, this)
+    if (!this.active) return
+    this.inScope(() => {
+      if (claimed) {
+        const types = this.#query.types ?? this.#client
+        const parsers = fields.map((field) => types.getTypeParser(field.dataTypeID, 'text'))
+        this.#decoder = new RowDecoder(parsers, wanted)
+      } else {
+        // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
+        this.#query._result.addFields(fields.map((field, position) => ({ ...field, name: String(position) })))
+      }
+    })
   }
 
   row(bytes: Buffer, start: number): void {
@@ -99,58 +94,107 @@ export class Reading implements RowTarget {
     try {
       this.cells(this.#decoder.decode(bytes, start))
     } catch (error) {
-      this.#parserFailed(error)
+      this.parserFailed(error)
     }
   }
 
-  cells(cells: readonly unknown[]): void {
-    this.#rows++
-    this.#fetch.row(cells)
-    this.#pacer?.tick()
-  }
-
-  /** Runs code that calls the user's parsers, whose errors fail the statement as they do in pg. */
-  guard(work: () => void): void {
-    try {
-      work()
-    } catch (error) {
-      this.#parserFailed(error)
-    }
+  /** Takes a row that pg has split into the texts of its cells. */
+  takeParsed(texts: readonly (string | null)[]): void {
+    if (!this.active) return
+    this.inScope(() => {
+      const row = this.#query._result.parseRow(texts)
+      this.cells(texts.map((_, position) => row[position]))
+    })
   }
 
   suspended(): void {
-    this.#portal?.suspended(this.#rows)
-    this.#pacer?.tick()
+    this.#portal?.suspended(this.fetch.rows)
+    this.endBatch()
   }
 
-  /** The server has sent the last row, or an error. */
-  completed(): void {
+  /** A statement has sent its last row. The result that wrappers get says all that pg's would, but has no rows. */
+  completed(message: unknown): void {
     this.#portal?.close()
+    const result = this.#query._result
+    if (!message || (this.#fields && result.fields === this.#fields)) return
+    result.addCommandComplete(message)
+    if (!this.#fields) return
+    result.fields = this.#fields
+    // The server counts only the rows of a portal's last batch.
+    if (this.#portal) result.rowCount = this.fetch.rows
   }
 
   /** pg is done with the statement. After an error from the server, ReadyForQuery has yet to come. */
   end(error: unknown): void {
-    if (this.#ended) return
-    this.#ended = true
-    this.#decoder = undefined
-    this.#fetch.interrupt = undefined
-    this.#portal?.close()
-    this.#pace()
-    const failure = this.#parserFailure ?? (error ? { error } : undefined)
+    if (this.ended) return
+    const sent = !this.queued
     const fromServer = isObject(error) && typeof error.severity === 'string'
-    if (error && !fromServer && this.#submitted) {
-      // A client-side time-out: rows may go on arriving, and pg's parser must get no half message.
-      this.#client.connection.prependOnceListener('readyForQuery', () => this.#tap?.release())
-    } else {
-      this.#tap?.release()
-    }
+    this.#decoder = undefined
+    this.#portal?.close()
+    // After a client-side time-out, rows may go on arriving, and pg's parser must get no half message.
+    if (error && !fromServer && sent) this.#client.connection.prependOnceListener('readyForQuery', this.#untap)
+    else this.#untap()
     if (!error) this.#unguard()
-    else if (this.#submitted && !this.#canceller) this.#fetch.mustReport = this.#inTransaction || !this.#onlyReads()
-    if (!error && !this.#canceller) this.#settle(failure)
-    else
-      Promise.all([this.#canceller?.done(), error && this.#recover(fromServer)]).then(() =>
-        this.#settle(this.#fetch.leftQuietly ? undefined : failure),
-      )
+    else if (sent && !this.cancelling) this.fetch.mustReport = this.#inTransaction || !this.#onlyReads()
+    // A proxy may acknowledge a request before it passes that on. Only its effect shows that it has arrived.
+    if (this.#cancelRequests > (fromServer && error.code === QUERY_CANCELED ? 1 : 0)) retire(this.#client)
+    this.conclude(error, error ? this.#recover(fromServer) : undefined, (outcome) => this.#report(outcome))
+    this.pace()
+  }
+
+  cancel(): Promise<CancelOutcome> {
+    const client = this.#client
+    // Losing a connection costs a pool little. Whoever has a session, a transaction or a query on it waits longer.
+    const worthWaiting = (): boolean => !isPooled(client) || this.#inTransaction || queueOf(client).length > 0
+    this.#cancelRequests++
+    const attempt = async (): Promise<CancelOutcome> => {
+      const outcome = await requestCancel(client, worthWaiting)
+      if (outcome === 'unconfirmed') await this.#discard()
+      return outcome
+    }
+    return this.#hold(attempt())
+  }
+
+  giveUp(): void {
+    if (!this.#inTransaction) this.#discard()
+  }
+
+  protected pace(): void {
+    const { behind } = this
+    if (behind) this.#valve ??= new SocketValve(this.#client.connection.stream, () => this.pace())
+    this.#valve?.set(behind, this.#portal !== undefined)
+    if (this.active && !behind) this.#portal?.readOn()
+  }
+
+  /**
+   * A cancelled statement fails its transaction, which only an aborted buffered fetch may do. A write is left to
+   * finish unless it is aborted, or its effect would depend on timing.
+   */
+  protected drain(): boolean {
+    this.#decoder = undefined
+    this.#portal?.close()
+    this.pace()
+    if (this.#client.pipeline) return false
+    if (this.fetch.aborted) return !(this.#inTransaction && this.fetch.streaming)
+    return !this.#inTransaction && this.#onlyReads()
+  }
+
+  readonly #untap = (): void => this.#tap?.release()
+
+  #discard(): Promise<void> {
+    const ended = this.#client.end().catch(ignore)
+    // An idle client would say goodbye and wait for the answer, which a stalled proxy may never give.
+    this.#client.connection.stream.destroy()
+    return ended
+  }
+
+  /** pg's own methods call the callback, and so end the spans of tracers. */
+  #report(error: unknown): void {
+    const query = this.#query
+    // pg keeps the error of a parser that it ran itself for this moment.
+    const failure = query._canceledDueToError || error
+    if (failure) stock(query).handleError.call(query, failure, this.#client.connection)
+    else stock(query).handleReadyForQuery.call(query, this.#client.connection)
   }
 
   /**
@@ -174,51 +218,7 @@ export class Reading implements RowTarget {
     })
   }
 
-  #parserFailed(error: unknown): void {
-    if (!this.active) return
-    this.#parserFailure = { error }
-    this.#interrupt()
-  }
-
-  #pace(): void {
-    const behind = this.active && this.#pacer?.behind === true
-    if (behind || this.#cancelling) this.#valve ??= new SocketValve(this.#client.connection.stream, () => this.#pace())
-    this.#valve?.set(behind, this.#portal !== undefined, this.#cancelling)
-    if (this.active && !behind) this.#portal?.readOn()
-  }
-
   #onlyReads(): boolean {
-    return onlyReads(this.#config.text, 'postgres')
-  }
-
-  /** While the socket is paused, pg sees no ReadyForQuery, and so sends no other statement for the request to hit. */
-  async #cancel(): Promise<void> {
-    this.#cancelling = true
-    this.#pace()
-    try {
-      await requestCancel(this.#client)
-    } finally {
-      this.#cancelling = false
-      this.#pace()
-    }
-  }
-
-  #interrupt(): void {
-    this.#decoder = undefined
-    this.#portal?.close()
-    this.#pace()
-    // A cancelled statement fails its transaction, which only an aborted buffered fetch may do. A write is
-    // left to finish unless it is aborted, or its effect would depend on timing.
-    const allowed = this.#fetch.aborted
-      ? !(this.#inTransaction && this.#fetch.streaming)
-      : !this.#inTransaction && this.#onlyReads()
-    if (!allowed || this.#client.pipeline) return
-    this.#canceller ??= new Canceller({
-      ended: () => this.#ended,
-      cancel: () => this.#cancel(),
-      giveUp: () => {
-        if (!this.#inTransaction) this.#client.end().catch(ignore)
-      },
-    })
+    return onlyReads(this.#query.text, 'postgres')
   }
 }

@@ -1,5 +1,6 @@
 import { readDecimal, readInteger } from '../wire/cell-number.ts'
 import { CellText } from '../wire/cell-text.ts'
+import { defaultParser, KEEP_TEXT } from './default-parsers.ts'
 import type { Parser } from './internals.ts'
 
 const SKIP = 0
@@ -8,31 +9,17 @@ const INTEGER = 2
 const DECIMAL = 3
 const PARSED = 4
 
-/** pg-types does not export its parsers. A function whose source is one of these does the same, whoever wrote it. */
-const KNOWN_SOURCES: readonly [RegExp, number][] = [
-  [/^function[\w$]*\(([\w$]+)\)\{returnString\(\1\);?\}$/, TEXT],
-  [/^function[\w$]*\(([\w$]+)\)\{returnparseInt\(\1,10\);?\}$/, INTEGER],
-  [
-    /^function[\w$]*\(([\w$]+)\)\{var([\w$]+)=String\(\1\);if\(\/\^\\d\+\$\/\.test\(\2\)\)\{return\2;\}return\1;\}$/,
-    TEXT,
-  ],
-]
+const INT4 = 23
+const INT8 = 20
 
-const kinds = new WeakMap<Parser, number>([
+const KINDS = new Map<Parser, number>([
+  [KEEP_TEXT, TEXT],
+  [String, TEXT],
+  [defaultParser(INT8), TEXT],
+  [defaultParser(INT4), INTEGER],
   [Number.parseFloat, DECIMAL],
   [Number, DECIMAL],
-  [String, TEXT],
 ])
-
-function kindOf(parser: Parser): number {
-  let kind = kinds.get(parser)
-  if (kind === undefined) {
-    const source = Function.prototype.toString.call(parser).replace(/\s/g, '')
-    kind = KNOWN_SOURCES.find(([pattern]) => pattern.test(source))?.[1] ?? PARSED
-    kinds.set(parser, kind)
-  }
-  return kind
-}
 
 /** Decodes the text-format DataRow messages of one result into one reused array. */
 export class RowDecoder {
@@ -45,7 +32,7 @@ export class RowDecoder {
     this.#parsers = parsers
     this.#kinds = parsers
       .slice(0, wanted.lastIndexOf(true) + 1)
-      .map((parser, at) => (wanted[at] ? kindOf(parser) : SKIP))
+      .map((parser, at) => (wanted[at] ? (KINDS.get(parser) ?? PARSED) : SKIP))
     this.#cells = parsers.map(() => null)
   }
 

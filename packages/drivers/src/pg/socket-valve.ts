@@ -7,6 +7,7 @@ const MOST_BYTES_WHILE_PAUSED = 2 * 1024 * 1024
 /**
  * Pauses the socket while the consumer is behind. If that lasts, the batches that a portal was asked for
  * are let in after all: a paused socket would not show that the connection is lost.
+ * The sockets of Neon and Cloudflare cannot pause. There the portal alone bounds what arrives.
  */
 export class SocketValve {
   readonly #stream: Socket
@@ -20,8 +21,8 @@ export class SocketValve {
     this.#onChange = onChange
   }
 
-  /** `bounded` says that the server sends only what was asked for. `shut` closes the valve in any case. */
-  set(behind: boolean, bounded: boolean, shut: boolean): void {
+  /** `bounded` says that the server sends only what was asked for. */
+  set(behind: boolean, bounded: boolean): void {
     if (!behind) {
       clearTimeout(this.#timer)
       this.#timer = undefined
@@ -32,10 +33,10 @@ export class SocketValve {
         this.#onChange()
       }, PAUSED_AFTER_MS)
     }
-    const closed = shut || (behind && (this.#openUntil < 0 || this.#stream.bytesRead > this.#openUntil))
+    const closed = behind && (this.#openUntil < 0 || this.#stream.bytesRead > this.#openUntil)
     if (closed === this.#closed) return
     this.#closed = closed
-    if (closed) this.#stream.pause()
-    else this.#stream.resume()
+    if (closed) this.#stream.pause?.()
+    else this.#stream.resume?.()
   }
 }

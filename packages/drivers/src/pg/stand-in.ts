@@ -1,5 +1,5 @@
 import type { Fetch } from '../../../core/src/run/fetch.ts'
-import { fetchPgBorrowing } from './borrow.ts'
+import { fetchPg } from './fetch-pg.ts'
 import { asClient, type QueryConfig } from './internals.ts'
 
 type Callback = (error: unknown, result?: object) => void
@@ -11,11 +11,14 @@ interface PgStandIn {
 /** The stand-in for a pg client or pool. */
 export function pgStandIn(clientOrPool: object, fetch: Fetch): PgStandIn {
   return {
-    query(given, second) {
-      const config = typeof given === 'string' ? { text: given } : given
-      const values = typeof second === 'object' ? second : config.values
-      const result = fetchPgBorrowing(asClient(clientOrPool), { ...config, values }, fetch).then(emptyResult)
-      return typeof second === 'function' ? result.then((empty) => second(null, empty), second) : result
+    query(config, second) {
+      const byCallback = typeof second === 'function'
+      const done = fetchPg(
+        asClient(clientOrPool),
+        { config, values: byCallback ? undefined : second, byCallback },
+        fetch,
+      )
+      return byCallback ? done.then(() => second(null, emptyResult()), second) : done.then(emptyResult)
     },
   }
 }

@@ -1,0 +1,57 @@
+import { setImmediate } from 'node:timers/promises'
+import type { Fetch } from '../../../core/src/run/fetch.ts'
+
+const BATCH_ROWS = 1024
+const BATCH_BYTES = 256 * 1024
+/** A batch's size and time are looked at once in this many rows. */
+const SAMPLE_EVERY = 32
+/** How long a stream may keep the event loop to itself. */
+const SLICE_MS = 5
+/** While a statement is open, better-sqlite3 refuses writes. So a buffered fetch lets others in only if it is long. */
+const FIRST_BUFFERED_SLICE_MS = 100
+
+interface RowTaker {
+  /** Called after the first step, which is when SQLite notices a changed schema. */
+  start(): void
+  row(row: unknown): void
+  endBatch?(): void
+}
+
+/** Steps through an open statement, and lets the consumer and the event loop in between batches. */
+export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker: RowTaker): Promise<void> {
+  let yieldAt = performance.now() + (fetch.streaming ? SLICE_MS : FIRST_BUFFERED_SLICE_MS)
+  fetch.interrupt = () => {}
+  try {
+    let next = rows.next()
+    taker.start()
+    while (!next.done && !fetch.stopped) {
+      let bytes = 0
+      for (let count = 1; !next.done && count <= BATCH_ROWS && bytes < BATCH_BYTES; count++) {
+        const row = next.value
+        taker.row(row)
+        if (fetch.stopped) return
+        next = rows.next()
+        if (count % SAMPLE_EVERY !== 1) continue
+        bytes += sizeOf(row) * SAMPLE_EVERY
+        if (performance.now() > yieldAt) break
+      }
+      taker.endBatch?.()
+      if (next.done) return
+      if (fetch.streaming) await fetch.flush()
+      if (performance.now() <= yieldAt) continue
+      if (fetch.streaming || fetch.signal) await setImmediate()
+      yieldAt = performance.now() + SLICE_MS
+    }
+  } finally {
+    fetch.interrupt = undefined
+    rows.return?.()
+  }
+}
+
+/** Takes a cell, or a row of either kind. */
+function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return value.length
+  if (typeof value !== 'object' || value === null) return 0
+  if (value instanceof Uint8Array || value instanceof ArrayBuffer) return value.byteLength
+  return Object.values(value).reduce((size: number, cell) => size + sizeOf(cell), 0)
+}

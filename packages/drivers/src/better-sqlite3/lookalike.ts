@@ -1,0 +1,37 @@
+import { isList } from '../../../core/src/guards.ts'
+import type { Fetch } from '../../../core/src/run/fetch.ts'
+import { onlyReads } from '../../../core/src/sql/only-reads.ts'
+import { BuiltRows } from '../built-rows.ts'
+import { readInBatches } from './batches.ts'
+import type { AnyStatement, SqliteCall } from './statement-cache.ts'
+
+/**
+ * The portable path of a database that only looks like better-sqlite3's. Its rows are read in the form that the host
+ * would read, since the cells may differ by that: libsql's blob is a Buffer in an array, an ArrayBuffer in an object.
+ */
+export async function readLookalike(statement: AnyStatement, call: SqliteCall, fetch: Fetch): Promise<void> {
+  const { sql, parameters } = call
+  if (!call.arrays && !statement.reader) return void statement.run(...parameters)
+  const fields = statement.columns?.()
+  const repeats = isList(fields) && new Set(fields.map(({ name }) => name)).size < fields.length
+  if (call.arrays || repeats) statement.raw?.()
+  const rows = new BuiltRows(fetch, fields, {
+    sql,
+    engine: 'sqlite',
+    reason: 'the database is not better-sqlite3',
+    exact: true,
+  })
+  const steps = fetch.streaming || fetch.signal !== undefined || fetch.stopsEarly
+  if (!steps || !statement.iterate || !onlyReads(sql, 'sqlite')) return rows.all(statement.all(...parameters))
+
+  const iterator = statement.iterate(...parameters)
+  const batch: unknown[] = []
+  await readInBatches(iterator, fetch, {
+    start() {},
+    row: (row) => batch.push(row),
+    endBatch: () => rows.push(batch.splice(0)),
+  })
+  rows.end()
+  // libsql's iterator cannot be closed, and would keep its lock. Its `get` takes one more step, and then resets.
+  if (fetch.stopped && !iterator.return) statement.get?.(...parameters)
+}

@@ -1,0 +1,37 @@
+import { isList } from '../../../core/src/guards.ts'
+import { type Command, type Connection, type QueryCommand, siblingCommand } from './internals.ts'
+
+/** Differs between any two servers. A UUID ends in a number drawn at start-up, and the machine's address. */
+export const SERVER_IDENTITY =
+  'md5(concat_ws(0x00, hex(@@hostname), hex(@@socket), @@port, @@server_id, hex(right(uuid(), 17))))'
+
+/** Options under which a row is an array of texts, whatever the connection's are. */
+export const AS_TEXTS = {
+  rowsAsArray: true,
+  nestTables: false,
+  typeCast: (cell: { string(): unknown }) => cell.string(),
+}
+
+/** These read what the statement before has left, and that must not be ours. */
+const LOOKS_BACK = /found_rows|row_count|warning|error|diagnostics/i
+
+/** `undefined` stands for a connection that was asked, and gave no answer that fits it. */
+const identities = new WeakMap<Connection, unknown>()
+
+/**
+ * A thread id means something only on its own server, and behind a proxy a second connection may reach another.
+ * A busy connection cannot be asked where it is, so this command asks once, ahead of the first that may be killed.
+ */
+export function serverProbe(connection: Connection, next: QueryCommand): Command | undefined {
+  if (identities.has(connection) || connection.config.pipelining || LOOKS_BACK.test(next.sql)) return undefined
+  identities.set(connection, undefined)
+  return siblingCommand(next, { ...AS_TEXTS, sql: `select connection_id(), ${SERVER_IDENTITY}` }, (_error, rows) => {
+    const [thread, identity] = isList(rows) && isList(rows[0]) ? rows[0] : []
+    // A proxy that shares out server threads shows its clients ids of its own.
+    if (Number(thread) === connection.threadId) identities.set(connection, identity)
+  })
+}
+
+export function serverOf(connection: Connection): unknown {
+  return identities.get(connection)
+}

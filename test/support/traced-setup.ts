@@ -1,0 +1,18 @@
+import { afterAll, afterEach, beforeEach, expect } from 'vitest'
+import { startOpenTelemetry } from './open-telemetry.ts'
+
+const { spans, instrumentations } = startOpenTelemetry(true)
+const tracers = new Set()
+let ran = false
+
+// With its comments on, the instrumentation of pg breaks pg-cursor, and so every stream of Kysely's stock dialect.
+beforeEach(({ task }) => {
+  instrumentations.pg.setConfig({ addSqlCommenterCommentToQueries: !task.fullName.includes('kysely portable') })
+})
+afterEach(() => {
+  ran = true
+  for (const span of spans.splice(0)) tracers.add(span.instrumentationScope.name.split('-').at(-1))
+})
+afterAll(() => {
+  if (ran) expect([...tracers].sort()).toEqual(['knex', 'mysql2', 'pg'])
+})
