@@ -2,6 +2,8 @@ import { whole } from './collect/whole.ts'
 import { isObject } from './guards.ts'
 import type { Mode, Reducer } from './mode.ts'
 import { invalidOption } from './options.ts'
+import { throughUser } from './read/exported.ts'
+import { slotsOf } from './read/row-builder.ts'
 
 /**
  * A mode of your own, made by {@link defineMode}.
@@ -53,19 +55,20 @@ export function isCustomMode(value: unknown): value is CustomMode<unknown> {
 }
 
 export function fromCustom(custom: CustomMode<unknown>): Mode {
-  const checked = <Result>(reducer: Reducer<Result> | undefined): Reducer<Result> => {
-    if (typeof reducer?.row !== 'function' || typeof reducer.end !== 'function') {
-      throw invalidOption(
-        `The mode ${JSON.stringify(custom.name)} must make a reducer: an object with "row" and "end".`,
-      )
-    }
-    return { row: (cells) => reducer.row(cells), end: () => reducer.end() }
-  }
   return {
     name: custom.name,
     options: [],
     bind(columns) {
       for (const position of columns.names.keys()) columns.want(position)
+      const checked = <Result>(reducer: Reducer<Result> | undefined): Reducer<Result> => {
+        if (typeof reducer?.row !== 'function' || typeof reducer.end !== 'function') {
+          throw invalidOption(
+            `The mode ${JSON.stringify(custom.name)} must make a reducer: an object with "row" and "end".`,
+          )
+        }
+        const row = throughUser(columns, slotsOf(columns.names), (cells) => void reducer.row(cells))
+        return { row, end: () => reducer.end() }
+      }
       return whole(
         () => checked(custom.collect([...columns.names])),
         custom.stream && ((emit) => checked(custom.stream?.([...columns.names], emit))),

@@ -59,6 +59,8 @@ export interface Mode {
   readonly refuses?: { readonly methods: readonly Method[]; readonly remedy: string }
   /** Set where the mode can fail long before the last row, so that a driver reads row by row. */
   readonly stopsEarly?: boolean
+  /** Set where the mode tells cells apart although it takes no `key`. */
+  readonly compares?: boolean
   /** Refuses what the shared option rules let through. */
   check?(options: Options): void
   bind(columns: Columns, options: Options): Shaper

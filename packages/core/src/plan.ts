@@ -3,7 +3,7 @@ import { FetchModeError } from './errors.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { MODES } from './modes/index.ts'
 import { checkCombination, checkOptions, type Options } from './options.ts'
-import { Columns } from './read/columns.ts'
+import { Columns, type Purpose } from './read/columns.ts'
 import type { Sink } from './sink.ts'
 import { described, quoted, suggestion } from './wording.ts'
 
@@ -36,6 +36,11 @@ export class Plan {
     return this.#mode.stopsEarly === true || this.maxRows < DEFAULT_MAX_ROWS
   }
 
+  /** Whether the mode tells cells apart, so that it matters if a driver rounds two into one. */
+  get compares(): boolean {
+    return this.#mode.compares ?? this.#mode.options.includes('key')
+  }
+
   require(method: Method): void {
     const { name, refuses } = this.#mode
     if (!refuses?.methods.includes(method)) return
@@ -43,9 +48,9 @@ export class Plan {
   }
 
   /** A sink that binds the mode to a result's columns and feeds the reducer that `start` makes. */
-  sink(start: (shaper: Shaper) => Reducer<unknown>): Sink {
+  sink(start: (shaper: Shaper) => Reducer<unknown>, purpose?: Purpose): Sink {
     return (description) => {
-      const columns = new Columns(description, this.#options.omit)
+      const columns = new Columns(description, this.#options.omit, purpose)
       const shaper = this.#mode.bind(columns, this.#options)
       const { row, end } = start(shaper)
       return { wanted: columns.wanted, row, end, isFirstColumn: start === collect && shaper.isFirstColumn }

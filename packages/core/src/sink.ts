@@ -1,5 +1,5 @@
 import type { Cells } from './mode.ts'
-import type { Description } from './read/columns.ts'
+import type { Description } from './read/description.ts'
 
 /** Takes the rows of one result. Its functions need no `this`, so a wrapper may spread it and replace some. */
 export interface Intake {

@@ -1,14 +1,17 @@
 import { distance } from 'fastest-levenshtein'
 
+const MOST_NAMES = 100
+
 /** Quotes names for an error message. */
 export function quoted(names: readonly string[]): string {
-  return names.map((name) => JSON.stringify(name)).join(', ')
+  const shown = names.slice(0, MOST_NAMES).map((name) => JSON.stringify(name))
+  return shown.join(', ') + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '')
 }
 
 /** ` Did you mean "name"?` for the candidate nearest to a misspelt word, or nothing without candidates. */
 export function suggestion(word: string, candidates: readonly string[]): string {
-  const gap = (candidate: string): number => distance(word.toLowerCase(), candidate.toLowerCase())
-  const [nearest] = candidates.toSorted((a, b) => gap(a) - gap(b))
+  const gaps = candidates.map((candidate) => distance(word.toLowerCase(), candidate.toLowerCase()))
+  const nearest = candidates[gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), Number.POSITIVE_INFINITY))]
   return nearest === undefined ? '' : ` Did you mean ${quoted([nearest])}?`
 }
 

@@ -1,5 +1,6 @@
 import { FetchModeError } from '../../core/src/errors.ts'
 import { isList } from '../../core/src/guards.ts'
+import type { CellType } from '../../core/src/read/description.ts'
 import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
 import { type Engine, topLevel } from '../../core/src/sql/tokens.ts'
 import { BuiltRows, type Fields } from './built-rows.ts'
@@ -12,6 +13,7 @@ export interface Answer {
   readonly fields: Fields
   /** pg says so if the rows are arrays. */
   readonly rowAsArray?: boolean
+  readonly typeOf?: (field: object) => CellType
 }
 
 /** Where an application's own `query` stands: nowhere, on the connection, or further out, as on a pool. */
@@ -53,7 +55,7 @@ export class Errand {
   static of(values: unknown, sql: unknown): Errand | undefined {
     const errand = underWay.get(values)
     if (!errand || sql === errand.#sql) return errand
-    const tokens = (text: string): string => JSON.stringify(topLevel(text, errand.#engine))
+    const tokens = (text: string): string => JSON.stringify(topLevel(text, errand.#engine).map((token) => token.text))
     return typeof sql === 'string' && tokens(sql) === tokens(errand.#sql) ? errand : undefined
   }
 
@@ -82,7 +84,7 @@ export class Errand {
     }
   }
 
-  #take({ rows, fields, rowAsArray = false }: Answer): void {
+  #take({ rows, fields, rowAsArray = false, typeOf }: Answer): void {
     const { fetch } = this
     if (this.reading?.delivered) {
       if (rows === undefined ? !fetch.opened : this.reading.gave(rows)) return
@@ -91,7 +93,7 @@ export class Errand {
     if (!fetch.restart()) throw rowsReplaced()
     if (!rows) throw noColumns()
     const reason = this.#wrapper === 'none' ? 'the driver is not one that we can read from' : 'query() has a wrapper'
-    new BuiltRows(fetch, fields, { sql: this.#sql, engine: this.#engine, reason, exact: rowAsArray }).all(rows)
+    new BuiltRows(fetch, fields, { sql: this.#sql, engine: this.#engine, reason, exact: rowAsArray, typeOf }).all(rows)
   }
 }
 

@@ -1,5 +1,6 @@
-import { Column } from 'drizzle-orm'
+import { Column, is } from 'drizzle-orm'
 import type { Cells } from '../../core/src/mode.ts'
+import type { Description, Detail } from '../../core/src/read/description.ts'
 import type { Stage } from '../../core/src/sink.ts'
 import { decoderOf, mapResultRow, type PreparedQuery, type SelectedField } from './internals.ts'
 
@@ -8,14 +9,42 @@ export function rowNames(fields: readonly SelectedField[]): string[] {
   return [...new Set(fields.map(({ path }) => path[0] ?? ''))]
 }
 
+/** What is known of each property of Drizzle's rows, from its schema and from the driver's columns. */
+export function rowDetails(fields: readonly SelectedField[], ofDriver: Description['detail']): Description['detail'] {
+  const detailOf = (field: SelectedField): Detail => {
+    const decoder = decoderOf(field.field)
+    const column = is(decoder, Column) ? decoder : undefined
+    const known = ofDriver?.(fields.indexOf(field)) ?? {
+      type: /^date(\[\])*$/.test(column?.getSQLType() ?? '') ? 'date' : 'other',
+    }
+    if (column?.dataType === 'date') return { ...known, custom: false, cure: "mode: 'string' on the column" }
+    if (column?.dataType === 'number' && !column.columnType.startsWith('SQLite')) {
+      return {
+        ...known,
+        cure: `mode: '${known.type === 'int64' ? 'bigint' : 'string'}' on the column${known.cure?.includes('Big') ? `, and ${known.cure}` : ''}`,
+      }
+    }
+    return known
+  }
+  const under = (own: readonly SelectedField[], depth: number, name: string | undefined): Detail => {
+    const inner = own.filter(({ path }) => path[depth] === name)
+    if (inner[0]?.path.length === depth + 1) return detailOf(inner[0])
+    return {
+      type: 'other',
+      parts: new Map(inner.map(({ path }) => [path[depth + 1] ?? '', under(inner, depth + 1, path[depth + 1])])),
+    }
+  }
+  return (position) => under(fields, 0, rowNames(fields)[position])
+}
+
 /** Turns the driver's cells into those of Drizzle's rows, by Drizzle's own decoders. */
 export function decodingStage(
   fields: readonly SelectedField[],
   notNullable: PreparedQuery['joinsNotNullableMap'],
 ): Stage {
-  return (sink) => () => {
+  return (sink) => (description) => {
     const names = rowNames(fields)
-    const intake = sink({ names })
+    const intake = sink({ names, detail: rowDetails(fields, description.detail) })
     const wanted = fields.map(({ path }) => intake.wanted[names.indexOf(path[0] ?? '')] === true)
     const unchanged = ({ path, field }: SelectedField, at: number): boolean =>
       path.length === 1 && (!wanted[at] || decoderOf(field)?.mapFromDriverValue === Column.prototype.mapFromDriverValue)

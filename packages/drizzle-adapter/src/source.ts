@@ -9,7 +9,7 @@ import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
 import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
 import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
 import type { StandIn } from '../../drivers/src/stand-in.ts'
-import { decodingStage, rowNames } from './decoding.ts'
+import { decodingStage, rowDetails, rowNames } from './decoding.ts'
 import { type Builder, copyWith, kindOf } from './internals.ts'
 import { pagedConfig } from './paging.ts'
 
@@ -64,7 +64,7 @@ export class DrizzleSource implements Source {
     const rows = await (standIn?.done ?? pending)
     if (standIn) return
     if (!isList(rows)) throw noColumns()
-    new HostRows(fetch, { names: rowNames(fields) }, reason).all(rows)
+    new HostRows(fetch, { names: rowNames(fields), detail: rowDetails(fields, undefined) }, reason).all(rows)
   }
 
   /** Drizzle's cache stores whole rows, so a cached query takes the portable path. */

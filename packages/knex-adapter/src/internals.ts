@@ -7,6 +7,7 @@ export interface QueryObject {
   bindings: unknown[]
   timeout?: number | false
   readonly method: string
+  readonly options?: { readonly rowMode?: unknown; readonly rowsAsArray?: unknown }
   readonly __knexQueryUid: string
 }
 

@@ -48,8 +48,11 @@ export function prepareRunner(
     const asWritten = (name: string): string =>
       selectItems(state).find((item) => looseName(item.name) === looseName(name))?.name ?? name
     fetch.notePortable('postProcessResponse needs whole rows')
-    fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch), asWritten))
+    fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch), asWritten, fetch.exact))
   }
+  const { rowMode, rowsAsArray } = query.options ?? {}
+  const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
+  if (arraysBy) fetch.use((sink) => (description) => sink({ ...description, arraysBy }))
 
   runner.client = new RunnerClient(client, query, fetch, page).asTarget()
 }

@@ -51,6 +51,7 @@ export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: Comp
     hookStage(
       (rows) => transform(active, rows, rows.length),
       (name) => mappers.reduce((mapped, mapper) => mapper?.camelCase(mapped) ?? mapped, name),
+      fetch.exact,
     ),
   )
 }

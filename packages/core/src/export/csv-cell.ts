@@ -1,16 +1,18 @@
-import { numberText } from '../keys/key-text.ts'
-import { jsonReady } from './json-text.ts'
+import { Digits } from '../keys/exact.ts'
+import { keyText, numberText } from '../keys/key-text.ts'
+import { jsonReady, jsonText } from './json-text.ts'
 
 /** What a spreadsheet takes for the start of a formula: also after blanks, and in the full-width forms. */
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/
 /** Drivers hand `numeric` and `bigint` cells over as strings. */
-const NEGATIVE_NUMBER = /^-(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i
+const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 
 function textOf(cell: unknown): string {
   if (typeof cell === 'string') return cell
   if (typeof cell !== 'object') return String(cell)
-  const ready = cell instanceof Date ? (cell.toJSON() ?? 'Invalid Date') : jsonReady(cell)
-  return typeof ready === 'string' ? ready : JSON.stringify(ready)
+  if (cell instanceof Date || cell instanceof Digits) return keyText(cell)
+  const ready = jsonReady(cell)
+  return typeof ready === 'string' ? ready : jsonText(ready)
 }
 
 /**

@@ -1,5 +1,6 @@
 import { FetchModeError } from '../errors.ts'
 import { isList, isObject } from '../guards.ts'
+import { Digits } from '../keys/exact.ts'
 import { sameKey } from '../keys/identity.ts'
 import type { Field, Layout } from '../read/field.ts'
 import { quoted } from '../wording.ts'
@@ -49,7 +50,7 @@ function propertyColumns(properties: readonly string[], keys: readonly Field[]):
 /** The first value sets the header. A later one that does not fit is refused, so that no cell is dropped. */
 function sampledColumns(sample: unknown, keys: readonly Field[]): ValueColumns {
   const propertiesOf = (value: unknown): string[] | undefined =>
-    isObject(value) && !(value instanceof Date) ? Object.keys(value) : undefined
+    isObject(value) && !(value instanceof Date || value instanceof Digits) ? Object.keys(value) : undefined
   const header = propertiesOf(jsonReady(sample))
   if (!header) return { names: ['value'], cells: (value) => [value] }
   const columns = propertyColumns(header, keys)

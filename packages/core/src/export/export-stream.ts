@@ -40,7 +40,7 @@ export function exportStream(
   if (!format) throw invalidOption(`The format must be one of ${quoted([...FORMATS.keys()])}, not ${described(name)}.`)
   checkOptions(`export("${name}")`, options, ['signal', 'checkOrder', 'onProgress', ...format.options])
 
-  const pieces = new ItemStream<Piece>(source, caller, (emit) => pieceSink(plan, format, options, emit))
+  const pieces = new ItemStream<Piece>(source, caller, true, (emit) => pieceSink(plan, format, options, emit))
   let bytes = 0
   let cancelled = false
   return new ReadableStream<Uint8Array>(
@@ -76,23 +76,29 @@ function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: 
     let rows = 0
     let flushWriter = (): void => {}
     const output = new Output()
-    const intake = plan.sink((shaper) => {
-      const entries = shaper.entries()
-      const writer = format.writer(entries, output, options)
-      const reducer = entries.start(writer.write, { checkOrder: options.checkOrder ?? true, textFrom: writer.textFrom })
-      flushWriter = writer.flush
-      return {
-        row(cells) {
-          rows++
-          reducer.row(cells)
-        },
-        end() {
-          reducer.end()
-          writer.close()
-          emit({ bytes: output.take(), rows })
-        },
-      }
-    })(description)
+    const intake = plan.sink(
+      (shaper) => {
+        const entries = shaper.entries()
+        const writer = format.writer(entries, output, options)
+        const reducer = entries.start(writer.write, {
+          checkOrder: options.checkOrder ?? true,
+          textFrom: writer.textFrom,
+        })
+        flushWriter = writer.flush
+        return {
+          row(cells) {
+            rows++
+            reducer.row(cells)
+          },
+          end() {
+            reducer.end()
+            writer.close()
+            emit({ bytes: output.take(), rows })
+          },
+        }
+      },
+      { exports: true, checkOrder: options.checkOrder },
+    )(description)
     const flush = (): undefined => {
       if (rows === 0) return
       flushWriter()

@@ -1,38 +1,50 @@
 import { isList, isObject, type RowObject } from '../guards.ts'
-import { hex, keyText } from '../keys/key-text.ts'
+import { DAYS, DIGITS, Digits, isInterval, mayBeRounded } from '../keys/exact.ts'
+import { isBinary, keyText } from '../keys/key-text.ts'
+import { digitsFor } from '../read/exported.ts'
 
-/** A value as JSON.stringify should see it. It is copied only where something inside has to change. */
-export function jsonReady(value: unknown): unknown {
+type Known = ReadonlyMap<string, Digits> | undefined
+
+/** How many Digits `jsonReady` has come across. */
+let digitsMet = 0
+
+/** A value as it is to be written. It is copied only where something inside has to change. */
+export function jsonReady(value: unknown, name = '', above: Known = undefined): unknown {
   if (typeof value === 'bigint') return String(value)
-  if (!isObject(value)) return value
-  if (isList(value)) return readyList(value)
+  if (!isObject(value)) return above && mayBeRounded(value) ? jsonReady(digitsFor(value, name, above) ?? value) : value
+  const known = DIGITS.get(value) ?? above
+  if (isList(value)) return readyList(value, known)
   if (value.constructor !== Object) {
-    if (value instanceof Date) return value
-    if (value instanceof Uint8Array) return hex(value)
-    if (value instanceof Set) return readyList([...value])
+    if (value instanceof Date) return DAYS.has(value) ? keyText(value) : value
+    if (value instanceof Digits) {
+      digitsMet++
+      return value
+    }
+    if (isBinary(value) || isInterval(value)) return keyText(value)
+    if (value instanceof Set) return readyList([...value], known)
     if (value instanceof Map)
-      return jsonReady(Object.fromEntries([...value].map(([key, item]) => [keyText(key), item])))
+      return jsonReady(Object.fromEntries([...value].map(([key, item]) => [keyText(key), item])), name, known)
   }
   if (typeof value.toJSON === 'function') {
     const json: unknown = value.toJSON()
-    if (json !== value) return jsonReady(json)
+    if (json !== value) return jsonReady(json, name, known)
   }
   let copy: RowObject | undefined
-  for (const name in value) {
-    const item = value[name]
-    if (typeof item !== 'object' && typeof item !== 'bigint') continue
-    const ready = jsonReady(item)
-    if (ready === item || !Object.hasOwn(value, name)) continue
+  for (const property in value) {
+    const item = value[property]
+    if (typeof item !== 'object' && typeof item !== 'bigint' && !known) continue
+    const ready = jsonReady(item, property, known)
+    if (ready === item || !Object.hasOwn(value, property)) continue
     copy ??= { ...value }
-    copy[name] = ready
+    copy[property] = ready
   }
   return copy ?? value
 }
 
-function readyList(items: readonly unknown[]): readonly unknown[] {
+function readyList(items: readonly unknown[], known: Known): readonly unknown[] {
   let copy: unknown[] | undefined
   for (let index = 0; index < items.length; index++) {
-    const ready = jsonReady(items[index])
+    const ready = jsonReady(items[index], '', known)
     if (ready === items[index]) continue
     copy ??= [...items]
     copy[index] = ready
@@ -42,5 +54,19 @@ function readyList(items: readonly unknown[]): readonly unknown[] {
 
 /** JSON with a bigint as a string of digits, a date as ISO 8601 and binary as hex. */
 export function jsonText(value: unknown): string {
-  return JSON.stringify(jsonReady(value)) ?? 'null'
+  const before = digitsMet
+  const ready = jsonReady(value)
+  return (digitsMet === before ? JSON.stringify(ready) : withDigits(ready)) ?? 'null'
+}
+
+/** JSON.stringify cannot write a number that no double holds. */
+function withDigits(value: unknown): string | undefined {
+  if (value instanceof Digits) return value.text
+  if (isList(value)) return `[${Array.from(value, (item) => withDigits(item) ?? 'null').join()}]`
+  if (!isObject(value) || typeof value.toJSON === 'function') return JSON.stringify(value)
+  const properties = Object.entries(value).flatMap(([name, item]) => {
+    const text = withDigits(item)
+    return text === undefined ? [] : `${JSON.stringify(name)}:${text}`
+  })
+  return `{${properties.join()}}`
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../guards.ts'
-import { hex, keyText, numberText } from './key-text.ts'
+import { intervalText, isInterval } from './exact.ts'
+import { hex, isBinary, keyText, numberText } from './key-text.ts'
 
 const serials = new WeakMap<object, number>()
 let nextSerial = 0
@@ -8,8 +9,9 @@ let nextSerial = 0
 export function identityOf(key: unknown): string {
   if (!isObject(key)) return `${typeof key}:${keyText(key)}`
   if (key instanceof Date) return `date:${numberText(key.getTime())}`
-  if (key instanceof Uint8Array) return `binary:${hex(key)}`
-  // JSON cells, arrays, intervals and decimals: each row brings a new object, so identity would never match.
+  if (isBinary(key)) return `binary:${hex(key)}`
+  if (isInterval(key)) return `interval:${intervalText(key)}`
+  // JSON cells, arrays and decimals: each row brings a new object, so identity would never match.
   if (showsItsState(key)) return `json:${JSON.stringify(key, withoutLoss)}`
   if (!serials.has(key)) serials.set(key, nextSerial++)
   return `object:${serials.get(key)}`

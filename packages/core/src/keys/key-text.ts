@@ -1,9 +1,17 @@
 import { FetchModeError } from '../errors.ts'
+import { isList, isObject } from '../guards.ts'
+import { DAYS, dayOf, intervalText, isInterval } from './exact.ts'
 
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 const ASCII = new TextDecoder()
 
-export function hex(bytes: Uint8Array): string {
+/** libsql's blobs are ArrayBuffers. */
+export function isBinary(value: unknown): value is Uint8Array | ArrayBuffer {
+  return value instanceof Uint8Array || value instanceof ArrayBuffer
+}
+
+export function hex(binary: Uint8Array | ArrayBuffer): string {
+  const bytes = binary instanceof Uint8Array ? binary : new Uint8Array(binary)
   if (bytes.length <= 32) return bytes.reduce((text, byte) => text + HEX[byte], '')
   // Appending to a string would keep a node for each byte of a large cell.
   const digits = new Uint8Array(bytes.length * 2)
@@ -23,9 +31,23 @@ export function numberText(number: number): string {
 export function keyText(key: unknown): string {
   if (typeof key === 'number') return numberText(key)
   if (typeof key !== 'object' || key === null) return String(key)
-  if (key instanceof Date) return key.toJSON() ?? 'Invalid Date'
-  if (key instanceof Uint8Array) return hex(key)
-  return typeof key.toString === 'function' ? String(key) : '[object Object]'
+  if (key instanceof Date) return DAYS.has(key) ? dayOf(key) : (key.toJSON() ?? 'Invalid Date')
+  if (isBinary(key)) return hex(key)
+  if (isInterval(key)) return intervalText(key)
+  // Joined by commas, a null would look like empty text, and an inner array like its elements.
+  if (isList(key) && !key.some((item) => item == null || isList(item) || isBare(item))) return key.map(keyText).join()
+  return isList(key) || isBare(key) ? JSON.stringify(key, partText) : String(key)
+}
+
+/** An object that has no text of its own. */
+function isBare(value: unknown): boolean {
+  if (!isObject(value) || isBinary(value) || isInterval(value)) return false
+  return typeof value.toString !== 'function' || value.toString === Object.prototype.toString
+}
+
+function partText(this: Record<string, unknown>, name: string, json: unknown): unknown {
+  const part = this[name]
+  return typeof part === 'bigint' || (isObject(part) && !isList(part) && !isBare(part)) ? keyText(part) : json
 }
 
 /** A key as an error message shows it. */

@@ -36,9 +36,9 @@ export class OrderCheck {
     if (level >= this.#rule.textFrom) this.#cameBefore(keys, level)
   }
 
-  /** A run of rows starts under several keys taken as one. */
-  startCompoundRun(keys: readonly unknown[]): void {
-    if (this.#rule.checkOrder && this.#seen.add(identityOfAll(keys), 1) !== 0) throw unordered(keys)
+  /** A run of rows starts under several keys taken as one. An error shows only the first `shown` of them. */
+  startCompoundRun(keys: readonly unknown[], shown: number): void {
+    if (this.#rule.checkOrder && this.#seen.add(identityOfAll(keys), 1) !== 0) throw unordered(keys.slice(0, shown))
   }
 
   #cameBefore(keys: readonly unknown[], level: number): boolean {
@@ -48,7 +48,8 @@ export class OrderCheck {
     if (level < this.#rule.textFrom) return this.#seen.add(parents + identityOf(key), 1) !== 0
     const kind = kindOf(key)
     const before = this.#seen.add(parents + keyText(key), kind)
-    if (before !== 0 && (before !== kind || kind === OTHER_OBJECT)) throw keyCollision(key)
+    const isNew = kind === OTHER_OBJECT ? this.#seen.add(`\0${parents}${identityOf(key)}`, 1) === 0 : before !== kind
+    if (before !== 0 && isNew) throw keyCollision(key)
     return before !== 0
   }
 }

@@ -64,7 +64,13 @@ export class PageTrail {
     const names = all.filter((_, position) => kept.includes(position))
     checkNotRenamed(names)
     const lost = description.lost && new Set([...description.lost].map((position) => kept.indexOf(position)))
-    const intake = sink({ ...description, names, lost })
+    const intake = sink({
+      ...description,
+      names,
+      lost,
+      sparse: description.sparse && { ...description.sparse, present: undefined },
+      detail: (position) => description.detail?.(kept[position] ?? -1),
+    })
     return {
       ...intake,
       wanted: all.map((_, position) => cursors.includes(position) || intake.wanted[kept.indexOf(position)] === true),
@@ -93,7 +99,7 @@ export class PageTrail {
 /** SQLite renames the second `id` of a subquery to `id:1`. */
 function checkNotRenamed(names: readonly string[]): void {
   const repeated = names
-    .map((name) => /^(.+):\d+$/s.exec(name)?.[1])
+    .map((name) => (/:\d+$/.test(name) ? name.slice(0, name.lastIndexOf(':')) : undefined))
     .find((name) => name !== undefined && names.includes(name))
   if (repeated === undefined) return
   throw new FetchModeError(

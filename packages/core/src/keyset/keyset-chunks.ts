@@ -37,7 +37,7 @@ async function* pages(
   let where: Fragment | undefined
   for (let before: PageTrail | undefined; ; ) {
     const trail: PageTrail = new PageTrail(by, size, before)
-    const fetch = new Fetch(plan.collector(), caller, { streaming: false, front: trail.stage })
+    const fetch = new Fetch(plan.collector(), caller, { streaming: false, front: trail.stage, exact: plan.compares })
     let chunk: unknown
     try {
       pager ??= caller.scope.runInAsyncScope(() => new Pager(source, by, caller))

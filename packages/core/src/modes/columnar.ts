@@ -10,6 +10,7 @@ export const columnar: Mode = {
   refuses: { methods: ['stream', 'export'], remedy: 'Use chunks(size), which gives the columns of each batch.' },
   bind(columns, options) {
     const slots = laterWins(keptSlots(columns, options))
+    columns.requireDense(slots.length)
     for (const [, position] of slots) columns.want(position)
     return whole(() => collectColumns(slots))
   },

@@ -2,9 +2,9 @@ import { list } from '../collect/list.ts'
 import type { Mode } from '../mode.ts'
 import type { Options } from '../options.ts'
 import type { Columns } from '../read/columns.ts'
-import type { Value } from '../read/field.ts'
-import type { BuildRow } from '../read/row-builder.ts'
-import { buildRows, distinctNames, keptSlots, objectValue } from '../read/values.ts'
+import { cellAt, type Value } from '../read/field.ts'
+import { laterWins } from '../read/row-builder.ts'
+import { keptSlots, objectValue } from '../read/values.ts'
 
 /** One object a row, where a repeated name holds an array of its cells: PDO's FETCH_NAMED. */
 export const named: Mode = {
@@ -16,18 +16,10 @@ export const named: Mode = {
 function namedRow(columns: Columns, options: Options): Value {
   columns.requireOrder()
   const slots = keptSlots(columns, options)
-  const names = distinctNames(slots)
-  const repeated = names
-    .map((name) => ({
-      name,
-      positions: [...new Set(slots.filter((slot) => slot[0] === name).map((slot) => columns.want(slot[1])))],
-    }))
-    .filter(({ positions }) => positions.length > 1)
-  const buildPlain = buildRows(columns, slots)
-  const build: BuildRow = (cells) => {
-    const row = buildPlain(cells)
-    for (const { name, positions } of repeated) row[name] = positions.map((position) => cells[position])
-    return row
-  }
-  return objectValue(build, names, options)
+  const positions = new Map<string, Set<number>>()
+  for (const [name, position] of slots) positions.set(name, (positions.get(name) ?? new Set<number>()).add(position))
+  const repeated = [...positions]
+    .filter(([, all]) => all.size > 1)
+    .map(([name, all]) => [name, [...all].map((position) => cellAt(columns, position))] as const)
+  return objectValue(columns, laterWins(slots), options, repeated)
 }

@@ -1,5 +1,6 @@
 import { eachRow, sequence } from '../collect/list.ts'
 import { admit } from '../keys/by-value.ts'
+import { guardedKey } from '../keys/rounding.ts'
 import { SeenKeys } from '../keys/seen-keys.ts'
 import type { Emit, Mode, Reducer } from '../mode.ts'
 import type { Read } from '../read/field.ts'
@@ -9,12 +10,22 @@ import { singleValue } from '../read/values.ts'
 export const set: Mode = {
   name: 'set',
   options: ['value'],
+  compares: true,
   bind(columns, options) {
     const value = singleValue(columns, options)
+    const fields = value.form === 'cell' || value.form === 'tuple' ? value.fields : []
+    const keys = fields.map(
+      (field) =>
+        guardedKey(
+          field,
+          fields.filter((other) => other !== field),
+        ).read,
+    )
+    const read: Read = value.form === 'tuple' ? (cells) => keys.map((key) => key(cells)) : (keys[0] ?? value.read)
     return sequence(
       value,
-      () => collectSet(value.read),
-      (emit) => streamSet(value.read, emit),
+      () => collectSet(read),
+      (emit) => streamSet(read, emit),
     )
   },
 }

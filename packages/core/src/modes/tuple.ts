@@ -19,5 +19,7 @@ export const tuple: Mode = {
 
 function keptCells(columns: Columns, options: Options): Value {
   if (!options.pick) columns.requireOrder()
-  return tupleValue(keptSlots(columns, options).map(([, position]) => cellAt(columns, position)))
+  const slots = keptSlots(columns, options)
+  columns.requireDense(slots.length)
+  return tupleValue(slots.map(([, position]) => cellAt(columns, position)))
 }

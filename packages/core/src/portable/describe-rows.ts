@@ -1,5 +1,5 @@
 import { isIntegerLike } from '../guards.ts'
-import type { Description } from '../read/columns.ts'
+import type { Description } from '../read/description.ts'
 import { looseName } from '../sql/tokens.ts'
 import type { Outline } from './outline.ts'
 
@@ -8,7 +8,8 @@ export function describeRows(properties: readonly string[], outline: Outline): D
   if (!outline.names) return { names: properties, doubt: outline.doubt ?? reordered(properties) }
 
   const found = match(outline.names, properties)
-  const spare = properties.filter((property) => !found.includes(property))
+  const taken = new Set(found)
+  const spare = properties.filter((property) => !taken.has(property))
   // A name that comes twice needs one property. Columns without a known name need one each.
   const unmatched = outline.names.flatMap((name, position) => (found[position] === undefined ? [name ?? position] : []))
   const needed = [...new Set(unmatched)]
@@ -29,15 +30,17 @@ export function describeRows(properties: readonly string[], outline: Outline): D
   return {
     names: needed.length === 0 ? [...names, ...spare] : names,
     lost,
+    detail: outline.detail,
     doubt: outline.doubt ?? (needed.length > 0 ? reordered(spare) : undefined),
   }
 }
 
 /** For each expected name, the property that has that name, or else the only one that nearly has it. */
 function match(expected: readonly (string | undefined)[], properties: readonly string[]): (string | undefined)[] {
-  const others = properties.filter((property) => !expected.includes(property))
+  const [wanted, given] = [new Set(expected), new Set(properties)]
+  const others = properties.filter((property) => !wanted.has(property))
   return expected.map((name) => {
-    if (name === undefined || properties.includes(name)) return name
+    if (name === undefined || given.has(name)) return name
     const near = others.filter((property) => looseName(property) === looseName(name))
     return near.length === 1 ? near[0] : undefined
   })

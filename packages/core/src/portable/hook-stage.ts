@@ -4,6 +4,7 @@ import { sameKey } from '../keys/identity.ts'
 import { laterWins, rowBuilder, slotsOf } from '../read/row-builder.ts'
 import type { Stage } from '../sink.ts'
 import { described } from '../wording.ts'
+import { HeldTexts } from './held-texts.ts'
 import type { Outline } from './outline.ts'
 import { RowFeed } from './row-feed.ts'
 
@@ -15,22 +16,26 @@ function after<Next>(value: unknown, next: (value: unknown) => Next): Next | Pro
 }
 
 /** Builds the row objects that a hook needs, and reduces what it makes of them: all at once, or batch by batch. */
-export function hookStage(hook: Hook, guessName: Outline['guessName']): Stage {
+export function hookStage(hook: Hook, guessName: Outline['guessName'], exact: boolean): Stage {
   return (sink) => (description) => {
     const { names } = description
-    const build = rowBuilder(laterWins(slotsOf(names)), description.sparse ?? false)
+    const build = rowBuilder(laterWins(slotsOf(names)), description.sparse)
     // An overwritten cell is only lost if it differs from the one that overwrote it.
     const shadowed = [...names.keys()]
       .map((position) => ({ position, by: names.lastIndexOf(names[position] ?? '') }))
       .filter(({ position, by }) => position !== by)
     const lost = new Set(description.lost)
-    const feed = new RowFeed(sink, {
-      names: names.length > 0 ? names : undefined,
-      doubt: description.doubt,
-      hooked: true,
-      guessName,
-      same: (position) => !lost.has(position),
-    })
+    const texts = new HeldTexts(description, exact)
+    const feed = new RowFeed(
+      texts.behindHook((hooked) => sink({ ...hooked, arraysBy: description.arraysBy })),
+      {
+        names: names.length > 0 ? names : undefined,
+        doubt: description.doubt,
+        hooked: true,
+        guessName,
+        same: (position) => !lost.has(position),
+      },
+    )
     let batch: RowObject[] = []
     let previous: unknown
     let calls = 0
@@ -40,10 +45,12 @@ export function hookStage(hook: Hook, guessName: Outline['guessName']): Stage {
       const rows = batch
       batch = []
       calls++
+      const recall = texts.endBatch()
       previous = after(previous, () =>
         after(hook(rows), (hooked) => {
           if (!isList(hooked)) throw notRows(hooked)
           for (const position of lost) feed.lose(position)
+          recall()
           feed.push(hooked)
         }),
       )
@@ -53,6 +60,7 @@ export function hookStage(hook: Hook, guessName: Outline['guessName']): Stage {
       wanted: names.map((_, position) => !lost.has(position)),
       row(cells) {
         for (const { position, by } of shadowed) if (!sameKey(cells[position], cells[by])) lost.add(position)
+        texts.hold(cells)
         batch.push(build(cells))
       },
       flush() {

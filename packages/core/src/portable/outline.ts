@@ -1,3 +1,4 @@
+import type { Description } from '../read/description.ts'
 import { clausesOf, selectList } from '../sql/clauses.ts'
 import { columnPath, type Engine, isWord } from '../sql/tokens.ts'
 
@@ -9,6 +10,8 @@ export interface Outline {
   readonly same?: (earlier: number, later: number) => boolean
   /** Why the order of a row object's properties may differ from that of the columns. */
   readonly doubt?: string | undefined
+  /** By position among the names. */
+  readonly detail?: Description['detail']
   /** Whether a host's hook may have renamed, added or removed columns. */
   readonly hooked?: boolean
   /** What the hook is likely to make of a name. It serves where no row shows it. */

@@ -1,10 +1,10 @@
 import { FetchModeError } from '../errors.ts'
-import { isList, isObject, type RowObject } from '../guards.ts'
-import { invalidOption } from '../options.ts'
+import type { RowObject } from '../guards.ts'
 import { lostColumn } from '../read/columns.ts'
 import type { Intake, Sink } from '../sink.ts'
-import { described, quoted } from '../wording.ts'
+import { quoted } from '../wording.ts'
 import { describeRows } from './describe-rows.ts'
+import { checkedRow } from './model-rows.ts'
 import type { Outline } from './outline.ts'
 
 /** The portable path: takes row objects, in batches, and gives their cells to a sink. */
@@ -13,7 +13,8 @@ export class RowFeed {
   readonly #outline: Outline
   #intake: Intake | undefined
   #names: readonly string[] = []
-  #known = new Set<string>()
+  #known = new Map<string, number[]>()
+  #present: number[] = []
 
   constructor(sink: Sink, outline: Outline) {
     this.#sink = sink
@@ -24,8 +25,8 @@ export class RowFeed {
   push(batch: readonly unknown[]): void {
     if (batch.length === 0) return
     const rows = batch.map(checkedRow)
-    const { properties, uniform } = survey(rows)
-    const { wanted, row } = this.#intake ?? this.#open(properties, uniform)
+    const { properties, uniform, count } = survey(rows)
+    const { wanted, row } = this.#intake ?? this.#open(properties, uniform, { rows: rows.length, cells: count })
     const late = properties.find((property) => !this.#known.has(property))
     if (late !== undefined) {
       throw new FetchModeError(
@@ -33,16 +34,22 @@ export class RowFeed {
         `The column ${quoted([late])} first appears partway through the stream. Have the result hook give every row the same columns.`,
       )
     }
-    const complete = uniform && properties.length === this.#known.size
     const names = this.#names
-    const positions = [...names.keys()].filter((position) => wanted[position])
     const cells: unknown[] = names.map(() => undefined)
-    for (const object of rows) {
-      for (const position of positions) {
-        const name = names[position] ?? ''
-        cells[position] = complete || Object.hasOwn(object, name) ? object[name] : undefined
+    if (uniform && properties.length === this.#known.size) {
+      const positions = [...names.keys()].filter((position) => wanted[position])
+      this.#present = positions
+      for (const object of rows) {
+        for (const position of positions) cells[position] = object[names[position] ?? '']
+        row(cells)
       }
+      return
+    }
+    for (const object of rows) {
+      this.#present = Object.keys(object).flatMap((name) => this.#known.get(name)?.filter((at) => wanted[at]) ?? [])
+      for (const position of this.#present) cells[position] = object[names[position] ?? '']
       row(cells)
+      for (const position of this.#present) cells[position] = undefined
     }
   }
 
@@ -59,13 +66,19 @@ export class RowFeed {
     return (this.#intake ?? this.#openEmpty()).end()
   }
 
-  #open(properties: readonly string[], uniform: boolean): Intake {
+  #open(properties: readonly string[], uniform: boolean, size: { rows: number; cells: number }): Intake {
     if (properties.length === 0)
       throw new FetchModeError('COLUMN_COUNT', 'The rows have no columns. Select at least one.')
     const description = describeRows(properties, this.#outline)
     this.#names = description.names
-    this.#known = new Set(description.names)
-    this.#intake = this.#sink({ ...description, sparse: !uniform || this.#known.size > properties.length })
+    description.names.forEach((name, position) => {
+      this.#known.set(name, [...(this.#known.get(name) ?? []), position])
+    })
+    const complete = uniform && this.#known.size === properties.length
+    this.#intake = this.#sink({
+      ...description,
+      sparse: complete ? undefined : { ...size, present: () => this.#present },
+    })
     return this.#intake
   }
 
@@ -81,21 +94,18 @@ export class RowFeed {
   }
 }
 
-function checkedRow(row: unknown): RowObject {
-  if (isObject(row) && !isList(row)) return row
-  throw invalidOption(`Each row must be an object with one property a column, but one is ${described(row)}.`)
-}
-
-/** All property names in first-seen order, and whether every row has all of them. */
-function survey(rows: readonly RowObject[]): { properties: string[]; uniform: boolean } {
+/** All property names in first-seen order, whether every row has all of them, and the number of cells. */
+function survey(rows: readonly RowObject[]): { properties: string[]; uniform: boolean; count: number } {
   const first = Object.keys(rows[0] ?? {})
   const all = new Set(first)
   let fewest = first.length
+  let count = 0
   for (const row of rows) {
     const own = Object.keys(row)
+    count += own.length
     if (own.length === first.length && own.every((name, index) => name === first[index])) continue
     fewest = Math.min(fewest, own.length)
     for (const name of own) all.add(name)
   }
-  return { properties: [...all], uniform: fewest === all.size }
+  return { properties: [...all], uniform: fewest === all.size, count }
 }

@@ -1,16 +1,14 @@
 import { FetchModeError } from '../errors.ts'
 import { quoted, suggestion } from '../wording.ts'
+import type { Description, Detail } from './description.ts'
+import type { Slot } from './row-builder.ts'
 
-/** What is known of a result's columns. Only the portable path sets more than the names. */
-export interface Description {
-  /** Empty for a result without rows whose columns nobody reported. */
-  readonly names: readonly string[]
-  /** Why the names may be out of order or incomplete, if so. */
-  readonly doubt?: string | undefined
-  /** Positions whose cells a later column of the same name has overwritten. */
-  readonly lost?: ReadonlySet<number> | undefined
-  /** Whether a row may lack some of the columns. Its cell is then `undefined`. */
-  readonly sparse?: boolean | undefined
+/** What a result is read for. */
+export interface Purpose {
+  /** The cells are to be written as text, which can be more exact than the driver's values. */
+  readonly exports?: boolean
+  /** If false, no record of the keys is kept. */
+  readonly checkOrder?: boolean | undefined
 }
 
 export function lostColumn(name: string): FetchModeError {
@@ -24,30 +22,54 @@ export function lostColumn(name: string): FetchModeError {
 /** Resolves names and positions against a result, and records which cells a driver has to decode. */
 export class Columns {
   readonly names: readonly string[]
+  /** By position in the whole result. */
   readonly wanted: boolean[]
-  readonly sparse: boolean
-  readonly #description: Description
+  readonly description: Description
+  readonly purpose: Purpose
   readonly #unlisted: readonly string[]
+  readonly #slots: readonly Slot[] | undefined
 
   /** `unlisted` names stay out of error messages. */
-  constructor(description: Description, unlisted: readonly string[] = []) {
-    this.names = description.names
-    this.wanted = description.names.map(() => false)
-    this.sparse = description.sparse ?? false
-    this.#description = description
+  constructor(
+    description: Description,
+    unlisted: readonly string[] = [],
+    purpose: Purpose = {},
+    part?: { slots: readonly Slot[]; wanted: boolean[] },
+  ) {
+    this.names = part ? part.slots.map(([name]) => name) : description.names
+    this.wanted = part?.wanted ?? description.names.map(() => false)
+    this.description = description
+    this.purpose = purpose
     this.#unlisted = unlisted
+    this.#slots = part?.slots
+  }
+
+  /** Some of the result's columns, under names and positions of their own. */
+  part(slots: readonly Slot[], unlisted: readonly string[] = []): Columns {
+    const { description, purpose, wanted } = this
+    return new Columns(description, [...this.#unlisted, ...unlisted], purpose, { slots, wanted })
   }
 
   /** With no description there is nothing to check options against, and no row will come. */
   get unknown(): boolean {
-    return this.names.length === 0
+    return this.description.names.length === 0
   }
 
-  /** Marks a position as read. */
+  /** Where the cell of a column is in a row. That differs from the column's own position only in a part. */
+  cellOf(position: number): number {
+    return this.#slots?.[position]?.[1] ?? position
+  }
+
+  /** Marks a column as read, and gives where its cell is. */
   want(position: number): number {
-    if (this.#description.lost?.has(position)) throw lostColumn(this.nameAt(position))
-    this.wanted[position] = true
-    return position
+    const cell = this.cellOf(position)
+    if (this.description.lost?.has(cell)) throw lostColumn(this.description.names[cell] ?? '')
+    this.wanted[cell] = true
+    return cell
+  }
+
+  detailOf(position: number): Detail | undefined {
+    return this.description.detail?.(this.cellOf(position))
   }
 
   nameAt(position: number): string {
@@ -87,12 +109,23 @@ export class Columns {
 
   /** Declares that the caller depends on the order or the number of the columns. */
   requireOrder(): void {
-    const { doubt } = this.#description
+    const { doubt } = this.description
     if (doubt === undefined) return
     throw new FetchModeError(
       'UNSUPPORTED',
       `Columns cannot be read by position from these row objects: ${doubt}. ` +
         'Name the columns in "key" and "value", or list each one in the query under its own alias.',
+    )
+  }
+
+  /** Declares that the caller spends time or memory on each of `count` columns for every row, present or not. */
+  requireDense(count: number): void {
+    const { sparse } = this.description
+    if (!sparse || sparse.rows * count <= Math.max(MOST_BLANKS, sparse.cells * MOST_BLANKS_A_CELL)) return
+    throw new FetchModeError(
+      'UNSUPPORTED',
+      `The ${sparse.rows} rows have ${this.description.names.length} different properties between them, so nearly ` +
+        'every cell would be empty. Choose the columns with "pick", or use the mode "row".',
     )
   }
 
@@ -105,3 +138,6 @@ export class Columns {
     throw new FetchModeError('COLUMN_COUNT', `${expectation} The result has ${count}: ${quoted(this.listed)}.`)
   }
 }
+
+const MOST_BLANKS = 10_000_000
+const MOST_BLANKS_A_CELL = 100

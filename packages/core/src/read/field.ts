@@ -4,6 +4,8 @@ import type { Cells } from '../mode.ts'
 import type { Reference } from '../options.ts'
 import { quoted } from '../wording.ts'
 import type { Columns } from './columns.ts'
+import type { Detail } from './description.ts'
+import { corrector } from './exported.ts'
 
 export type Read = (cells: Cells) => unknown
 
@@ -14,6 +16,7 @@ export interface Field {
   /** False for a JSON path. */
   readonly whole: boolean
   readonly read: Read
+  readonly detail: () => Detail | undefined
 }
 
 /** What CSV needs to know of a value to spread it over columns. */
@@ -26,9 +29,22 @@ export type Layout =
 /** What a row becomes. */
 export type Value = Layout & { readonly read: Read }
 
-export function cellAt(columns: Columns, position: number): Field {
-  columns.want(position)
-  return { name: columns.nameAt(position), position, whole: true, read: (cells) => cells[position] }
+export function cellAt(columns: Columns, column: number): Field {
+  const position = columns.want(column)
+  const detail = (): Detail | undefined => columns.detailOf(column)
+  return corrected(columns, {
+    name: columns.nameAt(column),
+    position,
+    whole: true,
+    read: (cells) => cells[position],
+    detail,
+  })
+}
+
+function corrected(columns: Columns, field: Field): Field {
+  const correct = columns.purpose.exports ? corrector(field.detail()) : undefined
+  const { read } = field
+  return correct ? { ...field, read: (cells) => correct(read(cells)) } : field
 }
 
 export function fieldOf(columns: Columns, reference: Reference): Field {
@@ -46,12 +62,12 @@ export function fieldOf(columns: Columns, reference: Reference): Field {
     const position = columns.find(reference.slice(0, end))
     if (position < 0) continue
     if (end === reference.length) return cellAt(columns, position)
-    return pathInto(cellAt(columns, position), reference, reference.slice(end + 1).split('.'))
+    return corrected(columns, pathInto(cellAt(columns, position), reference, reference.slice(end + 1).split('.')))
   }
   throw columns.missing(reference)
 }
 
-function pathInto({ position }: Field, name: string, steps: readonly string[]): Field {
+function pathInto({ position, detail: outer }: Field, name: string, steps: readonly string[]): Field {
   const read: Read = (cells) => {
     let node = parsed(cells[position])
     for (const step of steps) {
@@ -60,7 +76,12 @@ function pathInto({ position }: Field, name: string, steps: readonly string[]): 
     }
     return node ?? null
   }
-  return { name, position, whole: false, read }
+  const detail = (): Detail | undefined => {
+    const whole = outer()
+    // An element of an array of dates is a date, but has no text of its own.
+    return whole?.type === 'date' ? { type: 'date' } : steps.reduce((part, step) => part?.parts?.get(step), whole)
+  }
+  return { name, position, whole: false, read, detail }
 }
 
 /** SQLite, and MariaDB with most drivers, hand JSON over as text. Text that is not JSON has no steps. */

@@ -1,6 +1,7 @@
 import { BoundedCache } from '../bounded-cache.ts'
 import type { RowObject } from '../guards.ts'
 import type { Cells } from '../mode.ts'
+import type { Sparse } from './description.ts'
 
 /** A property of a row, and the position of its cell. */
 export type Slot = readonly [name: string, position: number]
@@ -11,12 +12,20 @@ const generated = new BoundedCache<{ slots: readonly Slot[]; build: BuildRow }[]
 let canGenerate = true
 
 /** Builds plain objects. Each name must come once. With `sparse`, an `undefined` cell gives no property. */
-export function rowBuilder(slots: readonly Slot[], sparse: boolean): BuildRow {
-  if (sparse) {
-    return (cells) =>
-      Object.fromEntries(slots.flatMap(([name, at]) => (cells[at] === undefined ? [] : [[name, cells[at]]])))
-  }
-  return (canGenerate && generate(slots)) || copyTemplate(slots)
+export function rowBuilder(slots: readonly Slot[], sparse: Sparse | undefined): BuildRow {
+  return sparse ? skipAbsent(slots, sparse) : (canGenerate && generate(slots)) || copyTemplate(slots)
+}
+
+/** Takes time for the cells that a row has, and not for all that other rows have. */
+function skipAbsent(slots: readonly Slot[], { present }: Sparse): BuildRow {
+  const ranks = new Map(slots.map(([, position], rank) => [position, rank]))
+  const candidates = (): readonly Slot[] =>
+    present?.()
+      .flatMap((position) => ranks.get(position) ?? [])
+      .sort((a, b) => a - b)
+      .flatMap((rank) => slots.slice(rank, rank + 1)) ?? slots
+  return (cells) =>
+    Object.fromEntries(candidates().flatMap(([name, at]) => (cells[at] === undefined ? [] : [[name, cells[at]]])))
 }
 
 /** An object literal is several times faster than assigning by computed name. */

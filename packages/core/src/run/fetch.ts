@@ -1,7 +1,7 @@
 import { FetchModeError } from '../errors.ts'
 import type { Cells } from '../mode.ts'
 import { tooManyRows } from '../plan.ts'
-import type { Description } from '../read/columns.ts'
+import type { Description } from '../read/description.ts'
 import type { Intake, Sink, Stage } from '../sink.ts'
 import type { Caller } from './caller.ts'
 import type { Scope } from './runtime.ts'
@@ -12,6 +12,8 @@ interface FetchSettings {
   /** The sink may well fail long before the last row. */
   readonly stopsEarly?: boolean
   readonly maxRows?: number
+  /** The sink asks for the text of cells that a driver may round. */
+  readonly exact?: boolean
   /** A stage that sees the rows before any of the host's. */
   readonly front?: Stage | undefined
 }
@@ -28,6 +30,7 @@ export class Fetch {
   /** `row` has to be called in this scope. The other methods enter it by themselves. */
   readonly scope: Scope
   readonly stopsEarly: boolean
+  readonly exact: boolean
   stopped = false
   /** Stopped by the caller's signal, and not by an error or by leaving a loop. */
   aborted = false
@@ -60,6 +63,7 @@ export class Fetch {
     this.#buffered = !settings.streaming
     this.signal = caller.signal
     this.scope = caller.scope
+    this.exact = settings.exact ?? false
     this.stopsEarly = settings.stopsEarly ?? false
   }
 

@@ -26,7 +26,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   #wakeConsumer: (() => void) | undefined
   #driverPause: { promise: Promise<void>; resume: () => void } | undefined
 
-  constructor(source: Source, caller: Caller, makeSink: (emit: (item: Item) => void) => Sink) {
+  constructor(source: Source, caller: Caller, exact: boolean, makeSink: (emit: (item: Item) => void) => Sink) {
     this.#source = source
     this.#caller = caller
     this.#signal = caller.signal
@@ -35,7 +35,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
       const intake = sink(description)
       return { ...intake, flush: () => intake.flush?.() ?? this.#handOver() }
     }
-    this.#fetch = new Fetch(paced, caller, { streaming: true })
+    this.#fetch = new Fetch(paced, caller, { streaming: true, exact })
   }
 
   [Symbol.asyncIterator](): this {

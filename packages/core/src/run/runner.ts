@@ -25,8 +25,8 @@ export class Runner {
   async execute(options?: ExecuteOptions): Promise<unknown> {
     checkOptions('execute()', options, ['signal'])
     const caller = this.#caller('execute', options)
-    const { stopsEarly, maxRows } = this.#plan
-    const fetch = new Fetch(this.#plan.collector(), caller, { streaming: false, stopsEarly, maxRows })
+    const { stopsEarly, maxRows, compares: exact } = this.#plan
+    const fetch = new Fetch(this.#plan.collector(), caller, { streaming: false, stopsEarly, maxRows, exact })
     try {
       const result = await perform(this.#source, fetch)
       caller.finished(fetch)
@@ -39,8 +39,10 @@ export class Runner {
   stream(options?: StreamOptions): AsyncIterable<unknown> {
     checkOptions('stream()', options, ['signal', 'checkOrder'])
     this.#plan.require('stream')
-    return new ItemStream(this.#source, this.#caller('stream', options), (emit) =>
-      this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true)),
+    return new ItemStream(this.#source, this.#caller('stream', options), this.#plan.compares, (emit) =>
+      this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
+        checkOrder: options?.checkOrder,
+      }),
     )
   }
 
@@ -54,7 +56,9 @@ export class Runner {
     const caller = this.#caller('chunks', options)
     if (by !== undefined) return keysetChunks(this.#source, this.#plan, size, by, after, caller)
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
-    return new ItemStream(this.#source, caller, (emit) => this.#plan.sink((shaper) => chunkReducer(shaper, size, emit)))
+    return new ItemStream(this.#source, caller, this.#plan.compares, (emit) =>
+      this.#plan.sink((shaper) => chunkReducer(shaper, size, emit)),
+    )
   }
 
   export(format: string, options?: CsvExportOptions): ReadableStream<Uint8Array> {

@@ -1,4 +1,4 @@
-import { columnPath, type Engine, isIdentifier, isSign, isWord, type Token, topLevel } from './tokens.ts'
+import { allTokens, columnPath, type Engine, isIdentifier, isSign, isWord, type Token, topLevel } from './tokens.ts'
 
 /** The comma-separated terms of each top-level clause, under its first keyword. A clause's first use counts. */
 export type Clauses = ReadonlyMap<string, readonly Token[][]>
@@ -44,8 +44,10 @@ export function selectList(clauses: Clauses): SelectItem[] | undefined {
 function withoutModifiers(term: readonly Token[]): readonly Token[] {
   if (isWord(term[0], 'distinct') && isWord(term[1], 'on')) return term.slice(3)
   if (isWord(term[0], 'top') && term.length > 2 && !isSign(term[1], '.') && !isIdentifier(term[1])) return term.slice(2)
-  const modifier = isWord(term[0], 'all', 'distinct', 'straight_join', 'sql_no_cache', 'sql_calc_found_rows')
-  return modifier ? withoutModifiers(term.slice(1)) : term
+  const first = term.findIndex(
+    (token) => !isWord(token, 'all', 'distinct', 'straight_join', 'sql_no_cache', 'sql_calc_found_rows'),
+  )
+  return term.slice(Math.max(first, 0))
 }
 
 function itemOf(term: readonly Token[]): SelectItem {
@@ -63,10 +65,10 @@ export function sameExpression(a: readonly Token[], b: readonly Token[]): boolea
   // A host may qualify a column in one copy of an expression and not in another, and numbers each placeholder anew.
   const text = (tokens: readonly Token[]): string =>
     tokens
-      .map((token) => token.text)
+      .flatMap((token) => (token.kind === 'group' ? [...allTokens(token.text)] : [token]))
+      .filter((token, index, all) => !isSign(token, '.') && !(isIdentifier(token) && isSign(all[index + 1], '.')))
+      .map((token) => (token.kind === 'other' && token.text.startsWith('$') ? '$' : token.text))
       .join(' ')
-      .replace(/["`]|(?<=\$)\d+/g, '')
-      .replace(/\w+ ?\. ?(?=[a-z_])/gi, '')
   const parts = (tokens: readonly Token[]): string[] =>
     (columnPath(tokens) ?? [text(tokens)]).map((part) => part.toLowerCase()).reverse()
   const others = parts(b)

@@ -1,4 +1,5 @@
 import { BoundedCache } from '../../../core/src/bounded-cache.ts'
+import { isObject } from '../../../core/src/guards.ts'
 
 /** What Kysely asks of a statement, and what libsql has beside that. */
 export interface AnyStatement {
@@ -38,13 +39,14 @@ export interface Database {
   readonly open: boolean
   readonly inTransaction: boolean
   prepare(sql: string): AnyStatement
-  defaultSafeIntegers(...on: boolean[]): unknown
 }
 
 /** A statement that gives each row as its only cell if `plucks`, and else as an array. */
 export interface Prepared {
   readonly statement: Statement
   readonly plucks: boolean
+  /** Its keys have been seen to be too large for a double. */
+  needsDigits?: boolean
 }
 
 const CAPACITY = 100
@@ -52,20 +54,81 @@ const LONGEST_CACHED_SQL = 10_000
 /** A PRAGMA takes effect when it is prepared, so only these may be reused. */
 const REUSABLE = /^\s*(select|with|values|insert|update|delete|replace)\b/i
 
-const caches = new WeakMap<Database, BoundedCache<Prepared>>()
+/** After a call of one of these, the same SQL may be prepared to something else, and SQLite does not notice. */
+const REDEFINING = ['function', 'aggregate', 'table', 'loadExtension', 'pragma', 'defaultSafeIntegers']
 
-/**
- * The statements are ours alone, so their modes reach no other query. SQLite prepares one again by itself
- * after a change of the schema, at its next step.
- */
+/** The statements of one database. They are ours alone, so their modes reach no other query. */
+class Statements {
+  readonly cache = new BoundedCache<Prepared>(CAPACITY)
+  readonly #database: Database
+  #attaches = false
+  #roundsIntegers: boolean | undefined
+
+  constructor(database: Database) {
+    this.#database = database
+    for (const name of REDEFINING) {
+      this.#beforeEach(name, () => {
+        this.cache.clear()
+        if (name === 'defaultSafeIntegers') this.#roundsIntegers = undefined
+      })
+    }
+    for (const name of ['exec', 'prepare']) {
+      this.#beforeEach(name, (sql) => {
+        if (typeof sql === 'string' && /\battach\b/i.test(sql)) this.#attaches = true
+      })
+    }
+  }
+
+  /**
+   * SQLite prepares a statement again by itself when the schema of a database that it reads has changed. It misses
+   * a new table in another database that takes over the name. So nothing is reused beside an attached database.
+   */
+  get reusable(): boolean {
+    this.#ask()
+    return !this.#attaches
+  }
+
+  get roundsIntegers(): boolean {
+    return this.#ask()
+  }
+
+  /** The database has a getter for neither fact. One pragma shows both. */
+  #ask(): boolean {
+    if (this.#roundsIntegers === undefined) {
+      const attached = prepareUnseen(this.#database, 'pragma database_list').all()
+      this.#attaches ||= attached.some((row) => isObject(row) && row.name !== 'main' && row.name !== 'temp')
+      this.#roundsIntegers = attached.every((row) => isObject(row) && typeof row.seq === 'number')
+    }
+    return this.#roundsIntegers
+  }
+
+  #beforeEach(name: string, notice: (first: unknown) => void): void {
+    const database = this.#database
+    const own: unknown = Object.hasOwn(database, name) ? Reflect.get(database, name) : undefined
+    function value(this: unknown, ...args: unknown[]): unknown {
+      notice(args[0])
+      return Reflect.apply(own ?? Object.getPrototypeOf(database)[name], this, args)
+    }
+    Object.defineProperty(database, name, { value, writable: true, configurable: true })
+  }
+}
+
+/** Past any wrapper on the instance: the application has not asked for this statement. */
+function prepareUnseen(database: Database, sql: string): AnyStatement {
+  return (Object.getPrototypeOf(database).prepare ?? database.prepare).call(database, sql)
+}
+
+const known = new WeakMap<Database, Statements>()
+
 export function prepare(
   database: Database,
   sql: string,
   safeIntegers: boolean | undefined,
 ): Prepared | { foreign: AnyStatement } {
   const key = safeIntegers === undefined ? sql : `\0${safeIntegers}${sql}`
-  const cached = caches.get(database)?.get(key)
-  if (cached && !cached.statement.busy && database.open) return cached
+  const statements = known.get(database)
+  const cached = statements?.cache.get(key)
+  if (cached && !cached.statement.busy && database.open && statements?.reusable) return cached
 
   const statement = database.prepare(sql)
   if (safeIntegers !== undefined) statement.safeIntegers?.(safeIntegers)
@@ -76,30 +139,23 @@ export function prepare(
   if (plucks) statement.pluck()
   else if (statement.reader) statement.raw()
   const prepared = { statement, plucks }
-  if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) {
-    const cache = caches.get(database) ?? createCache(database)
-    cache.set(key, prepared)
-  }
+  if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) statementsOf(database).cache.set(key, prepared)
   return prepared
+}
+
+function statementsOf(database: Database): Statements {
+  const statements = known.get(database) ?? new Statements(database)
+  known.set(database, statements)
+  return statements
+}
+
+/** Whether the host would get an integer as a double. */
+export function roundsIntegers(database: Database, safeIntegers: boolean | undefined): boolean {
+  return safeIntegers === undefined ? statementsOf(database).roundsIntegers : !safeIntegers
 }
 
 export function columnNames(statement: Statement): string[] {
   return statement.columns().map((column) => column.name)
-}
-
-/** A statement keeps the integer setting that it was prepared under, and the database has no getter for it. */
-function createCache(database: Database): BoundedCache<Prepared> {
-  const cache = new BoundedCache<Prepared>(CAPACITY)
-  caches.set(database, cache)
-  const { defaultSafeIntegers } = database
-  if (typeof defaultSafeIntegers === 'function') {
-    const value = (...on: boolean[]): unknown => {
-      cache.clear()
-      return defaultSafeIntegers.apply(database, on)
-    }
-    Object.defineProperty(database, 'defaultSafeIntegers', { value, writable: true, configurable: true })
-  }
-  return cache
 }
 
 /** Hosts type their database loosely. */

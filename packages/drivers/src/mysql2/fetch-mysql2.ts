@@ -2,6 +2,7 @@ import { isList, isObject } from '../../../core/src/guards.ts'
 import { type Fetch, severalResults } from '../../../core/src/run/fetch.ts'
 import { type Answer, Errand, type Wrapper } from '../errand.ts'
 import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
+import { typeOf } from './cells.ts'
 import {
   type Connection,
   type Pool,
@@ -88,7 +89,7 @@ function answerOf(result: unknown): Answer {
   const [rows, fields] = isList(result) ? result : []
   if (!isList(rows)) return { rows: undefined, fields: undefined }
   if (!isList(fields)) return { rows, fields: undefined }
-  if (fields.every(isNamed)) return { rows, fields }
+  if (fields.every(isNamed)) return { rows, fields, typeOf }
   const [only, second] = rows.flatMap((part, index) => (isList(part) ? [answerOf([part, fields[index]])] : []))
   if (second) throw severalResults()
   return only ?? answerOf(undefined)

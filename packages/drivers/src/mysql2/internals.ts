@@ -9,6 +9,7 @@ import { connect, type Socket } from 'node:net'
 export interface QueryOptions {
   readonly sql: string
   readonly values?: unknown
+  readonly typeCast?: unknown
   readonly nestTables?: boolean | string | undefined
   rowsAsArray?: boolean
 }

@@ -1,9 +1,12 @@
 import { isObject } from '../../../core/src/guards.ts'
+import type { Detail } from '../../../core/src/read/description.ts'
 import type { Fetch } from '../../../core/src/run/fetch.ts'
 import { onlyReads } from '../../../core/src/sql/only-reads.ts'
 import type { CancelOutcome } from '../canceller.ts'
 import { neverSent, Reading } from '../reading.ts'
 import { SharedListener } from '../shared-listener.ts'
+import { WireRow } from '../wire/wire-row.ts'
+import { castsTypes, detailOf, typeOf } from './cells.ts'
 import {
   type ColumnDefinition,
   type Connection,
@@ -28,6 +31,7 @@ const ignore = (): void => {}
 export class Mysql2Reading extends Reading implements CellTarget {
   fields: readonly ColumnDefinition[] = []
   wanted: readonly boolean[] = []
+  readonly wireRow = new WireRow()
   cellsOf: CellTarget['cellsOf']
   readonly #connection: Connection
   readonly #command: QueryCommand
@@ -118,7 +122,15 @@ export class Mysql2Reading extends Reading implements CellTarget {
     } else {
       for (const field of fields) if (REFUSED_NAMES.includes(field.name)) field.name += ' '
     }
-    if (this.active) this.wanted = this.fetch.open({ names }, fields)
+    const detail = (column: number): Detail | undefined => {
+      const own = fields.filter((field, at) => (nestTables ? nameOf(field) === names[column] : at === column))
+      if (nestTables === true)
+        return { type: 'other', parts: new Map(own.map((field) => [field.name, { type: typeOf(field) }])) }
+      const field = own.at(-1)
+      if (!field || nestTables) return field && { type: typeOf(field) }
+      return detailOf(field, this.wireRow, column, castsTypes(this.#command._queryOptions, this.#connection.config))
+    }
+    if (this.active) this.wanted = this.fetch.open({ names, detail }, fields)
   }
 
   readonly #lost = (): void => {

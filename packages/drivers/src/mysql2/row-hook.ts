@@ -1,4 +1,6 @@
 import type { Scope } from '../../../core/src/run/runtime.ts'
+import type { WireRow } from '../wire/wire-row.ts'
+import { PacketDecoder, pointAt } from './cells.ts'
 import {
   blankPacket,
   type ColumnDefinition,
@@ -11,13 +13,13 @@ import {
   type State,
 } from './internals.ts'
 import { PacketSplitter, type RowTarget } from './packet-splitter.ts'
-import { RowDecoder } from './row-decoder.ts'
 
 export interface CellTarget {
   /** Whether rows are still wanted. */
   readonly active: boolean
   readonly fields: readonly ColumnDefinition[]
   readonly wanted: readonly boolean[]
+  readonly wireRow: WireRow
   /** Set where mysql2 has to make each row, to take the cells out of that. */
   readonly cellsOf: ((row: unknown) => readonly unknown[]) | undefined
   readonly scope: Scope
@@ -30,7 +32,7 @@ export class RowHook implements RowTarget {
   readonly #connection: Connection
   readonly #command: QueryCommand
   readonly #target: CellTarget
-  #decoder: RowDecoder | undefined
+  #decoder: PacketDecoder | undefined
   /** The connection's own parser, while a splitter has its place. */
   #replaced: PacketParser | undefined
   /** For the splitter's rows. It is there from the first row on. */
@@ -50,7 +52,7 @@ export class RowHook implements RowTarget {
       if (!this.#packet && target.active) this.split()
       this.#packet ??= blankPacket(packet)
       // These are the first row, those that straddle two chunks or fill no large one, and all under compression.
-      target.scope.runInAsyncScope(this.#decode, this, packet)
+      target.scope.runInAsyncScope(this.row, this, packet.buffer, packet.offset, packet.end)
       return row
     }
     command.row = row
@@ -68,16 +70,6 @@ export class RowHook implements RowTarget {
     return this.#replaced !== undefined && !this.#connection._paused && this.#connection._command === this.#command
   }
 
-  row(bytes: Buffer, start: number, end: number): void {
-    const packet = this.#packet
-    if (!packet) return
-    packet.buffer = bytes
-    packet.start = start - 4
-    packet.offset = start
-    packet.end = end
-    this.#decode(packet)
-  }
-
   /** Gives the connection its own parser back. */
   release(): void {
     if (this.#replaced) this.#connection.packetParser = this.#replaced
@@ -92,21 +84,27 @@ export class RowHook implements RowTarget {
     this.#connection.packetParser = new PacketSplitter(this.#connection, parser, this)
   }
 
-  #decode(packet: Packet): void {
+  row(bytes: Buffer, start: number, end: number): void {
     const target = this.#target
-    if (!target.active) return
+    const packet = this.#packet
+    if (!target.active || !packet) return
     try {
       if (target.cellsOf) {
-        target.cells(target.cellsOf(this.#command._rowParser.next(packet, target.fields, this.#command.options)))
+        target.cells(
+          target.cellsOf(
+            this.#command._rowParser.next(pointAt(packet, bytes, start, end), target.fields, this.#command.options),
+          ),
+        )
         return
       }
-      this.#decoder ??= new RowDecoder(target.fields, target.wanted, {
+      this.#decoder ??= new PacketDecoder(target.wireRow, target.fields, target.wanted, {
         options: this.#command.options,
         config: this.#connection.config,
         row: this.#command._rowParser,
+        packet,
         column: (field) => columnParser(this.#command, this.#connection, field),
       })
-      target.cells(this.#decoder.decode(packet))
+      target.cells(this.#decoder.decode(bytes, start, end))
     } catch (error) {
       target.parserFailed(error)
     }

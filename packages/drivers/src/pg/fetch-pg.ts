@@ -2,6 +2,7 @@ import { isList, isObject, toList } from '../../../core/src/guards.ts'
 import { type Fetch, severalResults } from '../../../core/src/run/fetch.ts'
 import { type Answer, Errand } from '../errand.ts'
 import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
+import { typeOf } from './cells.ts'
 import { guardErrors } from './error-guard.ts'
 import {
   isNative,
@@ -99,5 +100,7 @@ function answerOf(results: unknown): Answer {
     isObject(result) && isList(result.rows) && (!isList(result.fields) || result.fields.length > 0)
   const [only, second] = toList(results).filter(hasColumns)
   if (second) throw severalResults()
-  return only ?? { rows: undefined, fields: undefined }
+  return only
+    ? { rows: only.rows, fields: only.fields, rowAsArray: only.rowAsArray, typeOf }
+    : { rows: undefined, fields: undefined }
 }

@@ -1,5 +1,5 @@
 import type { Scope } from '../../../core/src/run/runtime.ts'
-import { int32At } from './row-decoder.ts'
+import { int32At } from './cells.ts'
 
 /** Every message is a type byte, then an Int32 length that counts itself but not the type. */
 const HEADER = 5

@@ -1,9 +1,13 @@
 import { isObject } from '../../../core/src/guards.ts'
+import type { Detail } from '../../../core/src/read/description.ts'
 import type { Fetch } from '../../../core/src/run/fetch.ts'
 import { onlyReads } from '../../../core/src/sql/only-reads.ts'
 import type { CancelOutcome } from '../canceller.ts'
 import { Reading } from '../reading.ts'
+import type { RowDecoder } from '../wire/row-decoder.ts'
+import { WireRow } from '../wire/wire-row.ts'
 import { requestCancel } from './cancel.ts'
+import { detailOf, findCells, pgDecoder } from './cells.ts'
 import { guardErrors } from './error-guard.ts'
 import {
   isPooled,
@@ -17,7 +21,6 @@ import {
 } from './internals.ts'
 import type { RowTarget } from './message-splitter.ts'
 import { Portal } from './portal.ts'
-import { RowDecoder } from './row-decoder.ts'
 import { type Tapping, tapSocket } from './socket-tap.ts'
 import { SocketValve } from './socket-valve.ts'
 
@@ -32,6 +35,9 @@ export class PgReading extends Reading implements RowTarget {
   readonly #query: Query
   readonly #hold: Hold
   readonly #unguard: () => void
+  readonly #row = new WireRow()
+  /** The current row, where pg splits them. */
+  #texts: readonly unknown[] | undefined
   #tap: Tapping | undefined
   #decoder: RowDecoder | undefined
   #portal: Portal | undefined
@@ -74,14 +80,24 @@ export class PgReading extends Reading implements RowTarget {
     if (this.#portal && this.#fields) return
     const { fields } = message
     this.#fields = fields
-    const wanted = this.active ? this.fetch.open({ names: fields.map((field) => field.name) }, fields) : []
+    const types = this.#query.types ?? this.#client
+    const detail = (column: number): Detail | undefined => {
+      const field = fields[column]
+      if (!field) return undefined
+      const text = (): string | undefined => (this.#texts ? this.#texts[column]?.toString() : this.#row.text(column))
+      return detailOf(
+        field,
+        types.getTypeParser(field.dataTypeID, 'text'),
+        field.format === 'binary' ? undefined : text,
+      )
+    }
+    const wanted = this.active ? this.fetch.open({ names: fields.map((field) => field.name), detail }, fields) : []
     const claimed = fields.every((field) => field.format !== 'binary') && this.#tap?.claimRows(message.length, this)
     if (!this.active) return
     this.inScope(() => {
       if (claimed) {
-        const types = this.#query.types ?? this.#client
         const parsers = fields.map((field) => types.getTypeParser(field.dataTypeID, 'text'))
-        this.#decoder = new RowDecoder(parsers, wanted)
+        this.#decoder = pgDecoder(this.#row, parsers, wanted)
       } else {
         // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
         this.#query._result.addFields(fields.map((field, position) => ({ ...field, name: String(position) })))
@@ -92,7 +108,8 @@ export class PgReading extends Reading implements RowTarget {
   row(bytes: Buffer, start: number): void {
     if (!this.#decoder) return
     try {
-      this.cells(this.#decoder.decode(bytes, start))
+      findCells(this.#row, bytes, start, this.#decoder.width)
+      this.cells(this.#decoder.decode())
     } catch (error) {
       this.parserFailed(error)
     }
@@ -101,6 +118,7 @@ export class PgReading extends Reading implements RowTarget {
   /** Takes a row that pg has split into the texts of its cells. */
   takeParsed(texts: readonly (string | null)[]): void {
     if (!this.active) return
+    this.#texts = texts
     this.inScope(() => {
       const row = this.#query._result.parseRow(texts)
       this.cells(texts.map((_, position) => row[position]))
