@@ -70,6 +70,14 @@ describe.skipIf(!present)('Chinook', () => {
         })
       }
 
+      test('nest without a key loses no track to another with the same first column', async () => {
+        const query = host
+          .query('select albumid, mediatypeid as t_kind, trackid as t_id from track order by albumid')
+          .fetchUsing('nest', { children: { tracks: { prefix: 't_' } } })
+        for (const albums of [await query.execute(), await collect(query.stream())])
+          expect([albums.length, albums.flatMap(({ tracks }) => tracks).length]).toEqual([347, 3503])
+      })
+
       test('nest on artist, album and track equals separate queries', async () => {
         const tracks = Map.groupBy(
           await database.run('select trackid, albumid, name from track order by trackid'),

@@ -134,18 +134,12 @@ onEngines(ENGINES, seed, (database) => {
       await expectCode('DUPLICATE_KEY', () => pages('select v from alike', 1, { by: 'v' }), /collation/)
     })
 
-    test('a conflicting ORDER BY or LIMIT is refused', async () => {
-      await expectCode(
-        'INVALID_OPTION',
-        () => pages('select id from users order by id desc', 2, { by: 'id' }),
-        /ORDER BY/,
-      )
+    test('a conflicting ORDER BY or option is refused', async () => {
       await expectCode(
         'INVALID_OPTION',
         () => pages('select id, name from users order by name', 2, { by: 'id' }),
         /ORDER BY/,
       )
-      await expectCode('INVALID_OPTION', () => pages('select id from users limit 3', 2, { by: 'id' }), /LIMIT/)
       await expectCode(
         'INVALID_OPTION',
         () => pages('select id from users', 2, { by: 'id', after: [1, 2] }),
@@ -184,7 +178,7 @@ onEngines(ENGINES, seed, (database) => {
         await expectCode('UNSUPPORTED', () => pages(windowed, 1, { by: 'id' }), /window function/)
         await expectCode(
           'INVALID_OPTION',
-          () => pages('select count(*) as n from users group by country', 1, { by: 'n' }),
+          () => pages('select count(*) as n, id from users group by country', 1, { by: 'id' }),
           /GROUP BY/,
         )
       })

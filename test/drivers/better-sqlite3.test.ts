@@ -79,3 +79,34 @@ test('bad arguments are refused at the door', async () => {
   await expectCode('INVALID_OPTION', () => query(database, undefined), /SQL as a string/)
   await expectCode('INVALID_OPTION', () => query(database, 'select ?', 1), /as an array/)
 })
+
+test.each(['before', 'after'])(
+  'a new table takes over the name of one that was attached %s the first query',
+  async (when) => {
+    const attach = () => database.exec("attach ':memory:' as aux; create table aux.u as select 'aux' as a")
+    if (when === 'before') attach()
+    database.exec("create table main.u as select 'main' as a")
+    const read = async () => [await fetch('select a from u', 'scalar'), await fetch('select a from u', 'scalar')]
+    expect(await read()).toEqual(['main', 'main'])
+    if (when === 'after') attach()
+    database.exec('drop table main.u')
+    expect(await read()).toEqual(['aux', 'aux'])
+    database.exec("create table main.u as select 'again' as a")
+    expect(await read()).toEqual(['again', 'again'])
+  },
+)
+
+test('a function that overrides a built-in one is used', async () => {
+  const read = () => fetch('select abs(-1), sum(a) from t', 'tuple')
+  expect([await read(), await read()]).toEqual([[[1, 3]], [[1, 3]]])
+  database.function('abs', { varargs: true }, () => 'mine')
+  expect(await read()).toEqual([['mine', 3]])
+  database.aggregate('sum', { varargs: true, start: 'all', step: (all) => all })
+  expect(await read()).toEqual([['mine', 'all']])
+})
+
+test('a write that returns keys too large for a double runs once', async () => {
+  const insert = fetch('insert into t values (1800000000000000001), (1800000000000000002) returning a', 'set')
+  await expectCode('KEY_COLLISION', () => insert)
+  expect(await fetch('select count(*) from t', 'scalar')).toBe(4)
+})

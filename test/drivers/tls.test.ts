@@ -50,7 +50,7 @@ async function postgresBehindTls() {
 }
 
 async function mysqlWithTls() {
-  const server = await localMysql(`--ssl-key=${key}`, `--ssl-cert=${cert}`)
+  const server = await localMysql([`--ssl-key=${key}`, `--ssl-cert=${cert}`])
   const database = await scratchDatabase('mysql', server.url)
   return { ...database, close: () => database.drop().finally(server.stop) }
 }

@@ -4,9 +4,9 @@ import * as mysql from 'drizzle-orm/mysql-core'
 import * as pg from 'drizzle-orm/pg-core'
 import * as sqlite from 'drizzle-orm/sqlite-core'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { ENGINES, onEngines, opened } from '../support/engines.ts'
+import { ENGINES, inZone, onEngines, opened, SERVERS } from '../support/engines.ts'
 import { openDrizzle } from '../support/open-drizzle.ts'
-import { collect, expectCode } from '../support/results.ts'
+import { collect, expectCode, text as readText } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
 
 const KITS = {
@@ -170,4 +170,45 @@ onEngines(ENGINES, seedShop, (database) => {
       expect([await ids, stored.size, (await query).length]).toEqual([[10, 11, 12], 1, 3])
     })
   }
+})
+
+async function seedExact({ run }) {
+  await run('create table wide (id bigint, d date, n integer)')
+  await run("insert into wide values (1800000000000000001, '2024-03-01', 1), (1800000000000000002, '2024-03-02', 2)")
+}
+
+onEngines(SERVERS, seedExact, (database) => {
+  inZone('America/Los_Angeles')
+  const { table, bigint, date, integer } = KITS[database.engine]
+  const wide = table('wide', { id: bigint({ mode: 'number' }), d: date({ mode: 'date' }), n: integer() })
+  const host = opened(() => openDrizzle(database))
+  const nested = () =>
+    host.db
+      .select({ n: wide.n, inner: { id: wide.id, d: wide.d } })
+      .from(wide)
+      .orderBy(wide.n)
+
+  test('days and every digit are exported, in a nested selection too', async () => {
+    expect(await readText(host.db.select().from(wide).limit(1).fetchUsing('row').export('csv'))).toBe(
+      'id,d,n\r\n1800000000000000001,2024-03-01,1\r\n',
+    )
+    expect(await readText(nested().limit(1).fetchUsing('row').export('json'))).toBe(
+      '[{"n":1,"inner":{"id":1800000000000000001,"d":"2024-03-01"}}]',
+    )
+    expect(await readText(nested().fetchUsing('keyPair', { key: 'inner.id', value: 'inner.d' }).export('json'))).toBe(
+      '{"1800000000000000001":"2024-03-01","1800000000000000002":"2024-03-02"}',
+    )
+  })
+
+  test('keys that a column rounds into one are refused', async () => {
+    await expectCode('KEY_COLLISION', () => host.db.select().from(wide).fetchUsing('unique'), /mode: 'bigint'/)
+    await expectCode('KEY_COLLISION', () => nested().fetchUsing('group', { key: 'inner.id' }))
+  })
+
+  test('a prefix that is the whole name of a column is refused', () =>
+    expectCode(
+      'INVALID_OPTION',
+      () => nested().fetchUsing('nest', { children: { all: { prefix: 'inner' } } }),
+      /empty name/,
+    ))
 })

@@ -284,3 +284,33 @@ onEngines(ENGINES, seedShop, (database) => {
     })
   }
 })
+
+onEngines(ENGINES, seedShop, (database) => {
+  const host = opened(() => openKnex(database))
+  const paged = async (query, by) => (await collect(query.fetchUsing('column').chunks(1, { by }))).flat()
+
+  test('by may be the alias of a subquery or of an aggregate', async () => {
+    const knex = host.db
+    const posts = () => knex('posts').count().whereRaw('user_id = users.id').where('id', '>', 0)
+    for (const item of [posts().as('n'), { n: posts() }, knex.raw('? + 0, ? as n', [5, posts()])])
+      expect(await paged(knex('users').select('id', item), ['n', 'id'])).toEqual([2, 4, 3, 1])
+    for (const count of ['* as n', { n: '*' }]) {
+      const countries = knex('users').select('country').count(count).groupBy('country')
+      expect(await paged(countries.clone(), 'n')).toEqual(['FR', 'UK'])
+      expect(await paged(countries.having('country', '=', 'FR').orHaving('country', '=', 'UK'), 'n')).toEqual([
+        'FR',
+        'UK',
+      ])
+    }
+  })
+
+  test.runIf(database.engine !== 'sqlite')(
+    'an option that asks for arrays is refused by a mode that makes objects',
+    async () => {
+      const query = host.db('users').select('id').where('id', 1)
+      query.options(database.engine === 'postgres' ? { rowMode: 'array' } : { rowsAsArray: true })
+      await expectCode('UNSUPPORTED', () => query.fetchUsing('row'), /"tuple"/)
+      expect([await query.fetchUsing('tuple'), await query.fetchUsing('column')]).toEqual([await query, [1]])
+    },
+  )
+})

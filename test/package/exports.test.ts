@@ -20,6 +20,8 @@ const EXPORTS = {
       'ExportProgress',
       'FetchModeErrorCode',
       'ModeName',
+      'Page',
+      'PageOptions',
       'RawQuery',
       'Reducer',
       'ShapedQuery',

@@ -32,6 +32,18 @@ export function opened(open) {
   return holder
 }
 
+/** Puts the process in a time zone for the tests of a suite. */
+export function inZone(zone) {
+  const own = process.env.TZ
+  beforeAll(() => {
+    process.env.TZ = zone
+  })
+  afterAll(() => {
+    if (own === undefined) delete process.env.TZ
+    else process.env.TZ = own
+  })
+}
+
 /** MariaDB has RETURNING, and Oracle's MySQL does not. */
 export async function lacksReturning({ engine, run }) {
   return engine === 'mysql' && !/mariadb/i.test((await run('select version() as v'))[0].v)

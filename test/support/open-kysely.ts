@@ -44,7 +44,7 @@ function face(db) {
     fetchUsing(...choice) {
       const shaped = sql.raw(text).fetchUsing(...choice)
       return Object.fromEntries(
-        ['execute', 'stream', 'chunks', 'export'].map((name) => [name, (...args) => shaped[name](db, ...args)]),
+        ['execute', 'stream', 'chunks', 'page', 'export'].map((name) => [name, (...args) => shaped[name](db, ...args)]),
       )
     },
   })

@@ -15,6 +15,7 @@ export type FetchModeErrorCode =
   | 'KEY_COLLISION'
   | 'UNORDERED_GROUP'
   | 'TOO_MANY_ROWS'
+  | 'INVALID_CURSOR'
   | 'UNSUPPORTED'
 
 const BRAND = Symbol.for('fetchmode.error')

@@ -12,6 +12,8 @@ export type {
   ExportFormat,
   ExportOptions,
   ExportProgress,
+  Page,
+  PageOptions,
   ShapedQuery,
   StreamOptions,
 } from './types/shaped-query.ts'

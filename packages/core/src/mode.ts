@@ -1,6 +1,6 @@
 import type { Options } from './options.ts'
 import type { Columns } from './read/columns.ts'
-import type { Field, Layout } from './read/field.ts'
+import type { Field, Layout, Read } from './read/field.ts'
 
 export type Cells = readonly unknown[]
 
@@ -44,12 +44,14 @@ export interface OrderRule {
 export interface Shaper {
   /** Whether `collect` gives just the cells of the first column, in an array. A driver may have that array ready. */
   readonly isFirstColumn?: boolean
+  /** What the rows of one outermost key or parent agree in. */
+  readonly unit?: readonly Read[]
   collect(): Reducer<unknown>
   stream(emit: Emit, checkOrder: boolean): Reducer<void>
   entries(): Entries
 }
 
-export type Method = 'execute' | 'stream' | 'chunks' | 'export'
+export type Method = 'execute' | 'stream' | 'chunks' | 'page' | 'export'
 
 export interface Mode {
   readonly name: string
@@ -59,6 +61,8 @@ export interface Mode {
   readonly refuses?: { readonly methods: readonly Method[]; readonly remedy: string }
   /** Set where the mode can fail long before the last row, so that a driver reads row by row. */
   readonly stopsEarly?: boolean
+  /** Set where several rows make one item, which `whole` keeps together. */
+  readonly gathers?: boolean
   /** Set where the mode tells cells apart although it takes no `key`. */
   readonly compares?: boolean
   /** Refuses what the shared option rules let through. */

@@ -58,6 +58,9 @@ const RULES = {
   checkOrder: FLAG,
   by: ['a column name or an array of them', (value) => isSome(value, isString)],
   after: ['a value, or an array of values, none of them null', (value) => isSome(value, (item) => item != null)],
+  // A cursor comes from strangers, so whatever is wrong with it has a code of its own.
+  cursor: ['a cursor', () => true],
+  whole: FLAG,
   onProgress: ['a function', isFunction],
   delimiter: [
     'one character other than a quote or a line break',

@@ -2,7 +2,7 @@ import { fromCustom, isCustomMode } from './define-mode.ts'
 import { FetchModeError } from './errors.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { MODES } from './modes/index.ts'
-import { checkCombination, checkOptions, type Options } from './options.ts'
+import { checkCombination, checkOptions, invalidOption, type Options } from './options.ts'
 import { Columns, type Purpose } from './read/columns.ts'
 import type { Sink } from './sink.ts'
 import { described, quoted, suggestion } from './wording.ts'
@@ -45,6 +45,11 @@ export class Plan {
     const { name, refuses } = this.#mode
     if (!refuses?.methods.includes(method)) return
     throw new FetchModeError('UNSUPPORTED', `The mode "${name}" has no ${method}(). ${refuses.remedy}`)
+  }
+
+  requireWhole(): void {
+    if (this.#mode.gathers) return
+    throw invalidOption(`"whole" is for the modes "nest", "group" and "groupColumn", and not for "${this.#mode.name}".`)
   }
 
   /** A sink that binds the mode to a result's columns and feeds the reducer that `start` makes. */

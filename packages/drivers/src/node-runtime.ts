@@ -10,6 +10,7 @@ const debugging = debug.enabled ?? Boolean(process.env.NODE_DEBUG)
 
 export const NODE_RUNTIME: Runtime = {
   currentScope: () => new AsyncResource('fetchmode'),
+  binary: (bytes) => Buffer.from(bytes),
   publish(makeReport) {
     if (!fetches.hasSubscribers && !debugging) return
     const report = makeReport()

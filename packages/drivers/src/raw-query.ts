@@ -1,6 +1,6 @@
 import { isObject } from '../../core/src/guards.ts'
 import type { RawQuery } from '../../core/src/index.ts'
-import { placeholderAt, quoteName, wrapRaw } from '../../core/src/keyset/page.ts'
+import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
 import { invalidOption, type Options } from '../../core/src/options.ts'
 import { Plan } from '../../core/src/plan.ts'
 import type { Fetch } from '../../core/src/run/fetch.ts'
@@ -19,18 +19,12 @@ export function rawQuery(engine: Engine, sql: string, parameters: readonly unkno
   if (!Array.isArray(parameters))
     throw invalidOption(`query() needs its parameters as an array, not ${described(parameters)}.`)
   const own = [...parameters]
-  const source: Source = {
+  const source: Source<Page> = {
     runtime: NODE_RUNTIME,
-    statement: () => ({ sql, engine, raw: true }),
+    statement: () => ({ sql, parameters: own, engine, raw: true }),
     run(fetch, page) {
       if (!page) return send(sql, own, fetch)
-      const paged = wrapRaw(
-        page,
-        sql,
-        own,
-        (name) => quoteName(name, engine),
-        (position) => placeholderAt(position, engine),
-      )
+      const paged = wrapRaw(page, sql, own, { engine })
       page.verify(paged.sql, paged.parameters)
       return send(paged.sql, paged.parameters, fetch)
     },

@@ -24,6 +24,7 @@ export interface SelectConfig {
   fields: Record<string, unknown>
   readonly table: object
   where?: SQL | undefined
+  having?: SQL | undefined
   orderBy?: unknown[] | undefined
   limit?: unknown
   readonly joins?: readonly unknown[] | undefined

@@ -6,7 +6,7 @@ import { expressionOf, type SelectConfig } from './internals.ts'
 
 /** The query with a page's clauses. Its filter moves into brackets, so that an OR stays inside. */
 export function pagedConfig(config: SelectConfig, page: Page): SelectConfig {
-  const columns = page.by.map((name) => columnOf(config, name))
+  const columns = page.columns.map((name) => columnOf(config, name))
   const chunk = (part: Fragment[number]): SQLChunk => {
     if (typeof part === 'string') return sql.raw(part)
     if ('column' in part) return columns[part.column]
@@ -17,16 +17,18 @@ export function pagedConfig(config: SelectConfig, page: Page): SelectConfig {
     return exactText ? sql.param(part.value) : sql.param(part.value, column)
   }
   const toSql = (fragment: Fragment): SQL => sql.join(fragment.map(chunk))
-  const added = page.where && toSql(page.where)
+  const both = (own: SQL | undefined, added: Fragment | undefined): SQL | undefined =>
+    own && added ? sql`(${own}) and (${toSql(added)})` : added ? toSql(added) : own
   return {
     ...config,
     fields: {
       ...config.fields,
       ...Object.fromEntries(page.select.map(({ alias, sql }) => [alias, toSql(sql).as(alias)])),
     },
-    where: config.where && added ? sql`(${config.where}) and (${added})` : (config.where ?? added),
-    orderBy: [toSql(page.orderBy)],
-    limit: page.limit,
+    where: both(config.where, page.where),
+    having: both(config.having, page.having),
+    orderBy: page.orderBy ? [toSql(page.orderBy)] : config.orderBy,
+    limit: page.binds ? page.limit : sql.raw(String(page.limit)),
   }
 }
 

@@ -21,7 +21,7 @@ const STAND_INS = new Map<unknown, StandIn>([
 ])
 
 /** A select builder, as it was when `fetchUsing` was called. */
-export class DrizzleSource implements Source {
+export class DrizzleSource implements Source<Page> {
   readonly runtime = NODE_RUNTIME
   readonly #builder: Builder
   readonly #engine: Engine
@@ -36,8 +36,10 @@ export class DrizzleSource implements Source {
     this.#engine = engine
   }
 
-  statement(): Statement {
-    return { sql: this.#builder.toSQL().sql, engine: this.#engine, raw: false }
+  statement(page?: Page): Statement {
+    const own = this.#builder
+    const { sql, params } = (page ? copyWith(own, { config: pagedConfig(own.config, page) }) : own).toSQL()
+    return { sql, parameters: params, engine: this.#engine, raw: false }
   }
 
   /** Drizzle prepares, logs and sends the query as ever, on a session whose client is our stand-in. */

@@ -18,7 +18,7 @@ export interface Client {
   readonly canCancelQuery?: boolean
   readonly config: { readonly postProcessResponse?: unknown }
   runner(builder: Builder): Runner
-  raw(sql: string, bindings?: readonly unknown[]): unknown
+  raw(sql: string, bindings?: readonly unknown[]): object
   query(connection: object, query: QueryObject): Promise<unknown>
   /** Each dialect's call of its driver. */
   _query(connection: object, query: QueryObject): Promise<unknown>
@@ -71,7 +71,8 @@ export interface Builder extends BuilderState {
   select(...columns: unknown[]): unknown
   where(condition: unknown): unknown
   orderByRaw(sql: unknown): unknown
-  limit(rows: number): unknown
+  having(condition: unknown): unknown
+  limit(rows: number, options: { skipBinding: boolean }): unknown
 }
 
 /** Has Knex's pool close a connection in place of lending it again. */

@@ -1,41 +1,24 @@
 import { isList, isObject, isPlainObject } from '../../core/src/guards.ts'
 import type { BuilderState } from './internals.ts'
 
-/** A selected column: its name as the user wrote it, and its expression as the arguments of `raw`. */
-export interface SelectItem {
-  readonly name: string
-  readonly sql: string
-  readonly bindings: readonly unknown[]
-}
-
-const ALIASED = /^([^,]+|[^,(]*\(.*\))\s+as\s+(?:\?\?|["`]?(\w+)["`]?)\s*$/is
-
-const column = (name: string, source: unknown): SelectItem => ({ name, sql: '??', bindings: [source] })
-
-/** The items of a builder's select list whose names can be told. */
-export function selectItems({ _statements = [] }: BuilderState): SelectItem[] {
+/** The names in a builder's select list as the user wrote them, as far as they can be told. */
+export function selectedNames({ _statements = [] }: BuilderState): string[] {
   return _statements.flatMap(({ grouping, value, type }) =>
-    grouping === 'columns' && !type && isList(value) ? value.flatMap(itemsOf) : [],
+    grouping === 'columns' && !type && isList(value) ? value.flatMap(namesOf) : [],
   )
 }
 
-function itemsOf(item: unknown): SelectItem[] {
-  if (typeof item === 'string') {
-    const [source = '', alias = source.slice(source.lastIndexOf('.') + 1)] = item.split(/\s+as\s+/i)
-    return [column(alias, source)]
-  }
-  if (isPlainObject(item)) return Object.entries(item).map(([alias, source]) => column(alias, source))
+function namesOf(item: unknown): string[] {
+  if (typeof item === 'string') return [lastName(item)]
+  if (isPlainObject(item)) return Object.keys(item)
   if (!isObject(item)) return []
-  if (typeof item.ref === 'string') {
-    const source = item._schema ? `${item._schema}.${item.ref}` : item.ref
-    return itemsOf(item._alias ? `${source} as ${item._alias}` : source)
-  }
-  const [, sql, alias] = (typeof item.sql === 'string' && ALIASED.exec(item.sql)) || []
-  const bindings = item.bindings ?? []
-  if (sql === undefined || !isList(bindings)) return []
-  return [
-    alias === undefined
-      ? { name: String(bindings.at(-1)), sql, bindings: bindings.slice(0, -1) }
-      : { name: alias, sql, bindings },
-  ]
+  if (typeof item.ref === 'string') return namesOf(item._alias || item.ref)
+  if (typeof item.sql !== 'string') return []
+  const name = lastName(item.sql)
+  return name === '??' && isList(item.bindings) ? namesOf(item.bindings.at(-1)) : [name.replace(/["`]/g, '')]
+}
+
+function lastName(item: string): string {
+  const [source = '', ...aliases] = item.split(/\sas\s/i)
+  return (aliases.at(-1) ?? source.slice(source.lastIndexOf('.') + 1)).trim()
 }

@@ -11,7 +11,7 @@ import type { Job } from '../../drivers/src/stand-in.ts'
 import { engineOf, isDirect, queryDirectly } from './direct.ts'
 import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
 import { postProcessHook, requireRows } from './responses.ts'
-import { selectItems } from './select-items.ts'
+import { selectedNames } from './select-items.ts'
 
 const READING_METHODS = ['select', 'first', 'pluck', 'raw']
 const FOREIGN_CLIENT = 'the client is not pg, mysql2 or better-sqlite3'
@@ -31,13 +31,11 @@ export function prepareRunner(
   const queryContext = state._queryContext
   if (!READING_METHODS.includes(query.method) && !/\b(returning|output)\b/i.test(query.sql)) throw noColumns()
   if (page && query.method === 'raw') {
-    const paged = wrapRaw(
-      page,
-      query.sql,
-      query.bindings,
-      (name) => client.wrapIdentifier(name, queryContext),
-      () => '?',
-    )
+    const paged = wrapRaw(page, query.sql, query.bindings, {
+      engine: engineOf(client),
+      quote: (name) => client.wrapIdentifier(name, queryContext),
+      placeholder: () => '?',
+    })
     query.sql = paged.sql
     query.bindings = paged.parameters
   }
@@ -46,7 +44,7 @@ export function prepareRunner(
   if (fetch.streaming) query.timeout = false
   if (client.config.postProcessResponse || client.postProcessResponse !== CLIENT_PROTOTYPE.postProcessResponse) {
     const asWritten = (name: string): string =>
-      selectItems(state).find((item) => looseName(item.name) === looseName(name))?.name ?? name
+      selectedNames(state).find((written) => looseName(written) === looseName(name)) ?? name
     fetch.notePortable('postProcessResponse needs whole rows')
     fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch), asWritten, fetch.exact))
   }

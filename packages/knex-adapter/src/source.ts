@@ -42,8 +42,15 @@ function watchHooks(runner: Runner, builder: Builder): void {
   }
 }
 
+function paged(builder: Builder, page: Page): QueryObject {
+  return withState(builder, copyState(builder), () => {
+    addPage(builder, page)
+    return builder.toSQL()
+  })
+}
+
 /** A query builder or `raw`, as it was when `fetchUsing` was called. */
-export class KnexSource implements Source {
+export class KnexSource implements Source<Page> {
   readonly runtime = NODE_RUNTIME
   readonly #builder: Builder
   readonly #snapshot: Snapshot
@@ -53,10 +60,13 @@ export class KnexSource implements Source {
     this.#snapshot = new Snapshot(builder)
   }
 
-  statement(): Statement {
+  statement(page?: Page): Statement {
     const lease = this.#snapshot.lease()
-    const { sql, method } = lease.use(() => this.#builder.toSQL(), true)
-    return { sql, engine: engineOf(lease.state.client), raw: method === 'raw' }
+    const { sql, bindings, method } = lease.use(
+      () => (page ? paged(this.#builder, page) : this.#builder.toSQL()),
+      !page,
+    )
+    return { sql, parameters: bindings, engine: engineOf(lease.state.client), raw: method === 'raw' }
   }
 
   /** Runs the builder as `await` would, so that no hook on the way is bypassed. */
@@ -95,13 +105,8 @@ export class KnexSource implements Source {
       return ensureConnection.call(runner, compileAndSend, parameters)
     }
     // By now the hooks have run, so a page's clauses go around their filters too.
-    const paged = (added: Page): QueryObject =>
-      withState(builder, copyState(builder), () => {
-        addPage(builder, added)
-        return builder.toSQL()
-      })
     runner.query = (compiled) => {
-      const sent = page && compiled.method !== 'raw' ? paged(page) : compiled
+      const sent = page && compiled.method !== 'raw' ? paged(builder, page) : compiled
       prepareRunner(runner, sent, lease.state, fetch, page)
       return query.call(runner, sent)
     }

@@ -2,6 +2,7 @@ import {
   AliasNode,
   AndNode,
   ColumnNode,
+  HavingNode,
   IdentifierNode,
   LimitNode,
   type OperationNode,
@@ -21,7 +22,7 @@ import type { Fragment, Page } from '../../core/src/keyset/page.ts'
 
 /** Adds a page's clauses before the plugins see the query, so that they apply to each page as to any query. */
 export function pagedNode(query: SelectQueryNode, page: Page): SelectQueryNode {
-  const columns = page.by.map((name) => expressionOf(query, name))
+  const columns = page.columns.map((name) => expressionOf(query, name))
   const node = (fragment: Fragment): OperationNode =>
     RawNode.createWithChildren(
       fragment.map((part) => {
@@ -32,15 +33,17 @@ export function pagedNode(query: SelectQueryNode, page: Page): SelectQueryNode {
   const cursors = page.select.map(({ alias, sql }) =>
     SelectionNode.create(AliasNode.create(node(sql), IdentifierNode.create(alias))),
   )
-  const own = query.where && ParensNode.create(query.where.where)
-  const added = page.where && ParensNode.create(node(page.where))
-  const filter = own && added ? AndNode.create(own, added) : (own ?? added)
+  const both = (own: OperationNode | undefined, added: Fragment): OperationNode =>
+    own ? AndNode.create(ParensNode.create(own), ParensNode.create(node(added))) : ParensNode.create(node(added))
+  // A plugin may add its own condition with a bare AND.
+  const where = page.where ? both(query.where?.where, page.where) : query.where && ParensNode.create(query.where.where)
   return {
     ...query,
     selections: [...(query.selections ?? []), ...cursors],
-    where: filter && WhereNode.create(filter),
-    orderBy: OrderByNode.create(columns.map((column) => OrderByItemNode.create(column))),
-    limit: LimitNode.create(ValueNode.create(page.limit)),
+    where: where && WhereNode.create(where),
+    having: page.having ? HavingNode.create(both(query.having?.having, page.having)) : query.having,
+    orderBy: page.orderBy ? OrderByNode.create([OrderByItemNode.create(node(page.orderBy))]) : query.orderBy,
+    limit: LimitNode.create(page.binds ? ValueNode.create(page.limit) : ValueNode.createImmediate(page.limit)),
   }
 }
 

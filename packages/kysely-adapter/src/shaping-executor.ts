@@ -13,7 +13,7 @@ import {
   SqliteAdapter,
   sql,
 } from 'kysely'
-import { type Page, placeholderAt, wrapRaw } from '../../core/src/keyset/page.ts'
+import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
 import { HostRows } from '../../core/src/portable/host-rows.ts'
 import { outlineOf } from '../../core/src/portable/outline.ts'
 import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
@@ -67,8 +67,7 @@ export class ShapingExecutor {
     const query = this.#inner.compileQuery(node, queryId)
     if (!this.#page || node.kind !== 'RawNode') return query
     const quote = (name: string): string => sql.id(name).compile({ getExecutor: () => this.#inner }).sql
-    const placeholder = (position: number): string => placeholderAt(position, engineOf(this.adapter))
-    return { ...query, ...wrapRaw(this.#page, query.sql, query.parameters, quote, placeholder) }
+    return { ...query, ...wrapRaw(this.#page, query.sql, query.parameters, { engine: engineOf(this.adapter), quote }) }
   }
 
   async executeQuery(query: CompiledQuery): Promise<QueryResult<never>> {

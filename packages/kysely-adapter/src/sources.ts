@@ -1,11 +1,13 @@
 import type { CompiledQuery, KyselyPlugin, QueryExecutor, QueryExecutorProvider, RawBuilder } from 'kysely'
 import { isObject } from '../../core/src/guards.ts'
+import type { Page } from '../../core/src/keyset/page.ts'
 import { invalidOption } from '../../core/src/options.ts'
 import type { Plan } from '../../core/src/plan.ts'
 import { Runner } from '../../core/src/run/runner.ts'
 import type { Source } from '../../core/src/run/source.ts'
 import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
 import { tap } from './internals.ts'
+import { pagedNode } from './paging.ts'
 import { engineOf, ShapingExecutor } from './shaping-executor.ts'
 
 export interface Builder {
@@ -14,23 +16,30 @@ export interface Builder {
   execute(): Promise<unknown>
 }
 
-export function builderSource(builder: Builder): Source {
+export function builderSource(builder: Builder): Source<Page> {
   return {
     runtime: NODE_RUNTIME,
     run: (fetch, page) => builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, page))).execute(),
-    statement() {
+    statement(page) {
       let seen: QueryExecutor | undefined
       const remember = (executor: QueryExecutor): QueryExecutor => {
         seen = executor
-        return executor
+        return page ? executor.withPluginAtFront(paging(page)) : executor
       }
-      const { sql } = builder.withPlugin(tap(remember)).compile()
-      return { sql, engine: seen && engineOf(seen.adapter), raw: false }
+      const { sql, parameters } = builder.withPlugin(tap(remember)).compile()
+      return { sql, parameters, engine: seen && engineOf(seen.adapter), raw: false }
     },
   }
 }
 
-function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider): Source {
+function paging(page: Page): KyselyPlugin {
+  return {
+    transformQuery: ({ node }) => (node.kind === 'SelectQueryNode' ? pagedNode(node, page) : node),
+    transformResult: async ({ result }) => result,
+  }
+}
+
+function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider): Source<Page> {
   if (!isObject(db) || typeof db.getExecutor !== 'function') {
     throw invalidOption(
       'On a `sql` template, each method takes the Kysely instance or transaction first, as in execute(db).',
@@ -42,7 +51,7 @@ function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider
       const plugin = tap((executor) => new ShapingExecutor(executor, fetch, page))
       return template.execute({ getExecutor: () => db.getExecutor().withPlugin(plugin) })
     },
-    statement: () => ({ sql: template.compile(db).sql, engine: engineOf(db.getExecutor().adapter), raw: true }),
+    statement: () => ({ ...template.compile(db), engine: engineOf(db.getExecutor().adapter), raw: true }),
   }
 }
 
@@ -53,6 +62,7 @@ export function templateRunner(template: RawBuilder<unknown>, plan: Plan): objec
     execute: async (db: QueryExecutorProvider, ...args: Parameters<Runner['execute']>) => on(db).execute(...args),
     stream: (db: QueryExecutorProvider, ...args: Parameters<Runner['stream']>) => on(db).stream(...args),
     chunks: (db: QueryExecutorProvider, ...args: Parameters<Runner['chunks']>) => on(db).chunks(...args),
+    page: async (db: QueryExecutorProvider, ...args: Parameters<Runner['page']>) => on(db).page(...args),
     export: (db: QueryExecutorProvider, ...args: Parameters<Runner['export']>) => on(db).export(...args),
   }
 }

@@ -40,6 +40,10 @@ export function sameKey(a: unknown, b: unknown): boolean {
   return identityOf(a) === identityOf(b)
 }
 
+export function sameKeys(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.every((key, index) => sameKey(key, b[index]))
+}
+
 /** Stands for several keys at once. */
 export function identityOfAll(keys: readonly unknown[]): string {
   return JSON.stringify(keys.map(identityOf))

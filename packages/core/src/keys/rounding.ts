@@ -47,6 +47,7 @@ export function guardedKey(field: Field, outer: readonly Field[], remembers = tr
   let seen: Fingerprints | undefined
   let last: { rounded: string; exact: string } | undefined
   const check = (cells: Parameters<Read>[0], key: unknown, exact: string): void => {
+    if (outer.length === 0 && exact === last?.exact) return
     const rounded = identityOfAll([...outer.map((other) => other.read(cells)), key])
     if (rounded === last?.rounded) {
       if (exact !== last.exact) throw roundedTogether(field, key)

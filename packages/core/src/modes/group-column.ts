@@ -6,5 +6,6 @@ import { keyedCells } from '../read/keyed.ts'
 export const groupColumn: Mode = {
   name: 'groupColumn',
   options: ['key', 'value', 'as'],
+  gathers: true,
   bind: (columns, options) => groups(keyedCells(columns, options, 'groupColumn', 'at least'), options),
 }

@@ -6,5 +6,6 @@ import { keyedRows } from '../read/keyed.ts'
 export const group: Mode = {
   name: 'group',
   options: ['key', 'value', 'pick', 'omit', 'into', 'as'],
+  gathers: true,
   bind: (columns, options) => groups(keyedRows(columns, options), options),
 }

@@ -11,6 +11,7 @@ const MOST_LEVELS = 100
 export const nest: Mode = {
   name: 'nest',
   options: ['key', 'children', 'pick', 'omit', 'into'],
+  gathers: true,
   check(options) {
     if (!options.children)
       throw invalidOption('"nest" needs the option "children", as in { albums: { prefix: "album_" } }.')
@@ -18,11 +19,12 @@ export const nest: Mode = {
   },
   bind(columns, options) {
     const root = readLevels(columns, options)
-    return sequence(
+    const shaper = sequence(
       { form: options.into ? 'custom' : 'row', names: root.names },
       () => collectTrees(root),
       (emit, checkOrder) => streamTrees(root, emit, checkOrder),
     )
+    return { ...shaper, unit: root.identity.map((field) => field.read) }
   },
 }
 

@@ -8,7 +8,7 @@ import { singleValue } from '../read/values.ts'
 export const scalar: Mode = {
   name: 'scalar',
   options: ['value'],
-  refuses: { methods: ['stream', 'chunks', 'export'], remedy: 'Use execute(), or the mode "column".' },
+  refuses: { methods: ['stream', 'chunks', 'page', 'export'], remedy: 'Use execute(), or the mode "column".' },
   stopsEarly: true,
   bind(columns, options) {
     const { read } = singleValue(columns, options)

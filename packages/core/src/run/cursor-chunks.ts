@@ -1,3 +1,5 @@
+import { sameKeys } from '../keys/identity.ts'
+import { OrderCheck } from '../keys/order-check.ts'
 import type { Emit, Reducer, Shaper } from '../mode.ts'
 
 /** Emits one buffered result for every `size` rows. */
@@ -14,6 +16,33 @@ export function chunkReducer(shaper: Shaper, size: number, emit: Emit): Reducer<
     },
     end() {
       if (rows > 0) emit(reducer.end())
+    },
+  }
+}
+
+/** Emits one for every `size` keys or parents, when the next begins. */
+export function wholeChunkReducer(shaper: Shaper, size: number, emit: Emit): Reducer<void> {
+  const order = new OrderCheck({ checkOrder: true, textFrom: Number.POSITIVE_INFINITY })
+  let reducer = shaper.collect()
+  let keys = 0
+  let current: readonly unknown[] = []
+  return {
+    row(cells) {
+      const key = shaper.unit?.map((read) => read(cells)) ?? []
+      if (keys === 0 || !sameKeys(key, current)) {
+        if (keys === size) {
+          emit(reducer.end())
+          reducer = shaper.collect()
+          keys = 0
+        }
+        order.startCompoundRun(key, 1)
+        current = key
+        keys++
+      }
+      reducer.row(cells)
+    },
+    end() {
+      if (keys > 0) emit(reducer.end())
     },
   }
 }

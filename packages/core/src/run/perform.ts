@@ -1,4 +1,3 @@
-import type { Page } from '../keyset/page.ts'
 import type { Fetch } from './fetch.ts'
 import type { Source } from './source.ts'
 
@@ -6,7 +5,7 @@ import type { Source } from './source.ts'
 const PATIENCE_MS = 1000
 
 /** Runs a fetch to its result. Settles once, with the first thing that went wrong. */
-export function perform(source: Source, fetch: Fetch, page?: Page): Promise<unknown> {
+export function perform<Page>(source: Source<Page>, fetch: Fetch, page?: Page): Promise<unknown> {
   const { signal } = fetch
   return new Promise((resolve, reject) => {
     if (signal?.aborted) throw signal.reason

@@ -1,23 +1,30 @@
 import { exportStream } from '../export/export-stream.ts'
-import { keysetChunks } from '../keyset/keyset-chunks.ts'
+import { Iteration } from '../keyset/iteration.ts'
+import type { Page } from '../keyset/page.ts'
 import type { Method } from '../mode.ts'
 import { checkOptions, invalidOption } from '../options.ts'
 import type { Plan } from '../plan.ts'
-import type { ChunkOptions, CsvExportOptions, ExecuteOptions, StreamOptions } from '../types/shaped-query.ts'
+import type {
+  ChunkOptions,
+  CsvExportOptions,
+  ExecuteOptions,
+  PageOptions,
+  StreamOptions,
+} from '../types/shaped-query.ts'
 import { described } from '../wording.ts'
 import { Caller } from './caller.ts'
-import { chunkReducer } from './cursor-chunks.ts'
+import { chunkReducer, wholeChunkReducer } from './cursor-chunks.ts'
 import { Fetch } from './fetch.ts'
 import { ItemStream } from './item-stream.ts'
 import { perform } from './perform.ts'
 import type { Source } from './source.ts'
 
-/** What `fetchUsing` returns, without its types: a source and a plan, and the four ways to run them. */
+/** What `fetchUsing` returns, without its types: a source and a plan, and the ways to run them. */
 export class Runner {
-  readonly #source: Source
+  readonly #source: Source<Page>
   readonly #plan: Plan
 
-  constructor(source: Source, plan: Plan) {
+  constructor(source: Source<Page>, plan: Plan) {
     this.#source = source
     this.#plan = plan
   }
@@ -47,23 +54,39 @@ export class Runner {
   }
 
   chunks(size: number, options?: ChunkOptions): AsyncIterable<unknown> {
-    if (!Number.isSafeInteger(size) || size < 1) {
-      throw invalidOption(`The size of a chunk must be a whole number, 1 or more, not ${described(size)}.`)
-    }
-    checkOptions('chunks()', options, ['signal', 'by', 'after'])
-    this.#plan.require('chunks')
-    const { by, after } = options ?? {}
-    const caller = this.#caller('chunks', options)
-    if (by !== undefined) return keysetChunks(this.#source, this.#plan, size, by, after, caller)
+    checkOptions('chunks()', options, ['signal', 'by', 'after', 'cursor', 'whole'])
+    const { by, after, cursor, whole } = options ?? {}
+    const caller = this.#pagingCaller('chunks', size, options)
+    if (by !== undefined)
+      return new Iteration(this.#source, this.#plan, caller, { size, by, after, cursor, whole }).chunks()
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
+    if (cursor !== undefined) throw invalidOption('"cursor" needs the "by" that it was made with.')
+    const reducer = whole ? wholeChunkReducer : chunkReducer
     return new ItemStream(this.#source, caller, this.#plan.compares, (emit) =>
-      this.#plan.sink((shaper) => chunkReducer(shaper, size, emit)),
+      this.#plan.sink((shaper) => reducer(shaper, size, emit)),
     )
+  }
+
+  async page(size: number, options?: PageOptions): Promise<unknown> {
+    checkOptions('page()', options, ['signal', 'by', 'cursor', 'whole'])
+    const caller = this.#pagingCaller('page', size, options)
+    if (options?.by === undefined)
+      throw invalidOption('page() needs "by": a unique column, or several that are unique together.')
+    return await new Iteration(this.#source, this.#plan, caller, { ...options, size }).page()
   }
 
   export(format: string, options?: CsvExportOptions): ReadableStream<Uint8Array> {
     this.#plan.require('export')
     return exportStream(this.#source, this.#plan, this.#caller('export', options), format, options)
+  }
+
+  #pagingCaller(method: Method, size: number, options: ChunkOptions | undefined): Caller {
+    if (!Number.isSafeInteger(size) || size < 1) {
+      throw invalidOption(`The size of ${method}() must be a whole number, 1 or more, not ${described(size)}.`)
+    }
+    this.#plan.require(method)
+    if (options?.whole) this.#plan.requireWhole()
+    return this.#caller(method, options)
   }
 
   #caller(method: Method, options: ExecuteOptions | undefined): Caller {

@@ -26,6 +26,8 @@ export interface Report {
 /** What core needs of Node. It is handed in, so that core imports nothing of Node. */
 export interface Runtime {
   currentScope(): Scope
+  /** Bytes in the form that every driver binds. */
+  readonly binary: (bytes: Uint8Array) => Uint8Array
   /** Calls `report` only if someone listens. */
   publish(report: () => Report): void
 }

@@ -1,10 +1,9 @@
-import type { Page } from '../keyset/page.ts'
 import type { Engine } from '../sql/tokens.ts'
 import type { Fetch } from './fetch.ts'
 import type { Runtime } from './runtime.ts'
 
 /** A query of some host. It is all that an adapter has to provide. */
-export interface Source {
+export interface Source<Page = never> {
   readonly runtime: Runtime
   /**
    * Sends the query through the host, changed as `page` asks if there is one, and has its rows pushed into
@@ -12,11 +11,12 @@ export interface Source {
    */
   run(fetch: Fetch, page?: Page): Promise<unknown>
   /** The query as the host would send it. Keyset paging checks it for conflicts. */
-  statement(): Statement
+  statement(page?: Page): Statement
 }
 
 export interface Statement {
   readonly sql: string
+  readonly parameters: readonly unknown[]
   readonly engine: Engine | undefined
   /** Written by hand, so that a page has to wrap it as a subquery. */
   readonly raw: boolean

@@ -31,6 +31,33 @@ export interface ChunkOptions<Column extends string = string> extends ExecuteOpt
   readonly by?: Column | readonly Column[] | undefined
   /** Start past this value of `by`: an array if `by` has several columns. */
   readonly after?: unknown
+  /** Start where a `page` with the same `by` has ended. */
+  readonly cursor?: string | undefined
+  /** For `nest`, `group` and `groupColumn`: the size counts parents or keys, and none is split. */
+  readonly whole?: boolean | undefined
+}
+
+/**
+ * Options of `page`.
+ *
+ * @example
+ * await query.page(20, { by: ['createdAt', 'id'], cursor: url.searchParams.get('cursor') ?? undefined })
+ */
+export interface PageOptions<Column extends string = string> extends Omit<ChunkOptions<Column>, 'by' | 'after'> {
+  /** A unique column, or several that are unique together. The query's ORDER BY gives their directions. */
+  readonly by: Column | readonly Column[]
+}
+
+/**
+ * What `page` gives.
+ *
+ * @example
+ * const { result, cursor }: Page<number[]> = await ids.page(100, { by: 'id' })
+ */
+export interface Page<Result> {
+  readonly result: Result
+  /** Leads to the next page, and is `undefined` after the last. It is URL-safe, and not encrypted. */
+  readonly cursor: string | undefined
 }
 
 /**
@@ -114,6 +141,14 @@ export interface ShapedQuery<Result, Item, Column extends string = string, Befor
    * for await (const ids of query.fetchUsing('column').chunks(1000, { by: 'id' })) console.log(ids.length)
    */
   chunks(...args: [...Before, size: number, options?: ChunkOptions<Column>]): AsyncIterable<Result>
+
+  /**
+   * Gives the result of the next `size` rows, and a cursor that leads past them.
+   *
+   * @example
+   * const { result, cursor } = await query.orderBy('id', 'desc').fetchUsing('row').page(20, { by: 'id' })
+   */
+  page(...args: [...Before, size: number, options: PageOptions<Column>]): Promise<Page<Result>>
 
   /**
    * Writes the result as JSON, NDJSON or CSV, row by row. After an error the stream fails and JSON stays unclosed.
