@@ -85,15 +85,56 @@ importers:
         specifier: ^4.3.0
         version: 4.3.0
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
-  packages/drivers: {}
+  packages/drivers:
+    dependencies:
+      '@fetchmode/core':
+        specifier: workspace:*
+        version: link:../core
+      pg-types:
+        specifier: 2.2.0
+        version: 2.2.0
 
-  packages/drizzle-adapter: {}
+  packages/drizzle-adapter:
+    dependencies:
+      '@fetchmode/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fetchmode/drivers':
+        specifier: workspace:*
+        version: link:../drivers
+      drizzle-orm:
+        specifier: ^0.44.0 || ^0.45.0
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@neondatabase/serverless@1.2.2)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@13.2.0)(knex@3.3.0(better-sqlite3@13.2.0)(mysql2@3.27.0(@types/node@24.19.5))(mysql@2.18.1)(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(supports-color@7.2.0))(kysely@0.29.10)(mysql2@3.27.0(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)
 
-  packages/knex-adapter: {}
+  packages/knex-adapter:
+    dependencies:
+      '@fetchmode/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fetchmode/drivers':
+        specifier: workspace:*
+        version: link:../drivers
+      knex:
+        specifier: ^3.0.1
+        version: 3.3.0(better-sqlite3@13.2.0)(mysql2@3.27.0(@types/node@24.19.5))(mysql@2.18.1)(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(supports-color@7.2.0)
 
-  packages/kysely-adapter: {}
+  packages/kysely-adapter:
+    dependencies:
+      '@fetchmode/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fetchmode/drivers':
+        specifier: workspace:*
+        version: link:../drivers
+      kysely:
+        specifier: ^0.28.0 || ^0.29.0
+        version: 0.29.10
 
   test:
     devDependencies:

@@ -2,36 +2,60 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), '..'))
 
-const entryPoints = {
-  index: 'packages/core/src/index.ts',
-  kysely: 'packages/kysely-adapter/src/index.ts',
-  knex: 'packages/knex-adapter/src/index.ts',
-  drizzle: 'packages/drizzle-adapter/src/index.ts',
-  pg: 'packages/drivers/src/pg/index.ts',
-  mysql2: 'packages/drivers/src/mysql2/index.ts',
-  'better-sqlite3': 'packages/drivers/src/better-sqlite3/index.ts',
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
+
+/** Each public entry point is built from the file that its declarations come from. */
+const entryPoints = Object.fromEntries(
+  Object.values(readJson('package.json').exports)
+    .filter((entry) => entry.import)
+    .map(({ import: { types, default: output } }) => [
+      basename(output, '.js'),
+      types.replace('./dist/esm/types', 'packages').replace('.d.ts', '.ts'),
+    ]),
+)
+
+/** The file that a name such as `@fetchmode/core/host` stands for. npm links no workspace on a git install. */
+function sourceOf(specifier) {
+  const [, folder, ...rest] = specifier.split('/')
+  const { exports } = readJson(`packages/${folder}/package.json`)
+  return join(folder, exports[['.', ...rest].join('/')] ?? exports['./*'].replace('*', rest.join('/')))
 }
-const shared = { entryPoints, bundle: true, packages: 'external', platform: 'node', target: 'node20' }
+
+const workspace = {
+  name: 'workspace',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^@fetchmode\// }, ({ path }) => ({ path: resolve('packages', sourceOf(path)) })),
+}
+const shared = {
+  entryPoints,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  plugins: [workspace],
+}
 
 rmSync('dist', { recursive: true, force: true })
 await build({ ...shared, format: 'esm', outdir: 'dist/esm', splitting: true })
 await build({ ...shared, format: 'cjs', outdir: 'dist/cjs' })
 
 const manifest = createRequire(import.meta.url).resolve('typescript/package.json')
-const tsc = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.tsc)
+const tsc = join(dirname(manifest), readJson(manifest).bin.tsc)
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
 
-// The compiler leaves ".ts" in the imports of declarations.
+// The compiler leaves the names of our packages, and ".ts", in the imports of declarations.
 for (const file of readdirSync('dist/esm/types', { recursive: true })) {
   if (!file.endsWith('.d.ts')) continue
   const path = join('dist/esm/types', file)
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
+  const near = (specifier) => `./${relative(dirname(file), sourceOf(specifier)).replaceAll('\\', '/')}`
+  const local = readFileSync(path, 'utf8').replace(/(?<=['"])@fetchmode\/[^'"]+/g, near)
+  writeFileSync(path, local.replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
 }
 cpSync('dist/esm/types', 'dist/cjs/types', { recursive: true })
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Fingerprints } from '../../packages/core/src/keys/fingerprints.ts'
-import { outlineOf } from '../../packages/core/src/portable/outline.ts'
+import { outlineOf } from '../../packages/core/src/running/rows/outline.ts'
+import { Fingerprints } from '../../packages/core/src/shaping/keys/fingerprints.ts'
 import { onlyReads } from '../../packages/core/src/sql/only-reads.ts'
 import { readDecimal, readInteger } from '../../packages/drivers/src/wire/cell-number.ts'
 

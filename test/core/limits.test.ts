@@ -3,7 +3,7 @@ import SQLite from 'better-sqlite3'
 import { shape } from 'fetchmode'
 import { query } from 'fetchmode/better-sqlite3'
 import { afterAll, expect, test } from 'vitest'
-import { outlineOf } from '../../packages/core/src/portable/outline.ts'
+import { outlineOf } from '../../packages/core/src/running/rows/outline.ts'
 import { HOSTS } from '../support/hosts.ts'
 import { collect, expectCode, range, text } from '../support/results.ts'
 

@@ -1,7 +1,7 @@
-export { type CustomMode, defineMode } from './define-mode.ts'
-export { FetchModeError, type FetchModeErrorCode } from './errors.ts'
-export type { Reducer } from './mode.ts'
+export { FetchModeError, type FetchModeErrorCode } from './base/errors.ts'
 export { shape } from './shape.ts'
+export { type CustomMode, defineMode } from './shaping/define-mode.ts'
+export type { Reducer } from './shaping/mode.ts'
 export type { ModeName } from './types/options.ts'
 export type { RawQuery } from './types/raw-query.ts'
 export type {

@@ -1,11 +1,11 @@
-import { isObject } from './guards.ts'
-import { invalidOption } from './options.ts'
-import { Plan, tooManyRows } from './plan.ts'
-import { RowFeed } from './portable/row-feed.ts'
+import { isObject } from './base/guards.ts'
+import { described } from './base/wording.ts'
+import { RowFeed } from './running/rows/row-feed.ts'
+import { invalidOption } from './shaping/options.ts'
+import { Plan, tooManyRows } from './shaping/plan.ts'
 import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from './types/options.ts'
 import type { AnyRow } from './types/references.ts'
 import type { ResultOf } from './types/results.ts'
-import { described } from './wording.ts'
 
 type Rows = Iterable<unknown> | AsyncIterable<unknown>
 

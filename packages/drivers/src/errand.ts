@@ -1,9 +1,16 @@
-import { FetchModeError } from '../../core/src/errors.ts'
-import { isList } from '../../core/src/guards.ts'
-import type { CellType } from '../../core/src/read/description.ts'
-import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
-import { type Engine, topLevel } from '../../core/src/sql/tokens.ts'
-import { BuiltRows, type Fields } from './built-rows.ts'
+import {
+  type CellType,
+  type Engine,
+  type Fetch,
+  FetchModeError,
+  type Fields,
+  HostRows,
+  isList,
+  noColumns,
+  outlineOf,
+  outlineOfFields,
+  topLevel,
+} from '@fetchmode/core/host'
 import type { Reading } from './reading.ts'
 
 /** What `query()` has answered, in the terms of no driver. */
@@ -93,7 +100,9 @@ export class Errand {
     if (!fetch.restart()) throw rowsReplaced()
     if (!rows) throw noColumns()
     const reason = this.#wrapper === 'none' ? 'the driver is not one that we can read from' : 'query() has a wrapper'
-    new BuiltRows(fetch, fields, { sql: this.#sql, engine: this.#engine, reason, exact: rowAsArray, typeOf }).all(rows)
+    new HostRows(fetch, outlineOfFields(fields, outlineOf(this.#sql, this.#engine), !rowAsArray, typeOf), reason).all(
+      rows,
+    )
   }
 }
 

@@ -1,7 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
 import { channel } from 'node:diagnostics_channel'
 import { debuglog } from 'node:util'
-import type { Runtime } from '../../core/src/run/runtime.ts'
+import type { Runtime } from '@fetchmode/core/host'
 
 const fetches = channel('fetchmode:fetch')
 const debug = debuglog('fetchmode')

@@ -1,4 +1,4 @@
-import type { Fetch } from '../../core/src/run/fetch.ts'
+import type { Fetch } from '@fetchmode/core/host'
 
 /** Ends a stream's batch after each network chunk, and tells a driver when to hold back and when to go on. */
 export class Pacer {

@@ -1,13 +1,16 @@
-import { isObject } from '../../core/src/guards.ts'
-import type { RawQuery } from '../../core/src/index.ts'
-import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
-import { invalidOption, type Options } from '../../core/src/options.ts'
-import { Plan } from '../../core/src/plan.ts'
-import type { Fetch } from '../../core/src/run/fetch.ts'
-import { AwaitableRunner } from '../../core/src/run/runner.ts'
-import type { Source } from '../../core/src/run/source.ts'
-import type { Engine } from '../../core/src/sql/tokens.ts'
-import { described } from '../../core/src/wording.ts'
+import type { RawQuery } from '@fetchmode/core'
+import {
+  AwaitableShapedQuery,
+  described,
+  type Engine,
+  type Fetch,
+  invalidOption,
+  isObject,
+  type Page,
+  Plan,
+  type Source,
+  wrapRaw,
+} from '@fetchmode/core/host'
 import { NODE_RUNTIME } from './node-runtime.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
@@ -29,7 +32,7 @@ export function rawQuery(engine: Engine, sql: string, parameters: readonly unkno
       return send(paged.sql, paged.parameters, fetch)
     },
   }
-  return { fetchUsing: (mode: unknown, options?: Options) => new AwaitableRunner(source, new Plan(mode, options)) }
+  return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, new Plan(mode, options)) }
 }
 
 /** Refuses what is not a connection of the driver, such as a promise of one. */

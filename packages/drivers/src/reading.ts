@@ -1,5 +1,4 @@
-import type { Fetch } from '../../core/src/run/fetch.ts'
-import type { Scope } from '../../core/src/run/runtime.ts'
+import type { Fetch, Scope } from '@fetchmode/core/host'
 import { Canceller, type Stoppable } from './canceller.ts'
 import { Pacer } from './pacer.ts'
 
@@ -105,7 +104,7 @@ export abstract class Reading implements Stoppable {
   /** It is the statement's turn. Tells whether it is still to be sent. */
   protected begin(): boolean {
     if (!this.active || !this.#move('reading')) return false
-    this.fetch.interrupt = () => this.#interrupt()
+    this.fetch.interruptBy(() => this.#interrupt())
     return true
   }
 
@@ -115,7 +114,7 @@ export abstract class Reading implements Stoppable {
    */
   protected conclude(error: unknown, recovery: Promise<void> | undefined, report: (error: unknown) => void): void {
     if (error || !this.diverts || !this.#move('delivered')) this.#move('over')
-    this.fetch.interrupt = undefined
+    this.fetch.interruptBy(undefined)
     // A wrapper must never take a cut-off result for a whole one.
     const outcome = (): unknown =>
       this.#parserFailure ? this.#parserFailure.error : this.diverts && this.fetch.leftQuietly ? undefined : error

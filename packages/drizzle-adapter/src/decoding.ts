@@ -1,7 +1,5 @@
+import type { Cells, Description, Detail, Stage } from '@fetchmode/core/host'
 import { Column, is } from 'drizzle-orm'
-import type { Cells } from '../../core/src/mode.ts'
-import type { Description, Detail } from '../../core/src/read/description.ts'
-import type { Stage } from '../../core/src/sink.ts'
 import { decoderOf, mapResultRow, type PreparedQuery, type SelectedField } from './internals.ts'
 
 /** The properties of Drizzle's rows, in order. A nested selection is one of them. */
@@ -42,24 +40,24 @@ export function decodingStage(
   fields: readonly SelectedField[],
   notNullable: PreparedQuery['joinsNotNullableMap'],
 ): Stage {
-  return (sink) => (description) => {
+  return (makeSink) => (description) => {
     const names = rowNames(fields)
-    const intake = sink({ names, detail: rowDetails(fields, description.detail) })
-    const wanted = fields.map(({ path }) => intake.wanted[names.indexOf(path[0] ?? '')] === true)
+    const sink = makeSink({ names, detail: rowDetails(fields, description.detail) })
+    const wanted = fields.map(({ path }) => sink.wanted[names.indexOf(path[0] ?? '')] === true)
     const unchanged = ({ path, field }: SelectedField, at: number): boolean =>
       path.length === 1 && (!wanted[at] || decoderOf(field)?.mapFromDriverValue === Column.prototype.mapFromDriverValue)
-    if (fields.every(unchanged)) return intake
+    if (fields.every(unchanged)) return sink
 
     const readers = names.flatMap((name, column) =>
-      intake.wanted[column] ? [{ column, read: readerOf(name, fields, notNullable) }] : [],
+      sink.wanted[column] ? [{ column, read: readerOf(name, fields, notNullable) }] : [],
     )
     const decoded: unknown[] = names.map(() => null)
     return {
-      ...intake,
+      ...sink,
       wanted,
       row(cells) {
         for (const { column, read } of readers) decoded[column] = read(cells)
-        intake.row(decoded)
+        sink.row(decoded)
       },
     }
   }

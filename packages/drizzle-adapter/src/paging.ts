@@ -1,7 +1,5 @@
+import { type Fragment, isObject, missingColumn, type Page } from '@fetchmode/core/host'
 import { Column, is, isSQLWrapper, type SQL, type SQLChunk, type SQLWrapper, sql, Table } from 'drizzle-orm'
-import { isObject } from '../../core/src/guards.ts'
-import type { Fragment, Page } from '../../core/src/keyset/page.ts'
-import { Columns } from '../../core/src/read/columns.ts'
 import { expressionOf, type SelectConfig } from './internals.ts'
 
 /** The query with a page's clauses. Its filter moves into brackets, so that an OR stays inside. */
@@ -38,5 +36,5 @@ function columnOf({ fields, table }: SelectConfig, name: string): SQLWrapper {
     isObject(node) && Object.hasOwn(node, key) ? node[key] : undefined
   const field = expressionOf(step(fields, name) ?? name.split('.').reduce(step, fields) ?? step(table, name))
   if (isSQLWrapper(field) && !is(field, Table)) return field
-  throw new Columns({ names: Object.keys(fields) }).missing(name)
+  throw missingColumn(name, Object.keys(fields))
 }

@@ -1,14 +1,17 @@
-import { isList } from '../../core/src/guards.ts'
-import type { Page } from '../../core/src/keyset/page.ts'
-import { HostRows } from '../../core/src/portable/host-rows.ts'
-import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
-import type { Source, Statement } from '../../core/src/run/source.ts'
-import type { Engine } from '../../core/src/sql/tokens.ts'
-import { sqliteStandIn } from '../../drivers/src/better-sqlite3/stand-in.ts'
-import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
-import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
-import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
-import type { StandIn } from '../../drivers/src/stand-in.ts'
+import {
+  type Engine,
+  type Fetch,
+  HostRows,
+  isList,
+  noColumns,
+  type Page,
+  type Source,
+  type Statement,
+} from '@fetchmode/core/host'
+import { NODE_RUNTIME, type StandIn } from '@fetchmode/drivers'
+import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
+import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
+import { pgStandIn } from '@fetchmode/drivers/pg'
 import { decodingStage, rowDetails, rowNames } from './decoding.ts'
 import { type Builder, copyWith, kindOf } from './internals.ts'
 import { pagedConfig } from './paging.ts'

@@ -1,8 +1,6 @@
+import type { AwaitableShapedQuery } from '@fetchmode/core'
+import type { AnyMode, Chosen, Given, ItemOf, Name, Names, NoOptions, OptionsOf, ResultOf } from '@fetchmode/core/types'
 import type {} from 'drizzle-orm/query-builders/query-builder'
-import type { AwaitableShapedQuery } from '../../core/src/index.ts'
-import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from '../../core/src/types/options.ts'
-import type { Name } from '../../core/src/types/references.ts'
-import type { ItemOf, ResultOf } from '../../core/src/types/results.ts'
 
 /** Only a select builder has these. */
 interface Select<Row> {

@@ -1,9 +1,8 @@
-import type { Engine } from '../../core/src/sql/tokens.ts'
-import { sqliteStandIn } from '../../drivers/src/better-sqlite3/stand-in.ts'
-import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
-import { isRetired } from '../../drivers/src/pg/internals.ts'
-import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
-import type { Job, StandIn } from '../../drivers/src/stand-in.ts'
+import type { Engine, Fetch } from '@fetchmode/core/host'
+import type { StandIn } from '@fetchmode/drivers'
+import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
+import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
+import { isRetired, pgStandIn } from '@fetchmode/drivers/pg'
 import { type Client, dispose, type QueryObject } from './internals.ts'
 
 const STAND_INS = new Map<string, StandIn>([
@@ -28,22 +27,22 @@ export function isDirect(client: Client): boolean {
 }
 
 /** By the id of their query, which survives a hook that copies the query. */
-const jobs = new Map<string, Job>()
+const fetches = new Map<string, Fetch>()
 const equipped = new WeakSet<object>()
 
-/** Sends a query through the client with all its events and hooks. The driver's rows go to the job's fetch. */
+/** Sends a query through the client with all its events and hooks. The driver's rows go to the fetch. */
 export async function queryDirectly(
   client: Client,
   connection: object,
   query: QueryObject,
-  job: Job,
+  fetch: Fetch,
 ): Promise<unknown> {
   equip(Object.getPrototypeOf(client))
-  jobs.set(query.__knexQueryUid, job)
+  fetches.set(query.__knexQueryUid, fetch)
   try {
     return await client.query(connection, query)
   } finally {
-    jobs.delete(query.__knexQueryUid)
+    fetches.delete(query.__knexQueryUid)
     if (isRetired(connection)) dispose(connection)
   }
 }
@@ -59,10 +58,10 @@ function equip(dialect: Client): void {
   equipped.add(dialect)
   const stock = dialect._query
   dialect._query = function (connection, query) {
-    const job = jobs.size > 0 ? jobs.get(query.__knexQueryUid) : undefined
-    const standIn = job && STAND_INS.get(this.driverName)?.(connection, job.fetch)
-    if (!job || !standIn) return stock.call(this, connection, query)
-    job.taken = true
+    const fetch = fetches.size > 0 ? fetches.get(query.__knexQueryUid) : undefined
+    const standIn = fetch && STAND_INS.get(this.driverName)?.(connection, fetch)
+    if (!fetch || !standIn) return stock.call(this, connection, query)
+    fetch.take()
     const response = stock.call(this, standIn, query)
     return 'done' in standIn ? response.then((result) => standIn.done?.then(() => result) ?? result) : response
   }

@@ -1,6 +1,5 @@
-import type { StreamOptions } from '../../core/src/index.ts'
-import { installFetchUsing } from '../../core/src/run/install.ts'
-import { AwaitableRunner } from '../../core/src/run/runner.ts'
+import type { StreamOptions } from '@fetchmode/core'
+import { AwaitableShapedQuery, installFetchUsing } from '@fetchmode/core/host'
 import { type Builder, builderPrototypes } from './internals.ts'
 import { ReadableOfItems } from './readable-of-items.ts'
 import { installRunnerTap, KnexSource } from './source.ts'
@@ -8,7 +7,7 @@ import './types.ts'
 
 export type { ItemReadable, KnexShapedQuery } from './types.ts'
 
-class KnexRunner extends AwaitableRunner {
+class ShapedQueryOnKnex extends AwaitableShapedQuery {
   override stream(options?: StreamOptions): ReadableOfItems {
     return new ReadableOfItems(super.stream(options), options?.signal)
   }
@@ -16,5 +15,5 @@ class KnexRunner extends AwaitableRunner {
 
 installRunnerTap()
 for (const prototype of builderPrototypes()) {
-  installFetchUsing(prototype, (builder: Builder, plan) => new KnexRunner(new KnexSource(builder), plan))
+  installFetchUsing(prototype, (builder: Builder, plan) => new ShapedQueryOnKnex(new KnexSource(builder), plan))
 }

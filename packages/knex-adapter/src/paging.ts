@@ -1,7 +1,4 @@
-import { isList } from '../../core/src/guards.ts'
-import type { Fragment, Page } from '../../core/src/keyset/page.ts'
-import { clausesOf, selectList } from '../../core/src/sql/clauses.ts'
-import { type Token, topLevel } from '../../core/src/sql/tokens.ts'
+import { clausesOf, type Fragment, isList, type Page, selectList, type Token, topLevel } from '@fetchmode/core/host'
 import { engineOf } from './direct.ts'
 import type { Builder, BuilderStatement } from './internals.ts'
 

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import { FetchModeError } from '../../core/src/errors.ts'
+import { FetchModeError } from '@fetchmode/core/host'
 
 const ignore = (): void => {}
 

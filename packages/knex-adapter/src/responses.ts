@@ -1,6 +1,4 @@
-import { isList, isObject } from '../../core/src/guards.ts'
-import type { Hook } from '../../core/src/portable/hook-stage.ts'
-import { type Fetch, noColumns, severalResults } from '../../core/src/run/fetch.ts'
+import { type Fetch, type Hook, isList, isObject, noColumns, severalResults } from '@fetchmode/core/host'
 import { engineOf } from './direct.ts'
 import type { Client, QueryObject } from './internals.ts'
 
@@ -23,7 +21,7 @@ export function requireRows(response: unknown): readonly unknown[] {
 export function postProcessHook(client: Client, query: QueryObject, queryContext: unknown, fetch: Fetch): Hook {
   const engine = query.method === 'raw' ? engineOf(client) : undefined
   return (rows) => {
-    const fields = fetch.driverFields
+    const { fields } = fetch
     let response: unknown = rows
     if (engine === 'postgres') response = { command: 'SELECT', rowCount: rows.length, oid: null, rows, fields }
     if (engine === 'mysql') response = [rows, fields]

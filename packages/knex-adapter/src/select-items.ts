@@ -1,4 +1,4 @@
-import { isList, isObject, isPlainObject } from '../../core/src/guards.ts'
+import { isList, isObject, isPlainObject } from '@fetchmode/core/host'
 import type { BuilderState } from './internals.ts'
 
 /** The names in a builder's select list as the user wrote them, as far as they can be told. */

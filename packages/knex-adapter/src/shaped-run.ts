@@ -1,13 +1,16 @@
 import { PassThrough, type Readable } from 'node:stream'
-import { Facade } from '../../core/src/facade.ts'
-import { isObject } from '../../core/src/guards.ts'
-import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
-import { hookStage } from '../../core/src/portable/hook-stage.ts'
-import { HostRows } from '../../core/src/portable/host-rows.ts'
-import { outlineOf } from '../../core/src/portable/outline.ts'
-import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
-import { looseName } from '../../core/src/sql/tokens.ts'
-import type { Job } from '../../drivers/src/stand-in.ts'
+import {
+  type Fetch,
+  HostRows,
+  hookStage,
+  isObject,
+  looseName,
+  noColumns,
+  outlineOf,
+  type Page,
+  wrapRaw,
+} from '@fetchmode/core/host'
+import { Facade } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly } from './direct.ts'
 import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
 import { postProcessHook, requireRows } from './responses.ts'
@@ -50,7 +53,7 @@ export function prepareRunner(
   }
   const { rowMode, rowsAsArray } = query.options ?? {}
   const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
-  if (arraysBy) fetch.use((sink) => (description) => sink({ ...description, arraysBy }))
+  if (arraysBy) fetch.use((makeSink) => (description) => makeSink({ ...description, arraysBy }))
 
   runner.client = new RunnerClient(client, query, fetch, page).asTarget()
 }
@@ -60,19 +63,17 @@ class RunnerClient extends Facade<Client> {
   readonly #query: QueryObject
   readonly #fetch: Fetch
   readonly #page: Page | undefined
-  readonly #job: Job
 
   constructor(client: Client, query: QueryObject, fetch: Fetch, page: Page | undefined) {
     super(client)
     this.#query = query
     this.#fetch = fetch
     this.#page = page
-    this.#job = { fetch, taken: false }
   }
 
   query(connection: object): Promise<unknown> {
     const [client, query, fetch] = [this.target, this.#query, this.#fetch]
-    if (isDirect(client)) return queryDirectly(client, connection, query, this.#job)
+    if (isDirect(client)) return queryDirectly(client, connection, query, fetch)
     fetch.notePortable(FOREIGN_CLIENT)
     if (fetch.streaming && engineOf(client) === 'sqlite') fetch.noteBuffered()
     return fetch.streaming
@@ -81,7 +82,7 @@ class RunnerClient extends Facade<Client> {
   }
 
   processResponse(response: unknown, runner: Runner): void {
-    if (this.#job.taken || this.#fetch.opened || this.#fetch.stopped) return
+    if (!this.#fetch.waiting) return
     // The driver was not ours, or a hook answered in its place.
     const whole =
       isObject(response) && /^(first|pluck)$/.test(this.#query.method) ? { ...response, method: 'select' } : response
@@ -109,13 +110,13 @@ class RunnerClient extends Facade<Client> {
 
 async function queryPortably(client: Client, connection: object, query: QueryObject, fetch: Fetch): Promise<unknown> {
   let cancelling: Promise<unknown> | undefined
-  fetch.interrupt = () => {
+  fetch.interruptBy(() => {
     if (fetch.aborted && client.canCancelQuery) cancelling = client.cancelQuery(connection).catch(() => {})
-  }
+  })
   try {
     return await client.query(connection, query)
   } finally {
-    fetch.interrupt = undefined
+    fetch.interruptBy(undefined)
     await cancelling
   }
 }
@@ -131,14 +132,14 @@ async function streamPortably(
   stream.on('error', () => {})
   stream.on('pipe', (source: Readable) => stream.once('close', () => source.destroy()))
   const engine = engineOf(client)
-  fetch.interrupt = () => {
+  fetch.interruptBy(() => {
     if (engine !== 'mysql') stream.destroy()
-  }
+  })
   try {
     client.stream(connection, query, stream, {}).catch((error: Error) => stream.destroy(error))
     await rows.stream(batchesOf(stream), engine)
   } finally {
-    fetch.interrupt = undefined
+    fetch.interruptBy(undefined)
     stream.destroy()
   }
 }

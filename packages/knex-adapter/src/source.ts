@@ -1,11 +1,14 @@
-import { FetchModeError } from '../../core/src/errors.ts'
-import type { Page } from '../../core/src/keyset/page.ts'
-import { HostRows } from '../../core/src/portable/host-rows.ts'
-import { outlineOf } from '../../core/src/portable/outline.ts'
-import type { Fetch } from '../../core/src/run/fetch.ts'
-import type { Source, Statement } from '../../core/src/run/source.ts'
-import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
-import { noteFromPool } from '../../drivers/src/pg/internals.ts'
+import {
+  type Fetch,
+  FetchModeError,
+  HostRows,
+  outlineOf,
+  type Page,
+  type Source,
+  type Statement,
+} from '@fetchmode/core/host'
+import { NODE_RUNTIME } from '@fetchmode/drivers'
+import { noteFromPool } from '@fetchmode/drivers/pg'
 import { engineOf } from './direct.ts'
 import { type Builder, CLIENT_PROTOTYPE, copyState, type QueryObject, type Runner, withState } from './internals.ts'
 import { addPage } from './paging.ts'
@@ -97,7 +100,7 @@ export class KnexSource implements Source<Page> {
       const compileAndSend = (): unknown => {
         // With a connection of its own, Knex calls back while `run` is still using the builder.
         if (awaited?.builder === builder) return Promise.resolve().then(compileAndSend)
-        if (fetch.stopped) throw fetch.reason
+        fetch.throwIfStopped()
         const { driverName, transacting } = runner.client
         if (driverName === 'pg' && !transacting && !lease.state._connection) noteFromPool(runner.connection)
         return lease.use(() => callback(runner, parameters), page?.first ?? true)

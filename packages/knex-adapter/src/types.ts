@@ -1,9 +1,18 @@
 import type { Readable } from 'node:stream'
+import type { AwaitableShapedQuery, StreamOptions } from '@fetchmode/core'
+import type {
+  AnyMode,
+  AnyRow,
+  Chosen,
+  Given,
+  ItemOf,
+  Name,
+  Names,
+  NoOptions,
+  OptionsOf,
+  ResultOf,
+} from '@fetchmode/core/types'
 import type { Knex } from 'knex'
-import type { AwaitableShapedQuery, StreamOptions } from '../../core/src/index.ts'
-import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from '../../core/src/types/options.ts'
-import type { AnyRow, Name } from '../../core/src/types/references.ts'
-import type { ItemOf, ResultOf } from '../../core/src/types/results.ts'
 
 /**
  * What `fetchUsing` returns on Knex: it can be awaited, and its stream is a `Readable`.

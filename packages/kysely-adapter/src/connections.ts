@@ -1,3 +1,7 @@
+import type { Fetch } from '@fetchmode/core/host'
+import { Facade } from '@fetchmode/drivers'
+import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
+import { noteFromPool, pgStandIn } from '@fetchmode/drivers/pg'
 import type {
   CompiledQuery,
   DatabaseConnection,
@@ -8,12 +12,7 @@ import type {
   PostgresPoolClient,
   QueryResult,
 } from 'kysely'
-import { Facade } from '../../core/src/facade.ts'
-import type { Fetch } from '../../core/src/run/fetch.ts'
-import { mysql2StandIn } from '../../drivers/src/mysql2/stand-in.ts'
-import { noteFromPool } from '../../drivers/src/pg/internals.ts'
-import { pgStandIn } from '../../drivers/src/pg/stand-in.ts'
-import { jobOf } from './internals.ts'
+import { fetchOf } from './internals.ts'
 
 type Execute = (
   query: CompiledQuery,
@@ -31,16 +30,16 @@ export function shaping(driver: Driver, execute: Execute): Driver {
     const stockStream = connection.streamQuery.bind(connection)
     // Kysely adds its logging around these methods afterwards.
     connection.executeQuery = (query, options) => {
-      const job = jobOf(query)
-      if (!job) return stock(query, options)
-      job.taken = true
-      return execute(query, job.fetch, () => stock(query, options))
+      const fetch = fetchOf(query)
+      if (!fetch) return stock(query, options)
+      fetch.take()
+      return execute(query, fetch, () => stock(query, options))
     }
     const { executeQuery } = connection
-    async function* streamJob(query: CompiledQuery): AsyncIterableIterator<QueryResult<never>> {
+    async function* streamFetch(query: CompiledQuery): AsyncIterableIterator<QueryResult<never>> {
       yield await executeQuery(query)
     }
-    connection.streamQuery = (query, ...rest) => (jobOf(query) ? streamJob(query) : stockStream(query, ...rest))
+    connection.streamQuery = (query, ...rest) => (fetchOf(query) ? streamFetch(query) : stockStream(query, ...rest))
     return connection
   }
   const acquire = driver.acquireConnection.bind(driver)

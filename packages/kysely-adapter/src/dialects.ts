@@ -1,3 +1,4 @@
+import { asDatabase, type Database, fetchSqlite } from '@fetchmode/drivers/better-sqlite3'
 import {
   type DialectAdapter,
   type Driver,
@@ -11,8 +12,6 @@ import {
   PostgresDialect as StockPostgresDialect,
   SqliteDialect as StockSqliteDialect,
 } from 'kysely'
-import { fetchSqlite } from '../../drivers/src/better-sqlite3/fetch-sqlite.ts'
-import { asDatabase, type Database } from '../../drivers/src/better-sqlite3/statement-cache.ts'
 import { handOver, SwitchingMysqlPool, SwitchingPgPool, shaping } from './connections.ts'
 import { markDirect, markTransactionAborted } from './internals.ts'
 

@@ -3,11 +3,11 @@
  * Symbols are global, so that the ESM and CommonJS builds understand each other in one process.
  */
 
+import type { Fetch } from '@fetchmode/core/host'
 import type { CompiledQuery, DatabaseConnection, KyselyPlugin, QueryExecutor } from 'kysely'
 import * as kysely from 'kysely'
-import type { Job } from '../../drivers/src/stand-in.ts'
 
-const JOB = Symbol.for('fetchmode.kysely.job')
+const FETCH = Symbol.for('fetchmode.kysely.fetch')
 const TAP = Symbol.for('fetchmode.kysely.tap')
 const DIRECT = Symbol.for('fetchmode.kysely.direct')
 
@@ -48,13 +48,13 @@ export function isDirect(executor: QueryExecutor): boolean {
   return DIRECT in executor.adapter
 }
 
-/** The job travels with a compiled query, through logging and other wrappers, to a connection of ours. */
-export function withJob(query: CompiledQuery, job: Job): CompiledQuery {
-  return Object.defineProperty({ ...query }, JOB, { value: job })
+/** The fetch travels with a compiled query, through logging and other wrappers, to a connection of ours. */
+export function withFetch(query: CompiledQuery, fetch: Fetch): CompiledQuery {
+  return Object.defineProperty({ ...query }, FETCH, { value: fetch })
 }
 
-export function jobOf(query: CompiledQuery & { [JOB]?: Job }): Job | undefined {
-  return query[JOB]
+export function fetchOf(query: CompiledQuery & { [FETCH]?: Fetch }): Fetch | undefined {
+  return query[FETCH]
 }
 
 /** What 0.29 has and 0.28 lacks. */

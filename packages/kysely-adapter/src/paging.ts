@@ -1,3 +1,4 @@
+import type { Fragment, Page } from '@fetchmode/core/host'
 import {
   AliasNode,
   AndNode,
@@ -18,7 +19,6 @@ import {
   ValueNode,
   WhereNode,
 } from 'kysely'
-import type { Fragment, Page } from '../../core/src/keyset/page.ts'
 
 /** Adds a page's clauses before the plugins see the query, so that they apply to each page as to any query. */
 export function pagedNode(query: SelectQueryNode, page: Page): SelectQueryNode {

@@ -1,9 +1,5 @@
+import { described, type Fetch, hookStage, invalidOption, type Stage } from '@fetchmode/core/host'
 import type { CompiledQuery, KyselyPlugin, QueryResult, UnknownRow } from 'kysely'
-import { invalidOption } from '../../core/src/options.ts'
-import { hookStage } from '../../core/src/portable/hook-stage.ts'
-import type { Fetch } from '../../core/src/run/fetch.ts'
-import type { Stage } from '../../core/src/sink.ts'
-import { described } from '../../core/src/wording.ts'
 import { asCaseMapper, type CaseMapper } from './internals.ts'
 
 const KEEPS_ROWS = Symbol.for('fetchmode.kysely.keepsRows')
@@ -57,9 +53,9 @@ export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: Comp
 }
 
 function beforeEnd(work: () => Promise<unknown>): Stage {
-  return (sink) => (description) => {
-    const intake = sink(description)
-    return { ...intake, end: () => work().then(intake.end) }
+  return (makeSink) => (description) => {
+    const sink = makeSink(description)
+    return { ...sink, end: () => work().then(sink.end) }
   }
 }
 
@@ -86,13 +82,13 @@ function returnsItsResult({ transformResult }: KyselyPlugin): boolean {
 
 /** Maps the names once. Only a cell that is an object can have keys of its own, and the plugin maps those. */
 function camelCaseStage(mapper: CaseMapper): Stage {
-  return (sink) => (description) => {
-    const intake = sink({ ...description, names: description.names.map((name) => mapper.camelCase(name)) })
-    const positions = [...description.names.keys()].filter((position) => intake.wanted[position])
+  return (makeSink) => (description) => {
+    const sink = makeSink({ ...description, names: description.names.map((name) => mapper.camelCase(name)) })
+    const positions = [...description.names.keys()].filter((position) => sink.wanted[position])
     const mapped: unknown[] = description.names.map(() => null)
     const property = mapper.camelCase('cell')
     return {
-      ...intake,
+      ...sink,
       row(cells) {
         for (const position of positions) {
           const cell = cells[position]
@@ -101,7 +97,7 @@ function camelCaseStage(mapper: CaseMapper): Stage {
               ? mapper.mapRow({ cell })[property]
               : cell
         }
-        intake.row(mapped)
+        sink.row(mapped)
       },
     }
   }

@@ -1,3 +1,4 @@
+import { type Engine, type Fetch, HostRows, noColumns, outlineOf, type Page, wrapRaw } from '@fetchmode/core/host'
 import {
   type CompiledQuery,
   type ConnectionProvider,
@@ -13,12 +14,7 @@ import {
   SqliteAdapter,
   sql,
 } from 'kysely'
-import { type Page, wrapRaw } from '../../core/src/keyset/page.ts'
-import { HostRows } from '../../core/src/portable/host-rows.ts'
-import { outlineOf } from '../../core/src/portable/outline.ts'
-import { type Fetch, noColumns } from '../../core/src/run/fetch.ts'
-import type { Engine } from '../../core/src/sql/tokens.ts'
-import { type CancellableConnection, canStream, isDirect, withJob } from './internals.ts'
+import { type CancellableConnection, canStream, isDirect, withFetch } from './internals.ts'
 import { pagedNode } from './paging.ts'
 import { applyResultPlugins } from './plugins.ts'
 
@@ -90,16 +86,16 @@ export class ShapingExecutor {
 
   /** Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query. */
   async #readDirectly(connection: DatabaseConnection, query: CompiledQuery): Promise<void> {
-    const job = { fetch: this.#fetch, taken: false }
-    const sent = withJob(query, job)
-    if (!this.#fetch.streaming) {
+    const fetch = this.#fetch
+    const sent = withFetch(query, fetch)
+    if (!fetch.streaming) {
       const { rows } = await connection.executeQuery(sent)
-      if (!job.taken) this.#hostRows(query).all(rows)
+      if (fetch.waiting) this.#hostRows(query).all(rows)
       return
     }
     const batches = batchesOf(connection, sent)
     const first = await batches.next()
-    if (job.taken) await batches.next()
+    if (!fetch.waiting && !fetch.stopped) await batches.next()
     else await this.#hostRows(query).stream(startingWith(first.value ?? [], batches), engineOf(this.adapter))
   }
 
@@ -111,16 +107,16 @@ export class ShapingExecutor {
     const cancellable = !streams || engineOf(this.adapter) === 'mysql'
     if (fetch.signal) await connection.collectSessionInfo?.()
     if (fetch.stopped) return
-    fetch.interrupt = () => {
+    fetch.interruptBy(() => {
       // Not awaited: it may need a connection from the pool that this query is holding up.
       if (fetch.aborted && cancellable)
         connection.cancelQuery?.((use) => this.#inner.provideConnection(use)).catch(() => {})
-    }
+    })
     try {
       if (streams) await rows.stream(batchesOf(connection, query), engineOf(this.adapter))
       else rows.all((await connection.executeQuery(query)).rows)
     } finally {
-      fetch.interrupt = undefined
+      fetch.interruptBy(undefined)
     }
   }
 }

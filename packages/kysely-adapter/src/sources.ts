@@ -1,11 +1,6 @@
+import { invalidOption, isObject, type Page, type Plan, ShapedQuery, type Source } from '@fetchmode/core/host'
+import { NODE_RUNTIME } from '@fetchmode/drivers'
 import type { CompiledQuery, KyselyPlugin, QueryExecutor, QueryExecutorProvider, RawBuilder } from 'kysely'
-import { isObject } from '../../core/src/guards.ts'
-import type { Page } from '../../core/src/keyset/page.ts'
-import { invalidOption } from '../../core/src/options.ts'
-import type { Plan } from '../../core/src/plan.ts'
-import { Runner } from '../../core/src/run/runner.ts'
-import type { Source } from '../../core/src/run/source.ts'
-import { NODE_RUNTIME } from '../../drivers/src/node-runtime.ts'
 import { tap } from './internals.ts'
 import { pagedNode } from './paging.ts'
 import { engineOf, ShapingExecutor } from './shaping-executor.ts'
@@ -56,13 +51,13 @@ function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider
 }
 
 /** A `sql` template belongs to no database, so each method takes one first. */
-export function templateRunner(template: RawBuilder<unknown>, plan: Plan): object {
-  const on = (db: QueryExecutorProvider): Runner => new Runner(templateSource(template, db), plan)
+export function shapedTemplate(template: RawBuilder<unknown>, plan: Plan): object {
+  const on = (db: QueryExecutorProvider): ShapedQuery => new ShapedQuery(templateSource(template, db), plan)
   return {
-    execute: async (db: QueryExecutorProvider, ...args: Parameters<Runner['execute']>) => on(db).execute(...args),
-    stream: (db: QueryExecutorProvider, ...args: Parameters<Runner['stream']>) => on(db).stream(...args),
-    chunks: (db: QueryExecutorProvider, ...args: Parameters<Runner['chunks']>) => on(db).chunks(...args),
-    page: async (db: QueryExecutorProvider, ...args: Parameters<Runner['page']>) => on(db).page(...args),
-    export: (db: QueryExecutorProvider, ...args: Parameters<Runner['export']>) => on(db).export(...args),
+    execute: async (db: QueryExecutorProvider, ...args: Parameters<ShapedQuery['execute']>) => on(db).execute(...args),
+    stream: (db: QueryExecutorProvider, ...args: Parameters<ShapedQuery['stream']>) => on(db).stream(...args),
+    chunks: (db: QueryExecutorProvider, ...args: Parameters<ShapedQuery['chunks']>) => on(db).chunks(...args),
+    page: async (db: QueryExecutorProvider, ...args: Parameters<ShapedQuery['page']>) => on(db).page(...args),
+    export: (db: QueryExecutorProvider, ...args: Parameters<ShapedQuery['export']>) => on(db).export(...args),
   }
 }

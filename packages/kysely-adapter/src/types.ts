@@ -1,3 +1,16 @@
+import type { ShapedQuery } from '@fetchmode/core'
+import type {
+  AnyMode,
+  AnyRow,
+  Chosen,
+  Given,
+  ItemOf,
+  Name,
+  Names,
+  NoOptions,
+  OptionsOf,
+  ResultOf,
+} from '@fetchmode/core/types'
 import type {
   AliasedExpression,
   AnyColumn,
@@ -9,10 +22,6 @@ import type {
   SelectExpression,
   Selection,
 } from 'kysely'
-import type { ShapedQuery } from '../../core/src/index.ts'
-import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from '../../core/src/types/options.ts'
-import type { AnyRow, Name } from '../../core/src/types/references.ts'
-import type { ItemOf, ResultOf } from '../../core/src/types/results.ts'
 
 /*
  * How select order reaches `fetchUsing`: `Listed<Row, List>` has exactly the members of `Row`, but the compiler

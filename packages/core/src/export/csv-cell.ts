@@ -1,5 +1,5 @@
-import { Digits } from '../keys/exact.ts'
-import { keyText, numberText } from '../keys/key-text.ts'
+import { Digits } from '../shaping/keys/exact.ts'
+import { keyText, numberText } from '../shaping/keys/key-text.ts'
 import { jsonReady, jsonText } from './json-text.ts'
 
 /** What a spreadsheet takes for the start of a formula: also after blanks, and in the full-width forms. */

@@ -1,9 +1,9 @@
-import { FetchModeError } from '../errors.ts'
-import { isList, isObject } from '../guards.ts'
-import { Digits } from '../keys/exact.ts'
-import { sameKey } from '../keys/identity.ts'
-import type { Field, Layout } from '../read/field.ts'
-import { quoted } from '../wording.ts'
+import { FetchModeError } from '../base/errors.ts'
+import { isList, isObject } from '../base/guards.ts'
+import { quoted } from '../base/wording.ts'
+import { Digits } from '../shaping/keys/exact.ts'
+import { sameKey } from '../shaping/keys/identity.ts'
+import type { Field, Layout } from '../shaping/read/field.ts'
 import { jsonReady } from './json-text.ts'
 
 /** The CSV columns that follow the keys. */

@@ -1,4 +1,4 @@
-import type { Entries } from '../mode.ts'
+import type { Entries } from '../shaping/mode.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
 import { csvCell } from './csv-cell.ts'
 import { type ValueColumns, valueColumns } from './csv-columns.ts'

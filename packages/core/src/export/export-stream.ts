@@ -1,12 +1,12 @@
-import type { Entries } from '../mode.ts'
-import { checkOptions, invalidOption, type OptionName } from '../options.ts'
-import type { Plan } from '../plan.ts'
-import type { Caller } from '../run/caller.ts'
-import { ItemStream } from '../run/item-stream.ts'
-import type { Source } from '../run/source.ts'
-import type { Sink } from '../sink.ts'
+import { described, quoted } from '../base/wording.ts'
+import type { Caller } from '../running/caller.ts'
+import { ItemStream } from '../running/item-stream.ts'
+import type { Source } from '../running/source.ts'
+import type { Entries } from '../shaping/mode.ts'
+import { checkOptions, invalidOption, type OptionName } from '../shaping/options.ts'
+import type { Plan } from '../shaping/plan.ts'
+import type { MakeSink } from '../shaping/sink.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
-import { described, quoted } from '../wording.ts'
 import { csvWriter } from './csv-writer.ts'
 import { jsonWriter, ndjsonWriter } from './json-writer.ts'
 import { Output } from './output.ts'
@@ -71,12 +71,12 @@ export function exportStream(
   )
 }
 
-function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: (piece: Piece) => void): Sink {
+function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: (piece: Piece) => void): MakeSink {
   return (description) => {
     let rows = 0
     let flushWriter = (): void => {}
     const output = new Output()
-    const intake = plan.sink(
+    const sink = plan.sink(
       (shaper) => {
         const entries = shaper.entries()
         const writer = format.writer(entries, output, options)
@@ -105,6 +105,6 @@ function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: 
       const bytes = output.take()
       if (bytes.length > 0) emit({ bytes, rows })
     }
-    return { ...intake, flush }
+    return { ...sink, flush }
   }
 }

@@ -1,7 +1,7 @@
-import { isList, isObject, type RowObject } from '../guards.ts'
-import { DAYS, DIGITS, Digits, isInterval, mayBeRounded } from '../keys/exact.ts'
-import { isBinary, keyText } from '../keys/key-text.ts'
-import { digitsFor } from '../read/exported.ts'
+import { isList, isObject, type RowObject } from '../base/guards.ts'
+import { DAYS, DIGITS, Digits, isInterval, mayBeRounded } from '../shaping/keys/exact.ts'
+import { isBinary, keyText } from '../shaping/keys/key-text.ts'
+import { digitsFor } from '../shaping/read/exported.ts'
 
 type Known = ReadonlyMap<string, Digits> | undefined
 

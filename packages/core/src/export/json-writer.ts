@@ -1,5 +1,5 @@
-import { keyText } from '../keys/key-text.ts'
-import type { Entries } from '../mode.ts'
+import { keyText } from '../shaping/keys/key-text.ts'
+import type { Entries } from '../shaping/mode.ts'
 import { jsonText } from './json-text.ts'
 import type { Output } from './output.ts'
 import type { Writer } from './writer.ts'

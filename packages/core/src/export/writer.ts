@@ -1,4 +1,4 @@
-import type { WriteEntry } from '../mode.ts'
+import type { WriteEntry } from '../shaping/mode.ts'
 
 /** Writes the entries of one export to an output. */
 export interface Writer {

@@ -1,4 +1,4 @@
-import { isObject } from '../guards.ts'
+import { isObject } from '../base/guards.ts'
 import { clausesOf } from './clauses.ts'
 import { allTokens, type Engine, isSign, isWord, topLevel } from './tokens.ts'
 

@@ -1,4 +1,4 @@
-import type { CustomMode } from '../define-mode.ts'
+import type { CustomMode } from '../shaping/define-mode.ts'
 import type { LevelOptions, Misspelt, Prefixes } from './nest.ts'
 import type { Name, Option, Reference, Trimmed } from './references.ts'
 

@@ -1,7 +1,7 @@
-import type { AwaitableShapedQuery } from '../index.ts'
 import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from './options.ts'
 import type { Name } from './references.ts'
 import type { ItemOf, ResultOf } from './results.ts'
+import type { AwaitableShapedQuery } from './shaped-query.ts'
 
 /**
  * Hand-written SQL on a bare driver, waiting for a mode.

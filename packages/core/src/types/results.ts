@@ -1,4 +1,4 @@
-import type { CustomMode } from '../define-mode.ts'
+import type { CustomMode } from '../shaping/define-mode.ts'
 import type { Nested } from './nest.ts'
 import type { At, Cell, Flat, Name, Option, Order, Source, Trimmed, Without } from './references.ts'
 

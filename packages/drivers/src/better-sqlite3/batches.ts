@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import type { Fetch } from '../../../core/src/run/fetch.ts'
+import type { Fetch } from '@fetchmode/core/host'
 
 const BATCH_ROWS = 1024
 const BATCH_BYTES = 256 * 1024
@@ -20,7 +20,7 @@ interface RowTaker {
 /** Steps through an open statement, and lets the consumer and the event loop in between batches. */
 export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker: RowTaker): Promise<void> {
   let yieldAt = performance.now() + (fetch.streaming ? SLICE_MS : FIRST_BUFFERED_SLICE_MS)
-  fetch.interrupt = () => {}
+  fetch.interruptBy(() => {})
   try {
     let next = rows.next()
     taker.start()
@@ -43,7 +43,7 @@ export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker
       yieldAt = performance.now() + SLICE_MS
     }
   } finally {
-    fetch.interrupt = undefined
+    fetch.interruptBy(undefined)
     rows.return?.()
   }
 }

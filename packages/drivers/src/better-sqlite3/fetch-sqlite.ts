@@ -1,4 +1,4 @@
-import type { Fetch } from '../../../core/src/run/fetch.ts'
+import type { Fetch } from '@fetchmode/core/host'
 import { readInBatches } from './batches.ts'
 import { Integers } from './integers.ts'
 import { readLookalike } from './lookalike.ts'

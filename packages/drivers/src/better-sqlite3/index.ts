@@ -1,23 +1,3 @@
-import { isPlainObject } from '../../../core/src/guards.ts'
-import type { RawQuery } from '../../../core/src/index.ts'
-import { rawQuery, requireMethod } from '../raw-query.ts'
-import { fetchSqlite } from './fetch-sqlite.ts'
-import { asDatabase } from './statement-cache.ts'
-
-/**
- * Prepares SQL for shaping on a better-sqlite3 `Database`. `params` is an array, or an object of named parameters.
- * Nothing runs before the shaped query does.
- *
- * @example
- * const names = await query(database, 'select id, name from users where role = ?', ['admin']).fetchUsing('keyPair')
- */
-export function query<Row = Record<string, unknown>>(
-  database: { prepare(sql: string): unknown },
-  sql: string,
-  params: readonly unknown[] | Readonly<Record<string, unknown>> = [],
-): RawQuery<Row> {
-  requireMethod(database, 'prepare', 'a better-sqlite3 Database')
-  return rawQuery('sqlite', sql, isPlainObject(params) ? [params] : params, (text, parameters, fetch) =>
-    fetchSqlite(asDatabase(database), { sql: text, parameters }, fetch),
-  )
-}
+export { fetchSqlite } from './fetch-sqlite.ts'
+export { sqliteStandIn } from './stand-in.ts'
+export { asDatabase, type Database } from './statement-cache.ts'

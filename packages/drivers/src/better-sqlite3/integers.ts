@@ -1,5 +1,4 @@
-import { mayBeRounded } from '../../../core/src/keys/exact.ts'
-import type { Detail } from '../../../core/src/read/description.ts'
+import { type Detail, mayBeRounded } from '@fetchmode/core/host'
 
 /**
  * By default better-sqlite3 rounds an integer to a double. Where the digits matter, the statement is run with

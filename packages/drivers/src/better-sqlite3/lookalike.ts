@@ -1,7 +1,4 @@
-import { isList } from '../../../core/src/guards.ts'
-import type { Fetch } from '../../../core/src/run/fetch.ts'
-import { onlyReads } from '../../../core/src/sql/only-reads.ts'
-import { BuiltRows } from '../built-rows.ts'
+import { type Fetch, HostRows, isList, onlyReads, outlineOf, outlineOfFields } from '@fetchmode/core/host'
 import { readInBatches } from './batches.ts'
 import type { AnyStatement, SqliteCall } from './statement-cache.ts'
 
@@ -15,12 +12,8 @@ export async function readLookalike(statement: AnyStatement, call: SqliteCall, f
   const fields = statement.columns?.()
   const repeats = isList(fields) && new Set(fields.map(({ name }) => name)).size < fields.length
   if (call.arrays || repeats) statement.raw?.()
-  const rows = new BuiltRows(fetch, fields, {
-    sql,
-    engine: 'sqlite',
-    reason: 'the database is not better-sqlite3',
-    exact: true,
-  })
+  const outline = outlineOfFields(fields, outlineOf(sql, 'sqlite'), false)
+  const rows = new HostRows(fetch, outline, 'the database is not better-sqlite3')
   const steps = fetch.streaming || fetch.signal !== undefined || fetch.stopsEarly
   if (!steps || !statement.iterate || !onlyReads(sql, 'sqlite')) return rows.all(statement.all(...parameters))
 

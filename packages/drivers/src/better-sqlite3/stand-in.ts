@@ -1,4 +1,4 @@
-import type { Fetch } from '../../../core/src/run/fetch.ts'
+import type { Fetch } from '@fetchmode/core/host'
 import { fetchSqlite } from './fetch-sqlite.ts'
 import { asDatabase } from './statement-cache.ts'
 

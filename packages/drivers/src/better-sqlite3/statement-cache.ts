@@ -1,5 +1,4 @@
-import { BoundedCache } from '../../../core/src/bounded-cache.ts'
-import { isObject } from '../../../core/src/guards.ts'
+import { BoundedCache, isObject } from '@fetchmode/core/host'
 
 /** What Kysely asks of a statement, and what libsql has beside that. */
 export interface AnyStatement {

@@ -1,4 +1,4 @@
-import type { CellType, Detail } from '../../../core/src/read/description.ts'
+import type { CellType, Detail } from '@fetchmode/core/host'
 import { DECIMAL, INTEGER, type Kind, PARSED, RowDecoder, TEXT } from '../wire/row-decoder.ts'
 import type { WireRow } from '../wire/wire-row.ts'
 import type { ColumnDefinition, EffectiveOptions, Packet, RowParser } from './internals.ts'

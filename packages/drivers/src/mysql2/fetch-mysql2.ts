@@ -1,5 +1,4 @@
-import { isList, isObject } from '../../../core/src/guards.ts'
-import { type Fetch, severalResults } from '../../../core/src/run/fetch.ts'
+import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
 import { type Answer, Errand, type Wrapper } from '../errand.ts'
 import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
 import { typeOf } from './cells.ts'

@@ -1,4 +1,4 @@
-import { isList } from '../../../core/src/guards.ts'
+import { isList } from '@fetchmode/core/host'
 import { CANCEL_TIMEOUT_MS, type CancelOutcome } from '../canceller.ts'
 import { type Connection, siblingConnection } from './internals.ts'
 import { AS_TEXTS, SERVER_IDENTITY, serverOf } from './server-identity.ts'

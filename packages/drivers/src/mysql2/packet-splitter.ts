@@ -1,4 +1,4 @@
-import type { Scope } from '../../../core/src/run/runtime.ts'
+import type { Scope } from '@fetchmode/core/host'
 import { bytesAwaited, type Connection, type PacketParser } from './internals.ts'
 
 /** Every packet is a length of three bytes and a sequence number, then its payload. */

@@ -1,7 +1,4 @@
-import { isObject } from '../../../core/src/guards.ts'
-import type { Detail } from '../../../core/src/read/description.ts'
-import type { Fetch } from '../../../core/src/run/fetch.ts'
-import { onlyReads } from '../../../core/src/sql/only-reads.ts'
+import { type Detail, type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
 import { neverSent, Reading } from '../reading.ts'
 import { SharedListener } from '../shared-listener.ts'
@@ -73,8 +70,8 @@ export class Mysql2Reading extends Reading implements CellTarget {
     this.#hook?.release()
     closings.remove(this.#connection.stream, this.#lost)
     if (this.#pausedFor) queueMicrotask(() => this.pace())
-    if (isObject(error) && !this.queued) {
-      this.fetch.mustReport = error.errno === DEADLOCK || !onlyReads(this.#command.sql, 'mysql')
+    if (isObject(error) && !this.queued && (error.errno === DEADLOCK || !onlyReads(this.#command.sql, 'mysql'))) {
+      this.fetch.noteDamage()
     }
     this.conclude(error, undefined, (outcome) => (outcome ? this.#report(outcome) : this.#report(null, rows, fields)))
     if (isObject(error) && LAST_WORDS.includes(Number(error.errno))) this.#discard()

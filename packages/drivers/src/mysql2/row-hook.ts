@@ -1,4 +1,4 @@
-import type { Scope } from '../../../core/src/run/runtime.ts'
+import type { Scope } from '@fetchmode/core/host'
 import type { WireRow } from '../wire/wire-row.ts'
 import { PacketDecoder, pointAt } from './cells.ts'
 import {

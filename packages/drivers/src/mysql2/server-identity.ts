@@ -1,4 +1,4 @@
-import { isList } from '../../../core/src/guards.ts'
+import { isList } from '@fetchmode/core/host'
 import { type Command, type Connection, type QueryCommand, siblingCommand } from './internals.ts'
 
 /** Differs between any two servers. A UUID ends in a number drawn at start-up, and the machine's address. */

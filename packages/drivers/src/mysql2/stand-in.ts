@@ -1,4 +1,4 @@
-import type { Fetch } from '../../../core/src/run/fetch.ts'
+import type { Fetch } from '@fetchmode/core/host'
 import { fetchMysql2 } from './fetch-mysql2.ts'
 import { asQueryable, type QueryOptions } from './internals.ts'
 

@@ -1,5 +1,4 @@
-import { isList, isObject, toList } from '../../../core/src/guards.ts'
-import { type Fetch, severalResults } from '../../../core/src/run/fetch.ts'
+import { type Fetch, isList, isObject, severalResults, toList } from '@fetchmode/core/host'
 import { type Answer, Errand } from '../errand.ts'
 import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
 import { typeOf } from './cells.ts'

@@ -1,4 +1,4 @@
-import type { Scope } from '../../../core/src/run/runtime.ts'
+import type { Scope } from '@fetchmode/core/host'
 import { int32At } from './cells.ts'
 
 /** Every message is a type byte, then an Int32 length that counts itself but not the type. */

@@ -1,7 +1,4 @@
-import { isObject } from '../../../core/src/guards.ts'
-import type { Detail } from '../../../core/src/read/description.ts'
-import type { Fetch } from '../../../core/src/run/fetch.ts'
-import { onlyReads } from '../../../core/src/sql/only-reads.ts'
+import { type Detail, type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
 import { Reading } from '../reading.ts'
 import type { RowDecoder } from '../wire/row-decoder.ts'
@@ -153,7 +150,7 @@ export class PgReading extends Reading implements RowTarget {
     if (error && !fromServer && sent) this.#client.connection.prependOnceListener('readyForQuery', this.#untap)
     else this.#untap()
     if (!error) this.#unguard()
-    else if (sent && !this.cancelling) this.fetch.mustReport = this.#inTransaction || !this.#onlyReads()
+    else if (sent && !this.cancelling && (this.#inTransaction || !this.#onlyReads())) this.fetch.noteDamage()
     // A proxy may acknowledge a request before it passes that on. Only its effect shows that it has arrived.
     if (this.#cancelRequests > (fromServer && error.code === QUERY_CANCELED ? 1 : 0)) retire(this.#client)
     this.conclude(error, error ? this.#recover(fromServer) : undefined, (outcome) => this.#report(outcome))

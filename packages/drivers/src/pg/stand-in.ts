@@ -1,4 +1,4 @@
-import type { Fetch } from '../../../core/src/run/fetch.ts'
+import type { Fetch } from '@fetchmode/core/host'
 import { fetchPg } from './fetch-pg.ts'
 import { asClient, type QueryConfig } from './internals.ts'
 

@@ -1,0 +1,60 @@
+/**
+ * The cause of a {@link FetchModeError}.
+ *
+ * @example
+ * const retryable: FetchModeErrorCode[] = ['TOO_MANY_ROWS']
+ */
+export type FetchModeErrorCode =
+  | 'UNKNOWN_MODE'
+  | 'INVALID_OPTION'
+  | 'UNKNOWN_COLUMN'
+  | 'AMBIGUOUS_COLUMN'
+  | 'COLUMN_COUNT'
+  | 'ROW_COUNT'
+  | 'DUPLICATE_KEY'
+  | 'KEY_COLLISION'
+  | 'UNORDERED_GROUP'
+  | 'TOO_MANY_ROWS'
+  | 'INVALID_CURSOR'
+  | 'UNSUPPORTED'
+
+const BRAND = Symbol.for('fetchmode.error')
+
+/**
+ * Raised for misuse. Errors from the database pass through as the host raises them.
+ *
+ * @example
+ * try {
+ *   shape([{ id: 1 }], 'keyPair')
+ * } catch (error) {
+ *   if (error instanceof FetchModeError) console.log(error.code) // COLUMN_COUNT
+ * }
+ */
+export class FetchModeError extends Error {
+  override readonly name = 'FetchModeError'
+  readonly code: FetchModeErrorCode
+
+  constructor(code: FetchModeErrorCode, message: string) {
+    super(message)
+    this.code = code
+    Object.defineProperty(this, BRAND, { value: true })
+  }
+
+  // One process can hold several copies of this class: the ESM build and each CommonJS entry point.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary prototype test
+    if (this !== FetchModeError) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return typeof value === 'object' && value !== null && BRAND in value
+  }
+}
+
+export function severalResults(): FetchModeError {
+  return new FetchModeError('UNSUPPORTED', 'The SQL gave more than one result. Run one query at a time.')
+}
+
+export function noColumns(): FetchModeError {
+  return new FetchModeError(
+    'COLUMN_COUNT',
+    'The statement returns no columns. Shape a SELECT, or add a RETURNING clause.',
+  )
+}

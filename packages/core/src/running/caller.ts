@@ -1,0 +1,72 @@
+import { FetchModeError } from '../base/errors.ts'
+import { isObject } from '../base/guards.ts'
+import type { Method } from '../shaping/mode.ts'
+import type { Runtime, Scope } from './runtime.ts'
+
+/** What a report tells of a fetch. */
+interface Finished {
+  readonly rows: number
+  readonly buffered: boolean
+  readonly portableBecause: string | undefined
+}
+
+/** An error can be shared by many queries, and its stack must not grow with each. */
+const located = new WeakSet<Error>()
+
+/** One call of a method of a shaped query: the context, the signal and the stack that its fetches answer to. */
+export class Caller {
+  /** A pooled socket's events come in the context of whoever opened it. The user's code has to run in this one. */
+  readonly scope: Scope
+  readonly signal: AbortSignal | undefined
+  readonly #runtime: Runtime
+  readonly #mode: string
+  readonly #method: Method
+  readonly #origin: Error | undefined
+
+  constructor(runtime: Runtime, mode: string, method: Method, signal: AbortSignal | undefined) {
+    this.scope = runtime.currentScope()
+    this.signal = signal
+    this.#runtime = runtime
+    this.#mode = mode
+    this.#method = method
+    // Taking a stack costs microseconds. `execute` takes it only on failure, from the chain of `await`s.
+    this.#origin = method === 'execute' ? undefined : new Error()
+  }
+
+  finished(fetch: Finished, rows = fetch.rows): void {
+    this.#publish(fetch, rows, undefined)
+  }
+
+  /** Reports a failure, and gives the error with the caller's frames added. Call it right after an `await`. */
+  failed(fetch: Finished, error: unknown, rows = fetch.rows): unknown {
+    this.#publish(fetch, rows, { error })
+    if (error instanceof Error && error !== this.signal?.reason && !located.has(error)) {
+      located.add(error)
+      const { stack = '' } = this.#origin ?? new Error()
+      Reflect.set(error, 'stack', `${error.stack}${stack.slice(stack.indexOf('\n'))}`)
+    }
+    return error
+  }
+
+  #publish(fetch: Finished, rows: number, failure: { error: unknown } | undefined): void {
+    const { portableBecause: reason, buffered } = fetch
+    this.#runtime.publish(() => ({
+      mode: this.#mode,
+      method: this.#method,
+      path: reason === undefined ? 'direct' : 'portable',
+      reason,
+      buffered,
+      rows,
+      error: failure && withoutData(failure.error),
+    }))
+  }
+}
+
+function withoutData(error: unknown): Error {
+  const { name, code, cause } = isObject(error) ? error : { name: 'Error', code: undefined, cause: undefined }
+  // Drizzle wraps the driver's error.
+  const known = code ?? (isObject(cause) ? cause.code : undefined)
+  const label = typeof known === 'string' ? known : String(name ?? 'Error')
+  if (error instanceof FetchModeError) return Object.assign(new FetchModeError(error.code, label), { stack: label })
+  return Object.assign(new Error(label), { name, code: typeof known === 'string' ? known : undefined, stack: label })
+}

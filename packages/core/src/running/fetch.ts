@@ -1,0 +1,292 @@
+import { noColumns, severalResults } from '../base/errors.ts'
+import { tooManyRows } from '../shaping/plan.ts'
+import type { Cells, Description } from '../shaping/read/description.ts'
+import type { MakeSink, Sink, Stage } from '../shaping/sink.ts'
+import type { Caller } from './caller.ts'
+import type { Scope } from './runtime.ts'
+
+/**
+ * - `waiting`: on its way through the host.
+ * - `taken`: a driver of ours has the statement.
+ * - `open`: the columns are known, and rows may come.
+ * - `done`: the sink has ended. A host's hook may still be at work on the result.
+ * - `stopped`: by an error in the sink, or because the consumer has left.
+ * - `aborted`: by the caller's signal.
+ */
+type State = 'waiting' | 'taken' | 'open' | 'done' | 'stopped' | 'aborted'
+
+const NEXT: Record<State, readonly State[]> = {
+  waiting: ['taken', 'open', 'stopped', 'aborted'],
+  taken: ['open', 'stopped', 'aborted'],
+  open: ['taken', 'done', 'stopped', 'aborted'],
+  done: ['stopped', 'aborted'],
+  stopped: [],
+  aborted: [],
+}
+
+interface FetchSettings {
+  /** Rows are wanted in batches, with `flush` between them, and not all at once. */
+  readonly streaming: boolean
+  /** The sink may well fail long before the last row. */
+  readonly stopsEarly?: boolean
+  readonly maxRows?: number
+  /** The sink asks for the text of cells that a driver may round. */
+  readonly exact?: boolean
+  /** A stage that sees the rows before any of the host's. */
+  readonly front?: Stage | undefined
+}
+
+/** How long the caller of a stopped fetch waits for its connection to be free. The clean-up goes on after that. */
+const PATIENCE_MS = 1000
+
+const ignore = (): void => {}
+const NO_FIELDS: readonly unknown[] = []
+
+/**
+ * One run of one statement: the point where a driver and a sink meet.
+ * `open`, `row` and `flush` never throw. An error in the sink stops the fetch, and later rows are ignored.
+ */
+export class Fetch {
+  readonly streaming: boolean
+  readonly stopsEarly: boolean
+  readonly exact: boolean
+  readonly signal: AbortSignal | undefined
+  /** `row` has to be called in this scope. The other methods enter it by themselves. */
+  readonly scope: Scope
+  readonly #front: Stage | undefined
+  readonly #maxRows: number
+
+  #state: State = 'waiting'
+  /** The result when done, and the reason when stopped or aborted. */
+  #outcome: unknown
+  #makeSink: MakeSink
+  #sink: Sink | undefined
+  #row: Sink['row'] = ignore
+  #interrupt: (() => void) | undefined
+  #onStop: (() => void) | undefined
+
+  // What has been noted on the way.
+  #rows = 0
+  #fields = NO_FIELDS
+  #portableBecause: string | undefined
+  #buffered: boolean
+  #damaged = false
+
+  constructor(makeSink: MakeSink, caller: Caller, settings: FetchSettings) {
+    this.#makeSink = makeSink
+    this.#front = settings.front
+    this.#maxRows = settings.maxRows ?? Number.POSITIVE_INFINITY
+    this.#buffered = !settings.streaming
+    this.streaming = settings.streaming
+    this.stopsEarly = settings.stopsEarly ?? false
+    this.exact = settings.exact ?? false
+    this.signal = caller.signal
+    this.scope = caller.scope
+  }
+
+  /** After the host has answered, this means that no driver of ours had the statement. */
+  get waiting(): boolean {
+    return this.#state === 'waiting'
+  }
+
+  /** Whether the columns have been described. */
+  get opened(): boolean {
+    return this.#sink !== undefined
+  }
+
+  /** Also true when aborted. */
+  get stopped(): boolean {
+    return this.#state === 'stopped' || this.#state === 'aborted'
+  }
+
+  get aborted(): boolean {
+    return this.#state === 'aborted'
+  }
+
+  /** Whether the statement's error reaches the caller even though the fetch was stopped. An abort's reason goes first. */
+  get owesError(): boolean {
+    return this.#damaged && !this.aborted
+  }
+
+  /** Whether the statement's error is only a result of our stopping it, which the host need not log. */
+  get leftQuietly(): boolean {
+    return this.#state === 'stopped' && !this.#damaged
+  }
+
+  get rows(): number {
+    return this.#rows
+  }
+
+  /** The driver's own description of the columns, which a host may show to its hooks. */
+  get fields(): readonly unknown[] {
+    return this.#fields
+  }
+
+  get portableBecause(): string | undefined {
+    return this.#portableBecause
+  }
+
+  get buffered(): boolean {
+    return this.#buffered
+  }
+
+  /** Sends the statement, and gives the result. Settles once, with the first thing that went wrong. */
+  run(send: () => Promise<unknown>): Promise<unknown> {
+    const { signal } = this
+    return new Promise((resolve, reject) => {
+      if (signal?.aborted) throw signal.reason
+      let timer: ReturnType<typeof setTimeout> | undefined
+      const abort = signal && ((): void => this.#stop('aborted', signal.reason))
+      const settle = (outcome: unknown, failed = false): void => {
+        clearTimeout(timer)
+        if (abort) signal.removeEventListener('abort', abort)
+        this.#onStop = undefined
+        // An abort can also come while a host's hook is at work on the result.
+        if (this.stopped && !(failed && this.owesError)) reject(this.#outcome)
+        else if (failed) reject(outcome)
+        else resolve(outcome)
+      }
+      const fail = (error: unknown): void => settle(error, true)
+      const finish = (): void => {
+        try {
+          const result = this.finish()
+          if (result instanceof Promise) result.then(settle, fail)
+          else settle(result)
+        } catch (error) {
+          fail(error)
+        }
+      }
+      this.#onStop = () => {
+        // While nothing is being read, the fetch waits for the pool or for a hook, and that may take any time.
+        timer = setTimeout(settle, this.#interrupt ? PATIENCE_MS : 0)
+      }
+      if (abort) signal.addEventListener('abort', abort)
+      try {
+        this.scope.runInAsyncScope(send).then(finish, fail)
+      } catch (error) {
+        fail(error)
+      }
+    })
+  }
+
+  /** Puts a stage before those added so far. */
+  use(stage: Stage): void {
+    const staged = stage(this.#makeSink)
+    this.#makeSink = (description) => ({ ...staged(description), isFirstColumn: false })
+  }
+
+  /** A driver of ours has the statement, so whatever the host gets back holds no rows. */
+  take(): void {
+    if (this.waiting) this.#move('taken')
+  }
+
+  /** Gives the function that ends the statement soon, for as long as it is being read. `undefined` takes it back. */
+  interruptBy(interrupt: (() => void) | undefined): void {
+    this.#interrupt = interrupt
+  }
+
+  /** Takes the columns, and gives by position the cells to decode. */
+  open(description: Description, fields?: readonly unknown[]): readonly boolean[] {
+    if (this.stopped || description.names.length === 0) return []
+    try {
+      return this.scope.runInAsyncScope(this.openOrThrow, this, description, fields)
+    } catch (error) {
+      this.stop(error)
+      return []
+    }
+  }
+
+  /** The same, for a caller that is in the scope and handles errors by itself. */
+  openOrThrow(description: Description, fields = NO_FIELDS): readonly boolean[] {
+    if (this.#sink) throw severalResults()
+    this.#fields = fields
+    this.#sink = (this.#front?.(this.#makeSink) ?? this.#makeSink)(description)
+    if (this.#move('open')) this.#row = this.#sink.row
+    return this.#sink.wanted
+  }
+
+  /** Forgets a statement that has given way to another. Tells whether that was possible without repeating a row. */
+  restart(): boolean {
+    if (this.#rows > 0 && (this.streaming || this.#front)) return false
+    this.#move('taken')
+    this.#sink = undefined
+    this.#rows = 0
+    return true
+  }
+
+  row(cells: Cells): void {
+    try {
+      if (++this.#rows > this.#maxRows) throw tooManyRows(this.#maxRows)
+      this.#row(cells)
+    } catch (error) {
+      this.stop(error)
+    }
+  }
+
+  /** Offers all the cells of the only column at once. Tells whether that array could be taken as the result. */
+  takeColumn(cells: unknown[]): boolean {
+    if (!this.#sink?.isFirstColumn || this.#front || cells.length > this.#maxRows || !this.#move('done')) return false
+    this.#rows = cells.length
+    this.#outcome = cells
+    return true
+  }
+
+  /** Ends a batch of a stream. If it gives a promise, the consumer is behind: read no more until it resolves. */
+  flush(): Promise<void> | undefined {
+    const flush = this.#sink?.flush
+    if (this.#state !== 'open' || !flush) return undefined
+    try {
+      return this.scope.runInAsyncScope(flush)?.catch((error: unknown) => this.stop(error))
+    } catch (error) {
+      this.stop(error)
+      return undefined
+    }
+  }
+
+  /** The result, or a promise of it, once the statement has ended well. */
+  finish(): unknown {
+    this.throwIfStopped()
+    if (this.#state === 'done') return this.#outcome
+    if (!this.#sink) throw noColumns()
+    const result = this.scope.runInAsyncScope(this.#sink.end)
+    if (this.#move('done')) this.#outcome = result
+    return result
+  }
+
+  stop(reason: unknown): void {
+    this.#stop('stopped', reason)
+  }
+
+  throwIfStopped(): void {
+    if (this.stopped) throw this.#outcome
+  }
+
+  /** Notes that whole rows are built on the way. The first reason stands. */
+  notePortable(reason: string): void {
+    if (!this.stopped) this.#portableBecause ??= reason
+  }
+
+  /** Notes that the whole result was read first, even if this is a stream. */
+  noteBuffered(): void {
+    this.#buffered = true
+  }
+
+  /** Notes that the statement's error undid a write or failed a transaction. Leaving early must not hide that. */
+  noteDamage(): void {
+    this.#damaged = true
+  }
+
+  #stop(state: 'stopped' | 'aborted', reason: unknown): void {
+    if (!this.#move(state)) return
+    this.#outcome = reason
+    this.#row = ignore
+    this.#interrupt?.()
+    this.#onStop?.()
+  }
+
+  #move(to: State): boolean {
+    if (!NEXT[this.#state].includes(to)) return false
+    this.#state = to
+    return true
+  }
+}

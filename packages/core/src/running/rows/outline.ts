@@ -1,0 +1,59 @@
+import type { CellType, Description } from '../../shaping/read/description.ts'
+import { clausesOf, selectList } from '../../sql/clauses.ts'
+import { columnPath, type Engine, isWord } from '../../sql/tokens.ts'
+
+/** A driver's description of the columns. A wrapper or a lookalike may have none. */
+export type Fields = readonly { readonly name: string }[] | undefined
+
+/** What can be told of a result's columns without its rows. */
+export interface Outline {
+  /** Each column's name in order, `undefined` where the engine makes one up. Absent if the list has a `*`. */
+  readonly names?: readonly (string | undefined)[] | undefined
+  /** Tells whether the cells at two positions with one name are equal, so that keeping one loses nothing. */
+  readonly same?: (earlier: number, later: number) => boolean
+  /** Why the order of a row object's properties may differ from that of the columns. */
+  readonly doubt?: string | undefined
+  /** Present where the rows come from a driver. */
+  readonly fields?: Fields
+  /** By position among the names. */
+  readonly detail?: Description['detail']
+  /** Whether a host's hook may have renamed, added or removed columns. */
+  readonly hooked?: boolean
+  /** What the hook is likely to make of a name. It serves where no row shows it. */
+  readonly guessName?: ((name: string) => string) | undefined
+}
+
+export function outlineOf(sql: string, engine: Engine | undefined): Outline {
+  const clauses = clausesOf(sql, engine)
+  const items = selectList(clauses)
+  if (!items) return {}
+  if (!items.some((item) => item.star)) {
+    const source = (position: number): string | undefined => columnPath(items[position]?.expression ?? [])?.join('\0')
+    return {
+      names: items.map((item) => item.name),
+      same: (earlier, later) => source(earlier) !== undefined && source(earlier) === source(later),
+    }
+  }
+  const from = clauses.get('from') ?? []
+  const joined =
+    from.length > 1 || from.flat().some((token) => isWord(token, 'join', 'straight_join', 'apply', 'using'))
+  const oneTable = items.length === 1 && (!joined || (items[0]?.expression.length ?? 0) > 1)
+  return oneTable ? {} : { doubt: 'a "*" beside other columns or over a join may repeat a name, which they keep once' }
+}
+
+/** For rows that a driver has built. With `hooked`, a wrapper may have renamed their properties. */
+export function outlineOfFields(
+  fields: Fields,
+  fromSql: Outline,
+  hooked: boolean,
+  typeOf?: (field: object) => CellType,
+): Outline {
+  if (!fields) return { ...fromSql, fields }
+  return {
+    fields,
+    names: fields.map(({ name }) => name),
+    same: fromSql.names?.length === fields.length ? fromSql.same : undefined,
+    hooked,
+    detail: (position) => typeOf && fields[position] && { type: typeOf(fields[position]) },
+  }
+}

@@ -1,0 +1,111 @@
+import { FetchModeError } from '../../base/errors.ts'
+import type { RowObject } from '../../base/guards.ts'
+import { quoted } from '../../base/wording.ts'
+import { lostColumn } from '../../shaping/read/columns.ts'
+import type { MakeSink, Sink } from '../../shaping/sink.ts'
+import { describeRows } from './describe-rows.ts'
+import { checkedRow } from './model-rows.ts'
+import type { Outline } from './outline.ts'
+
+/** The portable path: takes row objects, in batches, and gives their cells to a sink. */
+export class RowFeed {
+  readonly #makeSink: MakeSink
+  readonly #outline: Outline
+  #sink: Sink | undefined
+  #names: readonly string[] = []
+  #known = new Map<string, number[]>()
+  #present: number[] = []
+
+  constructor(makeSink: MakeSink, outline: Outline) {
+    this.#makeSink = makeSink
+    this.#outline = outline
+  }
+
+  /** The first batch that has a row settles the columns. */
+  push(batch: readonly unknown[]): void {
+    if (batch.length === 0) return
+    const rows = batch.map(checkedRow)
+    const { properties, uniform, count } = survey(rows)
+    const { wanted, row } = this.#sink ?? this.#open(properties, uniform, { rows: rows.length, cells: count })
+    const late = properties.find((property) => !this.#known.has(property))
+    if (late !== undefined) {
+      throw new FetchModeError(
+        'UNSUPPORTED',
+        `The column ${quoted([late])} first appears partway through the stream. Have the result hook give every row the same columns.`,
+      )
+    }
+    const names = this.#names
+    const cells: unknown[] = names.map(() => undefined)
+    if (uniform && properties.length === this.#known.size) {
+      const positions = [...names.keys()].filter((position) => wanted[position])
+      this.#present = positions
+      for (const object of rows) {
+        for (const position of positions) cells[position] = object[names[position] ?? '']
+        row(cells)
+      }
+      return
+    }
+    for (const object of rows) {
+      this.#present = Object.keys(object).flatMap((name) => this.#known.get(name)?.filter((at) => wanted[at]) ?? [])
+      for (const position of this.#present) cells[position] = object[names[position] ?? '']
+      row(cells)
+      for (const position of this.#present) cells[position] = undefined
+    }
+  }
+
+  /** Refuses if the cell at `position` is read, now that it is known to differ from its later namesake. */
+  lose(position: number): void {
+    if (this.#sink?.wanted[position]) throw lostColumn(this.#names[position] ?? '')
+  }
+
+  flush(): Promise<void> | undefined {
+    return this.#sink?.flush?.()
+  }
+
+  end(): unknown {
+    return (this.#sink ?? this.#openEmpty()).end()
+  }
+
+  #open(properties: readonly string[], uniform: boolean, size: { rows: number; cells: number }): Sink {
+    if (properties.length === 0)
+      throw new FetchModeError('COLUMN_COUNT', 'The rows have no columns. Select at least one.')
+    const description = describeRows(properties, this.#outline)
+    this.#names = description.names
+    description.names.forEach((name, position) => {
+      this.#known.set(name, [...(this.#known.get(name) ?? []), position])
+    })
+    const complete = uniform && this.#known.size === properties.length
+    this.#sink = this.#makeSink({
+      ...description,
+      sparse: complete ? undefined : { ...size, present: () => this.#present },
+    })
+    return this.#sink
+  }
+
+  /** The select list still gives a CSV header and `columnar` its arrays. It is only a guess, so it raises nothing. */
+  #openEmpty(): Sink {
+    const { names = [], guessName = (name) => name } = this.#outline
+    try {
+      if (names.every((name) => name !== undefined)) return this.#makeSink({ names: names.map(guessName) })
+    } catch (error) {
+      if (!(error instanceof FetchModeError)) throw error
+    }
+    return this.#makeSink({ names: [] })
+  }
+}
+
+/** All property names in first-seen order, whether every row has all of them, and the number of cells. */
+function survey(rows: readonly RowObject[]): { properties: string[]; uniform: boolean; count: number } {
+  const first = Object.keys(rows[0] ?? {})
+  const all = new Set(first)
+  let fewest = first.length
+  let count = 0
+  for (const row of rows) {
+    const own = Object.keys(row)
+    count += own.length
+    if (own.length === first.length && own.every((name, index) => name === first[index])) continue
+    fewest = Math.min(fewest, own.length)
+    for (const name of own) all.add(name)
+  }
+  return { properties: [...all], uniform: fewest === all.size, count }
+}

@@ -1,0 +1,122 @@
+import { described } from './base/wording.ts'
+import { exportStream } from './export/export-stream.ts'
+import { Iteration } from './paging/iteration.ts'
+import type { Page } from './paging/page.ts'
+import { Caller } from './running/caller.ts'
+import { Fetch } from './running/fetch.ts'
+import { ItemStream } from './running/item-stream.ts'
+import type { Source } from './running/source.ts'
+import { chunkReducer, wholeChunkReducer } from './shaping/collect/chunks.ts'
+import type { Method } from './shaping/mode.ts'
+import { checkOptions, invalidOption, type Options } from './shaping/options.ts'
+import { Plan } from './shaping/plan.ts'
+import type {
+  ChunkOptions,
+  CsvExportOptions,
+  ExecuteOptions,
+  PageOptions,
+  StreamOptions,
+} from './types/shaped-query.ts'
+
+/** What `fetchUsing` returns, without its types: a source and a plan, and the ways to run them. */
+export class ShapedQuery {
+  readonly #source: Source<Page>
+  readonly #plan: Plan
+
+  constructor(source: Source<Page>, plan: Plan) {
+    this.#source = source
+    this.#plan = plan
+  }
+
+  async execute(options?: ExecuteOptions): Promise<unknown> {
+    checkOptions('execute()', options, ['signal'])
+    const caller = this.#caller('execute', options)
+    const { stopsEarly, maxRows, compares: exact } = this.#plan
+    const fetch = new Fetch(this.#plan.collector(), caller, { streaming: false, stopsEarly, maxRows, exact })
+    try {
+      const result = await fetch.run(() => this.#source.run(fetch))
+      caller.finished(fetch)
+      return result
+    } catch (error) {
+      throw caller.failed(fetch, error)
+    }
+  }
+
+  stream(options?: StreamOptions): AsyncIterable<unknown> {
+    checkOptions('stream()', options, ['signal', 'checkOrder'])
+    this.#plan.require('stream')
+    return new ItemStream(this.#source, this.#caller('stream', options), this.#plan.compares, (emit) =>
+      this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
+        checkOrder: options?.checkOrder,
+      }),
+    )
+  }
+
+  chunks(size: number, options?: ChunkOptions): AsyncIterable<unknown> {
+    checkOptions('chunks()', options, ['signal', 'by', 'after', 'cursor', 'whole'])
+    const { by, after, cursor, whole } = options ?? {}
+    const caller = this.#pagingCaller('chunks', size, options)
+    if (by !== undefined)
+      return new Iteration(this.#source, this.#plan, caller, { size, by, after, cursor, whole }).chunks()
+    if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
+    if (cursor !== undefined) throw invalidOption('"cursor" needs the "by" that it was made with.')
+    const reducer = whole ? wholeChunkReducer : chunkReducer
+    return new ItemStream(this.#source, caller, this.#plan.compares, (emit) =>
+      this.#plan.sink((shaper) => reducer(shaper, size, emit)),
+    )
+  }
+
+  async page(size: number, options?: PageOptions): Promise<unknown> {
+    checkOptions('page()', options, ['signal', 'by', 'cursor', 'whole'])
+    const caller = this.#pagingCaller('page', size, options)
+    if (options?.by === undefined)
+      throw invalidOption('page() needs "by": a unique column, or several that are unique together.')
+    return await new Iteration(this.#source, this.#plan, caller, { ...options, size }).page()
+  }
+
+  export(format: string, options?: CsvExportOptions): ReadableStream<Uint8Array> {
+    this.#plan.require('export')
+    return exportStream(this.#source, this.#plan, this.#caller('export', options), format, options)
+  }
+
+  #pagingCaller(method: Method, size: number, options: ChunkOptions | undefined): Caller {
+    if (!Number.isSafeInteger(size) || size < 1) {
+      throw invalidOption(`The size of ${method}() must be a whole number, 1 or more, not ${described(size)}.`)
+    }
+    this.#plan.require(method)
+    if (options?.whole) this.#plan.requireWhole()
+    return this.#caller(method, options)
+  }
+
+  #caller(method: Method, options: ExecuteOptions | undefined): Caller {
+    return new Caller(this.#source.runtime, this.#plan.name, method, options?.signal)
+  }
+}
+
+/** For hosts whose own queries run when awaited. Each `await` runs the query again, as theirs do. */
+export class AwaitableShapedQuery extends ShapedQuery {
+  // biome-ignore lint/suspicious/noThenProperty: being awaitable is the point
+  then(onResult?: (result: unknown) => unknown, onError?: (error: unknown) => unknown): Promise<unknown> {
+    return this.execute().then(onResult, onError)
+  }
+
+  catch(onError?: (error: unknown) => unknown): Promise<unknown> {
+    return this.execute().catch(onError)
+  }
+
+  finally(onSettled?: () => void): Promise<unknown> {
+    return this.execute().finally(onSettled)
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ShapedQuery'
+  }
+}
+
+/** Adds `fetchUsing` to a host's class or object, as a class would define it: `for…in` does not see it. */
+export function installFetchUsing<Query>(prototype: object, shaped: (query: Query, plan: Plan) => object): void {
+  function fetchUsing(this: Query, mode: unknown, options?: Options): object {
+    return shaped(this, new Plan(mode, options))
+  }
+  Object.defineProperty(prototype, 'fetchUsing', { value: fetchUsing, writable: true, configurable: true })
+}

@@ -1,0 +1,69 @@
+import type { Options } from './options.ts'
+import type { Columns } from './read/columns.ts'
+import type { Field, Layout, Read } from './read/field.ts'
+
+/**
+ * Takes the rows of one result and gives what they add up to.
+ *
+ * @example
+ * function counter(): Reducer<number> {
+ *   let rows = 0
+ *   return { row: () => void rows++, end: () => rows }
+ * }
+ */
+export interface Reducer<Result> {
+  /** Takes one row, as cells in column order. The array is reused for the next row: copy it to keep it. */
+  row(cells: readonly unknown[]): void
+  /** Called once after the last row, and never after an error. */
+  end(): Result
+}
+
+export type Emit = (item: unknown) => void
+
+/** A mode's result as a sequence of entries, which an export writes one at a time. */
+export interface Entries {
+  readonly keys: readonly Field[]
+  readonly value: Layout
+  /** Whether the last key holds an array of values. */
+  readonly grouped: boolean
+  start(write: WriteEntry, check: OrderRule): Reducer<void>
+}
+
+/** `level` is the first key that differs from the entry before: `keys.length` within one group. */
+export type WriteEntry = (value: unknown, keys: readonly unknown[], level: number) => void
+
+export interface OrderRule {
+  readonly checkOrder: boolean
+  /** Keys from this level on are written as text, where `1` and `'1'` collide. */
+  readonly textFrom: number
+}
+
+/** A mode bound to the columns of one result. */
+export interface Shaper {
+  /** Whether `collect` gives just the cells of the first column, in an array. A driver may have that array ready. */
+  readonly isFirstColumn?: boolean
+  /** What the rows of one outermost key or parent agree in. */
+  readonly unit?: readonly Read[]
+  collect(): Reducer<unknown>
+  stream(emit: Emit, checkOrder: boolean): Reducer<void>
+  entries(): Entries
+}
+
+export type Method = 'execute' | 'stream' | 'chunks' | 'page' | 'export'
+
+export interface Mode {
+  readonly name: string
+  /** The options that the mode takes beside `maxRows`. */
+  readonly options: readonly (keyof Options)[]
+  /** Methods that make no sense for the mode, and what to use instead. */
+  readonly refuses?: { readonly methods: readonly Method[]; readonly remedy: string }
+  /** Set where the mode can fail long before the last row, so that a driver reads row by row. */
+  readonly stopsEarly?: boolean
+  /** Set where several rows make one item, which `whole` keeps together. */
+  readonly gathers?: boolean
+  /** Set where the mode tells cells apart although it takes no `key`. */
+  readonly compares?: boolean
+  /** Refuses what the shared option rules let through. */
+  check?(options: Options): void
+  bind(columns: Columns, options: Options): Shaper
+}

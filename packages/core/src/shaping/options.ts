@@ -1,0 +1,107 @@
+import { FetchModeError } from '../base/errors.ts'
+import { isList, isObject, type RowObject, toList } from '../base/guards.ts'
+import { described, quoted, suggestion } from '../base/wording.ts'
+
+/** A column name, a position or a JSON path. */
+export type Reference = string | number
+
+export interface RowOptions {
+  readonly pick?: readonly string[]
+  readonly omit?: readonly string[]
+  readonly into?: new () => object
+}
+
+export interface Options extends RowOptions {
+  readonly key?: Reference | readonly Reference[]
+  readonly value?: Reference | readonly Reference[] | ((row: RowObject) => unknown)
+  readonly onDuplicate?: 'last' | 'first' | 'throw'
+  readonly as?: 'object'
+  readonly maxRows?: number
+  readonly children?: Readonly<Record<string, ChildOptions>>
+}
+
+interface ChildOptions extends Pick<Options, 'key' | 'children' | keyof RowOptions> {
+  readonly prefix: string
+}
+
+const isString = (value: unknown): boolean => typeof value === 'string'
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0
+const isReference = (value: unknown): boolean => isString(value) || isCount(value)
+const isSome = (value: unknown, test: (item: unknown) => boolean): boolean =>
+  toList(value).length > 0 && toList(value).every(test)
+
+type Rule = readonly [expected: string, test: (value: unknown) => boolean]
+
+const oneOf = (...choices: string[]): Rule => [
+  `one of ${quoted(choices)}`,
+  (value) => choices.some((choice) => choice === value),
+]
+const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean']
+
+/** Every option of every mode and method. A name means the same wherever it is taken. */
+const RULES = {
+  key: ['a column name, position or JSON path, or an array of them', (value) => isSome(value, isReference)],
+  value: [
+    'a column name, position or JSON path, an array of them, or a function',
+    (value) => isFunction(value) || isSome(value, isReference),
+  ],
+  pick: ['an array of one or more column names', (value) => isList(value) && isSome(value, isString)],
+  omit: ['an array of column names', (value) => isList(value) && value.every(isString)],
+  into: ['a class', (value) => typeof value === 'function' && isObject(value.prototype)],
+  onDuplicate: oneOf('last', 'first', 'throw'),
+  as: oneOf('object'),
+  maxRows: ['a whole number, 0 or more', (value) => isCount(value) || value === Number.POSITIVE_INFINITY],
+  children: ['an object with one entry a child', (value) => isObject(value) && !isList(value)],
+  prefix: ['a string that is not empty', (value) => isString(value) && value !== ''],
+  signal: ['an AbortSignal', (value) => isObject(value) && isFunction(value.addEventListener)],
+  checkOrder: FLAG,
+  by: ['a column name or an array of them', (value) => isSome(value, isString)],
+  after: ['a value, or an array of values, none of them null', (value) => isSome(value, (item) => item != null)],
+  // A cursor comes from strangers, so whatever is wrong with it has a code of its own.
+  cursor: ['a cursor', () => true],
+  whole: FLAG,
+  onProgress: ['a function', isFunction],
+  delimiter: [
+    'one character other than a quote or a line break',
+    (value) => typeof value === 'string' && /^[^"\r\n]$/u.test(value),
+  ],
+  bom: FLAG,
+  escapeFormulas: FLAG,
+} satisfies Record<string, Rule>
+
+export type OptionName = keyof typeof RULES
+
+export function invalidOption(message: string): FetchModeError {
+  return new FetchModeError('INVALID_OPTION', message)
+}
+
+/** Refuses options that `owner` does not take, and values of the wrong kind. `undefined` counts as absent. */
+export function checkOptions(owner: string, options: unknown, allowed: readonly OptionName[]): void {
+  if (options === undefined) return
+  if (!isObject(options) || isList(options)) {
+    throw invalidOption(`The options of ${owner} must be an object, not ${described(options)}.`)
+  }
+  for (const [given, value] of Object.entries(options)) {
+    if (value === undefined) continue
+    const name = allowed.find((candidate) => candidate === given)
+    if (name === undefined) {
+      const hint = Object.hasOwn(RULES, given) ? '' : suggestion(given, allowed)
+      throw invalidOption(`${quoted([given])} is not an option of ${owner}, which takes ${quoted(allowed)}.${hint}`)
+    }
+    const [expected, test] = RULES[name]
+    if (!test(value)) {
+      throw invalidOption(`The option "${name}" of ${owner} must be ${expected}, not ${described(value)}.`)
+    }
+  }
+}
+
+/** Refuses pairs of options of which one would silently lose to the other. */
+export function checkCombination({ pick, omit, into, value }: Options): void {
+  if (pick && omit) throw invalidOption('"pick" and "omit" cannot be combined. Use one of them.')
+  if (value === undefined) return
+  if (into) throw invalidOption('"value" and "into" both say what a row becomes. Use one of them.')
+  if ((pick || omit) && typeof value !== 'function') {
+    throw invalidOption('"pick" and "omit" trim a row, but "value" already names the columns to read. Drop one.')
+  }
+}

@@ -1,0 +1,94 @@
+import { FetchModeError } from '../../base/errors.ts'
+import { isObject } from '../../base/guards.ts'
+import { quoted } from '../../base/wording.ts'
+import type { Reference } from '../options.ts'
+import type { Columns } from './columns.ts'
+import type { Cells, Detail } from './description.ts'
+import { corrector } from './exported.ts'
+
+export type Read = (cells: Cells) => unknown
+
+/** One cell of a row, or a part of a JSON cell. */
+export interface Field {
+  readonly name: string
+  readonly position: number
+  /** False for a JSON path. */
+  readonly whole: boolean
+  readonly read: Read
+  readonly detail: () => Detail | undefined
+}
+
+/** What CSV needs to know of a value to spread it over columns. */
+export type Layout =
+  | { readonly form: 'cell' | 'tuple'; readonly fields: readonly Field[] }
+  | { readonly form: 'row'; readonly names: readonly string[] }
+  /** The user's code makes the value. `names` is a guess, for the header of an empty export. */
+  | { readonly form: 'custom'; readonly names: readonly string[] }
+
+/** What a row becomes. */
+export type Value = Layout & { readonly read: Read }
+
+export function cellAt(columns: Columns, column: number): Field {
+  const position = columns.want(column)
+  const detail = (): Detail | undefined => columns.detailOf(column)
+  return corrected(columns, {
+    name: columns.nameAt(column),
+    position,
+    whole: true,
+    read: (cells) => cells[position],
+    detail,
+  })
+}
+
+function corrected(columns: Columns, field: Field): Field {
+  const correct = columns.purpose.exports ? corrector(field.detail()) : undefined
+  const { read } = field
+  return correct ? { ...field, read: (cells) => correct(read(cells)) } : field
+}
+
+export function fieldOf(columns: Columns, reference: Reference): Field {
+  if (columns.unknown) return { ...cellAt(columns, 0), name: String(reference) }
+  if (typeof reference === 'number') {
+    columns.requireOrder()
+    if (reference < columns.names.length) return cellAt(columns, reference)
+    throw new FetchModeError(
+      'UNKNOWN_COLUMN',
+      `The result has no column at position ${reference}. Counting from 0, its columns are ${quoted(columns.listed)}.`,
+    )
+  }
+  // The longest column name wins, so "a.b" is a column before it is a path into "a".
+  for (let end = reference.length; end >= 0; end = end === 0 ? -1 : reference.lastIndexOf('.', end - 1)) {
+    const position = columns.find(reference.slice(0, end))
+    if (position < 0) continue
+    if (end === reference.length) return cellAt(columns, position)
+    return corrected(columns, pathInto(cellAt(columns, position), reference, reference.slice(end + 1).split('.')))
+  }
+  throw columns.missing(reference)
+}
+
+function pathInto({ position, detail: outer }: Field, name: string, steps: readonly string[]): Field {
+  const read: Read = (cells) => {
+    let node = parsed(cells[position])
+    for (const step of steps) {
+      if (!isObject(node) || !Object.hasOwn(node, step)) return null
+      node = node[step]
+    }
+    return node ?? null
+  }
+  const detail = (): Detail | undefined => {
+    const whole = outer()
+    // An element of an array of dates is a date, but has no text of its own.
+    return whole?.type === 'date' ? { type: 'date' } : steps.reduce((part, step) => part?.parts?.get(step), whole)
+  }
+  return { name, position, whole: false, read, detail }
+}
+
+/** SQLite, and MariaDB with most drivers, hand JSON over as text. Text that is not JSON has no steps. */
+function parsed(cell: unknown): unknown {
+  if (typeof cell !== 'string') return cell
+  try {
+    return JSON.parse(cell)
+  } catch {
+    return null
+  }
+}

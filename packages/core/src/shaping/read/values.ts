@@ -1,0 +1,99 @@
+import { FetchModeError } from '../../base/errors.ts'
+import { isList, type RowObject } from '../../base/guards.ts'
+import type { Options, RowOptions } from '../options.ts'
+import type { Columns } from './columns.ts'
+import { correctionsOf, throughUser } from './exported.ts'
+import { cellAt, type Field, fieldOf, type Value } from './field.ts'
+import { type BuildRow, laterWins, rowBuilder, type Slot, slotsOf } from './row-builder.ts'
+
+export function cellValue(field: Field): Value {
+  return { form: 'cell', fields: [field], read: field.read }
+}
+
+export function tupleValue(fields: readonly Field[]): Value {
+  const reads = fields.map((field) => field.read)
+  return { form: 'tuple', fields, read: (cells) => reads.map((read) => read(cells)) }
+}
+
+/** The columns that `pick` and `omit` leave, from position `from` on. `pick` also sets their order. */
+export function keptSlots(columns: Columns, { pick, omit }: RowOptions, from = 0): Slot[] {
+  if (pick) return pick.map((name) => [name, columns.named(name)])
+  const slots = slotsOf(columns.names).slice(from)
+  if (!omit) return slots
+  const dropped = new Set(omit.map((name) => columns.named(name)))
+  return slots.filter(([, position]) => !dropped.has(position))
+}
+
+/** Builds rows of the driver's own values. Each name must come once. */
+function buildRows(columns: Columns, slots: readonly Slot[]): BuildRow {
+  const { arraysBy, sparse } = columns.description
+  if (arraysBy) {
+    throw new FetchModeError(
+      'UNSUPPORTED',
+      `The option ${arraysBy} asks for arrays, but this mode makes row objects. Drop the option, or use the mode "tuple".`,
+    )
+  }
+  return rowBuilder(
+    slots.map(([name, position]) => [name, columns.want(position)]),
+    sparse,
+  )
+}
+
+/** The constructor runs first, so that field initialisers do not overwrite cells. */
+function instanceOf(Class: new () => object, row: RowObject): object {
+  const instance = new Class()
+  if (Object.hasOwn(row, '__proto__')) {
+    Object.defineProperty(instance, '__proto__', { writable: true, enumerable: true, configurable: true })
+  }
+  return Object.assign(instance, row)
+}
+
+/** A plain object or an instance. `gathered` lists the names that hold an array of several cells. */
+export function objectValue(
+  columns: Columns,
+  slots: readonly Slot[],
+  { into }: RowOptions,
+  gathered: readonly (readonly [name: string, fields: readonly Field[]])[] = [],
+): Value {
+  const names = slots.map(([name]) => name)
+  const plain = buildRows(columns, slots)
+  const corrections = into ? [] : correctionsOf(columns, slots)
+  const amended: BuildRow = (cells) => {
+    const row = plain(cells)
+    for (const { name, cell, correct } of corrections) if (cells[cell] != null) row[name] = correct(cells[cell])
+    for (const [name, fields] of gathered) {
+      row[name] = fields.map((field) => (into ? cells[field.position] : field.read(cells)))
+    }
+    return row
+  }
+  const build = corrections.length + gathered.length > 0 ? amended : plain
+  if (!into) return { form: 'row', names, read: build }
+  return { form: 'custom', names, read: throughUser(columns, slots, (cells) => instanceOf(into, build(cells))) }
+}
+
+export function rowValue(columns: Columns, options: RowOptions, from = 0): Value {
+  return objectValue(columns, laterWins(keptSlots(columns, options, from)), options)
+}
+
+/** What the `value` option asks for, if it is given. A function sees the key columns too. */
+export function chosenValue(columns: Columns, options: Options): Value | undefined {
+  const { value } = options
+  if (value === undefined) return undefined
+  if (typeof value === 'function') {
+    const slots = laterWins(keptSlots(columns, options))
+    const build = buildRows(columns, slots)
+    return { form: 'custom', names: [], read: throughUser(columns, slots, (cells) => value(build(cells))) }
+  }
+  if (isList(value)) return tupleValue(value.map((reference) => fieldOf(columns, reference)))
+  return cellValue(fieldOf(columns, value))
+}
+
+export function firstCell(columns: Columns): Field {
+  columns.requireOrder()
+  return cellAt(columns, 0)
+}
+
+/** The `value` option, or else the first column. */
+export function singleValue(columns: Columns, options: Options): Value {
+  return chosenValue(columns, options) ?? cellValue(firstCell(columns))
+}

@@ -1,0 +1,22 @@
+import type { Cells, Description } from './read/description.ts'
+
+/**
+ * A reducer for one result, with what a driver has to know of it. Its functions need no `this`, so a stage may
+ * spread it and replace some.
+ */
+export interface Sink {
+  /** By position, the cells that `row` reads. The others need not be decoded. */
+  readonly wanted: readonly boolean[]
+  readonly row: (cells: Cells) => void
+  /** Set where the result is just the cells of the first column, in an array. */
+  readonly isFirstColumn?: boolean | undefined
+  /** Called between batches of a stream. The next batch waits for the promise, if there is one. */
+  readonly flush?: () => Promise<void> | undefined
+  /** Gives the result, or a promise of it if a host's hook has yet to finish. */
+  readonly end: () => unknown
+}
+
+export type MakeSink = (description: Description) => Sink
+
+/** Changes names, cells or rows on their way into a sink. */
+export type Stage = (makeSink: MakeSink) => MakeSink

@@ -1,0 +1,22 @@
+import type { RawQuery } from '@fetchmode/core'
+import { rawQuery, requireMethod } from '../raw-query.ts'
+import { fetchMysql2 } from './fetch-mysql2.ts'
+import { asQueryable } from './internals.ts'
+
+/**
+ * Prepares SQL for shaping on a mysql2 connection or pool, of the callback or the promise API.
+ * Nothing is sent before the shaped query runs.
+ *
+ * @example
+ * const names = await query(pool, 'select id, name from users where role = ?', ['admin']).fetchUsing('keyPair')
+ */
+export function query<Row = Record<string, unknown>>(
+  connectionOrPool: object,
+  sql: string,
+  params: readonly unknown[] = [],
+): RawQuery<Row> {
+  requireMethod(connectionOrPool, 'query', 'a mysql2 connection or pool')
+  return rawQuery('mysql', sql, params, (text, values, fetch) =>
+    fetchMysql2(asQueryable(connectionOrPool), { options: text, values, byCallback: undefined }, fetch),
+  )
+}

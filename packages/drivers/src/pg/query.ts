@@ -1,0 +1,25 @@
+import type { RawQuery } from '@fetchmode/core'
+import { rawQuery, requireMethod } from '../raw-query.ts'
+import { fetchPg } from './fetch-pg.ts'
+import { asClient, isPool, isWireClient } from './internals.ts'
+
+/**
+ * Prepares SQL for shaping on a pg `Client` or `Pool`. Nothing is sent before the shaped query runs.
+ *
+ * @example
+ * const names = await query(pool, 'select id, name from users where role = $1', ['admin']).fetchUsing('keyPair')
+ */
+export function query<Row = Record<string, unknown>>(
+  clientOrPool: { query(config: never): unknown },
+  sql: string,
+  params: readonly unknown[] = [],
+): RawQuery<Row> {
+  requireMethod(clientOrPool, 'query', 'a pg Client or Pool')
+  const target = asClient(clientOrPool)
+  return rawQuery('postgres', sql, params, (text, values, fetch) => {
+    // Anything else that has a `query` is asked for arrays, which keep a repeated name.
+    const known = isPool(target) || isWireClient(target)
+    const call = known ? { config: text, values } : { config: { text, values, rowMode: 'array' }, values: undefined }
+    return fetchPg(target, { ...call, byCallback: false }, fetch)
+  })
+}
