@@ -43,6 +43,8 @@ test.each([
 // biome-ignore format: a table
 test.each([
   ["/* c */ select ';' for update;", true], ['(select 1) union (select 2)', true], ['with a as (select 1) select * from a', true],
+  ['with a as (/* add */ insert into t values (1) returning n) select * from a', false],
+  ['with a as (with b as (select 1) delete from t returning n) select * from a', false],
   ['select 1; delete from t', false], ['with a as (delete from t) select 1', false], ['with a as (select 1) insert into t select 1', false], ['call p()', false],
 ])('whether %s only reads: %s', (sql, expected) => {
   expect(onlyReads(sql, 'postgres')).toBe(expected)

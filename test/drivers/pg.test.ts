@@ -216,3 +216,18 @@ onEngines(['postgres'], seedBigTables, (database) => {
     expect(error.code).toBe('23505')
   })
 })
+
+onEngines(
+  ['postgres'],
+  () => {},
+  (database) => {
+    test('a stream of a binary client has the values of an ordinary query', async () => {
+      const client = new pg.Client({ connectionString: database.url, binary: true })
+      await client.connect()
+      const rows = await collect(query(client, 'select 200 as a, 1.5::float8 as b').fetchUsing('row').stream()).finally(
+        () => client.end(),
+      )
+      expect(rows).toEqual([{ a: 200, b: 1.5 }])
+    })
+  },
+)

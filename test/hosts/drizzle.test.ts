@@ -1,19 +1,10 @@
 import { eq, gt, or, sql } from 'drizzle-orm'
 import { Cache } from 'drizzle-orm/cache/core'
-import * as mysql from 'drizzle-orm/mysql-core'
-import * as pg from 'drizzle-orm/pg-core'
-import * as sqlite from 'drizzle-orm/sqlite-core'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { ENGINES, inZone, onEngines, opened, SERVERS } from '../support/engines.ts'
-import { openDrizzle } from '../support/open-drizzle.ts'
+import { KITS, openDrizzle } from '../support/open-drizzle.ts'
 import { collect, expectCode, text as readText } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
-
-const KITS = {
-  postgres: { ...pg, table: pg.pgTable, at: pg.timestamp },
-  mysql: { ...mysql, table: mysql.mysqlTable, integer: mysql.int, at: mysql.datetime },
-  sqlite: { ...sqlite, table: sqlite.sqliteTable, json: () => sqlite.text({ mode: 'json' }), at: sqlite.text },
-}
 
 onEngines(ENGINES, seedShop, (database) => {
   const { table, integer, text, json, at, customType } = KITS[database.engine]

@@ -1,9 +1,12 @@
 import 'fetchmode/drizzle'
 import { sql } from 'drizzle-orm'
 import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3'
+import * as mysql from 'drizzle-orm/mysql-core'
 import { drizzle as onMysqlProxy } from 'drizzle-orm/mysql-proxy'
 import { drizzle as onMysql } from 'drizzle-orm/mysql2'
+import * as pg from 'drizzle-orm/pg-core'
 import { drizzle as onPgProxy } from 'drizzle-orm/pg-proxy'
+import * as sqlite from 'drizzle-orm/sqlite-core'
 import { drizzle as onSqliteProxy } from 'drizzle-orm/sqlite-proxy'
 import { openDriver } from './drivers.ts'
 import { selectParts } from './select-parts.ts'
@@ -12,6 +15,13 @@ import { VARIANT } from './variant.ts'
 const { drizzle: onPg } = await (VARIANT === 'neon'
   ? import('drizzle-orm/neon-serverless')
   : import('drizzle-orm/node-postgres'))
+
+/** Each engine's builders of tables and columns, under common names. */
+export const KITS = {
+  postgres: { ...pg, table: pg.pgTable, at: pg.timestamp },
+  mysql: { ...mysql, table: mysql.mysqlTable, integer: mysql.int, at: mysql.datetime },
+  sqlite: { ...sqlite, table: sqlite.sqliteTable, json: () => sqlite.text({ mode: 'json' }), at: sqlite.text },
+}
 
 /** Drizzle's proxy drivers in front of the real ones: drivers that we do not know. */
 const PROXIES = {

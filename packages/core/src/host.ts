@@ -17,11 +17,11 @@ export type { Runtime, Scope } from './running/runtime.ts'
 export type { Source, Statement } from './running/source.ts'
 // A host provides a Source, and gets a ShapedQuery for it.
 export { AwaitableShapedQuery, installFetchUsing, ShapedQuery } from './shaped-query.ts'
-export { mayBeRounded } from './shaping/keys/exact.ts'
+export { mayBeRounded, Verbatim } from './shaping/keys/exact.ts'
 export { invalidOption } from './shaping/options.ts'
 export { Plan } from './shaping/plan.ts'
 export { missingColumn } from './shaping/read/columns.ts'
-export type { Cells, CellType, Description, Detail } from './shaping/read/description.ts'
+export type { Cells, CellType, Description, Detail, WireCell } from './shaping/read/description.ts'
 export type { Stage } from './shaping/sink.ts'
 
 // What the text of a statement shows.

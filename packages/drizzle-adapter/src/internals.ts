@@ -1,4 +1,5 @@
 /* Everything that we assume of Drizzle beyond its documented API. Checked against drizzle-orm 0.44 and 0.45. */
+import type { CellType } from '@fetchmode/core/host'
 import * as drizzle from 'drizzle-orm'
 import { Column, entityKind, is, SQL } from 'drizzle-orm'
 
@@ -11,6 +12,8 @@ export interface SelectedField {
 export interface PreparedQuery {
   readonly fields: readonly SelectedField[]
   readonly joinsNotNullableMap: Readonly<Record<string, boolean>>
+  /** On mysql2: the options of the query. Their `typeCast` gives dates as text, and changes nothing else. */
+  readonly query?: { readonly typeCast?: unknown }
   execute(placeholders: undefined, token: unknown): unknown
   all(): unknown
 }
@@ -45,7 +48,7 @@ export interface Builder {
 
 /** Drizzle's name for the class of an object. It survives minifying, and needs no import of the driver. */
 export function kindOf(entity: object): unknown {
-  return (entity.constructor as { [entityKind]?: string })[entityKind]
+  return (entity.constructor as { [entityKind]?: string } | undefined)?.[entityKind]
 }
 
 /** A shallow copy with some members replaced. Drizzle's builders and sessions have no private state. */
@@ -71,6 +74,32 @@ export function decoderOf(field: object): Decoder | undefined {
   if (is(field, Column)) return field
   const expression = is(field, SQL.Aliased) ? field.sql : field
   return is(expression, SQL) ? (expression as unknown as { decoder: Decoder }).decoder : undefined
+}
+
+export function keepsCell(decoder: Decoder | undefined): boolean {
+  return decoder === drizzle.noopDecoder || decoder?.mapFromDriverValue === Column.prototype.mapFromDriverValue
+}
+
+/** The same field with no decoder. It stays a column, by which Drizzle knows a table that a left join has missed. */
+export function undecoded({ path, field }: SelectedField): SelectedField {
+  const { mapFromDriverValue } = Column.prototype
+  return { path, field: is(field, Column) ? copyWith(field, { mapFromDriverValue }) : drizzle.sql`` }
+}
+
+const UTC_COLUMNS = new Map<unknown, readonly CellType[]>([
+  ['PgDate', ['date']],
+  ['PgTimestamp', ['timestamp']],
+  ['MySqlDate', ['date']],
+  ['MySqlDateTime', ['timestamp', 'instant']],
+  ['MySqlTimestamp', ['timestamp', 'instant']],
+])
+
+/** The types whose text a column reads as a Date in UTC, or at the offset that the text has. */
+export function utcTypeOf(decoder: object): readonly CellType[] {
+  const types = UTC_COLUMNS.get(kindOf(decoder))
+  const stock = Object.hasOwn(decoder.constructor ?? {}, entityKind) && !Object.hasOwn(decoder, 'mapFromDriverValue')
+  if (!types || !stock) return []
+  return Reflect.get(decoder, 'withTimezone') ? ['instant'] : types
 }
 
 /** What a selected field is in a WHERE clause: an alias of this query stands for its expression. */

@@ -10,10 +10,11 @@ import {
 } from '@fetchmode/core/host'
 import { NODE_RUNTIME, type StandIn } from '@fetchmode/drivers'
 import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
-import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
+import { declareKeepsDates, mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { pgStandIn } from '@fetchmode/drivers/pg'
-import { decodingStage, rowDetails, rowNames } from './decoding.ts'
-import { type Builder, copyWith, kindOf } from './internals.ts'
+import { decodingStage } from './decoding.ts'
+import { rowDetails, rowNames } from './details.ts'
+import { type Builder, copyWith, kindOf, undecoded } from './internals.ts'
 import { pagedConfig } from './paging.ts'
 
 const STAND_INS = new Map<unknown, StandIn>([
@@ -63,8 +64,12 @@ export class DrizzleSource implements Source<Page> {
     if (!standIn) fetch.notePortable(reason)
     const prepared = builder._prepare?.() ?? builder.prepare()
     const { fields, joinsNotNullableMap } = prepared
-    if (standIn)
-      fetch.use(decodingStage(fields.slice(0, fields.length - (page?.select.length ?? 0)), joinsNotNullableMap))
+    if (standIn) {
+      const selected = fields.slice(0, fields.length - (page?.select.length ?? 0))
+      declareKeepsDates(prepared.query?.typeCast)
+      fetch.use(decodingStage(fetch.stored ? selected.map(undecoded) : selected, joinsNotNullableMap))
+    }
+    if (fetch.stopped) return
     const pending = this.#engine === 'sqlite' ? prepared.all() : prepared.execute(undefined, builder.authToken)
     const rows = await (standIn?.done ?? pending)
     if (standIn) return

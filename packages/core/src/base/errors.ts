@@ -58,3 +58,10 @@ export function noColumns(): FetchModeError {
     'The statement returns no columns. Shape a SELECT, or add a RETURNING clause.',
   )
 }
+
+export function notStored(because: string): FetchModeError {
+  return new FetchModeError(
+    'UNSUPPORTED',
+    `values: 'stored' passes by everything that makes or changes a value, but ${because}. Leave the option out.`,
+  )
+}

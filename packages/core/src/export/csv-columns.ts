@@ -1,7 +1,7 @@
 import { FetchModeError } from '../base/errors.ts'
 import { isList, isObject } from '../base/guards.ts'
 import { quoted } from '../base/wording.ts'
-import { Digits } from '../shaping/keys/exact.ts'
+import { Verbatim } from '../shaping/keys/exact.ts'
 import { sameKey } from '../shaping/keys/identity.ts'
 import type { Field, Layout } from '../shaping/read/field.ts'
 import { jsonReady } from './json-text.ts'
@@ -12,14 +12,23 @@ export interface ValueColumns {
   cells(value: unknown, keys: readonly unknown[]): readonly unknown[]
 }
 
+function isKey(field: Field, keys: readonly Field[]): boolean {
+  return keys.some((key) => key.position === field.position && key.name === field.name)
+}
+
+/** The same columns as fields. Nothing where one only shares the name of a key, and has to be compared with it. */
+export function fieldColumns(layout: Layout, fields: readonly Field[], keys: readonly Field[]): Field[] | undefined {
+  const shares = (field: Field): boolean =>
+    keys.some((key) => key.name === field.name && key.position !== field.position)
+  return layout.form === 'row' && fields.some(shares) ? undefined : fields.filter((field) => !isKey(field, keys))
+}
+
 /** `sample` holds the first value, unless the export is empty. */
 export function valueColumns(layout: Layout, keys: readonly Field[], sample: readonly unknown[]): ValueColumns {
   if (layout.form === 'row') return propertyColumns(layout.names, keys)
   if (layout.form === 'custom')
     return sample.length > 0 ? sampledColumns(sample[0], keys) : propertyColumns(layout.names, keys)
-  const isKey = (field: Field): boolean =>
-    keys.some((key) => key.position === field.position && key.name === field.name)
-  const kept = layout.fields.map((field) => !isKey(field))
+  const kept = layout.fields.map((field) => !isKey(field, keys))
   return {
     names: layout.fields.filter((_, index) => kept[index]).map((field) => field.name),
     cells: (value) => (layout.form === 'tuple' && isList(value) ? value : [value]).filter((_, index) => kept[index]),
@@ -50,7 +59,7 @@ function propertyColumns(properties: readonly string[], keys: readonly Field[]):
 /** The first value sets the header. A later one that does not fit is refused, so that no cell is dropped. */
 function sampledColumns(sample: unknown, keys: readonly Field[]): ValueColumns {
   const propertiesOf = (value: unknown): string[] | undefined =>
-    isObject(value) && !(value instanceof Date || value instanceof Digits) ? Object.keys(value) : undefined
+    isObject(value) && !(value instanceof Date || value instanceof Verbatim) ? Object.keys(value) : undefined
   const header = propertiesOf(jsonReady(sample))
   if (!header) return { names: ['value'], cells: (value) => [value] }
   const columns = propertyColumns(header, keys)

@@ -1,42 +1,78 @@
 import type { Entries } from '../shaping/mode.ts'
+import { missingColumn } from '../shaping/read/columns.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
-import { csvCell } from './csv-cell.ts'
-import { type ValueColumns, valueColumns } from './csv-columns.ts'
-import type { Output } from './output.ts'
+import { CellWriter } from './cell-writer.ts'
+import { csvCells } from './csv-cell.ts'
+import { fieldColumns, type ValueColumns, valueColumns } from './csv-columns.ts'
+import { bytesOf, Output } from './output.ts'
 import type { Writer } from './writer.ts'
 
-export function csvWriter({ keys, value: layout }: Entries, output: Output, options: CsvExportOptions): Writer {
-  const { delimiter = ',', bom = false, escapeFormulas = true } = options
-  const field = csvCell(delimiter, escapeFormulas)
+const LINE_END = bytesOf('\r\n')
+
+export function csvWriter(entries: Entries, output: Output, options: CsvExportOptions): Writer {
+  const { keys, value: layout, read } = entries
+  const { bom = false, escapeFormulas = true, headers = {} } = options
+  const format = csvCells(options.delimiter ?? ',', escapeFormulas)
+  const delimiter = bytesOf(options.delimiter ?? ',')
+  const cells = new CellWriter(output, format)
   // A key column that is named twice is written once.
   const levels = [...keys.keys()].filter((level) =>
     keys.slice(0, level).every((key) => key.name !== keys[level]?.name || key.position !== keys[level]?.position),
   )
-  if (bom) output.add('\ufeff')
+  const fields = entries.fields && fieldColumns(layout, entries.fields, keys)
+  const writes = fields?.map((field) => cells.forField(field))
+  // The fields of the keys, each with its delimiter. They are written anew only when a key changes.
+  const keyPart = new Output()
+  const keyCells = new CellWriter(keyPart, format)
   let columns: ValueColumns | undefined
-  let keyFields = ''
+  if (bom) output.add('\ufeff')
 
-  const line = (start: string, cells: readonly unknown[]): void => {
-    let fields = start
-    for (let index = 0; index < cells.length; index++) {
-      fields += index > 0 || levels.length > 0 ? delimiter + field(cells[index]) : field(cells[index])
-    }
+  const endLine = (start: number, hasFields: boolean): void => {
+    if (hasFields) output.length -= delimiter.length
     // Readers skip a blank line, and its row with it.
-    output.add(`${fields === '' ? '""' : fields}\r\n`)
+    if (output.length === start) output.add('""')
+    output.copy(LINE_END)
   }
-  const keyPart = (cells: readonly unknown[]): string => levels.map((level) => field(cells[level])).join(delimiter)
+  const values = (row: readonly unknown[]): void => {
+    for (const cell of row) {
+      cells.value(cell)
+      output.copy(delimiter)
+    }
+  }
   const header = (sample: readonly unknown[]): ValueColumns => {
     const found = valueColumns(layout, keys, sample)
-    const keyNames = keys.map((key) => key.name)
-    if (sample.length > 0 || [...keyNames, ...found.names].some(Boolean)) line(keyPart(keyNames), found.names)
+    const names = [...levels.map((level) => keys[level]?.name ?? ''), ...found.names]
+    if (headers === false || (sample.length === 0 && !names.some(Boolean))) return found
+    const titles = new Map(Object.entries(headers))
+    const unknown = [...titles.keys()].find((name) => !names.includes(name))
+    if (unknown !== undefined && (sample.length > 0 || layout.form !== 'custom')) throw missingColumn(unknown, names)
+    const start = output.length
+    values(names.map((name) => titles.get(name) ?? name))
+    endLine(start, names.length > 0)
     return found
   }
   return {
     textFrom: Number.POSITIVE_INFINITY,
-    write(value, keyValues, level) {
+    copied: cells.copied,
+    write(item, keyValues, level) {
+      const value = writes ? undefined : read(item)
       columns ??= header([value])
-      if (level < keys.length) keyFields = keyPart(keyValues)
-      line(keyFields, columns.cells(value, keyValues))
+      if (level < keys.length) {
+        keyPart.length = 0
+        for (const each of levels) {
+          keyCells.value(keyValues[each])
+          keyPart.copy(delimiter)
+        }
+      }
+      const row = writes ? undefined : columns.cells(value, keyValues)
+      const start = output.length
+      output.copy(keyPart.bytes, 0, keyPart.length)
+      if (row) values(row)
+      for (let index = 0; writes && index < writes.length; index++) {
+        writes[index]?.(item)
+        output.copy(delimiter)
+      }
+      endLine(start, output.length > start)
     },
     flush() {},
     close() {

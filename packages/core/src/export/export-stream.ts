@@ -1,3 +1,4 @@
+import { notStored } from '../base/errors.ts'
 import { described, quoted } from '../base/wording.ts'
 import type { Caller } from '../running/caller.ts'
 import { ItemStream } from '../running/item-stream.ts'
@@ -20,7 +21,7 @@ interface Format {
 const FORMATS = new Map<string, Format>([
   ['json', { options: [], writer: jsonWriter }],
   ['ndjson', { options: [], writer: ndjsonWriter }],
-  ['csv', { options: ['delimiter', 'bom', 'escapeFormulas'], writer: csvWriter }],
+  ['csv', { options: ['delimiter', 'bom', 'escapeFormulas', 'headers'], writer: csvWriter }],
 ])
 
 /** The text of one batch, and the number of rows read up to its end. */
@@ -38,9 +39,13 @@ export function exportStream(
 ): ReadableStream<Uint8Array> {
   const format = FORMATS.get(name)
   if (!format) throw invalidOption(`The format must be one of ${quoted([...FORMATS.keys()])}, not ${described(name)}.`)
-  checkOptions(`export("${name}")`, options, ['signal', 'checkOrder', 'onProgress', ...format.options])
+  checkOptions(`export("${name}")`, options, ['signal', 'checkOrder', 'onProgress', 'values', ...format.options])
+  const stored = options.values === 'stored'
+  if (stored && plan.runsUserCode) throw notStored('a function, "into" or a custom mode needs its values')
 
-  const pieces = new ItemStream<Piece>(source, caller, true, (emit) => pieceSink(plan, format, options, emit))
+  const pieces = new ItemStream<Piece>(source, caller, { exact: true, stored }, (emit) =>
+    pieceSink(plan, format, options, emit),
+  )
   let bytes = 0
   let cancelled = false
   return new ReadableStream<Uint8Array>(
@@ -75,6 +80,7 @@ function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: 
   return (description) => {
     let rows = 0
     let flushWriter = (): void => {}
+    let undecoded: readonly number[] = []
     const output = new Output()
     const sink = plan.sink(
       (shaper) => {
@@ -85,6 +91,8 @@ function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: 
           textFrom: writer.textFrom,
         })
         flushWriter = writer.flush
+        const stillRead = [...entries.keys, ...(entries.fields ?? []).filter((field) => !field.whole)]
+        undecoded = writer.copied.filter((position) => stillRead.every((field) => field.position !== position))
         return {
           row(cells) {
             rows++
@@ -105,6 +113,8 @@ function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: 
       const bytes = output.take()
       if (bytes.length > 0) emit({ bytes, rows })
     }
-    return { ...sink, flush }
+    const wanted = [...sink.wanted]
+    for (const position of undecoded) wanted[position] = false
+    return { ...sink, wanted, flush }
   }
 }

@@ -1,12 +1,12 @@
 import { isList, isObject, type RowObject } from '../base/guards.ts'
-import { DAYS, DIGITS, Digits, isInterval, mayBeRounded } from '../shaping/keys/exact.ts'
+import { DAYS, DIGITS, isInterval, mayBeRounded, Verbatim } from '../shaping/keys/exact.ts'
 import { isBinary, keyText } from '../shaping/keys/key-text.ts'
 import { digitsFor } from '../shaping/read/exported.ts'
 
-type Known = ReadonlyMap<string, Digits> | undefined
+type Known = ReadonlyMap<string, Verbatim> | undefined
 
-/** How many Digits `jsonReady` has come across. */
-let digitsMet = 0
+/** How many Verbatim cells `jsonReady` has come across. */
+let verbatimsMet = 0
 
 /** A value as it is to be written. It is copied only where something inside has to change. */
 export function jsonReady(value: unknown, name = '', above: Known = undefined): unknown {
@@ -16,8 +16,8 @@ export function jsonReady(value: unknown, name = '', above: Known = undefined): 
   if (isList(value)) return readyList(value, known)
   if (value.constructor !== Object) {
     if (value instanceof Date) return DAYS.has(value) ? keyText(value) : value
-    if (value instanceof Digits) {
-      digitsMet++
+    if (value instanceof Verbatim) {
+      verbatimsMet++
       return value
     }
     if (isBinary(value) || isInterval(value)) return keyText(value)
@@ -54,18 +54,23 @@ function readyList(items: readonly unknown[], known: Known): readonly unknown[] 
 
 /** JSON with a bigint as a string of digits, a date as ISO 8601 and binary as hex. */
 export function jsonText(value: unknown): string {
-  const before = digitsMet
+  return jsonOrNothing(value) ?? 'null'
+}
+
+/** Nothing for `undefined`, a function or a symbol. */
+export function jsonOrNothing(value: unknown): string | undefined {
+  const before = verbatimsMet
   const ready = jsonReady(value)
-  return (digitsMet === before ? JSON.stringify(ready) : withDigits(ready)) ?? 'null'
+  return verbatimsMet === before ? JSON.stringify(ready) : withVerbatims(ready)
 }
 
 /** JSON.stringify cannot write a number that no double holds. */
-function withDigits(value: unknown): string | undefined {
-  if (value instanceof Digits) return value.text
-  if (isList(value)) return `[${Array.from(value, (item) => withDigits(item) ?? 'null').join()}]`
+function withVerbatims(value: unknown): string | undefined {
+  if (value instanceof Verbatim) return value.json
+  if (isList(value)) return `[${Array.from(value, (item) => withVerbatims(item) ?? 'null').join()}]`
   if (!isObject(value) || typeof value.toJSON === 'function') return JSON.stringify(value)
   const properties = Object.entries(value).flatMap(([name, item]) => {
-    const text = withDigits(item)
+    const text = withVerbatims(item)
     return text === undefined ? [] : `${JSON.stringify(name)}:${text}`
   })
   return `{${properties.join()}}`

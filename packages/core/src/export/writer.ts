@@ -4,6 +4,8 @@ import type { WriteEntry } from '../shaping/mode.ts'
 export interface Writer {
   /** The first level of keys that the format writes as text. */
   readonly textFrom: number
+  /** The columns that it writes from their bytes. */
+  readonly copied: readonly number[]
   readonly write: WriteEntry
   /** Writes out what it has held back. */
   flush(): void

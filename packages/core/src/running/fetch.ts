@@ -1,4 +1,4 @@
-import { noColumns, severalResults } from '../base/errors.ts'
+import { noColumns, notStored, severalResults } from '../base/errors.ts'
 import { tooManyRows } from '../shaping/plan.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
 import type { MakeSink, Sink, Stage } from '../shaping/sink.ts'
@@ -32,6 +32,10 @@ interface FetchSettings {
   readonly maxRows?: number
   /** The sink asks for the text of cells that a driver may round. */
   readonly exact?: boolean
+  /** The sink wants the server's own text of every cell, past all parsers. */
+  readonly stored?: boolean
+  /** The result is likely to hold each row whole, so a driver's own row objects would serve. */
+  readonly keepsRows?: boolean
   /** A stage that sees the rows before any of the host's. */
   readonly front?: Stage | undefined
 }
@@ -50,6 +54,7 @@ export class Fetch {
   readonly streaming: boolean
   readonly stopsEarly: boolean
   readonly exact: boolean
+  readonly stored: boolean
   readonly signal: AbortSignal | undefined
   /** `row` has to be called in this scope. The other methods enter it by themselves. */
   readonly scope: Scope
@@ -60,6 +65,7 @@ export class Fetch {
   /** The result when done, and the reason when stopped or aborted. */
   #outcome: unknown
   #makeSink: MakeSink
+  #keepsRows: boolean
   #sink: Sink | undefined
   #row: Sink['row'] = ignore
   #interrupt: (() => void) | undefined
@@ -80,6 +86,8 @@ export class Fetch {
     this.streaming = settings.streaming
     this.stopsEarly = settings.stopsEarly ?? false
     this.exact = settings.exact ?? false
+    this.stored = settings.stored ?? false
+    this.#keepsRows = settings.keepsRows ?? false
     this.signal = caller.signal
     this.scope = caller.scope
   }
@@ -111,6 +119,11 @@ export class Fetch {
   /** Whether the statement's error is only a result of our stopping it, which the host need not log. */
   get leftQuietly(): boolean {
     return this.#state === 'stopped' && !this.#damaged
+  }
+
+  /** Whether a driver should give its own row objects in `Description.object`, if those are the fastest to have. */
+  get keepsRows(): boolean {
+    return this.#keepsRows
   }
 
   get rows(): number {
@@ -171,6 +184,7 @@ export class Fetch {
 
   /** Puts a stage before those added so far. */
   use(stage: Stage): void {
+    this.#keepsRows = false
     const staged = stage(this.#makeSink)
     this.#makeSink = (description) => ({ ...staged(description), isFirstColumn: false })
   }
@@ -263,7 +277,9 @@ export class Fetch {
 
   /** Notes that whole rows are built on the way. The first reason stands. */
   notePortable(reason: string): void {
-    if (!this.stopped) this.#portableBecause ??= reason
+    if (this.stopped) return
+    this.#portableBecause ??= reason
+    if (this.stored) this.stop(notStored(reason))
   }
 
   /** Notes that the whole result was read first, even if this is a stream. */

@@ -25,7 +25,12 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   #wakeConsumer: (() => void) | undefined
   #driverPause: { promise: Promise<void>; resume: () => void } | undefined
 
-  constructor(source: Source, caller: Caller, exact: boolean, emitting: (emit: (item: Item) => void) => MakeSink) {
+  constructor(
+    source: Source,
+    caller: Caller,
+    needs: { exact: boolean; stored?: boolean },
+    emitting: (emit: (item: Item) => void) => MakeSink,
+  ) {
     this.#source = source
     this.#caller = caller
     this.#signal = caller.signal
@@ -34,7 +39,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
       const sink = makeSink(description)
       return { ...sink, flush: () => sink.flush?.() ?? this.#handOver() }
     }
-    this.#fetch = new Fetch(paced, caller, { streaming: true, exact })
+    this.#fetch = new Fetch(paced, caller, { ...needs, streaming: true })
   }
 
   [Symbol.asyncIterator](): this {

@@ -1,5 +1,6 @@
 import type { Options } from './options.ts'
 import type { Columns } from './read/columns.ts'
+import type { Cells } from './read/description.ts'
 import type { Field, Layout, Read } from './read/field.ts'
 
 /**
@@ -24,13 +25,17 @@ export type Emit = (item: unknown) => void
 export interface Entries {
   readonly keys: readonly Field[]
   readonly value: Layout
+  /** Makes the value of an entry. */
+  readonly read: Read
+  /** Set where an entry is one row, and its value just these of its cells. Then it need not be made. */
+  readonly fields: readonly Field[] | undefined
   /** Whether the last key holds an array of values. */
   readonly grouped: boolean
   start(write: WriteEntry, check: OrderRule): Reducer<void>
 }
 
 /** `level` is the first key that differs from the entry before: `keys.length` within one group. */
-export type WriteEntry = (value: unknown, keys: readonly unknown[], level: number) => void
+export type WriteEntry = (entry: Cells, keys: readonly unknown[], level: number) => void
 
 export interface OrderRule {
   readonly checkOrder: boolean

@@ -1,5 +1,5 @@
 import { FetchModeError } from '../base/errors.ts'
-import { isList, isObject, type RowObject, toList } from '../base/guards.ts'
+import { isList, isObject, isPlainObject, type RowObject, toList } from '../base/guards.ts'
 import { described, quoted, suggestion } from '../base/wording.ts'
 
 /** A column name, a position or a JSON path. */
@@ -65,6 +65,11 @@ const RULES = {
   delimiter: [
     'one character other than a quote or a line break',
     (value) => typeof value === 'string' && /^[^"\r\n]$/u.test(value),
+  ],
+  values: oneOf('stored'),
+  headers: [
+    'false, or an object with one title a column',
+    (value) => value === false || (isPlainObject(value) && Object.values(value).every(isString)),
   ],
   bom: FLAG,
   escapeFormulas: FLAG,

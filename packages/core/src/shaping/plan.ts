@@ -1,4 +1,5 @@
 import { FetchModeError } from '../base/errors.ts'
+import { toList } from '../base/guards.ts'
 import { described, quoted, suggestion } from '../base/wording.ts'
 import { fromCustom, isCustomMode } from './define-mode.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
@@ -39,6 +40,24 @@ export class Plan {
   /** Whether the mode tells cells apart, so that it matters if a driver rounds two into one. */
   get compares(): boolean {
     return this.#mode.compares ?? this.#mode.options.includes('key')
+  }
+
+  /** Whether the value of a row is a plain object with all its columns. */
+  get keepsRows(): boolean {
+    const { key, value, pick, omit, into } = this.#options
+    const { options } = this.#mode
+    return (
+      options.includes('value') &&
+      options.includes('into') &&
+      (key !== undefined || !options.includes('key')) &&
+      !(value !== undefined || pick || omit || into)
+    )
+  }
+
+  get runsUserCode(): boolean {
+    const has = ({ key, value, into, children = {} }: Omit<Options, 'maxRows'>): boolean =>
+      [into, value, ...toList(key)].some((option) => typeof option === 'function') || Object.values(children).some(has)
+    return MODES.get(this.#mode.name) !== this.#mode || has(this.#options)
   }
 
   require(method: Method): void {

@@ -1,6 +1,15 @@
-import { type Engine, isSign, isWord, type Token, topLevel } from './tokens.ts'
+import { allTokens, type Engine, isSign, isWord, type Token, topLevel } from './tokens.ts'
 
-const WRITING_CTE = /\(\s*(insert\s+into|update\s|delete\s+from|merge\s+into)/i
+/** Whether a bracket, at any depth, opens with a write. */
+function holdsWrite(sql: string, engine: Engine | undefined): boolean {
+  const tokens = [...allTokens(sql, engine)].filter((token) => token.kind !== 'comment')
+  return tokens.some(
+    (token, index) =>
+      isWord(token, 'insert', 'update', 'delete', 'merge') &&
+      (isSign(tokens[index - 1], '(') || isSign(tokens[index - 1], ')')) &&
+      !isSign(tokens[index + 1], '('),
+  )
+}
 
 /** Whether SQL is one statement that only reads, as far as its text shows. */
 export function onlyReads(sql: string, engine: Engine | undefined): boolean {
@@ -10,6 +19,6 @@ export function onlyReads(sql: string, engine: Engine | undefined): boolean {
   if (!isWord(first, 'with')) return first?.kind === 'group' || isWord(first, 'select', 'values', 'table')
   const select = tokens.findIndex((token) => isWord(token, 'select'))
   const writes = (token: Token): boolean =>
-    isWord(token, 'insert', 'update', 'delete', 'merge') || (token.kind === 'group' && WRITING_CTE.test(token.text))
+    isWord(token, 'insert', 'update', 'delete', 'merge') || (token.kind === 'group' && holdsWrite(token.text, engine))
   return select > 0 && !tokens.slice(0, select).some(writes)
 }

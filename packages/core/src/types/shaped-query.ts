@@ -90,6 +90,8 @@ export interface ExportProgress {
 export interface ExportOptions extends StreamOptions {
   /** Called with the totals so far, for each batch and at the end. */
   readonly onProgress?: ((progress: ExportProgress) => void) | undefined
+  /** `'stored'` writes each cell as the server's own text, past all parsers and decoders. */
+  readonly values?: 'stored' | undefined
 }
 
 /**
@@ -105,6 +107,8 @@ export interface CsvExportOptions extends ExportOptions {
   readonly bom?: boolean | undefined
   /** Put `'` before text that a spreadsheet would run as a formula. Default `true`. */
   readonly escapeFormulas?: boolean | undefined
+  /** Titles for some or all columns, or `false` for no header line. */
+  readonly headers?: Readonly<Record<string, string>> | false | undefined
 }
 
 /**

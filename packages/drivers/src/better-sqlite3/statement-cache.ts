@@ -16,7 +16,8 @@ export interface AnyStatement {
 export interface Statement extends Required<AnyStatement> {
   readonly readonly: boolean
   readonly busy: boolean
-  pluck(): unknown
+  pluck(on: boolean): Statement
+  raw(on?: boolean): Statement
 }
 
 function isBetterSqlite3(statement: AnyStatement): statement is Statement {
@@ -40,10 +41,18 @@ export interface Database {
   prepare(sql: string): AnyStatement
 }
 
-/** A statement that gives each row as its only cell if `plucks`, and else as an array. */
+/** What a statement gives for a row: its only cell, an array or an object. */
+export type Form = 'cells' | 'arrays' | 'objects'
+
+/** A statement, with what would cost a call into C++ to learn again. */
 export interface Prepared {
   readonly statement: Statement
+  readonly reader: boolean
+  readonly readonly: boolean
+  /** Whether it has one column, and always will. */
   readonly plucks: boolean
+  names: readonly string[]
+  form: Form
   /** Its keys have been seen to be too large for a double. */
   needsDigits?: boolean
 }
@@ -132,12 +141,11 @@ export function prepare(
   const statement = database.prepare(sql)
   if (safeIntegers !== undefined) statement.safeIntegers?.(safeIntegers)
   if (!isBetterSqlite3(statement)) return { foreign: statement }
-  const names = statement.reader ? columnNames(statement) : []
+  const { reader, readonly } = statement
+  const names = reader ? columnNames(statement) : []
   // A "*" may stand for more columns by the time that the statement runs.
   const plucks = names.length === 1 && !sql.includes('*')
-  if (plucks) statement.pluck()
-  else if (statement.reader) statement.raw()
-  const prepared = { statement, plucks }
+  const prepared: Prepared = { statement, reader, readonly, plucks, names, form: 'objects' }
   if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) statementsOf(database).cache.set(key, prepared)
   return prepared
 }

@@ -1,7 +1,7 @@
 import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
 import { type Answer, Errand, type Wrapper } from '../errand.ts'
 import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
-import { typeOf } from './cells.ts'
+import { typeOf } from './column-kinds.ts'
 import {
   type Connection,
   type Pool,

@@ -9,7 +9,6 @@ import { connect, type Socket } from 'node:net'
 export interface QueryOptions {
   readonly sql: string
   readonly values?: unknown
-  readonly typeCast?: unknown
   readonly nestTables?: boolean | string | undefined
   rowsAsArray?: boolean
 }
@@ -20,6 +19,8 @@ export interface EffectiveOptions {
   readonly nestTables?: boolean | string | undefined
   readonly bigNumberStrings?: boolean
   readonly decimalNumbers?: boolean
+  readonly dateStrings?: unknown
+  readonly timezone?: string
   readonly stream?: unknown
   readonly socketPath?: unknown
   /** The server may already be running the next statement while we read ours. */
@@ -44,6 +45,8 @@ export interface Packet {
   offset: number
   end: number
   isEOF(): boolean
+  readLengthCodedBuffer(): Buffer | null
+  readLengthCodedString(encoding: string): string | null
 }
 
 /** A state machine: `execute` is its current state. */
@@ -191,7 +194,7 @@ export function siblingConnection(connection: Connection): Connection | undefine
   // Knex hides the password from enumeration, so a spread would lose it.
   const copy = Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config))
   if (!config.stream && !config.socketPath && host && port) copy.stream = () => connect({ host, port, noDelay: true })
-  const Class = '_pool' in connection ? Object.getPrototypeOf(connection.constructor) : connection.constructor
+  const Class = (ownerOf(connection) ?? connection).constructor as new (options: object) => Connection
   try {
     return new Class({ config: copy })
   } catch {

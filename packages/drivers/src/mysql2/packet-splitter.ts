@@ -11,11 +11,14 @@ const EOF = 0xfe
 /** A chunk that is shorter holds too few rows to be worth taking apart. */
 const WORTH_SPLITTING = 1024
 
-export interface RowTarget {
+export interface Turn {
   /** Whether the next packet belongs to our command, and will be handled at once. */
   readonly awaitsRows: boolean
   /** Whether the next packet belongs to the rows of our result. */
   readonly amongRows: boolean
+}
+
+export interface RowTarget {
   /** The scope that `row` is to be called in. */
   readonly scope: Scope
   row(bytes: Buffer, start: number, end: number): void
@@ -28,11 +31,13 @@ export interface RowTarget {
 export class PacketSplitter {
   readonly #connection: Connection
   readonly #parser: PacketParser
+  readonly #turn: Turn
   readonly #target: RowTarget
 
-  constructor(connection: Connection, parser: PacketParser, target: RowTarget) {
+  constructor(connection: Connection, parser: PacketParser, turn: Turn, target: RowTarget) {
     this.#connection = connection
     this.#parser = parser
+    this.#turn = turn
     this.#target = target
   }
 
@@ -43,15 +48,15 @@ export class PacketSplitter {
       return
     }
     if (awaited > 0) this.#parser.execute(chunk.subarray(0, awaited))
-    const target = this.#target
+    const turn = this.#turn
     let at = awaited
     // The column definitions and the first row go to mysql2 one by one, so that the rows behind them can be ours.
-    while (!target.amongRows && chunk.length - at >= WORTH_SPLITTING && target.awaitsRows && this.#betweenPackets) {
+    while (!turn.amongRows && chunk.length - at >= WORTH_SPLITTING && turn.awaitsRows && this.#betweenPackets) {
       const start = at
       at = Math.min(at + HEADER + chunk.readUIntLE(at, 3), chunk.length)
       this.#parser.execute(chunk.subarray(start, at))
     }
-    if (target.amongRows && this.#betweenPackets) at = target.scope.runInAsyncScope(this.#takeRows, this, chunk, at)
+    if (turn.amongRows && this.#betweenPackets) at = this.#target.scope.runInAsyncScope(this.#takeRows, this, chunk, at)
     if (at < chunk.length) this.#parser.execute(at === 0 ? chunk : chunk.subarray(at))
   }
 

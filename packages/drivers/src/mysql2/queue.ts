@@ -20,7 +20,7 @@ export function watchQueues(connection: Connection): void {
     const errand = Errand.any && isQueryCommand(command) && Errand.of(command.values, command._queryOptions.sql)
     if (errand) {
       const { fetch } = errand
-      const probe = fetch.signal || fetch.streaming ? serverProbe(this, command) : undefined
+      const probe = fetch.signal || fetch.streaming || fetch.stopsEarly ? serverProbe(this, command) : undefined
       errand.reading = new Mysql2Reading(this, command, fetch, errand.mayDivert(command.onResult))
       if (probe) add.call(this, probe)
     }

@@ -1,19 +1,20 @@
-import { type Detail, type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
+import { type Description, type Detail, type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
 import { neverSent, Reading } from '../reading.ts'
 import { SharedListener } from '../shared-listener.ts'
-import { WireRow } from '../wire/wire-row.ts'
-import { castsTypes, detailOf, typeOf } from './cells.ts'
+import { PacketDecoder } from './cells.ts'
+import { typeOf } from './column-kinds.ts'
 import {
   type ColumnDefinition,
   type Connection,
   mayBeInTransaction,
+  type Packet,
   type QueryCommand,
   REFUSED_NAMES,
   type ResultCallback,
 } from './internals.ts'
 import { killQuery } from './kill-query.ts'
-import { type CellTarget, RowHook } from './row-hook.ts'
+import { type PacketTarget, parseInScope, RowHook } from './row-hook.ts'
 
 /** Server shutdown, connection killed (MariaDB), session killed (MySQL): the socket closes next. */
 const LAST_WORDS = [1053, 1927, 3169]
@@ -25,15 +26,14 @@ const closings = new SharedListener('close')
 const ignore = (): void => {}
 
 /** One statement on a mysql2 connection. */
-export class Mysql2Reading extends Reading implements CellTarget {
-  fields: readonly ColumnDefinition[] = []
-  wanted: readonly boolean[] = []
-  readonly wireRow = new WireRow()
-  cellsOf: CellTarget['cellsOf']
+export class Mysql2Reading extends Reading implements PacketTarget {
   readonly #connection: Connection
   readonly #command: QueryCommand
   readonly #report: ResultCallback
   readonly #hook: RowHook | undefined
+  #decoder: PacketDecoder | undefined
+  /** The properties of mysql2's rows, where it has to make them. */
+  #nestedNames: readonly string[] | undefined
   /** Why we keep the connection paused, if we do. */
   #pausedFor: 'consumer' | 'kill' | undefined
 
@@ -54,7 +54,10 @@ export class Mysql2Reading extends Reading implements CellTarget {
       this.#hook?.split()
       return start.call(command, packet, connection)
     }
-    if (!diverts) return
+    if (!diverts) {
+      parseInScope(command, fetch.scope)
+      return
+    }
     const nestTables = command._queryOptions.nestTables ?? connection.config.nestTables
     command._queryOptions.rowsAsArray = !nestTables
     command.on('fields', (fields?: ColumnDefinition[]) => fields && this.#describe(fields, nestTables))
@@ -63,6 +66,23 @@ export class Mysql2Reading extends Reading implements CellTarget {
 
   gave(rows: readonly unknown[]): boolean {
     return rows.length === 0 && this.#command._rows.includes(rows)
+  }
+
+  firstRow(packet: Packet): void {
+    this.#decoder?.learn(packet)
+  }
+
+  row(bytes: Buffer, start: number, end: number): void {
+    const decoder = this.#decoder
+    if (!decoder || !this.active) return
+    try {
+      const row = this.#nestedNames && decoder.build(bytes, start, end)
+      this.cells(
+        this.#nestedNames?.map((name) => (isObject(row) ? row[name] : undefined)) ?? decoder.decode(bytes, start, end),
+      )
+    } catch (error) {
+      this.parserFailed(error)
+    }
   }
 
   end(error: unknown, rows: unknown = [], fields?: unknown): void {
@@ -93,9 +113,11 @@ export class Mysql2Reading extends Reading implements CellTarget {
   }
 
   protected pace(): void {
-    if (this.#pausedFor === 'kill' || this.behind === (this.#pausedFor === 'consumer')) return
-    this.#pausedFor = this.behind ? 'consumer' : undefined
-    if (this.behind) this.#connection.pause()
+    // Once the command is done, a pause would swallow the start of the next.
+    const behind = this.behind && this.#connection._command === this.#command
+    if (this.#pausedFor === 'kill' || behind === (this.#pausedFor === 'consumer')) return
+    this.#pausedFor = behind ? 'consumer' : undefined
+    if (behind) this.#connection.pause()
     else this.#connection.resume()
   }
 
@@ -107,27 +129,21 @@ export class Mysql2Reading extends Reading implements CellTarget {
   }
 
   #describe(fields: ColumnDefinition[], nestTables: boolean | string | undefined): void {
-    const nameOf = ({ table, name }: ColumnDefinition): string => {
-      if (nestTables === true) return table
-      return nestTables ? table + nestTables + name : name
-    }
-    this.fields = fields
-    const names = nestTables ? [...new Set(fields.map(nameOf))] : fields.map(nameOf)
+    const { fetch } = this
+    const decoder = new PacketDecoder(this.#connection, this.#command, fields, fetch.stored)
+    const description = nestTables
+      ? describeNested(fields, nestTables)
+      : { names: fields.map((field) => field.name), detail: (column: number) => decoder.detail(column) }
     if (nestTables) {
-      this.fetch.notePortable('nestTables makes row objects')
-      this.cellsOf = (row) => names.map((name) => (isObject(row) ? row[name] : undefined))
+      fetch.notePortable('nestTables makes row objects')
+      this.#nestedNames = description.names
     } else {
       for (const field of fields) if (REFUSED_NAMES.includes(field.name)) field.name += ' '
     }
-    const detail = (column: number): Detail | undefined => {
-      const own = fields.filter((field, at) => (nestTables ? nameOf(field) === names[column] : at === column))
-      if (nestTables === true)
-        return { type: 'other', parts: new Map(own.map((field) => [field.name, { type: typeOf(field) }])) }
-      const field = own.at(-1)
-      if (!field || nestTables) return field && { type: typeOf(field) }
-      return detailOf(field, this.wireRow, column, castsTypes(this.#command._queryOptions, this.#connection.config))
-    }
-    if (this.active) this.wanted = this.fetch.open({ names, detail }, fields)
+    if (!this.active) return
+    this.#decoder = decoder
+    const wanted = fetch.open(description, fields)
+    if (!nestTables) decoder.want(wanted)
   }
 
   readonly #lost = (): void => {
@@ -142,6 +158,18 @@ export class Mysql2Reading extends Reading implements CellTarget {
     connection.destroy()
     connection.stream.destroy()
   }
+}
+
+/** With `true`, a row has one object a table. With a string, that joins the names of table and column. */
+function describeNested(fields: readonly ColumnDefinition[], nestTables: true | string): Description {
+  const byName = new Map<string, Detail>()
+  for (const field of fields) {
+    const detail = { type: typeOf(field) }
+    if (nestTables !== true) byName.set(field.table + nestTables + field.name, detail)
+    else
+      byName.set(field.table, { type: 'other', parts: new Map(byName.get(field.table)?.parts).set(field.name, detail) })
+  }
+  return { names: [...byName.keys()], detail: (column) => [...byName.values()][column] }
 }
 
 function connectionLost(): Error {

@@ -1,44 +1,24 @@
 import type { Scope } from '@fetchmode/core/host'
-import type { WireRow } from '../wire/wire-row.ts'
-import { PacketDecoder, pointAt } from './cells.ts'
-import {
-  blankPacket,
-  type ColumnDefinition,
-  type Connection,
-  columnParser,
-  type Packet,
-  type PacketParser,
-  plainParser,
-  type QueryCommand,
-  type State,
-} from './internals.ts'
-import { PacketSplitter, type RowTarget } from './packet-splitter.ts'
+import type { Connection, Packet, PacketParser, QueryCommand, State } from './internals.ts'
+import { plainParser } from './internals.ts'
+import { PacketSplitter, type RowTarget, type Turn } from './packet-splitter.ts'
 
-export interface CellTarget {
+export interface PacketTarget extends RowTarget {
   /** Whether rows are still wanted. */
   readonly active: boolean
-  readonly fields: readonly ColumnDefinition[]
-  readonly wanted: readonly boolean[]
-  readonly wireRow: WireRow
-  /** Set where mysql2 has to make each row, to take the cells out of that. */
-  readonly cellsOf: ((row: unknown) => readonly unknown[]) | undefined
-  readonly scope: Scope
-  cells(cells: readonly unknown[]): void
-  parserFailed(error: unknown): void
+  firstRow(packet: Packet): void
 }
 
-/** Decodes the rows of a command in place of mysql2. */
-export class RowHook implements RowTarget {
+/** Takes the row packets of a command in place of mysql2. */
+export class RowHook implements Turn {
   readonly #connection: Connection
   readonly #command: QueryCommand
-  readonly #target: CellTarget
-  #decoder: PacketDecoder | undefined
+  readonly #target: PacketTarget
   /** The connection's own parser, while a splitter has its place. */
   #replaced: PacketParser | undefined
-  /** For the splitter's rows. It is there from the first row on. */
-  #packet: Packet | undefined
+  #amongRows = false
 
-  constructor(connection: Connection, command: QueryCommand, target: CellTarget) {
+  constructor(connection: Connection, command: QueryCommand, target: PacketTarget) {
     this.#connection = connection
     this.#command = command
     this.#target = target
@@ -46,24 +26,23 @@ export class RowHook implements RowTarget {
     const row: State = (packet) => {
       if (packet.isEOF()) {
         this.release()
-        this.#packet = undefined
+        this.#amongRows = false
         return own.call(command, packet, connection)
       }
-      if (!this.#packet && target.active) this.split()
-      this.#packet ??= blankPacket(packet)
+      if (!this.#amongRows && target.active) {
+        this.split()
+        target.firstRow(packet)
+      }
+      this.#amongRows = true
       // These are the first row, those that straddle two chunks or fill no large one, and all under compression.
-      target.scope.runInAsyncScope(this.row, this, packet.buffer, packet.offset, packet.end)
+      target.scope.runInAsyncScope(target.row, target, packet.buffer, packet.offset, packet.end)
       return row
     }
     command.row = row
   }
 
-  get scope(): Scope {
-    return this.#target.scope
-  }
-
   get amongRows(): boolean {
-    return this.#packet !== undefined && this.awaitsRows
+    return this.#amongRows && this.awaitsRows
   }
 
   get awaitsRows(): boolean {
@@ -81,32 +60,16 @@ export class RowHook implements RowTarget {
     const parser = this.#connection._command === this.#command ? plainParser(this.#connection) : undefined
     if (!parser) return
     this.#replaced = parser
-    this.#connection.packetParser = new PacketSplitter(this.#connection, parser, this)
+    this.#connection.packetParser = new PacketSplitter(this.#connection, parser, this, this.#target)
   }
+}
 
-  row(bytes: Buffer, start: number, end: number): void {
-    const target = this.#target
-    const packet = this.#packet
-    if (!target.active || !packet) return
-    try {
-      if (target.cellsOf) {
-        target.cells(
-          target.cellsOf(
-            this.#command._rowParser.next(pointAt(packet, bytes, start, end), target.fields, this.#command.options),
-          ),
-        )
-        return
-      }
-      this.#decoder ??= new PacketDecoder(target.wireRow, target.fields, target.wanted, {
-        options: this.#command.options,
-        config: this.#connection.config,
-        row: this.#command._rowParser,
-        packet,
-        column: (field) => columnParser(this.#command, this.#connection, field),
-      })
-      target.cells(this.#decoder.decode(bytes, start, end))
-    } catch (error) {
-      target.parserFailed(error)
-    }
+/** Leaves the rows to mysql2, and has it call the user's `typeCast` in the caller's context. */
+export function parseInScope(command: QueryCommand, scope: Scope): void {
+  const own = command.row
+  const row: State = (packet, connection) => {
+    const next = scope.runInAsyncScope(own, command, packet, connection)
+    return next === own ? row : next
   }
+  command.row = row
 }

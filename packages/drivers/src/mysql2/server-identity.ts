@@ -13,7 +13,7 @@ export const AS_TEXTS = {
 }
 
 /** These read what the statement before has left, and that must not be ours. */
-const LOOKS_BACK = /found_rows|row_count|warning|error|diagnostics/i
+const LOOKS_BACK = /\b(?:found_rows|row_count|warning_count|error_count)\b|^\s*(?:show|get)\b/i
 
 /** `undefined` stands for a connection that was asked, and gave no answer that fits it. */
 const identities = new WeakMap<Connection, unknown>()
@@ -23,7 +23,8 @@ const identities = new WeakMap<Connection, unknown>()
  * A busy connection cannot be asked where it is, so this command asks once, ahead of the first that may be killed.
  */
 export function serverProbe(connection: Connection, next: QueryCommand): Command | undefined {
-  if (identities.has(connection) || connection.config.pipelining || LOOKS_BACK.test(next.sql)) return undefined
+  if (identities.has(connection) || connection.config.pipelining || LOOKS_BACK.test(next._queryOptions.sql))
+    return undefined
   identities.set(connection, undefined)
   return siblingCommand(next, { ...AS_TEXTS, sql: `select connection_id(), ${SERVER_IDENTITY}` }, (_error, rows) => {
     const [thread, identity] = isList(rows) && isList(rows[0]) ? rows[0] : []

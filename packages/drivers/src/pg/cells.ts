@@ -1,70 +1,131 @@
 import type { CellType, Detail } from '@fetchmode/core/host'
-import { DECIMAL, INTEGER, type Kind, PARSED, RowDecoder, TEXT } from '../wire/row-decoder.ts'
-import type { WireRow } from '../wire/wire-row.ts'
+import type { Zone } from '../wire/cell-time.ts'
+import * as wire from '../wire/row-decoder.ts'
 import { defaultParser, KEEP_TEXT } from './default-parsers.ts'
-import type { Parser } from './internals.ts'
+import type { Parser, RowDescription, TypeSource } from './internals.ts'
 
-const INT4 = 23
-const INT8 = 20
+// The OIDs of types.
+const [BOOL, INT8, INT2, INT4, OID, JSON_TEXT, FLOAT4, FLOAT8] = [16, 20, 21, 23, 26, 114, 700, 701]
+const [DATE, TIMESTAMP, DATES, TIMESTAMPTZ, INTERVAL, NUMERIC, JSONB] = [1082, 1114, 1182, 1184, 1186, 1700, 3802]
 
-const KINDS = new Map<Parser, Kind>([
-  [KEEP_TEXT, TEXT],
-  [String, TEXT],
-  [defaultParser(INT8), TEXT],
-  [defaultParser(INT4), INTEGER],
-  [Number.parseFloat, DECIMAL],
-  [Number, DECIMAL],
+const KINDS = new Map<Parser, wire.Kind>([
+  [KEEP_TEXT, wire.TEXT],
+  [String, wire.TEXT],
+  [defaultParser(INT8), wire.TEXT],
+  [defaultParser(INT4), wire.INTEGER],
+  [Number.parseFloat, wire.DECIMAL],
+  [Number, wire.DECIMAL],
+  [defaultParser(BOOL), wire.BOOLEAN],
+  [defaultParser(TIMESTAMP), wire.MOMENT],
 ])
 
-/** By OID. */
+const STORED_KINDS = new Map<number, wire.Kind>([
+  ...[INT2, INT4, INT8, OID, FLOAT4, FLOAT8, NUMERIC].map((oid) => [oid, wire.STORED_NUMBER] as const),
+  [BOOL, wire.STORED_BOOLEAN],
+  [JSON_TEXT, wire.STORED_JSON],
+  [JSONB, wire.STORED_JSON],
+])
+
 const TYPES = new Map<unknown, CellType>([
   [INT8, 'int64'],
-  [1700, 'decimal'],
-  [1082, 'date'],
-  [1182, 'date'],
-  [1114, 'timestamp'],
-  [1184, 'instant'],
-  [1186, 'interval'],
+  [NUMERIC, 'decimal'],
+  [DATE, 'date'],
+  [DATES, 'date'],
+  [TIMESTAMP, 'timestamp'],
+  [TIMESTAMPTZ, 'instant'],
+  [INTERVAL, 'interval'],
 ])
 
 export function typeOf(field: object): CellType {
   return TYPES.get(Reflect.get(field, 'dataTypeID')) ?? 'other'
 }
 
-export function detailOf(field: { dataTypeID: number }, parser: Parser, text: Detail['text']): Detail {
-  const oid = field.dataTypeID
-  return {
-    type: typeOf(field),
-    text,
-    // Another copy of pg-types has other functions, by the same name.
-    custom: parser !== defaultParser(oid) && parser.name !== defaultParser(oid).name,
-    cure: `types.setTypeParser(${oid}, String)`,
+/** Decodes the text-format DataRow messages of one result. */
+export class DataRowDecoder extends wire.RowDecoder {
+  readonly #fields: RowDescription['fields']
+  readonly #types: TypeSource
+  readonly #stored: boolean
+  readonly #parsers: Parser[] = []
+  /** The current row, where pg has split it. */
+  #split: readonly (string | null)[] | undefined
+
+  constructor(fields: RowDescription['fields'], types: TypeSource, stored: boolean) {
+    super()
+    this.#fields = fields
+    this.#types = types
+    this.#stored = stored
   }
-}
 
-export function pgDecoder(row: WireRow, parsers: readonly Parser[], wanted: readonly boolean[]): RowDecoder {
-  return new RowDecoder(
-    row,
-    wanted,
-    (column) => KINDS.get(parsers[column] ?? KEEP_TEXT) ?? PARSED,
-    (column, text) => {
-      const start = row.bounds[column * 2] ?? -1
-      return start < 0 ? null : parsers[column]?.(text.read(row.bytes, start, row.bounds[column * 2 + 1] ?? 0))
-    },
-  )
-}
+  /** `start` is past a DataRow's cell count. Each cell is an Int32 length, -1 for null, and that many bytes. */
+  decode(bytes: Buffer, start: number): unknown[] {
+    const { bounds } = this
+    this.bytes = bytes
+    let at = start
+    for (let index = 0, end = this.width * 2; index < end; index += 2) {
+      const length = int32At(bytes, at)
+      at += 4
+      bounds[index] = length < 0 ? -1 : at
+      if (length > 0) at += length
+      bounds[index + 1] = at
+    }
+    return this.decodeCells()
+  }
 
-/** `start` is past a DataRow's cell count. Each cell is an Int32 length, -1 for null, and that many bytes. */
-export function findCells(row: WireRow, bytes: Buffer, start: number, width: number): void {
-  const { bounds } = row
-  row.bytes = bytes
-  let at = start
-  for (let index = 0; index < width * 2; index += 2) {
-    const length = int32At(bytes, at)
-    at += 4
-    bounds[index] = length < 0 ? -1 : at
-    if (length > 0) at += length
-    bounds[index + 1] = at
+  /** Puts a row that pg has split together again. */
+  decodeSplit(texts: readonly (string | null)[]): unknown[] {
+    const parts = texts.flatMap((text) => {
+      const [length, bytes] = [Buffer.alloc(4), Buffer.from(text ?? '')]
+      length.writeInt32BE(text === null ? -1 : bytes.length)
+      return [length, bytes]
+    })
+    return this.decode(Buffer.concat(parts), 0)
+  }
+
+  /** Notes the texts of a row that pg parses by itself. */
+  note(texts: readonly (string | null)[]): void {
+    this.#split = texts
+  }
+
+  /** `decodes` says that the rows come through this decoder, and not through pg's. */
+  detail(column: number, decodes: boolean): Detail | undefined {
+    const field = this.#fields[column]
+    if (!field) return undefined
+    const oid = field.dataTypeID
+    const text = (): string | undefined => (decodes ? this.text(column) : (this.#split?.[column] ?? undefined))
+    const wireCell = decodes ? () => this.wireCell(column) : undefined
+    if (this.#stored) return { type: 'other', wireCell }
+    const parser = this.#parserOf(column)
+    return {
+      type: typeOf(field),
+      text: field.format === 'binary' ? undefined : text,
+      // Another copy of pg-types has other functions, by the same name.
+      custom: parser !== defaultParser(oid) && parser.name !== defaultParser(oid).name,
+      cure: `types.setTypeParser(${oid}, String)`,
+      wireCell,
+      readAsUtc:
+        decodes && oid !== DATES ? () => this.readAsUtc(column, oid === DATE ? wire.DAY : wire.MOMENT) : undefined,
+    }
+  }
+
+  protected kindOf(column: number): wire.Kind {
+    const oid = this.#fields[column]?.dataTypeID ?? 0
+    if (this.#stored) return STORED_KINDS.get(oid) ?? wire.TEXT
+    const kind = KINDS.get(this.#parserOf(column)) ?? wire.PARSED
+    return kind === wire.MOMENT && oid === DATE ? wire.DAY : kind
+  }
+
+  protected zoneOf(): Zone {
+    return 'local'
+  }
+
+  protected parse(column: number): unknown {
+    const text = this.text(column)
+    return text === undefined ? null : this.#parserOf(column)(text)
+  }
+
+  #parserOf(column: number): Parser {
+    this.#parsers[column] ??= this.#types.getTypeParser(this.#fields[column]?.dataTypeID ?? 0, 'text')
+    return this.#parsers[column]
   }
 }
 

@@ -83,7 +83,7 @@ function untilFirstRows(
   timeout: number,
   invoke: () => Promise<unknown>,
 ): Promise<unknown> {
-  const timer = setTimeout(() => errand.fetch.opened || errand.fail(new Error('Query read timeout')), timeout)
+  const timer = setTimeout(() => errand.fetch.rows > 0 || errand.fail(new Error('Query read timeout')), timeout)
   const own = connectionParameters.query_timeout
   connectionParameters.query_timeout = false
   try {

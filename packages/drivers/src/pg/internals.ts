@@ -8,7 +8,7 @@ import { overridesQuery } from '../wrappers.ts'
 
 export type Parser = (text: string) => unknown
 
-interface TypeSource {
+export interface TypeSource {
   getTypeParser(oid: number, format: 'text'): Parser
 }
 
@@ -33,6 +33,10 @@ export interface RowDescription {
   readonly fields: readonly FieldDescription[]
 }
 
+export interface DataRow {
+  readonly fields: readonly (string | null)[]
+}
+
 /** pg's `Connection`: it writes protocol messages, and emits the ones that its parser reads. */
 export interface Connection extends EventEmitter {
   readonly stream: Socket
@@ -52,6 +56,7 @@ export interface Query {
   readonly values: unknown
   readonly types: TypeSource | undefined
   readonly callback: unknown
+  binary?: boolean
   readonly _canceledDueToError: unknown
   /** What the callback gets. */
   readonly _result: {
@@ -66,6 +71,7 @@ export interface Query {
   requiresPreparation(): boolean
   /** Sends Execute and Sync, after Parse, Bind and Describe. */
   _getRows(connection: Connection, rows: number | undefined): void
+  handleDataRow(message: DataRow): void
   handleError(error: unknown, connection: Connection): void
   handleReadyForQuery(connection: Connection): void
 }

@@ -1,5 +1,5 @@
 import { neverSent } from '../reading.ts'
-import { type Connection, type Query, type RowDescription, stock } from './internals.ts'
+import { type Connection, type DataRow, type Query, type RowDescription, stock } from './internals.ts'
 import type { PgReading } from './reading.ts'
 
 const READING = Symbol('fetchmode.reading')
@@ -21,6 +21,9 @@ const WATCHING = {
   submit(this: Attached, connection: Connection): Error | null {
     return this[READING].start() ? stock(this).submit.call(this, connection) : neverSent()
   },
+  handleDataRow(this: Attached, message: DataRow): void {
+    this[READING].scope.runInAsyncScope(stock(this).handleDataRow, this, message)
+  },
   handleError(this: Attached, error: unknown): void {
     this[READING].end(error)
   },
@@ -32,7 +35,10 @@ const WATCHING = {
 const DIVERTING = {
   ...WATCHING,
   requiresPreparation(this: Attached): boolean {
-    return this[READING].usesPortal || stock(this).requiresPreparation.call(this)
+    const required = stock(this).requiresPreparation.call(this)
+    // pg asks for binary results only where it prepares by itself, and its values differ by that.
+    if (!required) this.binary = false
+    return required || this[READING].usesPortal
   },
   _getRows(this: Attached, connection: Connection): void {
     if (this[READING].usesPortal) this[READING].openPortal()
@@ -41,7 +47,7 @@ const DIVERTING = {
   handleRowDescription(this: Attached, message: RowDescription): void {
     this[READING].describe(message)
   },
-  handleDataRow(this: Attached, { fields }: { fields: readonly (string | null)[] }): void {
+  handleDataRow(this: Attached, { fields }: DataRow): void {
     this[READING].takeParsed(fields)
   },
   handlePortalSuspended(this: Attached): void {

@@ -1,10 +1,8 @@
-import { type Detail, type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
+import { type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
 import { Reading } from '../reading.ts'
-import type { RowDecoder } from '../wire/row-decoder.ts'
-import { WireRow } from '../wire/wire-row.ts'
 import { requestCancel } from './cancel.ts'
-import { detailOf, findCells, pgDecoder } from './cells.ts'
+import { DataRowDecoder } from './cells.ts'
 import { guardErrors } from './error-guard.ts'
 import {
   isPooled,
@@ -32,11 +30,8 @@ export class PgReading extends Reading implements RowTarget {
   readonly #query: Query
   readonly #hold: Hold
   readonly #unguard: () => void
-  readonly #row = new WireRow()
-  /** The current row, where pg splits them. */
-  #texts: readonly unknown[] | undefined
   #tap: Tapping | undefined
-  #decoder: RowDecoder | undefined
+  #decoder: DataRowDecoder | undefined
   #portal: Portal | undefined
   #valve: SocketValve | undefined
   #fields: RowDescription['fields'] | undefined
@@ -77,36 +72,27 @@ export class PgReading extends Reading implements RowTarget {
     if (this.#portal && this.#fields) return
     const { fields } = message
     this.#fields = fields
-    const types = this.#query.types ?? this.#client
-    const detail = (column: number): Detail | undefined => {
-      const field = fields[column]
-      if (!field) return undefined
-      const text = (): string | undefined => (this.#texts ? this.#texts[column]?.toString() : this.#row.text(column))
-      return detailOf(
-        field,
-        types.getTypeParser(field.dataTypeID, 'text'),
-        field.format === 'binary' ? undefined : text,
-      )
-    }
-    const wanted = this.active ? this.fetch.open({ names: fields.map((field) => field.name), detail }, fields) : []
-    const claimed = fields.every((field) => field.format !== 'binary') && this.#tap?.claimRows(message.length, this)
+    const textual = fields.every((field) => field.format !== 'binary')
+    const claimed = textual && this.#tap?.claimRows(message.length, this) === true
+    const { fetch } = this
+    if (!textual && fetch.stored) fetch.notePortable('the client reads binary results')
     if (!this.active) return
+    const decoder = new DataRowDecoder(fields, this.#query.types ?? this.#client, fetch.stored)
+    const decodes = claimed || fetch.stored
+    this.#decoder = decoder
     this.inScope(() => {
-      if (claimed) {
-        const parsers = fields.map((field) => types.getTypeParser(field.dataTypeID, 'text'))
-        this.#decoder = pgDecoder(this.#row, parsers, wanted)
-      } else {
-        // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
-        this.#query._result.addFields(fields.map((field, position) => ({ ...field, name: String(position) })))
-      }
+      const names = fields.map((field) => field.name)
+      const wanted = fetch.open({ names, detail: (column) => decoder.detail(column, decodes) }, fields)
+      if (decodes) decoder.want(wanted)
+      // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
+      else this.#query._result.addFields(fields.map((field, position) => ({ ...field, name: String(position) })))
     })
   }
 
   row(bytes: Buffer, start: number): void {
     if (!this.#decoder) return
     try {
-      findCells(this.#row, bytes, start, this.#decoder.width)
-      this.cells(this.#decoder.decode())
+      this.cells(this.#decoder.decode(bytes, start))
     } catch (error) {
       this.parserFailed(error)
     }
@@ -114,9 +100,11 @@ export class PgReading extends Reading implements RowTarget {
 
   /** Takes a row that pg has split into the texts of its cells. */
   takeParsed(texts: readonly (string | null)[]): void {
-    if (!this.active) return
-    this.#texts = texts
+    const decoder = this.#decoder
+    if (!decoder) return
     this.inScope(() => {
+      if (this.fetch.stored) return this.cells(decoder.decodeSplit(texts))
+      decoder.note(texts)
       const row = this.#query._result.parseRow(texts)
       this.cells(texts.map((_, position) => row[position]))
     })

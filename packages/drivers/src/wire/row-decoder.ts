@@ -1,61 +1,135 @@
+import { Verbatim, type WireCell } from '@fetchmode/core/host'
 import { readDecimal, readInteger } from './cell-number.ts'
 import { CellText } from './cell-text.ts'
-import type { WireRow } from './wire-row.ts'
+import { followZone, readTime, type Zone } from './cell-time.ts'
 
 /** How a cell is read. A reader that meets anything unusual leaves the cell to the driver's parser. */
 export const PARSED = 0
 export const TEXT = 1
 export const INTEGER = 2
 export const DECIMAL = 3
-export type Kind = typeof PARSED | typeof TEXT | typeof INTEGER | typeof DECIMAL
+export const BOOLEAN = 4
+export const DAY = 5
+export const MOMENT = 6
+// For `values: 'stored'`: the server's text, with the JSON type that it has.
+export const STORED_NUMBER = 7
+export const STORED_BOOLEAN = 8
+export const STORED_JSON = 9
+export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 
-/** The driver's parser, for a cell of the current row. It is asked for nulls too. */
-export type Parse = (column: number, text: CellText) => unknown
+/** By kind: what an export may know of a cell without decoding it. */
+const FORMS: readonly (WireCell['form'] | undefined)[] = [
+  undefined,
+  'text',
+  'integer',
+  undefined,
+  'boolean',
+  'day',
+  'moment',
+  'numeral',
+  'letter',
+]
 
-/** Decodes the wanted cells of each row of one result into one reused array. */
-export class RowDecoder {
+const NOTHING = Buffer.alloc(0)
+const [LETTER_F, LETTER_T] = [102, 116]
+const [TRUE, FALSE] = [new Verbatim('t', 'true'), new Verbatim('f', 'false')]
+
+/**
+ * Decodes the rows of one result into one reused array. A driver extends it with how its protocol lays out a row,
+ * and which kind each column is under the user's settings.
+ */
+export abstract class RowDecoder {
+  /** The row that is being delivered, as the server sent it. */
+  bytes: Buffer = NOTHING
+  /** The start and the end of each of its cells. The start of a null is -1. */
+  readonly bounds: number[] = []
   /** How many cells of a row have to be found. */
-  readonly width: number
-  readonly #row: WireRow
-  readonly #parse: Parse
+  protected width = 0
+  protected readonly texts = new CellText()
   readonly #columns: number[] = []
-  readonly #kinds: Kind[] = []
+  readonly #kinds: (Kind | undefined)[] = []
   readonly #cells: unknown[] = []
-  readonly #text = new CellText()
+  #zone: Zone = 'local'
 
-  constructor(row: WireRow, wanted: readonly boolean[], kindOf: (column: number) => Kind, parse: Parse) {
-    this.#row = row
-    this.#parse = parse
-    this.width = wanted.lastIndexOf(true) + 1
+  protected abstract kindOf(column: number): Kind
+  protected abstract zoneOf(): Zone
+  /** The driver's parser, for a cell of the current row. It is asked for nulls too. */
+  protected abstract parse(column: number): unknown
+
+  want(wanted: readonly boolean[]): void {
     for (let column = 0; column < wanted.length; column++) {
       this.#cells.push(null)
       if (!wanted[column]) continue
+      this.#prepare(column)
       this.#columns.push(column)
-      this.#kinds.push(kindOf(column))
     }
   }
 
-  get parsesAll(): boolean {
-    return this.#kinds.length === this.#cells.length && this.#kinds.every((kind) => kind === PARSED)
+  /** Has a column of dates whose parser keeps the text give Dates in its place, read as UTC, wherever it can. */
+  readAsUtc(column: number, kind: typeof DAY | typeof MOMENT): void {
+    this.#kinds[column] = kind
+    this.#zone = 0
   }
 
-  decode(): unknown[] {
-    const { bytes, bounds } = this.#row
+  /** Lets an export read a column's bytes in place of its values. */
+  wireCell(column: number): WireCell | undefined {
+    const form = FORMS[this.#prepare(column)]
+    const time = (start: number, end: number): number => readTime(this.bytes, start, end, this.#zone)
+    return form && { form, row: this, column, time, value: () => this.#cell(column) }
+  }
+
+  text(column: number): string | undefined {
+    const start = this.bounds[column * 2] ?? -1
+    return start < 0 ? undefined : this.texts.read(this.bytes, start, this.bounds[column * 2 + 1] ?? 0)
+  }
+
+  protected get parsesAll(): boolean {
+    return this.#columns.length === this.#cells.length && this.#kinds.every((kind) => kind === PARSED)
+  }
+
+  /** To be called once `bytes` and `bounds` are those of the next row. */
+  protected decodeCells(): unknown[] {
     const cells = this.#cells
     const columns = this.#columns
     for (let index = 0; index < columns.length; index++) {
       const column = columns[index] ?? 0
-      const kind = this.#kinds[index]
-      const start = bounds[column * 2] ?? -1
-      const end = bounds[column * 2 + 1] ?? 0
-      let cell: unknown
-      if (kind === PARSED) cell = undefined
-      else if (start < 0) cell = null
-      else if (kind === TEXT) cell = this.#text.read(bytes, start, end)
-      else if (kind === INTEGER) cell = readInteger(bytes, start, end)
-      else cell = readDecimal(bytes, start, end)
-      cells[column] = cell === undefined ? this.#parse(column, this.#text) : cell
+      cells[column] = this.#cell(column)
     }
     return cells
+  }
+
+  #prepare(column: number): Kind {
+    this.width = Math.max(this.width, column + 1)
+    const known = this.#kinds[column]
+    const kind = known ?? this.kindOf(column)
+    if (known === undefined && (kind === DAY || kind === MOMENT)) {
+      this.#zone = this.zoneOf()
+      followZone()
+    }
+    this.#kinds[column] = kind
+    return kind
+  }
+
+  #cell(column: number): unknown {
+    const kind = this.#kinds[column]
+    if (kind === PARSED) return this.parse(column)
+    const { bytes, bounds } = this
+    const start = bounds[column * 2] ?? -1
+    if (start < 0) return null
+    const end = bounds[column * 2 + 1] ?? 0
+    if (kind === TEXT) return this.texts.read(bytes, start, end)
+    if (kind === INTEGER) return readInteger(bytes, start, end) ?? this.parse(column)
+    if (kind === MOMENT || kind === DAY) {
+      const time = readTime(bytes, start, end, this.#zone)
+      return Number.isNaN(time) ? this.parse(column) : new Date(time)
+    }
+    if (kind === DECIMAL) return readDecimal(bytes, start, end) ?? this.parse(column)
+    if (kind === BOOLEAN)
+      return end - start === 1 && (bytes[start] === LETTER_T || bytes[start] === LETTER_F)
+        ? bytes[start] === LETTER_T
+        : this.parse(column)
+    if (kind === STORED_BOOLEAN) return bytes[start] === LETTER_T ? TRUE : FALSE
+    const text = this.texts.read(bytes, start, end)
+    return kind === STORED_JSON ? Verbatim.json(text) : Verbatim.number(text)
   }
 }

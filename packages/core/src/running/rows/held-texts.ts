@@ -82,7 +82,7 @@ export class HeldTexts {
       if (row && sameKey(cell, row.cells[source]) && this.#cells.every(kept)) return row.texts[source]
       throw roundedTogether({ name, detail: () => detail }, cell)
     }
-    return { ...detail, text }
+    return { type: detail.type, custom: detail.custom, cure: detail.cure, parts: detail.parts, text }
   }
 
   /** Null where several texts have the value. */

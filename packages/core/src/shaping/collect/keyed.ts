@@ -5,7 +5,7 @@ import { SeenKeys } from '../keys/seen-keys.ts'
 import type { Emit, OrderRule, Reducer, Shaper, WriteEntry } from '../mode.ts'
 import type { Options } from '../options.ts'
 import type { Keyed } from '../read/keyed.ts'
-import { collectList } from './list.ts'
+import { collectList, rowEntries } from './list.ts'
 import { collectMaps, duplicateKey, type Leaf } from './maps.ts'
 import { runs } from './runs.ts'
 
@@ -24,7 +24,12 @@ function keyedShaper(keyed: Keyed, leaf: Leaf, asObject: boolean): Shaper {
     unit: [keyed.keys[0].read],
     collect: () => collectMaps(keyed.keys, keyed.value.read, leaf, asObject),
     stream: (emit, checkOrder) => streamPairs(keyed, leaf, asObject, emit, checkOrder),
-    entries: () => ({ ...keyed, grouped: leaf === 'all', start: (write, rule) => walk(keyed, leaf, write, rule) }),
+    entries: () => ({
+      ...rowEntries(keyed.value),
+      keys: keyed.keys,
+      grouped: leaf === 'all',
+      start: (write, rule) => walk(keyed, leaf, write, rule),
+    }),
   }
 }
 
@@ -33,7 +38,8 @@ function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, ch
   const rule = { checkOrder, textFrom: asObject ? 0 : Number.POSITIVE_INFINITY }
   const emitPair = (key: unknown, value: unknown): void => emit([asObject ? keyText(key) : key, value])
   const [first, next, ...rest] = keyed.keys
-  if (!next && leaf !== 'all') return walk(keyed, leaf, (value, keys) => emitPair(keys[0], value), rule)
+  if (!next && leaf !== 'all')
+    return walk(keyed, leaf, (cells, keys) => emitPair(keys[0], keyed.value.read(cells)), rule)
 
   const order = new OrderCheck(rule)
   const { read } = keyed.value
@@ -45,7 +51,7 @@ function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, ch
 }
 
 /** Writes one entry a row and keeps none, so every key that holds several rows has to be in order. */
-function walk({ keys, value }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
+function walk({ keys }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
   const reads = keys.map((key) => key.read)
   const depth = reads.length
   const runLevels = leaf === 'all' ? depth : depth - 1
@@ -72,7 +78,7 @@ function walk({ keys, value }: Keyed, leaf: Leaf, write: WriteEntry, rule: Order
           return
         }
       }
-      write(value.read(cells), current, changed)
+      write(cells, current, changed)
     },
     end() {},
   }

@@ -1,4 +1,4 @@
-import type { Emit, Reducer, Shaper } from '../mode.ts'
+import type { Emit, Entries, Reducer, Shaper } from '../mode.ts'
 import type { Layout, Read, Value } from '../read/field.ts'
 
 /** A mode without keys, whose export writes the items that its stream emits. */
@@ -9,13 +9,15 @@ export function sequence(value: Layout, collect: Shaper['collect'], stream: Shap
     entries: () => ({
       keys: [],
       value,
+      read: ([item]) => item,
+      fields: undefined,
       grouped: false,
-      start: (write, { checkOrder }) => stream((item) => write(item, NO_KEYS, 0), checkOrder),
+      start: (write, { checkOrder }) => stream((item) => write([item], NO_KEYS, 0), checkOrder),
     }),
   }
 }
 
-const NO_KEYS: readonly unknown[] = []
+const NO_KEYS: readonly never[] = []
 
 export function eachRow(read: Read, emit: Emit): Reducer<void> {
   return { row: (cells) => emit(read(cells)), end() {} }
@@ -33,11 +35,21 @@ export function collectList(read: Read): Reducer<unknown[]> {
 
 /** One value a row, in an array. */
 export function list(value: Value): Shaper {
-  const [field] = value.form === 'cell' ? value.fields : []
-  const { collect, stream, entries } = sequence(
-    value,
-    () => collectList(value.read),
-    (emit) => eachRow(value.read, emit),
-  )
-  return { collect, stream, entries, isFirstColumn: field?.whole === true && field.position === 0 }
+  const field = value.form === 'cell' ? value.fields[0] : undefined
+  return {
+    isFirstColumn: field?.whole === true && field.position === 0,
+    collect: () => collectList(value.read),
+    stream: (emit) => eachRow(value.read, emit),
+    entries: () => ({
+      ...rowEntries(value),
+      keys: NO_KEYS,
+      grouped: false,
+      start: (write) => ({ row: (cells) => write(cells, NO_KEYS, 0), end() {} }),
+    }),
+  }
+}
+
+/** The part of an export's entries that is the same wherever each is one row. */
+export function rowEntries(value: Value): Pick<Entries, 'value' | 'read' | 'fields'> {
+  return { value, read: value.read, fields: value.form === 'custom' ? undefined : value.fields }
 }

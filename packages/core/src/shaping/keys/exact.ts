@@ -1,12 +1,28 @@
 /* The text of the values that a driver hands over in a form that does not show them. */
 import { isObject } from '../../base/guards.ts'
 
-/** A 64-bit integer that no double holds, on its way into an export. */
-export class Digits {
-  readonly text: string
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i
 
-  constructor(text: string) {
+/** A cell on its way into an export as the server wrote it, such as an integer that no double holds. */
+export class Verbatim {
+  readonly text: string
+  readonly json: string
+
+  constructor(text: string, json = text) {
     this.text = text
+    this.json = json
+  }
+
+  /** JSON has no NaN, which stays text, and no leading zeros. */
+  static number(text: string): unknown {
+    if (String(Number(text)) === text && Number.isFinite(Number(text))) return Number(text)
+    const json = text.replace(/^0+(?=\d)/, '')
+    return JSON_NUMBER.test(json) ? new Verbatim(text, json) : text
+  }
+
+  /** A line break in JSON is always between tokens, and would end a line of NDJSON. */
+  static json(text: string): Verbatim {
+    return new Verbatim(text, text.replace(/[\r\n]/g, ' '))
   }
 
   toString(): string {
@@ -78,4 +94,4 @@ export function intervalText(interval: Interval): string {
 export const DAYS = new WeakSet<Date>()
 
 /** The same for rounded integers, by the object that the user's code has made of them. */
-export const DIGITS = new WeakMap<object, ReadonlyMap<string, Digits>>()
+export const DIGITS = new WeakMap<object, ReadonlyMap<string, Verbatim>>()

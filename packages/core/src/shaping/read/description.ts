@@ -7,6 +7,22 @@ export type Cells = readonly unknown[]
  */
 export type CellType = 'int64' | 'decimal' | 'date' | 'timestamp' | 'instant' | 'interval' | 'enum' | 'other'
 
+/** A column whose values follow from its bytes in a known way. */
+export interface WireCell {
+  /**
+   * The value is: the UTF-8 `text`; the `integer`; a `boolean`, from "t" or "f"; a Date, from a `day` or a `moment`.
+   * A `numeral` and a `letter` are a number and a boolean that are to be written as they are stored.
+   */
+  readonly form: 'text' | 'integer' | 'boolean' | 'day' | 'moment' | 'numeral' | 'letter'
+  /** The row that is being delivered, with the start and the end of each cell. The start of a null is -1. */
+  readonly row: { readonly bytes: Uint8Array; readonly bounds: readonly number[] }
+  readonly column: number
+  /** The time of the Date, or NaN where only `value` knows it. */
+  readonly time: (start: number, end: number) => number
+  /** Decodes the cell after all. */
+  readonly value: () => unknown
+}
+
 /** What a driver knows of a column beside its name. */
 export interface Detail {
   readonly type: CellType
@@ -16,6 +32,10 @@ export interface Detail {
   readonly custom?: boolean | undefined
   /** The setting under which the driver keeps every digit. */
   readonly cure?: string | undefined
+  /** Offers the column's bytes to an export. A stage that changes the cells must not pass this on. */
+  readonly wireCell?: (() => WireCell | undefined) | undefined
+  /** For a host that gets dates as text and reads them as UTC: has the driver make those Dates where it can. */
+  readonly readAsUtc?: (() => void) | undefined
   /** For a cell that a host has put together from several: the columns that its properties came from. */
   readonly parts?: ReadonlyMap<string, Detail> | undefined
 }
@@ -32,6 +52,8 @@ export interface Description {
   readonly lost?: ReadonlySet<number> | undefined
   /** Set where a row may lack some of the columns. Its cell is then `undefined`. */
   readonly sparse?: Sparse | undefined
+  /** Gives the driver's own object for the row that is being delivered, with one property a column. */
+  readonly object?: (() => Record<string, unknown>) | undefined
   /** The host's option that asks for arrays, and so rules out a mode that makes row objects. */
   readonly arraysBy?: string | undefined
 }

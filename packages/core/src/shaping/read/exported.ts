@@ -1,6 +1,6 @@
 /* In an export, a cell is written as the database has it where the driver's value would show something else. */
 import { isList, isObject } from '../../base/guards.ts'
-import { DAYS, DIGITS, Digits, dayOf, ifSame, isInterval, mayBeRounded } from '../keys/exact.ts'
+import { DAYS, DIGITS, dayOf, ifSame, isInterval, mayBeRounded, Verbatim } from '../keys/exact.ts'
 import type { Columns } from './columns.ts'
 import type { Cells, Detail } from './description.ts'
 import type { Slot } from './row-builder.ts'
@@ -18,7 +18,7 @@ export function corrector(detail: Detail | undefined): Correct | undefined {
   if (type === 'int64' && text) {
     return (cell) => {
       const digits = mayBeRounded(cell) ? ifSame(cell, text()) : undefined
-      return digits === undefined ? cell : new Digits(digits)
+      return digits === undefined ? cell : new Verbatim(digits)
     }
   }
   const inner = [...(parts ?? [])].flatMap(([name, part]) => {
@@ -53,15 +53,15 @@ export function throughUser<Made>(
   columns: Columns,
   slots: readonly Slot[],
   make: (cells: Cells) => Made,
-): (cells: Cells) => Made | Digits {
+): (cells: Cells) => Made | Verbatim {
   const corrections = correctionsOf(columns, slots)
   if (corrections.length === 0) return make
   return (cells) => {
-    const digits = new Map<string, Digits>()
+    const digits = new Map<string, Verbatim>()
     const note = (name: string, cell: unknown, correct: unknown): void => {
       if (cell === correct) return
       if (cell instanceof Date) DAYS.add(cell)
-      else if (correct instanceof Digits) digits.set(name, correct)
+      else if (correct instanceof Verbatim) digits.set(name, correct)
       else if (isObject(cell) && isObject(correct)) for (const part in cell) note(part, cell[part], correct[part])
     }
     for (const { name, cell, correct } of corrections) note(name, cells[cell], correct(cells[cell]))
@@ -73,8 +73,8 @@ export function throughUser<Made>(
 }
 
 /** The cell that a number came from: the one of its name, or else the only one that rounds to it. */
-export function digitsFor(number: number, name: string, known: ReadonlyMap<string, Digits>): Digits | undefined {
-  const fits = (digits: Digits | undefined): boolean => Number(digits?.text) === number
+export function digitsFor(number: number, name: string, known: ReadonlyMap<string, Verbatim>): Verbatim | undefined {
+  const fits = (digits: Verbatim | undefined): boolean => Number(digits?.text) === number
   if (fits(known.get(name))) return known.get(name)
   const [first, ...others] = [...known.values()].filter(fits)
   return others.every(({ text }) => text === first?.text) ? first : undefined

@@ -1,6 +1,7 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
+import { Verbatim } from '../keys/exact.ts'
 import type { Reference } from '../options.ts'
 import type { Columns } from './columns.ts'
 import type { Cells, Detail } from './description.ts'
@@ -21,7 +22,7 @@ export interface Field {
 /** What CSV needs to know of a value to spread it over columns. */
 export type Layout =
   | { readonly form: 'cell' | 'tuple'; readonly fields: readonly Field[] }
-  | { readonly form: 'row'; readonly names: readonly string[] }
+  | { readonly form: 'row'; readonly names: readonly string[]; readonly fields?: readonly Field[] | undefined }
   /** The user's code makes the value. `names` is a guess, for the header of an empty export. */
   | { readonly form: 'custom'; readonly names: readonly string[] }
 
@@ -85,6 +86,7 @@ function pathInto({ position, detail: outer }: Field, name: string, steps: reado
 
 /** SQLite, and MariaDB with most drivers, hand JSON over as text. Text that is not JSON has no steps. */
 function parsed(cell: unknown): unknown {
+  if (cell instanceof Verbatim) return parsed(cell.json)
   if (typeof cell !== 'string') return cell
   try {
     return JSON.parse(cell)

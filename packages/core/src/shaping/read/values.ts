@@ -26,13 +26,17 @@ export function keptSlots(columns: Columns, { pick, omit }: RowOptions, from = 0
 
 /** Builds rows of the driver's own values. Each name must come once. */
 function buildRows(columns: Columns, slots: readonly Slot[]): BuildRow {
-  const { arraysBy, sparse } = columns.description
+  const { arraysBy, sparse, object, names } = columns.description
   if (arraysBy) {
     throw new FetchModeError(
       'UNSUPPORTED',
       `The option ${arraysBy} asks for arrays, but this mode makes row objects. Drop the option, or use the mode "tuple".`,
     )
   }
+  const isWhole =
+    slots.length === names.length &&
+    slots.every(([name, at], index) => columns.cellOf(at) === index && name === names[index])
+  if (object && isWhole && !columns.purpose.exports) return object
   return rowBuilder(
     slots.map(([name, position]) => [name, columns.want(position)]),
     sparse,
@@ -67,7 +71,10 @@ export function objectValue(
     return row
   }
   const build = corrections.length + gathered.length > 0 ? amended : plain
-  if (!into) return { form: 'row', names, read: build }
+  const plainly = columns.purpose.exports && !columns.description.sparse && gathered.length === 0
+  const fields =
+    plainly && !into ? slots.map(([name, position]) => ({ ...cellAt(columns, position), name })) : undefined
+  if (!into) return { form: 'row', names, fields, read: build }
   return { form: 'custom', names, read: throughUser(columns, slots, (cells) => instanceOf(into, build(cells))) }
 }
 

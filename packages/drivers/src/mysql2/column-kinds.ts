@@ -1,0 +1,87 @@
+import type { CellType } from '@fetchmode/core/host'
+import type { Zone } from '../wire/cell-time.ts'
+import * as wire from '../wire/row-decoder.ts'
+import type { ColumnDefinition, EffectiveOptions } from './internals.ts'
+
+// Column types and flags, as the protocol numbers them.
+const SMALL_INTEGERS = [1, 2, 3, 9, 13]
+const FLOATS = [4, 5]
+const DECIMALS = [0, 246]
+const STRINGS = [15, 247, 248, 249, 250, 251, 252, 253, 254]
+const [TIMESTAMP, BIGINT, DATE, TIME, DATETIME, JSON_TYPE] = [7, 8, 10, 11, 12, 245]
+const BINARY_CHARSET = 63
+const ZEROFILL_FLAG = 64
+const ENUM_OR_SET_FLAGS = 256 | 2048
+
+const DATE_NAMES = new Map([
+  [TIMESTAMP, 'TIMESTAMP'],
+  [DATE, 'DATE'],
+  [DATETIME, 'DATETIME'],
+])
+
+const TYPES = new Map<unknown, CellType>([
+  [BIGINT, 'int64'],
+  [246, 'decimal'],
+  [DATE, 'date'],
+  [DATETIME, 'timestamp'],
+  [TIMESTAMP, 'instant'],
+])
+
+export function typeOf(field: object): CellType {
+  if (Reflect.get(field, 'flags') & ENUM_OR_SET_FLAGS) return 'enum'
+  return TYPES.get(Reflect.get(field, 'columnType')) ?? 'other'
+}
+
+export const isZeroFilled = (field: ColumnDefinition): boolean => (field.flags & ZEROFILL_FLAG) !== 0
+export const isBinary = (field: ColumnDefinition): boolean => field.characterSet === BINARY_CHARSET
+
+const KEEPS_DATES = Symbol('fetchmode.keepsDates')
+
+/** Declares that a `typeCast` function gives dates as their text, and leaves every other cell to mysql2. */
+export function declareKeepsDates(typeCast: unknown): void {
+  if (typeof typeCast === 'function') Object.assign(typeCast, { [KEEPS_DATES]: true })
+}
+
+function keepsDates({ typeCast }: EffectiveOptions): boolean {
+  return typeof typeCast === 'function' && KEEPS_DATES in typeCast
+}
+
+/** Whether the user's code makes the values. */
+export function castsTypes(options: EffectiveOptions, config: EffectiveOptions): boolean {
+  const casts = ({ typeCast }: EffectiveOptions): boolean => typeCast !== undefined && typeCast !== true
+  return !keepsDates(options) && (casts(options) || casts(config))
+}
+
+export function zoneOf(options: EffectiveOptions, config: EffectiveOptions): Zone | undefined {
+  const timezone = options.timezone || config.timezone || 'local'
+  if (timezone === 'local') return 'local'
+  const [, sign, hours, minutes] = /^([+-])([01]\d):([0-5]\d)$/.exec(timezone === 'Z' ? '+00:00' : timezone) ?? []
+  return sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000 : undefined
+}
+
+/** Versions differ in whether the query's or the connection's option wins. Where that matters, mysql2 decides. */
+export function kindOf(field: ColumnDefinition, options: EffectiveOptions, config: EffectiveOptions): wire.Kind {
+  if (castsTypes(options, config) || field.extendedFormat !== undefined || isZeroFilled(field)) return wire.PARSED
+  const type = field.columnType
+  if (SMALL_INTEGERS.includes(type)) return wire.INTEGER
+  if (STRINGS.includes(type)) return !isBinary(field) && field.encoding === 'utf8' ? wire.TEXT : wire.PARSED
+  if (type === BIGINT) return options.bigNumberStrings || config.bigNumberStrings ? wire.PARSED : wire.INTEGER
+  if (FLOATS.includes(type)) return wire.DECIMAL
+  if (DECIMALS.includes(type)) return options.decimalNumbers || config.decimalNumbers ? wire.PARSED : wire.TEXT
+  const name = DATE_NAMES.get(type)
+  if (!name) return type === TIME ? wire.TEXT : wire.PARSED
+  const { dateStrings } = options
+  if (keepsDates(options) || dateStrings === true) return wire.TEXT
+  if (config.dateStrings && dateStrings !== config.dateStrings) return wire.PARSED
+  if (Array.isArray(dateStrings) ? dateStrings.includes(name) : dateStrings) return wire.PARSED
+  return zoneOf(options, config) === undefined ? wire.PARSED : type === DATE ? wire.DAY : wire.MOMENT
+}
+
+/** `PARSED` stands for binary, and for text in another encoding. */
+export function storedKindOf(field: ColumnDefinition): wire.Kind {
+  const type = field.columnType
+  const utf8 = isBinary(field) || field.encoding === 'utf8'
+  if ((type === JSON_TYPE || field.extendedFormat === 'json') && utf8) return wire.STORED_JSON
+  if ([...SMALL_INTEGERS, BIGINT, ...FLOATS, ...DECIMALS].includes(type)) return wire.STORED_NUMBER
+  return DATE_NAMES.has(type) || type === TIME || (utf8 && !isBinary(field)) ? wire.TEXT : wire.PARSED
+}
