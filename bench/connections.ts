@@ -14,6 +14,7 @@ export interface Target {
   readonly engine: Engine
   readonly url: string
   readonly readOnly?: boolean
+  readonly poolSize?: number
 }
 
 // Kept from before the adapter is loaded, so that the baseline runs none of its code.
@@ -48,18 +49,18 @@ export class Connections {
   }
 
   #openDriver(): Loose {
-    const { engine, url, readOnly = false } = this.target
+    const { engine, url, readOnly = false, poolSize = 1 } = this.target
     if (engine === 'sqlite') {
       const database = new SQLite(url, { readonly: readOnly, fileMustExist: true })
       this.onClose(() => database.close())
       return database
     }
     if (engine === 'postgres') {
-      const pool = new pg.Pool({ ...this.#pgSettings(), max: 1, idleTimeoutMillis: 0 })
+      const pool = new pg.Pool({ ...this.#pgSettings(), max: poolSize, idleTimeoutMillis: 0 })
       this.onClose(() => pool.end())
       return pool
     }
-    const pool = mysql.createPool({ uri: url, connectionLimit: 1 })
+    const pool = mysql.createPool({ uri: url, connectionLimit: poolSize })
     if (readOnly) pool.on('connection', (connection) => connection.query('set session transaction read only'))
     this.onClose(() => pool.promise().end())
     return pool

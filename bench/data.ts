@@ -2,8 +2,13 @@ import type { ScratchDatabase } from '../test/support/scratch-database.ts'
 
 const ROWS_PER_GROUP = 20
 
-/** Has the server fill a table `people_<size>` for each size, `orders` with `orderCount` rows, and `wide`. */
-export async function seed(database: ScratchDatabase, sizes: readonly number[], orderCount: number): Promise<void> {
+/** Has the server fill a table `people_<size>` for each size, `orders` with `orderCount` rows, `sales_<size>` and `wide`. */
+export async function seed(
+  database: ScratchDatabase,
+  sizes: readonly number[],
+  orderCount: number,
+  salesSizes: readonly number[] = [],
+): Promise<void> {
   const { engine, run } = database
   await run('create table numbers (n integer primary key)')
   await database.insert(
@@ -43,7 +48,51 @@ export async function seed(database: ScratchDatabase, sizes: readonly number[], 
     ${engine === 'postgres' ? `(${document})::jsonb` : document}, ${text("'Größe 日本語 '", 'id')},
     ${text("'Ordered on a rainy day, delivered to the back door — no. '", 'id')}, id % 50, (id % 400) / 8.0
     from ${ids(25_000)}`)
-  for (const table of [...sizes.map((size) => `people_${size}`), 'orders', 'wide']) {
+  // One sale every 317 seconds or so, which takes the larger table through four changes of the clocks.
+  const [types, values] = {
+    postgres: [
+      ['uuid', 'timestamptz', 'timestamp', 'date'],
+      [
+        "cast(substr(md5(cast(id as text)), 1, 8) || '-0000-4000-8000-' || lpad(to_hex(id), 12, '0') as uuid)",
+        "timestamptz '2023-01-01 00:00+00' + id * interval '317.123457 seconds'",
+        "timestamp '2023-01-01' + id * interval '317 seconds'",
+        "date '2023-02-01' + id / 272",
+      ],
+    ],
+    mysql: [
+      ['char(36)', 'datetime(3)', 'datetime', 'date'],
+      [
+        "concat(left(md5(id), 8), '-0000-4000-8000-', lpad(lower(hex(id)), 12, '0'))",
+        "timestamp '2023-01-01 00:00:00' + interval id * 317123000 microsecond",
+        "timestamp '2023-01-01 00:00:00' + interval id * 317 second",
+        "date '2023-02-01' + interval id div 272 day",
+      ],
+    ],
+    sqlite: [
+      ['text', 'text', 'text', 'text'],
+      [
+        "printf('%08x-0000-4000-8000-%012x', id * 2654435761 % 4294967296, id)",
+        "strftime('%Y-%m-%dT%H:%M:%fZ', 1672531200 + id * 317.123, 'unixepoch')",
+        "datetime(1672531200 + id * 317, 'unixepoch')",
+        "date(1675209600 + id / 272 * 86400, 'unixepoch')",
+      ],
+    ],
+  }[engine]
+  for (const size of salesSizes) {
+    await run(`create table sales_${size} (id integer primary key, uuid ${types?.[0]}, customer_id integer, status varchar(10),
+      total decimal(12, 2), paid boolean, paid_at ${types?.[1]}, created_at ${types?.[2]}, due_on ${types?.[3]}, note varchar(60))`)
+    await run(`insert into sales_${size} select id, ${values?.[0]}, ${quotient('(id - 1)', ROWS_PER_GROUP)}, ${role},
+      id * 7919 % 100000 / 100.0, id % 3 > 0, ${values?.slice(1)},
+      case when id % 4 > 0 then ${text("'Leave at the door no. '", 'id % 1000')} end from ${ids(size)}`)
+  }
+
+  const tables = [
+    ...sizes.map((size) => `people_${size}`),
+    ...salesSizes.map((size) => `sales_${size}`),
+    'orders',
+    'wide',
+  ]
+  for (const table of tables) {
     await run({ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine].concat(' ', table))
   }
 }

@@ -13,6 +13,33 @@ const KITS: Record<string, Loose> = {
   sqlite: { open: onSqlite, table: sqlite.sqliteTable, integer: sqlite.integer, text: sqlite.text, real: sqlite.real },
 }
 
+const SALES: Record<string, () => Loose> = {
+  postgres: () => ({
+    uuid: pg.uuid(),
+    total: pg.numeric(),
+    paid: pg.boolean(),
+    paid_at: pg.timestamp({ withTimezone: true }),
+    created_at: pg.timestamp(),
+    due_on: pg.date({ mode: 'date' }),
+  }),
+  mysql: () => ({
+    uuid: mysql.char(),
+    total: mysql.decimal(),
+    paid: mysql.boolean(),
+    paid_at: mysql.datetime(),
+    created_at: mysql.datetime(),
+    due_on: mysql.date(),
+  }),
+  sqlite: () => ({
+    uuid: sqlite.text(),
+    total: sqlite.real(),
+    paid: sqlite.integer({ mode: 'boolean' }),
+    paid_at: sqlite.text(),
+    created_at: sqlite.text(),
+    due_on: sqlite.text(),
+  }),
+}
+
 export function openDrizzle(connections: Connections): { db: Loose; tableOf(name: string): Loose } {
   const { open, table, integer, text, real } = KITS[connections.target.engine]
   const people = () => ({
@@ -23,11 +50,18 @@ export function openDrizzle(connections: Connections): { db: Loose; tableOf(name
     age: integer(),
     score: real(),
   })
+  const sales = () => ({
+    id: integer(),
+    customer_id: integer(),
+    status: text(),
+    note: text(),
+    ...SALES[connections.target.engine]?.(),
+  })
   const tables = new Map([
     ['orders', table('orders', { id: integer(), customer_id: integer(), status: text(), total: real() })],
   ])
   const tableOf = (name: string): Loose => {
-    if (!tables.has(name)) tables.set(name, table(name, people()))
+    if (!tables.has(name)) tables.set(name, table(name, name.startsWith('sales') ? sales() : people()))
     return tables.get(name)
   }
   return { db: open(connections.driver()), tableOf }

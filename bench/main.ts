@@ -5,6 +5,7 @@ import { startServers } from '../test/support/servers.ts'
 import { chart } from './chart.ts'
 import { Connections } from './connections.ts'
 import { seed } from './data.ts'
+import { httpService } from './http.ts'
 import { check, type Figure, measure, type Race, warmUp } from './measure.ts'
 import { bufferedMemory, exportMemory, seedForMemory } from './memory.ts'
 import { ownQueryRaces } from './own-query.ts'
@@ -12,8 +13,11 @@ import { allRaces } from './races.ts'
 import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts'
 import { typeCost } from './type-cost.ts'
 
-const USAGE = `pnpm bench [quick | memory | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
+const USAGE = `pnpm bench [quick | targets | http | memory | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
 pnpm bench --url <SQLite file or database URL> --sql "<select>"`
+
+// Users are seldom in UTC, where a local date costs less.
+process.env.TZ ??= 'Europe/Berlin'
 
 const text = { type: 'string' } as const
 const { values, positionals } = parseArgs({
@@ -39,13 +43,13 @@ async function onEachEngine(work: (database: ScratchDatabase) => Promise<void>):
 }
 
 /** All races run once before any is timed, so that shared code has seen every mode and query, as in an application. */
-async function runRaces(races: readonly Race[], budgetMs: number): Promise<Figure[]> {
+async function runRaces(races: readonly Race[], budgetMs: number, only = /./): Promise<Figure[]> {
   for (const race of races) if (race.rows <= 25_000) await check(race)
   await warmUp(
     races.filter(({ rows }) => rows <= 50),
-    budgetMs * 40,
+    Math.min(budgetMs * 40, 4000),
   )
-  const chosen = races.filter(({ name, rows }) => new RegExp(values.only ?? '').test(`${name} ${rows}`))
+  const chosen = races.filter(({ name, rows }) => new RegExp(values.only ?? only).test(`${name} ${rows}`))
   const figures: Figure[] = []
   for (let run = 0; run < runs; run++) {
     for (const [index, race] of chosen.entries()) {
@@ -65,23 +69,29 @@ function finish(figures: readonly Figure[], charted: (figure: Figure) => boolean
   save('speed.svg', chart(medians.filter(charted)))
 }
 
-async function speed(quick: boolean): Promise<void> {
+const SUITES = {
+  full: { sizes: [5, 50, 500, 5000, 25_000, 250_000], streamRows: 250_000, budgetMs: 150, only: /./ },
+  quick: { sizes: [50, 25_000], streamRows: 25_000, budgetMs: 30, only: /./ },
+  targets: { sizes: [5, 50, 25_000], streamRows: 1000, budgetMs: 200, only: /^sales|^keyPair 5$|^nest/ },
+}
+
+async function speed(suite: keyof typeof SUITES): Promise<void> {
   const figures: Figure[] = []
-  const sizes = quick ? [50, 25_000] : [5, 50, 500, 5000, 25_000, 250_000]
-  const streamRows = quick ? 25_000 : 250_000
+  const { sizes, streamRows, budgetMs, only } = SUITES[suite]
+  const large = suite !== 'quick'
   await onEachEngine(async (database) => {
     console.log(`\nFilling the ${database.engine} tables`)
-    await seed(database, sizes, streamRows)
+    await seed(database, sizes, streamRows, large ? [25_000, 200_000] : [25_000])
     const connections = new Connections(database)
     try {
-      const races = await allRaces(connections, sizes, streamRows)
-      figures.push(...(await runRaces(races, quick ? 30 : 150)))
+      const races = await allRaces(connections, sizes, streamRows, large)
+      figures.push(...(await runRaces(races, budgetMs, only)))
     } finally {
       await connections.close()
     }
   })
   const headline = ({ race, rows }: Figure): boolean =>
-    /^(grouped stream|JSON export)$/.test(race) || (rows === 25_000 && !race.includes(' '))
+    /^(sales unique|grouped stream|JSON export)$/.test(race) || (rows === 25_000 && !race.includes(' '))
   finish(figures, headline)
 }
 
@@ -98,6 +108,16 @@ async function ownQuery(url: string, sql: string): Promise<void> {
   } finally {
     await connections.close()
   }
+}
+
+async function http(): Promise<void> {
+  const rows: object[] = []
+  await onEachEngine(async (database) => {
+    await seed(database, [], 0, [25_000])
+    rows.push(...(await httpService({ engine: database.engine, url: database.url })))
+  })
+  console.table(rows)
+  saveJson('http.json', { services: rows })
 }
 
 async function memory(): Promise<void> {
@@ -123,7 +143,16 @@ async function types(): Promise<void> {
   saveJson('types.json', { instantiations: rows })
 }
 
-const commands = new Map(Object.entries({ full: () => speed(false), quick: () => speed(true), memory, types }))
+const commands = new Map(
+  Object.entries({
+    full: () => speed('full'),
+    quick: () => speed('quick'),
+    targets: () => speed('targets'),
+    http,
+    memory,
+    types,
+  }),
+)
 const { url, sql } = values
 const chosen = url && sql ? () => ownQuery(url, sql) : commands.get(command)
 if (!chosen || engines.length === 0 || !(runs >= 1) || Boolean(url) !== Boolean(sql)) {

@@ -16,6 +16,8 @@ export interface Race {
   readonly contenders: readonly Contender[]
   /** Makes results comparable, outside the timing. */
   readonly normalize?: (result: never) => unknown
+  /** What each result must come to, where the baseline's is of another kind. */
+  readonly expected?: unknown
 }
 
 export interface Figure {
@@ -41,14 +43,20 @@ export function quantile(values: readonly number[], share: number): number {
 }
 
 /** Runs each contender once and fails if its result differs from its baseline's. */
-export async function check({ engine, name, contenders, normalize = (result) => result }: Race): Promise<void> {
+export async function check({
+  engine,
+  name,
+  contenders,
+  expected,
+  normalize = (result) => result,
+}: Race): Promise<void> {
   const results = new Map<string, unknown>()
   for (const contender of contenders) {
     const result = await contender.run()
     if (contender.checked === false) continue
     const normal = normalize(result as never)
     if (contender.name === contender.baseline) results.set(contender.name, normal)
-    if (isDeepStrictEqual(normal, results.get(contender.baseline))) continue
+    if (isDeepStrictEqual(normal, expected ?? results.get(contender.baseline))) continue
     throw new Error(
       `${engine}, ${name}: the result of "${contender.name}" differs from that of "${contender.baseline}".`,
     )

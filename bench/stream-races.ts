@@ -35,13 +35,13 @@ function tally(): { add(key: unknown, rows: Loose[]): void; sums: number[] } {
   }
 }
 
-async function pieces(stream: AsyncIterable<unknown>): Promise<unknown[]> {
+export async function pieces(stream: AsyncIterable<unknown>): Promise<unknown[]> {
   const all: unknown[] = []
   for await (const piece of stream) all.push(piece)
   return all
 }
 
-const joined = (all: (string | Uint8Array)[]): string =>
+export const joined = (all: (string | Uint8Array)[]): string =>
   Buffer.concat(all.map((piece) => Buffer.from(piece))).toString()
 
 /** Kysely and Knex have streams of their own. The other hosts are measured against Kysely's. */
