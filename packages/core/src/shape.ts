@@ -43,14 +43,14 @@ export function shape<
     ? ResultOf<Mode, RowIn<Source>, undefined, Options>
     : Promise<ResultOf<Mode, RowIn<Source>, undefined, Options>>
 export function shape(rows: Rows, mode: unknown, options?: object): unknown {
-  const plan = new Plan(mode, options)
+  const plan = Plan.for(mode, options)
   // All rows are gathered first: rows from an API may differ in their properties, and none may be dropped.
   const gathered: unknown[] = []
   const gather = (row: unknown): void => {
     if (gathered.push(row) > plan.maxRows) throw tooManyRows(plan.maxRows)
   }
   const reduce = (): unknown => {
-    const feed = new RowFeed(plan.collector(), {})
+    const feed = new RowFeed(plan.collector, {})
     feed.push(gathered)
     return feed.end()
   }

@@ -31,8 +31,8 @@ export class ShapedQuery {
   async execute(options?: ExecuteOptions): Promise<unknown> {
     checkOptions('execute()', options, ['signal'])
     const caller = this.#caller('execute', options)
-    const { stopsEarly, maxRows, compares: exact, keepsRows } = this.#plan
-    const fetch = new Fetch(this.#plan.collector(), caller, { streaming: false, stopsEarly, maxRows, exact, keepsRows })
+    const { stopsEarly, maxRows, exact, keepsRows } = this.#plan
+    const fetch = new Fetch(this.#plan.collector, caller, { streaming: false, stopsEarly, maxRows, exact, keepsRows })
     try {
       const result = await fetch.run(() => this.#source.run(fetch))
       caller.finished(fetch)
@@ -45,7 +45,7 @@ export class ShapedQuery {
   stream(options?: StreamOptions): AsyncIterable<unknown> {
     checkOptions('stream()', options, ['signal', 'checkOrder'])
     this.#plan.require('stream')
-    return new ItemStream(this.#source, this.#caller('stream', options), { exact: this.#plan.compares }, (emit) =>
+    return new ItemStream(this.#source, this.#caller('stream', options), { exact: this.#plan.exact }, (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
         checkOrder: options?.checkOrder,
       }),
@@ -61,7 +61,7 @@ export class ShapedQuery {
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
     if (cursor !== undefined) throw invalidOption('"cursor" needs the "by" that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
-    return new ItemStream(this.#source, caller, { exact: this.#plan.compares }, (emit) =>
+    return new ItemStream(this.#source, caller, { exact: this.#plan.exact }, (emit) =>
       this.#plan.sink((shaper) => reducer(shaper, size, emit)),
     )
   }
@@ -116,7 +116,7 @@ export class AwaitableShapedQuery extends ShapedQuery {
 /** Adds `fetchUsing` to a host's class or object, as a class would define it: `for…in` does not see it. */
 export function installFetchUsing<Query>(prototype: object, shaped: (query: Query, plan: Plan) => object): void {
   function fetchUsing(this: Query, mode: unknown, options?: Options): object {
-    return shaped(this, new Plan(mode, options))
+    return shaped(this, Plan.for(mode, options))
   }
   Object.defineProperty(prototype, 'fetchUsing', { value: fetchUsing, writable: true, configurable: true })
 }

@@ -32,7 +32,7 @@ export function rawQuery(engine: Engine, sql: string, parameters: readonly unkno
       return send(paged.sql, paged.parameters, fetch)
     },
   }
-  return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, new Plan(mode, options)) }
+  return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, Plan.for(mode, options)) }
 }
 
 /** Refuses what is not a connection of the driver, such as a promise of one. */

@@ -1,6 +1,6 @@
 import { DAYS } from '../shaping/keys/exact.ts'
 import { numberText } from '../shaping/keys/key-text.ts'
-import type { Cells, WireCell } from '../shaping/read/description.ts'
+import type { Cells, Description, WireCell } from '../shaping/read/description.ts'
 import { corrector } from '../shaping/read/exported.ts'
 import type { Field } from '../shaping/read/field.ts'
 import { writeIsoTime } from './iso-time.ts'
@@ -52,8 +52,8 @@ export class CellWriter {
     return text !== undefined
   }
 
-  forField(field: Field): WriteCell {
-    const detail = field.whole && this.#format.hasShortcuts ? field.detail() : undefined
+  forField(field: Field, result: Description): WriteCell {
+    const detail = field.whole && this.#format.hasShortcuts ? field.detail(result) : undefined
     const wire = detail?.wireCell?.()
     const { read } = field
     // A parser of dates may have been set for a column of days, or the other way round.

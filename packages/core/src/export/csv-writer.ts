@@ -1,5 +1,6 @@
 import type { Entries } from '../shaping/mode.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
+import type { Description } from '../shaping/read/description.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
 import { CellWriter } from './cell-writer.ts'
 import { csvCells } from './csv-cell.ts'
@@ -9,7 +10,7 @@ import type { Writer } from './writer.ts'
 
 const LINE_END = bytesOf('\r\n')
 
-export function csvWriter(entries: Entries, output: Output, options: CsvExportOptions): Writer {
+export function csvWriter(entries: Entries, result: Description, output: Output, options: CsvExportOptions): Writer {
   const { keys, value: layout, read } = entries
   const { bom = false, escapeFormulas = true, headers = {} } = options
   const format = csvCells(options.delimiter ?? ',', escapeFormulas)
@@ -20,7 +21,7 @@ export function csvWriter(entries: Entries, output: Output, options: CsvExportOp
     keys.slice(0, level).every((key) => key.name !== keys[level]?.name || key.position !== keys[level]?.position),
   )
   const fields = entries.fields && fieldColumns(layout, entries.fields, keys)
-  const writes = fields?.map((field) => cells.forField(field))
+  const writes = fields?.map((field) => cells.forField(field, result))
   // The fields of the keys, each with its delimiter. They are written anew only when a key changes.
   const keyPart = new Output()
   const keyCells = new CellWriter(keyPart, format)

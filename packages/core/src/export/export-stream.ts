@@ -6,6 +6,7 @@ import type { Source } from '../running/source.ts'
 import type { Entries } from '../shaping/mode.ts'
 import { checkOptions, invalidOption, type OptionName } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
+import type { Description } from '../shaping/read/description.ts'
 import type { MakeSink } from '../shaping/sink.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
 import { csvWriter } from './csv-writer.ts'
@@ -15,7 +16,7 @@ import type { Writer } from './writer.ts'
 
 interface Format {
   readonly options: readonly OptionName[]
-  readonly writer: (entries: Entries, output: Output, options: CsvExportOptions) => Writer
+  readonly writer: (entries: Entries, result: Description, output: Output, options: CsvExportOptions) => Writer
 }
 
 const FORMATS = new Map<string, Format>([
@@ -85,7 +86,7 @@ function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: 
     const sink = plan.sink(
       (shaper) => {
         const entries = shaper.entries()
-        const writer = format.writer(entries, output, options)
+        const writer = format.writer(entries, description, output, options)
         const reducer = entries.start(writer.write, {
           checkOrder: options.checkOrder ?? true,
           textFrom: writer.textFrom,

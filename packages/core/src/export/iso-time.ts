@@ -1,13 +1,12 @@
-import { bytesOf, type Output } from './output.ts'
+import { Constant, type Output } from './output.ts'
 
 const DAY_MS = 86_400_000
 const ZERO = 48
-const CLOCK = bytesOf('00:00:00.000Z')
 
-/** For the days written lately: their numbers, and their text up to the "T". */
+/** For the days written lately: their numbers, and the text of their midnights. */
 const SLOTS = 4096
 const days = new Float64Array(SLOTS).fill(Number.NaN)
-const texts: Uint8Array[] = []
+const texts: Constant[] = []
 
 /** Writes what `toISOString` gives for a valid time, several times as fast. */
 export function writeIsoTime(output: Output, time: number): void {
@@ -15,12 +14,11 @@ export function writeIsoTime(output: Output, time: number): void {
   const slot = day & (SLOTS - 1)
   let date = texts[slot]
   if (!date || days[slot] !== day) {
-    date = bytesOf(new Date(time).toISOString().slice(0, -CLOCK.length))
+    date = new Constant(new Date(day * DAY_MS).toISOString())
     texts[slot] = date
     days[slot] = day
   }
-  output.copy(date)
-  output.copy(CLOCK)
+  output.put(date)
   const { bytes, length: end } = output
   const milliseconds = (time - day * DAY_MS) | 0
   const seconds = (milliseconds / 1000) | 0

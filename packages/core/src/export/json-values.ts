@@ -1,8 +1,8 @@
 import type { Entries } from '../shaping/mode.ts'
-import type { Cells } from '../shaping/read/description.ts'
+import type { Cells, Description } from '../shaping/read/description.ts'
 import { type CellFormat, CellWriter } from './cell-writer.ts'
 import { jsonOrNothing, jsonText } from './json-text.ts'
-import { bytesOf, escapesOf, type Output } from './output.ts'
+import { bytesOf, Constant, escapesOf, type Output } from './output.ts'
 
 const COMMA = 44
 const ELEMENTS_AT_ONCE = 64
@@ -16,6 +16,8 @@ const JSON_CELLS: CellFormat = {
   hasShortcuts: true,
 }
 
+const NO_PART = { lead: new Constant(''), write: () => true }
+
 /** Writes the values of an export as JSON, alone or as the elements of an array that `add` has opened. */
 export class JsonValues {
   readonly cells: CellWriter
@@ -27,7 +29,7 @@ export class JsonValues {
   #held: unknown[] = []
   #continues = false
 
-  constructor({ value, fields, read }: Entries, output: Output) {
+  constructor({ value, fields, read }: Entries, result: Description, output: Output) {
     this.cells = new CellWriter(output, JSON_CELLS)
     this.#output = output
     this.#read = read
@@ -36,16 +38,17 @@ export class JsonValues {
     const named = Object.entries(Object.fromEntries(fields.map((field) => [field.name, field])))
     const parts = (value.form === 'row' ? named : fields.map((field) => [undefined, field] as const)).map(
       ([name, field]) => ({
-        lead: bytesOf(value.form === 'cell' ? '' : name === undefined ? ',' : `,${jsonText(name)}:`),
-        write: this.cells.forField(field),
+        lead: new Constant(value.form === 'cell' ? '' : name === undefined ? ',' : `,${jsonText(name)}:`),
+        write: this.cells.forField(field, result),
       }),
     )
     const [open = 0, close = 0] = bytesOf(value.form === 'row' ? '{}' : '[]')
     this.#fromCells = (cells) => {
       const start = output.length
-      for (const { lead, write } of parts) {
+      for (let index = 0; index < parts.length; index++) {
+        const { lead, write } = parts[index] ?? NO_PART
         const before = output.length
-        output.copy(lead)
+        output.put(lead)
         if (write(cells)) continue
         if (value.form === 'row') output.length = before
         else output.copy(JSON_CELLS.nullText)

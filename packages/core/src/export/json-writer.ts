@@ -1,5 +1,6 @@
 import { keyText } from '../shaping/keys/key-text.ts'
 import type { Entries } from '../shaping/mode.ts'
+import type { Description } from '../shaping/read/description.ts'
 import { jsonText } from './json-text.ts'
 import { JsonValues } from './json-values.ts'
 import type { Output } from './output.ts'
@@ -17,16 +18,23 @@ interface Frame {
 
 const property = (key: unknown): string => `${JSON.stringify(keyText(key))}:`
 
-export function jsonWriter(entries: Entries, output: Output): Writer {
-  if (entries.keys.length === 0) return listWriter(new JsonValues(entries, output))
-  return keyedWriter(entries, output, { open: '{', between: ',', close: '}', empty: '{}', key: property, textFrom: 0 })
+export function jsonWriter(entries: Entries, result: Description, output: Output): Writer {
+  if (entries.keys.length === 0) return listWriter(new JsonValues(entries, result, output))
+  return keyedWriter(entries, result, output, {
+    open: '{',
+    between: ',',
+    close: '}',
+    empty: '{}',
+    key: property,
+    textFrom: 0,
+  })
 }
 
-export function ndjsonWriter(entries: Entries, output: Output): Writer {
-  if (entries.keys.length === 0) return lineWriter(new JsonValues(entries, output))
+export function ndjsonWriter(entries: Entries, result: Description, output: Output): Writer {
+  if (entries.keys.length === 0) return lineWriter(new JsonValues(entries, result, output))
   const key = (value: unknown): string =>
     `{"key":${typeof value === 'number' && !Number.isFinite(value) ? `"${value}"` : jsonText(value)},"value":`
-  return keyedWriter(entries, output, { open: '', between: '}\n', close: '}\n', empty: '', key, textFrom: 1 })
+  return keyedWriter(entries, result, output, { open: '', between: '}\n', close: '}\n', empty: '', key, textFrom: 1 })
 }
 
 function listWriter(values: JsonValues): Writer {
@@ -48,12 +56,12 @@ function lineWriter(values: JsonValues): Writer {
   return { textFrom: 0, copied: values.cells.copied, write, flush() {}, close() {} }
 }
 
-function keyedWriter(entries: Entries, output: Output, frame: Frame): Writer {
+function keyedWriter(entries: Entries, result: Description, output: Output, frame: Frame): Writer {
   const {
     keys: { length: depth },
     grouped,
   } = entries
-  const values = new JsonValues(entries, output)
+  const values = new JsonValues(entries, result, output)
   const closeDownTo = (level: number): string => (grouped ? ']' : '') + '}'.repeat(depth - 1 - level)
   let started = false
   return {

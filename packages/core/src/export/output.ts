@@ -6,30 +6,55 @@ const SHORT = 48
 
 export const bytesOf = (text: string): Uint8Array => UTF8.encode(text)
 
-/** By ASCII code: what a format writes in place of a character, if that differs. */
-export type Escapes = readonly (Uint8Array | undefined)[]
+export interface Escapes {
+  /** By byte: 1 for an ASCII character that a format writes as it is. */
+  readonly plain: Uint8Array
+  /** What it writes in place of the others. */
+  readonly replacements: readonly Uint8Array[]
+}
 
 export function escapesOf(escaped: (char: string) => string | undefined): Escapes {
-  return Array.from({ length: 128 }, (_, code) => {
-    const text = escaped(String.fromCharCode(code))
-    return text === undefined ? undefined : bytesOf(text)
-  })
+  const texts = Array.from({ length: 128 }, (_, code) => escaped(String.fromCharCode(code)))
+  return {
+    plain: Uint8Array.from({ length: 256 }, (_, byte) => (byte < 128 && texts[byte] === undefined ? 1 : 0)),
+    replacements: texts.map((text) => bytesOf(text ?? '')),
+  }
+}
+
+/** Text that is written again and again, eight bytes at a time. No valid UTF-8 reads as a NaN, whose bits could change. */
+export class Constant {
+  readonly length: number
+  readonly words: Float64Array
+
+  constructor(text: string) {
+    const view = new DataView(bytesOf(text + '\0'.repeat(7)).buffer)
+    this.length = view.byteLength - 7
+    this.words = Float64Array.from({ length: Math.ceil(this.length / 8) }, (_, index) =>
+      view.getFloat64(index * 8, true),
+    )
+  }
 }
 
 /** Gathers UTF-8 bytes, outside the JavaScript heap. Lowering `length` takes back what was written last. */
 export class Output {
-  bytes = new Uint8Array(0)
+  bytes: Uint8Array = new Uint8Array(0)
   length = 0
+  #view = new DataView(this.bytes.buffer)
+  #source: Uint8Array | undefined
+  #sourceView: DataView = this.#view
 
   /** Makes room for `count` more bytes, and gives the array to write them to. */
   reserve(count: number): Uint8Array {
-    const needed = this.length + count
-    if (needed > this.bytes.length) {
-      const larger = new Uint8Array(Math.max(needed, this.bytes.length * 2, LEAST_CAPACITY))
-      larger.set(this.bytes.subarray(0, this.length))
-      this.bytes = larger
-    }
+    if (this.length + count > this.bytes.length) this.#grow(this.length + count)
     return this.bytes
+  }
+
+  put({ words, length }: Constant): void {
+    this.reserve(length + 7)
+    const view = this.#view
+    for (let index = 0, to = this.length; index < words.length; index++, to += 8)
+      view.setFloat64(to, words[index] ?? 0, true)
+    this.length += length
   }
 
   byte(byte: number): void {
@@ -50,13 +75,13 @@ export class Output {
   }
 
   /** Adds short ASCII text that needs no escape. Tells whether it was such. */
-  addPlain(text: string, escapes: Escapes): boolean {
+  addPlain(text: string, { plain }: Escapes): boolean {
     if (text.length > SHORT) return false
     const bytes = this.reserve(text.length)
     let to = this.length
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at)
-      if (code > 127 || escapes[code] !== undefined) return false
+      if (code > 127 || plain[code] === 0) return false
       bytes[to++] = code
     }
     this.length = to
@@ -65,21 +90,46 @@ export class Output {
 
   /** Copies text, and gives the number of characters that it escaped. At invalid UTF-8 it stops, and gives -1. */
   copyEscaped(source: Uint8Array, start: number, end: number, escapes: Escapes): number {
-    let bytes = this.reserve(end - start)
+    const { plain } = escapes
+    const bytes = this.reserve(end - start)
+    if (source !== this.#source) {
+      this.#source = source
+      this.#sourceView = new DataView(source.buffer, source.byteOffset, source.length)
+    }
+    const from = this.#sourceView
+    const view = this.#view
     let to = this.length
+    let at = start
+    for (; at + 4 <= end; at += 4, to += 4) {
+      const word = from.getInt32(at, true)
+      const flags =
+        (plain[word & 255] ?? 0) &
+        (plain[(word >> 8) & 255] ?? 0) &
+        (plain[(word >> 16) & 255] ?? 0) &
+        (plain[word >>> 24] ?? 0)
+      if (flags === 0) break
+      view.setInt32(to, word, true)
+    }
+    while (at < end && plain[source[at] ?? 0] === 1) bytes[to++] = source[at++] ?? 0
+    this.length = to
+    return at === end ? 0 : this.#copyRest(source, at, end, escapes)
+  }
+
+  #copyRest(source: Uint8Array, start: number, end: number, { plain, replacements }: Escapes): number {
+    let { bytes, length: to } = this
     let escaped = 0
     for (let at = start; at < end; at++) {
       const byte = source[at] ?? 0
-      if (byte > 127) {
+      if (plain[byte] === 1) {
+        bytes[to++] = byte
+        continue
+      }
+      const replacement = replacements[byte]
+      if (!replacement) {
         const last = at + sequenceLength(source, at, end) - 1
         if (last < at) return -1
         while (at < last) bytes[to++] = source[at++] ?? 0
         bytes[to++] = source[at] ?? 0
-        continue
-      }
-      const replacement = escapes[byte]
-      if (replacement === undefined) {
-        bytes[to++] = byte
         continue
       }
       escaped++
@@ -97,6 +147,13 @@ export class Output {
     const taken = this.bytes.slice(0, this.length)
     this.length = 0
     return taken
+  }
+
+  #grow(needed: number): void {
+    const larger = new Uint8Array(Math.max(needed, this.bytes.length * 2, LEAST_CAPACITY))
+    larger.set(this.bytes.subarray(0, this.length))
+    this.bytes = larger
+    this.#view = new DataView(larger.buffer)
   }
 }
 

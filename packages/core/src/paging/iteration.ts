@@ -149,11 +149,11 @@ export class Iteration {
       givesUpAt: merged ? needsTable : undefined,
     })
     const runs = whole ? new KeyRuns() : undefined
-    const makeSink = runs ? this.#plan.sink(runs.collect) : this.#plan.collector()
+    const makeSink = runs ? this.#plan.sink(runs.collect) : this.#plan.collector
     const fetch = new Fetch(makeSink, this.#caller, {
       streaming: false,
       front: trail.stage,
-      exact: this.#plan.compares,
+      exact: this.#plan.exact,
     })
     return { fetch, trail, runs }
   }

@@ -121,7 +121,7 @@ export class Fetch {
     return this.#state === 'stopped' && !this.#damaged
   }
 
-  /** Whether a driver should give its own row objects in `Description.object`, if those are the fastest to have. */
+  /** Whether a driver should give its own row objects in `Description.objectAt`, if those are the fastest to have. */
   get keepsRows(): boolean {
     return this.#keepsRows
   }

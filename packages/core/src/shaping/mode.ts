@@ -47,6 +47,8 @@ export interface OrderRule {
 export interface Shaper {
   /** Whether `collect` gives just the cells of the first column, in an array. A driver may have that array ready. */
   readonly isFirstColumn?: boolean
+  /** Lists of cells by which rows are told apart, and which a driver must therefore not have rounded into one. */
+  readonly distinct?: readonly (readonly Field[])[]
   /** What the rows of one outermost key or parent agree in. */
   readonly unit?: readonly Read[]
   collect(): Reducer<unknown>

@@ -1,11 +1,14 @@
+import { BoundedCache } from '../base/bounded-cache.ts'
 import { FetchModeError } from '../base/errors.ts'
-import { toList } from '../base/guards.ts'
+import { isList, isPlainObject, toList } from '../base/guards.ts'
 import { described, quoted, suggestion } from '../base/wording.ts'
 import { fromCustom, isCustomMode } from './define-mode.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { MODES } from './modes/index.ts'
 import { checkCombination, checkOptions, invalidOption, type Options } from './options.ts'
 import { Columns, type Purpose } from './read/columns.ts'
+import type { Cells, Description } from './read/description.ts'
+import { roundingGuard } from './read/rounding.ts'
 import type { MakeSink } from './sink.ts'
 
 /** Just under the 2^24 entries that V8 allows a Map. */
@@ -13,45 +16,49 @@ const DEFAULT_MAX_ROWS = 16_000_000
 
 const collect = (shaper: Shaper): Reducer<unknown> => shaper.collect()
 
+const PLANS = new BoundedCache<Plan>(200)
+const BINDINGS_A_PLAN = 50
+
 /** A mode with its checked options, ready for any number of results. */
 export class Plan {
+  readonly name: string
+  readonly maxRows: number
+  /** Whether the fetch is likely to stop before the last row. */
+  readonly stopsEarly: boolean
+  /** Whether the mode tells cells apart, so that it matters if a driver rounds two into one. */
+  readonly exact: boolean
+  /** Whether the value of a row is a plain object with all its columns. */
+  readonly keepsRows: boolean
+  /** The sink of a buffered result. */
+  readonly collector: MakeSink = this.sink(collect)
   readonly #mode: Mode
   readonly #options: Options
+  /** By the names of the columns. Binding costs more than a short query takes to shape. */
+  readonly #bindings: BoundedCache<Binding> | undefined
 
-  constructor(mode: unknown, options: Options | undefined) {
-    this.#mode = findMode(mode)
-    this.#options = options === undefined ? {} : checked(this.#mode, options)
-    this.#mode.check?.(this.#options)
+  /** Queries that choose the same mode and plain options share a plan. */
+  static for(mode: unknown, options: Options | undefined): Plan {
+    const key = typeof mode === 'string' ? planKey(mode, options) : undefined
+    const known = key === undefined ? undefined : PLANS.get(key)
+    if (known) return known
+    const plan = new Plan(findMode(mode), options, key !== undefined)
+    if (key !== undefined) PLANS.set(key, plan)
+    return plan
   }
 
-  get name(): string {
-    return this.#mode.name
-  }
-
-  get maxRows(): number {
-    return this.#options.maxRows ?? DEFAULT_MAX_ROWS
-  }
-
-  /** Whether the fetch is likely to stop before the last row. */
-  get stopsEarly(): boolean {
-    return this.#mode.stopsEarly === true || this.maxRows < DEFAULT_MAX_ROWS
-  }
-
-  /** Whether the mode tells cells apart, so that it matters if a driver rounds two into one. */
-  get compares(): boolean {
-    return this.#mode.compares ?? this.#mode.options.includes('key')
-  }
-
-  /** Whether the value of a row is a plain object with all its columns. */
-  get keepsRows(): boolean {
-    const { key, value, pick, omit, into } = this.#options
-    const { options } = this.#mode
-    return (
-      options.includes('value') &&
-      options.includes('into') &&
-      (key !== undefined || !options.includes('key')) &&
-      !(value !== undefined || pick || omit || into)
-    )
+  private constructor(mode: Mode, options: Options | undefined, shared: boolean) {
+    const takes = (option: keyof Options): boolean => mode.options.includes(option)
+    this.#mode = mode
+    this.#options = options === undefined ? {} : checked(mode, options, shared)
+    this.#bindings = shared ? new BoundedCache(BINDINGS_A_PLAN) : undefined
+    mode.check?.(this.#options)
+    const { key, value, pick, omit, into, maxRows = DEFAULT_MAX_ROWS } = this.#options
+    this.name = mode.name
+    this.maxRows = maxRows
+    this.stopsEarly = mode.stopsEarly === true || maxRows < DEFAULT_MAX_ROWS
+    this.exact = mode.compares ?? takes('key')
+    const trims = value !== undefined || Boolean(pick || omit || into) || (takes('key') && key === undefined)
+    this.keepsRows = takes('value') && takes('into') && !trims
   }
 
   get runsUserCode(): boolean {
@@ -74,23 +81,57 @@ export class Plan {
   /** A sink that binds the mode to a result's columns and feeds the reducer that `start` makes. */
   sink(start: (shaper: Shaper) => Reducer<unknown>, purpose?: Purpose): MakeSink {
     return (description) => {
-      const columns = new Columns(description, this.#options.omit, purpose)
-      const shaper = this.#mode.bind(columns, this.#options)
-      const { row, end } = start(shaper)
-      return { wanted: columns.wanted, row, end, isFirstColumn: start === collect && shaper.isFirstColumn }
+      const { shaper, wanted } = this.#bind(description, purpose)
+      const reducer = start(shaper)
+      const guard = shaper.distinct && roundingGuard(shaper.distinct, description, purpose?.checkOrder)
+      const row = guard ? (cells: Cells): void => reducer.row(guard(cells)) : reducer.row
+      return { wanted, row, end: reducer.end, isFirstColumn: start === collect && shaper.isFirstColumn }
     }
   }
 
-  /** The sink of a buffered result. */
-  collector(): MakeSink {
-    return this.sink(collect)
+  #bind(description: Description, purpose: Purpose | undefined): Binding {
+    const bind = (to: Description): Binding => {
+      const columns = new Columns(to, this.#options.omit, purpose)
+      return { shaper: this.#mode.bind(columns, this.#options), wanted: columns.wanted }
+    }
+    const { names, objectAt, doubt, lost, sparse, arraysBy } = description
+    if (!this.#bindings || purpose?.exports || doubt || lost?.size || sparse || arraysBy) return bind(description)
+    let key = objectAt === undefined ? '' : 'objects'
+    for (const name of names) key += `${name.length}:${name}`
+    let binding = this.#bindings.get(key)
+    if (!binding) {
+      binding = bind({ names, objectAt })
+      if (key.length <= LONGEST_KEY) this.#bindings.set(key, binding)
+    }
+    return binding
   }
 }
 
-function checked(mode: Mode, options: Options): Options {
+interface Binding {
+  readonly shaper: Shaper
+  readonly wanted: readonly boolean[]
+}
+
+const LONGEST_KEY = 4000
+
+/** Nothing for options that hold more than text, numbers and lists of those. */
+function planKey(mode: string, options: unknown): string | undefined {
+  if (options === undefined) return MODES.has(mode) ? mode : undefined
+  if (!isPlainObject(options)) return undefined
+  const isPlain = (value: unknown): boolean =>
+    typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+  for (const name in options) {
+    const value = options[name]
+    if (value !== undefined && !(isList(value) ? value.every(isPlain) : isPlain(value))) return undefined
+  }
+  const key = JSON.stringify([mode, options])
+  return key.length <= LONGEST_KEY ? key : undefined
+}
+
+function checked(mode: Mode, options: Options, shared: boolean): Options {
   checkOptions(`"${mode.name}"`, options, [...mode.options, 'maxRows'])
   checkCombination(options)
-  return { ...options }
+  return shared ? JSON.parse(JSON.stringify(options)) : { ...options }
 }
 
 function findMode(mode: unknown): Mode {

@@ -1,4 +1,4 @@
-import { type Description, type Detail, type Fetch, isList, isObject, mayBeRounded } from '@fetchmode/core/host'
+import { type Detail, type Fetch, isList, isObject, mayBeRounded } from '@fetchmode/core/host'
 import { columnNames, type Form, type Prepared, type Statement } from './statement-cache.ts'
 
 /**
@@ -16,7 +16,6 @@ export class StatementRows {
   readonly #cells: unknown[] = []
   #names: readonly string[] = []
   #wanted: number[] = []
-  #object: Record<string, unknown> = {}
   #form: Form = 'arrays'
 
   constructor(prepared: Prepared, fetch: Fetch, way?: 'narrows' | 'objects') {
@@ -57,7 +56,7 @@ export class StatementRows {
     if (this.#form === 'cells') cells[0] = row
     else if (Array.isArray(row)) cells = row
     else if (isObject(row)) {
-      this.#object = row
+      cells[this.#names.length] = row
       for (const column of this.#wanted) cells[column] = row[this.#names[column] ?? '']
     }
     const digits = this.#digits
@@ -107,9 +106,9 @@ export class StatementRows {
       const text = (): string | undefined => this.#digits?.[column]?.toString()
       return { type: 'int64', text, cure: "better-sqlite3's defaultSafeIntegers(), or safeIntegers" }
     }
-    const object: Description['object'] = this.#form === 'objects' ? () => this.#object : undefined
-    const wanted = this.#fetch.open({ names: this.#names, detail, object })
-    if (object) this.#wanted = [...wanted.keys()].filter((column) => wanted[column])
+    const objectAt = this.#form === 'objects' ? this.#names.length : undefined
+    const wanted = this.#fetch.open({ names: this.#names, detail, objectAt })
+    if (objectAt !== undefined) this.#wanted = [...wanted.keys()].filter((column) => wanted[column])
   }
 }
 

@@ -1,4 +1,4 @@
-import type { CellType, Detail } from '@fetchmode/core/host'
+import type { CellType, Detail, Fetch } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import { defaultParser, KEEP_TEXT } from './default-parsers.ts'
@@ -45,15 +45,17 @@ export class DataRowDecoder extends wire.RowDecoder {
   readonly #fields: RowDescription['fields']
   readonly #types: TypeSource
   readonly #stored: boolean
+  readonly #streaming: boolean
   readonly #parsers: Parser[] = []
   /** The current row, where pg has split it. */
   #split: readonly (string | null)[] | undefined
 
-  constructor(fields: RowDescription['fields'], types: TypeSource, stored: boolean) {
+  constructor(fields: RowDescription['fields'], types: TypeSource, { stored, streaming }: Fetch) {
     super()
     this.#fields = fields
     this.#types = types
     this.#stored = stored
+    this.#streaming = streaming
   }
 
   /** `start` is past a DataRow's cell count. Each cell is an Int32 length, -1 for null, and that many bytes. */
@@ -91,12 +93,15 @@ export class DataRowDecoder extends wire.RowDecoder {
     const field = this.#fields[column]
     if (!field) return undefined
     const oid = field.dataTypeID
+    const type = TYPES.get(oid) ?? 'other'
+    // Only an export, which streams, has a use for the rest.
+    if (type === 'other' && !this.#streaming) return undefined
     const text = (): string | undefined => (decodes ? this.text(column) : (this.#split?.[column] ?? undefined))
     const wireCell = decodes ? () => this.wireCell(column) : undefined
     if (this.#stored) return { type: 'other', wireCell }
     const parser = this.#parserOf(column)
     return {
-      type: typeOf(field),
+      type,
       text: field.format === 'binary' ? undefined : text,
       // Another copy of pg-types has other functions, by the same name.
       custom: parser !== defaultParser(oid) && parser.name !== defaultParser(oid).name,

@@ -77,7 +77,7 @@ export class PgReading extends Reading implements RowTarget {
     const { fetch } = this
     if (!textual && fetch.stored) fetch.notePortable('the client reads binary results')
     if (!this.active) return
-    const decoder = new DataRowDecoder(fields, this.#query.types ?? this.#client, fetch.stored)
+    const decoder = new DataRowDecoder(fields, this.#query.types ?? this.#client, fetch)
     const decodes = claimed || fetch.stored
     this.#decoder = decoder
     this.inScope(() => {

@@ -80,7 +80,7 @@ export class HeldTexts {
       const kept = (other: unknown, at: number): boolean =>
         other == null || isObject(other) || sameKey(other, row?.cells[at] ?? other)
       if (row && sameKey(cell, row.cells[source]) && this.#cells.every(kept)) return row.texts[source]
-      throw roundedTogether({ name, detail: () => detail }, cell)
+      throw roundedTogether(name, detail, cell)
     }
     return { type: detail.type, custom: detail.custom, cure: detail.cure, parts: detail.parts, text }
   }

@@ -21,6 +21,7 @@ export function groups(keyed: Keyed, options: Options): Shaper {
 
 function keyedShaper(keyed: Keyed, leaf: Leaf, asObject: boolean): Shaper {
   return {
+    distinct: keyed.keys.map((_, level) => keyed.keys.slice(0, level + 1)),
     unit: [keyed.keys[0].read],
     collect: () => collectMaps(keyed.keys, keyed.value.read, leaf, asObject),
     stream: (emit, checkOrder) => streamPairs(keyed, leaf, asObject, emit, checkOrder),

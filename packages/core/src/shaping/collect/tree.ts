@@ -41,7 +41,7 @@ class Folder {
     this.#level = level
     this.#reads = level.identity.map((field) => field.read)
     this.#lossy = level.identity.flatMap((field, index) => {
-      const unround = unrounder(field)
+      const unround = unrounder(level.details[index])
       return unround ? [{ field, index, unround }] : []
     })
     this.#children = level.children.map((child) => ({ ...child, folder: new Folder(child) }))
@@ -116,7 +116,8 @@ class Folder {
   #checkRounding({ cells, texts }: Node): void {
     for (const { field, index, unround } of this.#lossy) {
       const text = texts?.[index]
-      if (text !== undefined && text !== (unround(cells[index]) ?? text)) throw roundedTogether(field, cells[index])
+      if (text !== undefined && text !== (unround(cells[index]) ?? text))
+        throw roundedTogether(field.name, this.#level.details[index], cells[index])
     }
   }
 }

@@ -3,7 +3,6 @@ import { admit } from '../keys/by-value.ts'
 import { SeenKeys } from '../keys/seen-keys.ts'
 import type { Emit, Mode, Reducer } from '../mode.ts'
 import type { Read } from '../read/field.ts'
-import { guardedKey } from '../read/rounding.ts'
 import { singleValue } from '../read/values.ts'
 
 /** Each distinct value of one column. Values compare as keys do. */
@@ -13,20 +12,12 @@ export const set: Mode = {
   compares: true,
   bind(columns, options) {
     const value = singleValue(columns, options)
-    const fields = value.form === 'cell' || value.form === 'tuple' ? value.fields : []
-    const keys = fields.map(
-      (field) =>
-        guardedKey(
-          field,
-          fields.filter((other) => other !== field),
-        ).read,
-    )
-    const read: Read = value.form === 'tuple' ? (cells) => keys.map((key) => key(cells)) : (keys[0] ?? value.read)
-    return sequence(
+    const shaper = sequence(
       value,
-      () => collectSet(read),
-      (emit) => streamSet(read, emit),
+      () => collectSet(value.read),
+      (emit) => streamSet(value.read, emit),
     )
+    return { ...shaper, distinct: value.form === 'cell' || value.form === 'tuple' ? [value.fields] : [] }
   },
 }
 

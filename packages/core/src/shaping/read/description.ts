@@ -52,8 +52,8 @@ export interface Description {
   readonly lost?: ReadonlySet<number> | undefined
   /** Set where a row may lack some of the columns. Its cell is then `undefined`. */
   readonly sparse?: Sparse | undefined
-  /** Gives the driver's own object for the row that is being delivered, with one property a column. */
-  readonly object?: (() => Record<string, unknown>) | undefined
+  /** Where, behind a row's cells, the driver's own object for it stands: a plain one, with one property a column. */
+  readonly objectAt?: number | undefined
   /** The host's option that asks for arrays, and so rules out a mode that makes row objects. */
   readonly arraysBy?: string | undefined
 }

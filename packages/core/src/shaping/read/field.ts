@@ -4,7 +4,7 @@ import { quoted } from '../../base/wording.ts'
 import { Verbatim } from '../keys/exact.ts'
 import type { Reference } from '../options.ts'
 import type { Columns } from './columns.ts'
-import type { Cells, Detail } from './description.ts'
+import type { Cells, Description, Detail } from './description.ts'
 import { corrector } from './exported.ts'
 
 export type Read = (cells: Cells) => unknown
@@ -16,7 +16,8 @@ export interface Field {
   /** False for a JSON path. */
   readonly whole: boolean
   readonly read: Read
-  readonly detail: () => Detail | undefined
+  /** A field may serve many results with the same names, and each has its own details. */
+  readonly detail: (result: Description) => Detail | undefined
 }
 
 /** What CSV needs to know of a value to spread it over columns. */
@@ -31,7 +32,7 @@ export type Value = Layout & { readonly read: Read }
 
 export function cellAt(columns: Columns, column: number): Field {
   const position = columns.want(column)
-  const detail = (): Detail | undefined => columns.detailOf(column)
+  const detail = (result: Description): Detail | undefined => result.detail?.(position)
   return corrected(columns, {
     name: columns.nameAt(column),
     position,
@@ -42,7 +43,7 @@ export function cellAt(columns: Columns, column: number): Field {
 }
 
 function corrected(columns: Columns, field: Field): Field {
-  const correct = columns.purpose.exports ? corrector(field.detail()) : undefined
+  const correct = columns.purpose.exports ? corrector(field.detail(columns.description)) : undefined
   const { read } = field
   return correct ? { ...field, read: (cells) => correct(read(cells)) } : field
 }
@@ -76,8 +77,8 @@ function pathInto({ position, detail: outer }: Field, name: string, steps: reado
     }
     return node ?? null
   }
-  const detail = (): Detail | undefined => {
-    const whole = outer()
+  const detail = (result: Description): Detail | undefined => {
+    const whole = outer(result)
     // An element of an array of dates is a date, but has no text of its own.
     return whole?.type === 'date' ? { type: 'date' } : steps.reduce((part, step) => part?.parts?.get(step), whole)
   }

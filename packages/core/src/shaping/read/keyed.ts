@@ -2,7 +2,6 @@ import { toList } from '../../base/guards.ts'
 import type { Options } from '../options.ts'
 import type { Columns } from './columns.ts'
 import { cellAt, type Field, fieldOf, type Value } from './field.ts'
-import { guardedKey } from './rounding.ts'
 import { cellValue, chosenValue, firstCell, rowValue } from './values.ts'
 
 /** How a keyed mode reads a row: one key a level of Maps, and the value under the last. */
@@ -16,28 +15,20 @@ function namedKeys(columns: Columns, { key }: Options): Keyed['keys'] | undefine
   return first && [first, ...rest]
 }
 
-function keyed(columns: Columns, keys: Keyed['keys'], value: Value): Keyed {
-  const guarded = (key: Field, level: number): Field =>
-    guardedKey(key, keys.slice(0, level), columns.purpose.checkOrder)
-  const [first, ...rest] = keys
-  return { keys: [guarded(first, 0), ...rest.map((key, index) => guarded(key, index + 1))], value }
-}
-
 /** The value is a row. A key read by position leaves the row, as in PDO; a named key stays in it. */
 export function keyedRows(columns: Columns, options: Options): Keyed {
   const keys = namedKeys(columns, options)
-  return keyed(
-    columns,
-    keys ?? [firstCell(columns)],
-    chosenValue(columns, options) ?? rowValue(columns, options, keys ? 0 : 1),
-  )
+  return {
+    keys: keys ?? [firstCell(columns)],
+    value: chosenValue(columns, options) ?? rowValue(columns, options, keys ? 0 : 1),
+  }
 }
 
 /** The value is a cell. Whichever of key and value is not named takes the first column that the other leaves. */
 export function keyedCells(columns: Columns, options: Options, mode: string, count: 'exactly' | 'at least'): Keyed {
   const named = namedKeys(columns, options)
   const value = chosenValue(columns, options)
-  if (named && value) return keyed(columns, named, value)
+  if (named && value) return { keys: named, value }
 
   const needed = new Set(named?.map((key) => key.position) ?? [0]).size + 1
   columns.requireCount(
@@ -50,5 +41,5 @@ export function keyedCells(columns: Columns, options: Options, mode: string, cou
     return cellAt(columns, Math.max(free, 0))
   }
   const keys = named ?? [firstBeside(value?.form === 'cell' ? value.fields : [])]
-  return keyed(columns, keys, value ?? cellValue(firstBeside(keys)))
+  return { keys, value: value ?? cellValue(firstBeside(keys)) }
 }

@@ -3,6 +3,7 @@ import { toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from './columns.ts'
+import type { Detail } from './description.ts'
 import { cellAt, type Field, fieldOf, type Read } from './field.ts'
 import { laterWins, type Slot, slotsOf } from './row-builder.ts'
 import { firstCell, keptSlots, objectValue } from './values.ts'
@@ -11,6 +12,7 @@ import { firstCell, keptSlots, objectValue } from './values.ts'
 export interface Level {
   /** Rows are one object if they agree in all of these. */
   readonly identity: readonly [Field, ...Field[]]
+  readonly details: readonly (Detail | undefined)[]
   /** How many of those are keys, and may be shown in an error. */
   readonly keyCount: number
   /** Makes the object, without its children. */
@@ -62,6 +64,7 @@ export function readLevels(columns: Columns, options: Options): Level {
     const evidence = new Set([...identity, ...kept].map((field) => field.position))
     return {
       identity,
+      details: identity.map((field) => field.detail(columns.description)),
       keyCount: more.length + 1,
       build: objectValue(own, slots, settings).read,
       names: [...names, ...children.map((child) => child.name)],

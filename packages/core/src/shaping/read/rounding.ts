@@ -4,14 +4,15 @@ import { ifSame, mayBeRounded } from '../keys/exact.ts'
 import { Fingerprints } from '../keys/fingerprints.ts'
 import { identityOfAll } from '../keys/identity.ts'
 import { shownKey } from '../keys/key-text.ts'
-import type { Field, Read } from './field.ts'
+import type { Cells, Description, Detail } from './description.ts'
+import type { Field } from './field.ts'
 
 /** Gives the server's text of a cell that the driver may have rounded, in the row that is being delivered. */
 export type Unround = (cell: unknown) => string | undefined
 
-export function unrounder({ detail }: Field): Unround | undefined {
-  const { type, text, custom } = detail() ?? {}
-  if (!text) return undefined
+export function unrounder(detail: Detail | undefined): Unround | undefined {
+  if (!detail?.text) return undefined
+  const { type, text, custom } = detail
   if (type === 'int64') return (cell) => (mayBeRounded(cell) ? ifSame(cell, text()) : undefined)
   if (type === 'decimal') return (cell) => (typeof cell === 'number' ? withoutZeros(ifSame(cell, text())) : undefined)
   if (custom || (type !== 'timestamp' && type !== 'instant' && type !== 'date')) return undefined
@@ -26,41 +27,55 @@ function withoutZeros(text: string | undefined): string | undefined {
   return text.slice(0, text[end - 1] === '.' ? end - 1 : end)
 }
 
-export function roundedTogether({ name, detail }: Pick<Field, 'name' | 'detail'>, cell: unknown): FetchModeError {
+export function roundedTogether(name: string, detail: Detail | undefined, cell: unknown): FetchModeError {
   return new FetchModeError(
     'KEY_COLLISION',
     `The driver rounds different values of ${quoted([name])} to ${shownKey(cell)}, so their rows would be merged. ` +
-      `Use ${detail()?.cure ?? 'a setting of the driver that keeps them exact'}, or cast the column to text.`,
+      `Use ${detail?.cure ?? 'a setting of the driver that keeps them exact'}, or cast the column to text.`,
   )
 }
 
-/** A key that refuses to give one value for two that differ in the database, under the same `outer` keys. */
-export function guardedKey(field: Field, outer: readonly Field[], remembers = true): Field {
-  const unround = unrounder(field)
-  if (!unround) return field
-  const { read } = field
+/**
+ * Gives a check for each row, unless no cell can have been rounded. It refuses two rows that agree in a list of cells
+ * only by rounding. Without `remembers`, it compares a row with the one before it alone.
+ */
+export function roundingGuard(
+  lists: readonly (readonly Field[])[],
+  description: Description,
+  remembers = true,
+): ((cells: Cells) => Cells) | undefined {
+  let guard: ((cells: Cells) => Cells) | undefined
+  for (const fields of lists) {
+    for (const field of fields) {
+      const detail = field.detail(description)
+      const unround = unrounder(detail)
+      if (!unround) continue
+      const before = guard
+      const isSame = comparison(fields, remembers)
+      guard = (cells) => {
+        before?.(cells)
+        const cell = field.read(cells)
+        const exact = unround(cell)
+        if (exact !== undefined && !isSame(cells, exact)) throw roundedTogether(field.name, detail, cell)
+        return cells
+      }
+    }
+  }
+  return guard
+}
+
+/** Tells whether each earlier row with the same values had the same text too. */
+function comparison(fields: readonly Field[], remembers: boolean): (cells: Cells, exact: string) => boolean {
   let seen: Fingerprints | undefined
   let last: { rounded: string; exact: string } | undefined
-  const check = (cells: Parameters<Read>[0], key: unknown, exact: string): void => {
-    if (outer.length === 0 && exact === last?.exact) return
-    const rounded = identityOfAll([...outer.map((other) => other.read(cells)), key])
-    if (rounded === last?.rounded) {
-      if (exact !== last.exact) throw roundedTogether(field, key)
-      return
-    }
+  return (cells, exact) => {
+    if (fields.length === 1 && exact === last?.exact) return true
+    const rounded = identityOfAll(fields.map((each) => each.read(cells)))
+    if (rounded === last?.rounded) return exact === last.exact
     last = { rounded, exact }
-    if (!remembers) return
+    if (!remembers) return true
     seen ??= new Fingerprints()
     const known = seen.add(rounded, 1) !== 0
-    if (seen.add(rounded + exact, 1) === 0 && known) throw roundedTogether(field, key)
-  }
-  return {
-    ...field,
-    read(cells) {
-      const key = read(cells)
-      const exact = unround(key)
-      if (exact !== undefined) check(cells, key, exact)
-      return key
-    },
+    return seen.add(rounded + exact, 1) !== 0 || !known
   }
 }

@@ -26,7 +26,7 @@ export function keptSlots(columns: Columns, { pick, omit }: RowOptions, from = 0
 
 /** Builds rows of the driver's own values. Each name must come once. */
 function buildRows(columns: Columns, slots: readonly Slot[]): BuildRow {
-  const { arraysBy, sparse, object, names } = columns.description
+  const { arraysBy, sparse, objectAt, names } = columns.description
   if (arraysBy) {
     throw new FetchModeError(
       'UNSUPPORTED',
@@ -36,7 +36,7 @@ function buildRows(columns: Columns, slots: readonly Slot[]): BuildRow {
   const isWhole =
     slots.length === names.length &&
     slots.every(([name, at], index) => columns.cellOf(at) === index && name === names[index])
-  if (object && isWhole && !columns.purpose.exports) return object
+  if (objectAt !== undefined && isWhole && !columns.purpose.exports) return (cells) => Object(cells[objectAt])
   return rowBuilder(
     slots.map(([name, position]) => [name, columns.want(position)]),
     sparse,
