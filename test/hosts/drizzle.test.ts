@@ -203,3 +203,87 @@ onEngines(SERVERS, seedExact, (database) => {
       /empty name/,
     ))
 })
+
+onEngines(ENGINES, seedShop, (database) => {
+  const { table, integer, text, alias } = KITS[database.engine]
+  const users = table('users', { id: integer(), name: text(), password: text() })
+  const posts = table('posts', { id: integer(), authorId: integer('user_id'), title: text() })
+  const next = alias(users, 'next')
+
+  describe.each(['direct', 'portable'])('%s', (path) => {
+    const host = opened(() => openDrizzle(database, { path }))
+    const joined = (...selection) =>
+      host.db
+        .select(...selection)
+        .from(users)
+        .leftJoin(posts, eq(posts.authorId, users.id))
+        .leftJoin(next, eq(next.id, sql`${users.id} + 1`))
+        .where(gt(users.id, 2))
+        .orderBy(users.id)
+
+    test("table fits Drizzle's join shape, a nested selection and a flat one", async () => {
+      const expected = [
+        { id: 3, name: 'cyd', posts: [{ id: 12, title: 'three' }], after: 'dee' },
+        { id: 4, name: 'dee', posts: [], after: null },
+      ]
+      const after = { table: 'next', one: true, value: 'name' }
+      const whole = joined().fetchUsing('nest', {
+        key: 'id',
+        omit: ['password'],
+        children: { posts: { table: 'posts', omit: ['authorId'] }, after },
+      })
+      expect([
+        await whole,
+        await collect(whole.stream()),
+        (await collect(whole.chunks(1, { by: 'users.id', whole: true }))).flat(),
+      ]).toEqual(Array(3).fill(expected))
+      const own = joined({
+        id: users.id,
+        name: users.name,
+        post: { id: posts.id, title: posts.title },
+        other: next.name,
+      })
+      expect(
+        await own.fetchUsing('nest', { children: { posts: { table: 'post' }, after: { ...after, value: 'other' } } }),
+      ).toEqual(expected)
+      await expectCode('UNKNOWN_COLUMN', () => own.fetchUsing('nest', { children: { posts: { table: 'psts' } } }))
+    })
+
+    test('exclude drops a key of the selection, or a path', async () => {
+      expect(
+        await host.db
+          .select()
+          .from(users)
+          .where(eq(users.id, 1))
+          .fetchUsing('row', { exclude: ['password'] }),
+      ).toEqual([{ id: 1, name: 'ada' }])
+      expect(
+        await joined()
+          .limit(1)
+          .fetchUsing('row', { exclude: ['users.password', 'posts', 'next'] }),
+      ).toEqual([{ users: { id: 3, name: 'cyd' } }])
+    })
+
+    test.runIf(database.engine !== 'mysql')('what a write returns is shaped', async () => {
+      const { db } = host
+      const added = db.insert(posts).values([
+        { id: 90, title: 'a' },
+        { id: 91, title: 'b' },
+      ])
+      await expectCode('COLUMN_COUNT', () => added.fetchUsing('row'))
+      expect(await added.returning({ id: posts.id, title: posts.title }).fetchUsing('keyPair')).toEqual(
+        new Map([
+          [90, 'a'],
+          [91, 'b'],
+        ]),
+      )
+      const changed = db.update(posts).set({ authorId: 2 }).where(eq(posts.id, 90)).returning()
+      expect(await collect(changed.fetchUsing('row', { exclude: ['title'] }).stream())).toEqual([
+        { id: 90, authorId: 2 },
+      ])
+      expect(await db.delete(posts).where(gt(posts.id, 89)).returning({ id: posts.id }).fetchUsing('set')).toEqual(
+        new Set([90, 91]),
+      )
+    })
+  })
+})

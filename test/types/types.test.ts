@@ -1,18 +1,38 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { attempt, COMPILERS, ROOT } from '../support/processes.ts'
 
 const here = import.meta.dirname
 
+const ROW = '{ a: number; b: string; c_d: string }'
+const EXPORTED = {
+  kysely: [
+    `import 'fetchmode/kysely'\ndeclare const db: import('kysely').Kysely<{ t: ${ROW} }>`,
+    "db.selectFrom('t').select(['a', 'b', 'c_d'])",
+  ],
+  knex: ["import 'fetchmode/knex'\ndeclare const knex: import('knex').Knex", `knex<${ROW}>('t')`],
+  drizzle: [
+    `import 'fetchmode/drizzle'
+    import { integer, pgTable, text } from 'drizzle-orm/pg-core'
+    declare const orm: import('drizzle-orm/node-postgres').NodePgDatabase
+    const t = pgTable('t', { a: integer().notNull(), b: text(), c_d: text() })`,
+    'orm.select().from(t)',
+  ],
+  pg: ["import { query } from 'fetchmode/pg'", `query<${ROW}>({ query() {} }, '')`],
+}
+
 describe.each(Object.entries(COMPILERS))(
   'TypeScript %s, against the built declarations',
   { timeout: 120_000 },
   (_, compiler) => {
     /** Compiles in a scratch folder, with the settings of the cases. */
-    async function compile(files, compilerOptions = {}, sources = {}) {
+    async function compile(files, compilerOptions = {}, sources = {}, installed = false) {
       const folder = mkdtempSync(join(here, 'scratch-'))
       onTestFinished(() => rmSync(folder, { recursive: true }))
+      // Only a package in node_modules has files that declarations cannot name.
+      for (const part of installed ? ['dist', 'package.json'] : [])
+        cpSync(join(ROOT, part), join(folder, 'node_modules/fetchmode', part), { recursive: true })
       for (const [name, source] of Object.entries(sources)) writeFileSync(join(folder, name), source)
       writeFileSync(
         join(folder, 'tsconfig.json'),
@@ -36,9 +56,11 @@ describe.each(Object.entries(COMPILERS))(
         'drizzle-orm': oldest('drizzle-orm/index.d.ts'),
         'drizzle-orm/*': [...oldest('drizzle-orm/*/index.d.ts'), ...oldest('drizzle-orm/*.d.ts')],
       }
-      expect(await compile(['../cases/kysely.ts', '../cases/knex.ts', '../cases/drizzle.ts'], { paths })).toMatchObject(
-        CLEAN,
-      )
+      expect(
+        await compile(['../cases/kysely.ts', '../cases/knex.ts', '../cases/drizzle.ts', '../cases/graphs.ts'], {
+          paths,
+        }),
+      ).toMatchObject(CLEAN)
     })
 
     test('code that never calls fetchUsing emits the same declarations', async () => {
@@ -53,23 +75,31 @@ describe.each(Object.entries(COMPILERS))(
       expect(await emit("import 'fetchmode/kysely'\nimport 'fetchmode/knex'")).toBe(await emit(''))
     })
 
-    test('a shaped query can be exported, from ESM and from CommonJS', async () => {
-      const source = `import 'fetchmode/kysely'
-      import 'fetchmode/knex'
-      import type { Knex } from 'knex'
-      import type { Kysely } from 'kysely'
-      declare const db: Kysely<{ t: { a: number; b: string } }>
-      declare const knex: Knex
-      export const pairs = db.selectFrom('t').select(['a', 'b']).fetchUsing('group')
-      export const exact: Promise<Map<number, { b: string }[]>> = pairs.execute()
-      export const rows = knex<{ a: number }>('t').fetchUsing('row')
-      export const stream = rows.stream()`
-      for (const file of ['app.mts', 'app.cts']) {
-        expect(
-          await compile([file], { noEmit: false, declaration: true, outDir: 'out' }, { [file]: source }),
-        ).toMatchObject(CLEAN)
-      }
-    })
+    test.each(['kysely', 'knex', 'drizzle', 'pg'])(
+      'a shaped query of %s can be exported, from ESM and from CommonJS',
+      async (host) => {
+        const [imports, query] = EXPORTED[host]
+        const choices = [
+          "'unique', { key: 'a' }",
+          "'row', { omit: ['b'] }",
+          "'group'",
+          "'tuple', { value: ['a', 'b'] }",
+          "'columnar'",
+          "'named'",
+          "'nest', { children: { all: { prefix: 'c_' } } }",
+        ]
+        const exports = choices.map(
+          (choice, index) => `export const query${index} = () => ${query}.fetchUsing(${choice})`,
+        )
+        const source = `${imports}\n${exports.join('\n')}
+      export const stream = query0().stream()
+      export const page = query0().page(1, { by: 'a' })
+      export const exact: Promise<Map<number, { a: number }>> = query0().execute()`
+        const settings = { noEmit: false, declaration: true, outDir: 'out' }
+        for (const file of ['app.mts', 'app.cts'])
+          expect(await compile([file], settings, { [file]: source }, true)).toMatchObject(CLEAN)
+      },
+    )
 
     test('a typo gives a short error that shows it', async () => {
       const typos = {

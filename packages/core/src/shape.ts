@@ -1,9 +1,10 @@
 import { isObject } from './base/guards.ts'
 import { described } from './base/wording.ts'
+import { notExcludable } from './excluding/select-list.ts'
 import { RowFeed } from './running/rows/row-feed.ts'
 import { invalidOption } from './shaping/options.ts'
 import { Plan, tooManyRows } from './shaping/plan.ts'
-import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from './types/options.ts'
+import type { AnyMode, Chosen, Given, Names, NoClaims, NoOptions, OptionsOf } from './types/options.ts'
 import type { AnyRow } from './types/references.ts'
 import type { ResultOf } from './types/results.ts'
 
@@ -33,10 +34,11 @@ export function shape<
   const Options extends OptionsOf<Mode, RowIn<Source>, Options, Picked, Omitted> = NoOptions,
   const Picked extends Names<RowIn<Source>> = undefined,
   const Omitted extends Names<RowIn<Source>> = undefined,
+  const Claims = NoClaims,
 >(
   rows: Source,
-  mode: Chosen<Mode, Options>,
-  options?: Given<RowIn<Source>, Options, Picked, Omitted>,
+  mode: Chosen<Mode, Options, Claims>,
+  options?: Given<RowIn<Source>, Options, Picked, Omitted, Claims>,
 ): 0 extends 1 & Source
   ? ResultOf<Mode, AnyRow<Source>, undefined, Options>
   : Source extends Iterable<unknown>
@@ -44,6 +46,7 @@ export function shape<
     : Promise<ResultOf<Mode, RowIn<Source>, undefined, Options>>
 export function shape(rows: Rows, mode: unknown, options?: object): unknown {
   const plan = Plan.for(mode, options)
+  if (plan.exclude) throw notExcludable('rows that are read already')
   // All rows are gathered first: rows from an API may differ in their properties, and none may be dropped.
   const gathered: unknown[] = []
   const gather = (row: unknown): void => {

@@ -1,4 +1,5 @@
 import { described } from './base/wording.ts'
+import { excluding } from './excluding/source.ts'
 import { exportStream } from './export/export-stream.ts'
 import { Iteration } from './paging/iteration.ts'
 import type { Page } from './paging/page.ts'
@@ -34,7 +35,7 @@ export class ShapedQuery {
     const { stopsEarly, maxRows, exact, keepsRows } = this.#plan
     const fetch = new Fetch(this.#plan.collector, caller, { streaming: false, stopsEarly, maxRows, exact, keepsRows })
     try {
-      const result = await fetch.run(() => this.#source.run(fetch))
+      const result = await fetch.run(() => this.#sourceFor(caller).run(fetch))
       caller.finished(fetch)
       return result
     } catch (error) {
@@ -45,7 +46,8 @@ export class ShapedQuery {
   stream(options?: StreamOptions): AsyncIterable<unknown> {
     checkOptions('stream()', options, ['signal', 'checkOrder'])
     this.#plan.require('stream')
-    return new ItemStream(this.#source, this.#caller('stream', options), { exact: this.#plan.exact }, (emit) =>
+    const caller = this.#caller('stream', options)
+    return new ItemStream(this.#sourceFor(caller), caller, { exact: this.#plan.exact }, (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
         checkOrder: options?.checkOrder,
       }),
@@ -57,11 +59,11 @@ export class ShapedQuery {
     const { by, after, cursor, whole } = options ?? {}
     const caller = this.#pagingCaller('chunks', size, options)
     if (by !== undefined)
-      return new Iteration(this.#source, this.#plan, caller, { size, by, after, cursor, whole }).chunks()
+      return new Iteration(this.#sourceFor(caller), this.#plan, caller, { size, by, after, cursor, whole }).chunks()
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
     if (cursor !== undefined) throw invalidOption('"cursor" needs the "by" that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
-    return new ItemStream(this.#source, caller, { exact: this.#plan.exact }, (emit) =>
+    return new ItemStream(this.#sourceFor(caller), caller, { exact: this.#plan.exact }, (emit) =>
       this.#plan.sink((shaper) => reducer(shaper, size, emit)),
     )
   }
@@ -71,12 +73,18 @@ export class ShapedQuery {
     const caller = this.#pagingCaller('page', size, options)
     if (options?.by === undefined)
       throw invalidOption('page() needs "by": a unique column, or several that are unique together.')
-    return await new Iteration(this.#source, this.#plan, caller, { ...options, size }).page()
+    return await new Iteration(this.#sourceFor(caller), this.#plan, caller, { ...options, size }).page()
   }
 
   export(format: string, options?: CsvExportOptions): ReadableStream<Uint8Array> {
     this.#plan.require('export')
-    return exportStream(this.#source, this.#plan, this.#caller('export', options), format, options)
+    const caller = this.#caller('export', options)
+    return exportStream(this.#sourceFor(caller), this.#plan, caller, format, options)
+  }
+
+  #sourceFor(caller: Caller): Source<Page> {
+    const { exclude } = this.#plan
+    return exclude ? excluding(this.#source, exclude, caller) : this.#source
   }
 
   #pagingCaller(method: Method, size: number, options: ChunkOptions | undefined): Caller {

@@ -1,5 +1,5 @@
 import type { Cells, Description, Stage } from '@fetchmode/core/host'
-import { dateOf, readsAsUtc, rowDetails, rowNames } from './details.ts'
+import { dateOf, describeRows, readsAsUtc } from './details.ts'
 import { decoderOf, keepsCell, mapResultRow, type PreparedQuery, type SelectedField, utcTypeOf } from './internals.ts'
 
 /** Turns the driver's cells into those of Drizzle's rows, by Drizzle's own decoders. */
@@ -8,8 +8,9 @@ export function decodingStage(
   notNullable: PreparedQuery['joinsNotNullableMap'],
 ): Stage {
   return (makeSink) => (description) => {
-    const names = rowNames(fields)
-    const sink = makeSink({ names, detail: rowDetails(fields, description.detail) })
+    const rows = describeRows(fields, description.detail)
+    const { names } = rows
+    const sink = makeSink(rows)
     const wanted = fields.map(({ path }) => sink.wanted[names.indexOf(path[0] ?? '')] === true)
     const unchanged = ({ path, field }: SelectedField, at: number): boolean =>
       path.length === 1 && (!wanted[at] || keepsCell(decoderOf(field)))
@@ -33,7 +34,7 @@ export function decodingStage(
 function readerOf(
   name: string,
   fields: readonly SelectedField[],
-  notNullable: object,
+  notNullable: object | undefined,
   { detail }: Description,
 ): (cells: Cells) => unknown {
   const own = fields.filter(({ path }) => path[0] === name)

@@ -1,14 +1,10 @@
 import type { Description, Detail } from '@fetchmode/core/host'
-import { Column, is } from 'drizzle-orm'
+import { Column, getTableName, is } from 'drizzle-orm'
 import { decoderOf, keepsCell, type SelectedField, utcTypeOf } from './internals.ts'
 
-/** The properties of Drizzle's rows, in order. A nested selection is one of them. */
-export function rowNames(fields: readonly SelectedField[]): string[] {
-  return [...new Set(fields.map(({ path }) => path[0] ?? ''))]
-}
-
-/** What is known of each property of Drizzle's rows, from its schema and from the driver's columns. */
-export function rowDetails(fields: readonly SelectedField[], ofDriver: Description['detail']): Description['detail'] {
+/** The properties of Drizzle's rows, from its schema and from the driver's columns. A nested selection is one. */
+export function describeRows(fields: readonly SelectedField[], ofDriver: Description['detail']): Description {
+  const names = [...new Set(fields.map(({ path }) => path[0] ?? ''))]
   const under = (own: readonly SelectedField[], depth: number, name: string | undefined): Detail => {
     const inner = own.filter(({ path }) => path[depth] === name)
     const [first] = inner
@@ -16,7 +12,12 @@ export function rowDetails(fields: readonly SelectedField[], ofDriver: Descripti
     const parts = inner.map(({ path }) => [path[depth + 1] ?? '', under(inner, depth + 1, path[depth + 1])] as const)
     return { type: 'other', parts: new Map(parts) }
   }
-  return (position) => under(fields, 0, rowNames(fields)[position])
+  const tableOf = (position: number): string | undefined => {
+    const own = fields.filter(({ path }) => path[0] === names[position])
+    const tables = new Set(own.map(({ field }) => (is(field, Column) ? getTableName(field.table) : undefined)))
+    return tables.size === 1 ? [...tables][0] : undefined
+  }
+  return { names, tableOf, detail: (position) => under(fields, 0, names[position]) }
 }
 
 function detailOf(field: object, ofDriver: Detail | undefined): Detail {

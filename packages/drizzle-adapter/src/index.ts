@@ -1,7 +1,7 @@
 import { AwaitableShapedQuery, type Engine, installFetchUsing } from '@fetchmode/core/host'
 import { MySqlSelectBase } from 'drizzle-orm/mysql-core'
-import { PgSelectBase } from 'drizzle-orm/pg-core'
-import { SQLiteSelectBase } from 'drizzle-orm/sqlite-core'
+import { PgDeleteBase, PgInsertBase, PgSelectBase, PgUpdateBase } from 'drizzle-orm/pg-core'
+import { SQLiteDeleteBase, SQLiteInsertBase, SQLiteSelectBase, SQLiteUpdateBase } from 'drizzle-orm/sqlite-core'
 import type { Builder } from './internals.ts'
 import { DrizzleSource } from './source.ts'
 import './types.ts'
@@ -13,6 +13,7 @@ function install(prototype: object, engine: Engine): void {
   )
 }
 
-install(PgSelectBase.prototype, 'postgres')
+for (const { prototype } of [PgSelectBase, PgInsertBase, PgUpdateBase, PgDeleteBase]) install(prototype, 'postgres')
 install(MySqlSelectBase.prototype, 'mysql')
-install(SQLiteSelectBase.prototype, 'sqlite')
+for (const { prototype } of [SQLiteSelectBase, SQLiteInsertBase, SQLiteUpdateBase, SQLiteDeleteBase])
+  install(prototype, 'sqlite')

@@ -11,7 +11,7 @@ export interface SelectedField {
 
 export interface PreparedQuery {
   readonly fields: readonly SelectedField[]
-  readonly joinsNotNullableMap: Readonly<Record<string, boolean>>
+  readonly joinsNotNullableMap: Readonly<Record<string, boolean>> | undefined
   /** On mysql2: the options of the query. Their `typeCast` gives dates as text, and changes nothing else. */
   readonly query?: { readonly typeCast?: unknown }
   execute(placeholders: undefined, token: unknown): unknown
@@ -31,7 +31,10 @@ export interface SelectConfig {
   orderBy?: unknown[] | undefined
   limit?: unknown
   readonly joins?: readonly unknown[] | undefined
-  readonly setOperators: readonly object[]
+  readonly setOperators?: readonly object[] | undefined
+  readonly distinct?: unknown
+  /** A write has this, once it returns something, in place of `fields`. */
+  readonly returning?: readonly SelectedField[] | undefined
 }
 
 export interface Builder {
@@ -61,7 +64,7 @@ export const { mapResultRow } = drizzle as unknown as {
   mapResultRow(
     fields: readonly SelectedField[],
     cells: readonly unknown[],
-    notNullable: object,
+    notNullable: object | undefined,
   ): Record<string, unknown>
 }
 

@@ -13,7 +13,8 @@ import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { declareKeepsDates, mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { pgStandIn } from '@fetchmode/drivers/pg'
 import { decodingStage } from './decoding.ts'
-import { rowDetails, rowNames } from './details.ts'
+import { describeRows } from './details.ts'
+import { excludedConfig } from './excluding.ts'
 import { type Builder, copyWith, kindOf, undecoded } from './internals.ts'
 import { pagedConfig } from './paging.ts'
 
@@ -24,7 +25,7 @@ const STAND_INS = new Map<unknown, StandIn>([
   ['BetterSQLiteSession', sqliteStandIn],
 ])
 
-/** A select builder, as it was when `fetchUsing` was called. */
+/** A builder, as it was when `fetchUsing` was called. */
 export class DrizzleSource implements Source<Page> {
   readonly runtime = NODE_RUNTIME
   readonly #builder: Builder
@@ -32,10 +33,10 @@ export class DrizzleSource implements Source<Page> {
 
   constructor(builder: Builder, engine: Engine) {
     const { config, joinsNotNullableMap } = builder
-    const setOperators = config.setOperators.map((operator) => ({ ...operator }))
+    const setOperators = config.setOperators?.map((operator) => ({ ...operator }))
     this.#builder = copyWith(builder, {
-      config: { ...config, fields: { ...config.fields }, joins: config.joins?.slice(), setOperators },
-      joinsNotNullableMap: { ...joinsNotNullableMap },
+      config: { ...config, fields: config.fields && { ...config.fields }, joins: config.joins?.slice(), setOperators },
+      joinsNotNullableMap: joinsNotNullableMap && { ...joinsNotNullableMap },
     })
     this.#engine = engine
   }
@@ -46,14 +47,26 @@ export class DrizzleSource implements Source<Page> {
     return { sql, parameters: params, engine: this.#engine, raw: false }
   }
 
+  without(columns: readonly string[]): Source<Page> {
+    return new DrizzleSource(
+      copyWith(this.#builder, { config: excludedConfig(this.#builder.config, columns) }),
+      this.#engine,
+    )
+  }
+
   /** Drizzle prepares, logs and sends the query as ever, on a session whose client is our stand-in. */
   async run(fetch: Fetch, page?: Page): Promise<void> {
     const own = this.#builder
-    const usesCache = !page && !fetch.streaming && this.#usesCache()
+    const writes = !own.config.fields
+    if (writes && !own.config.returning) throw noColumns()
+    const usesCache = !writes && !page && !fetch.streaming && this.#usesCache()
     const standIn = usesCache ? undefined : STAND_INS.get(kindOf(own.session))?.(own.session.client, fetch)
     const builder = copyWith(own, {
       config: page ? pagedConfig(own.config, page) : own.config,
-      session: standIn ? copyWith(own.session, { client: standIn, cache: undefined }) : own.session,
+      // A write has to clear what the cache holds of its table.
+      session: standIn
+        ? copyWith(own.session, { client: standIn, cache: writes ? own.session.cache : undefined })
+        : own.session,
       cacheConfig: page ? { enable: false } : own.cacheConfig,
     })
     if (page?.first) {
@@ -74,7 +87,7 @@ export class DrizzleSource implements Source<Page> {
     const rows = await (standIn?.done ?? pending)
     if (standIn) return
     if (!isList(rows)) throw noColumns()
-    new HostRows(fetch, { names: rowNames(fields), detail: rowDetails(fields, undefined) }, reason).all(rows)
+    new HostRows(fetch, describeRows(fields, undefined), reason).all(rows)
   }
 
   /** Drizzle's cache stores whole rows, so a cached query takes the portable path. */

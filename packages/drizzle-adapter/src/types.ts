@@ -1,10 +1,76 @@
 import type { AwaitableShapedQuery } from '@fetchmode/core'
-import type { AnyMode, Chosen, Given, ItemOf, Name, Names, NoOptions, OptionsOf, ResultOf } from '@fetchmode/core/types'
+import type {
+  AnyMode,
+  Chosen,
+  Flat,
+  Given,
+  ItemOf,
+  Join,
+  Name,
+  Names,
+  NoClaims,
+  NoOptions,
+  OptionsOf,
+  ResultOf,
+  Selected,
+} from '@fetchmode/core/types'
 import type {} from 'drizzle-orm/query-builders/query-builder'
+import type {} from 'drizzle-orm/query-promise'
 
-/** Only a select builder has these. */
-interface Select<Row> {
-  readonly _: { readonly result: Row[]; readonly selectMode: unknown }
+/** Only a select builder, and a write that returns rows, have these. */
+type Query<Row, Fields> = {
+  readonly _: { readonly result: Row[]; readonly selectedFields?: Fields } & (
+    | { readonly selectMode: unknown }
+    | { readonly returning: object }
+  )
+}
+
+/** The column behind one key of a selection, under the table that it is to be found by. */
+type Known<Field, Column, Value, Table> = Field extends { _: { tableName: infer Own } }
+  ? Selected<(Table extends string ? Table : Own) & string, Column & string, Value, false>
+  : Selected<Table extends string ? Table : '', Column & string, Value, false>
+
+/** The keys of a selection that hold a table or a nested selection. */
+type Groups<Row, Fields> = {
+  [Key in keyof Row & keyof Fields]: Fields[Key] extends { getSQL: unknown }
+    ? Fields[Key] extends { _: { brand: 'Table' } }
+      ? Key
+      : never
+    : Key
+}[keyof Row & keyof Fields]
+
+type ColumnsOf<Row, Fields> = {
+  [Key in keyof Row]: Key extends Groups<Row, Fields>
+    ? {
+        [Part in keyof NonNullable<Row[Key]>]: Known<
+          Fields[Key][Part & keyof Fields[Key]],
+          Part,
+          NonNullable<Row[Key]>[Part],
+          Key
+        >
+      }[keyof NonNullable<Row[Key]>]
+    : Known<Fields[Key & keyof Fields], Key, Row[Key], undefined>
+}[keyof Row]
+
+/** The keys that the children's tables leave. If that is one nested selection, its columns are the parent's. */
+type Left<Row, Fields, Claimed, Keys extends keyof Row = Unclaimed<Row, Fields, Claimed>> = {
+  [Key in Keys]: [Keys] extends [Key & Groups<Row, Fields>] ? Unwrapped<Row[Key]> : Flat<Pick<Row, Keys>>
+}[Keys]
+
+type Unclaimed<Row, Fields, Claimed> = {
+  [Key in keyof Row]: Key extends Claimed
+    ? never
+    : Fields[Key & keyof Fields] extends { _: { tableName: Claimed } }
+      ? never
+      : Key
+}[keyof Row]
+
+/** `Unwrapped<{ a: 1 } | null>` is `{ a: 1 | null }`. */
+type Unwrapped<Group> = { [Part in keyof NonNullable<Group>]: NonNullable<Group>[Part] | Extract<Group, null> }
+
+interface DrizzleJoin<Row, Fields> extends Join {
+  columns: Extract<ColumnsOf<Row, Fields>, Selected>
+  rest: Left<Row, Fields, this['claimed']>
 }
 
 /** `ColumnOf<{ id: 1; user: { id: 1 } }>` is `'id' | 'user' | 'user.id'`: what `by` may name. */
@@ -18,15 +84,21 @@ type ColumnOf<Row> =
 
 type FetchUsing = <
   Row,
+  Fields,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, Row, Options, Picked, Omitted> = NoOptions,
-  const Picked extends Names<Row> = undefined,
-  const Omitted extends Names<Row> = undefined,
+  const Options extends OptionsOf<Mode, Row, Options, Picked, Omitted, DrizzleJoin<Row, Fields>> = NoOptions,
+  const Picked extends Names<Row> | readonly string[] = undefined,
+  const Omitted extends Names<Row> | readonly string[] = undefined,
+  const Claims = NoClaims,
 >(
-  this: Select<Row>,
-  mode: Chosen<Mode, Options>,
-  options?: Given<Row, Options, Picked, Omitted>,
-) => AwaitableShapedQuery<ResultOf<Mode, Row, undefined, Options>, ItemOf<Mode, Row, undefined, Options>, ColumnOf<Row>>
+  this: Query<Row, Fields>,
+  mode: Chosen<Mode, Options, Claims>,
+  options?: Given<Row, Options, Picked, Omitted, Claims, DrizzleJoin<Row, Fields>>,
+) => AwaitableShapedQuery<
+  ResultOf<Mode, Row, undefined, Options, DrizzleJoin<Row, Fields>>,
+  ItemOf<Mode, Row, undefined, Options, DrizzleJoin<Row, Fields>>,
+  ColumnOf<Row>
+>
 
 // The base class of all three engines' select builders. Their own type parameters change between versions.
 declare module 'drizzle-orm/query-builders/query-builder' {
@@ -36,6 +108,19 @@ declare module 'drizzle-orm/query-builders/query-builder' {
      *
      * @example
      * const byRole = await db.select().from(users).fetchUsing('group', { key: 'role' })
+     */
+    fetchUsing: FetchUsing
+  }
+}
+
+// The base class of the writes.
+declare module 'drizzle-orm/query-promise' {
+  interface QueryPromise<T> {
+    /**
+     * Chooses the shape of the result, or of what `returning` gives.
+     *
+     * @example
+     * const ids = await db.insert(users).values(rows).returning({ id: users.id }).fetchUsing('column')
      */
     fetchUsing: FetchUsing
   }

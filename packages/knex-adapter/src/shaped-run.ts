@@ -103,7 +103,7 @@ class RunnerClient extends Facade<Client> {
   }
 
   #hostRows(): HostRows {
-    const outline = this.#page?.outline() ?? outlineOf(this.#query.sql, engineOf(this.target))
+    const outline = this.#page?.outline(this.#query.sql) ?? outlineOf(this.#query.sql, engineOf(this.target))
     return new HostRows(this.#fetch, outline, isDirect(this.target) ? 'a hook answered the query' : FOREIGN_CLIENT)
   }
 }

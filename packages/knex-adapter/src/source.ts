@@ -1,3 +1,4 @@
+import type { Edit } from '@fetchmode/core/host'
 import {
   type Fetch,
   FetchModeError,
@@ -73,7 +74,7 @@ export class KnexSource implements Source<Page> {
   }
 
   /** Runs the builder as `await` would, so that no hook on the way is bypassed. */
-  run(fetch: Fetch, page?: Page): Promise<unknown> {
+  run(fetch: Fetch, page?: Page, edit?: Edit): Promise<unknown> {
     const builder = this.#builder
     const lease = this.#snapshot.lease()
     let taken = false
@@ -82,18 +83,20 @@ export class KnexSource implements Source<Page> {
       builder,
       take: (runner) => {
         taken = true
-        this.#steer(runner, lease, fetch, page)
+        this.#steer(runner, lease, fetch, page, edit)
       },
     }
     try {
       const response = lease.use(() => builder.then(), page?.first ?? true)
-      return taken ? response : response.then((result) => this.#takeFinished(result, fetch, page))
+      return taken
+        ? response
+        : response.then((result) => this.#takeFinished(result, fetch, page ? 'by' : edit && 'exclude'))
     } finally {
       awaited = outer
     }
   }
 
-  #steer(runner: Runner, lease: Lease, fetch: Fetch, page: Page | undefined): void {
+  #steer(runner: Runner, lease: Lease, fetch: Fetch, page: Page | undefined, edit: Edit | undefined): void {
     const builder = this.#builder
     const { ensureConnection, query } = runner
     runner.ensureConnection = (callback, parameters) => {
@@ -111,17 +114,23 @@ export class KnexSource implements Source<Page> {
     runner.query = (compiled) => {
       const sent = page && compiled.method !== 'raw' ? paged(builder, page) : compiled
       prepareRunner(runner, sent, lease.state, fetch, page)
+      if (edit) {
+        const { sql, parameters } = edit({ sql: sent.sql, parameters: sent.bindings })
+        sent.sql = sql
+        sent.bindings = [...parameters]
+      }
       return query.call(runner, sent)
     }
   }
 
   /** A hook has replaced `then` with something that runs the query later or elsewhere. Its rows still serve. */
-  #takeFinished(response: unknown, fetch: Fetch, page: Page | undefined): void {
-    if (page)
+  #takeFinished(response: unknown, fetch: Fetch, option: string | undefined): void {
+    if (option) {
       throw new FetchModeError(
         'UNSUPPORTED',
-        'A hook runs this builder by itself, so it cannot be paged. Leave "by" out.',
+        `A hook runs this builder by itself, so its SQL cannot be changed. Leave "${option}" out.`,
       )
+    }
     const { sql, engine } = this.statement()
     new HostRows(fetch, { ...outlineOf(sql, engine), hooked: true }, 'a hook runs the builder by itself').all(
       requireRows(response),

@@ -8,6 +8,7 @@ import type {
   ItemOf,
   Name,
   Names,
+  NoClaims,
   NoOptions,
   OptionsOf,
   ResultOf,
@@ -20,7 +21,7 @@ import type { Knex } from 'knex'
  * @example
  * const ids: KnexShapedQuery<number[], number, 'id'> = knex<User>('users').select('id').fetchUsing('column')
  */
-export interface KnexShapedQuery<Result, Item, Column extends string = string>
+export interface KnexShapedQuery<Result, Item = unknown, Column extends string = string>
   extends AwaitableShapedQuery<Result, Item, Column> {
   /**
    * Gives the result item by item over a cursor, as an object-mode `Readable`. It holds a connection from the
@@ -54,7 +55,14 @@ type RowIn<Response> = 0 extends 1 & Response
       : NonNullable<Response>
 
 /** The row of a query builder or `raw`. */
-type RowOf<Query> = AnyRow<RowIn<Awaited<Query>>>
+type RowOf<Query> = Unplucked<RowIn<Awaited<Query>>>
+
+/** `pluck` has lost the name of its column: `Unplucked<string>` is `Record<string, string>`. */
+type Unplucked<Row> = 0 extends 1 & Row
+  ? AnyRow<Row>
+  : [Row] extends [string | number | boolean | bigint | Date | Uint8Array | null | undefined]
+    ? Record<string, Row>
+    : AnyRow<Row>
 
 /** What `by` may name: a column of the result or of the table, or any `table.column`. */
 type ColumnOf<Query> =
@@ -69,10 +77,11 @@ type FetchUsing = <
   const Options extends OptionsOf<Mode, RowOf<Query>, Options, Picked, Omitted> = NoOptions,
   const Picked extends Names<RowOf<Query>> = undefined,
   const Omitted extends Names<RowOf<Query>> = undefined,
+  const Claims = NoClaims,
 >(
   this: Query,
-  mode: Chosen<Mode, Options>,
-  options?: Given<RowOf<Query>, Options, Picked, Omitted>,
+  mode: Chosen<Mode, Options, Claims>,
+  options?: Given<RowOf<Query>, Options, Picked, Omitted, Claims>,
 ) => KnexShapedQuery<
   ResultOf<Mode, RowOf<Query>, undefined, Options>,
   ItemOf<Mode, RowOf<Query>, undefined, Options>,

@@ -1,4 +1,13 @@
-import { type Engine, type Fetch, HostRows, noColumns, outlineOf, type Page, wrapRaw } from '@fetchmode/core/host'
+import {
+  type Edit,
+  type Engine,
+  type Fetch,
+  HostRows,
+  noColumns,
+  outlineOf,
+  type Page,
+  wrapRaw,
+} from '@fetchmode/core/host'
 import {
   type CompiledQuery,
   type ConnectionProvider,
@@ -31,11 +40,13 @@ export class ShapingExecutor {
   readonly #inner: QueryExecutor
   readonly #fetch: Fetch
   readonly #page: Page | undefined
+  readonly #edit: Edit | undefined
 
-  constructor(inner: QueryExecutor, fetch: Fetch, page: Page | undefined) {
+  constructor(inner: QueryExecutor, fetch: Fetch, page: Page | undefined, edit?: Edit) {
     this.#inner = inner
     this.#fetch = fetch
     this.#page = page
+    this.#edit = edit
   }
 
   get adapter(): DialectAdapter {
@@ -47,11 +58,11 @@ export class ShapingExecutor {
   }
 
   withConnectionProvider(provider: ConnectionProvider): ShapingExecutor {
-    return new ShapingExecutor(this.#inner.withConnectionProvider(provider), this.#fetch, this.#page)
+    return new ShapingExecutor(this.#inner.withConnectionProvider(provider), this.#fetch, this.#page, this.#edit)
   }
 
   withPlugins(plugins: readonly KyselyPlugin[]): ShapingExecutor {
-    return new ShapingExecutor(this.#inner.withPlugins(plugins), this.#fetch, this.#page)
+    return new ShapingExecutor(this.#inner.withPlugins(plugins), this.#fetch, this.#page, this.#edit)
   }
 
   transformQuery(node: RootOperationNode, queryId: QueryId): RootOperationNode {
@@ -61,6 +72,7 @@ export class ShapingExecutor {
 
   compileQuery(node: RootOperationNode, queryId: QueryId): CompiledQuery {
     const query = this.#inner.compileQuery(node, queryId)
+    if (this.#edit) return { ...query, ...this.#edit(query) }
     if (!this.#page || node.kind !== 'RawNode') return query
     const quote = (name: string): string => sql.id(name).compile({ getExecutor: () => this.#inner }).sql
     return { ...query, ...wrapRaw(this.#page, query.sql, query.parameters, { engine: engineOf(this.adapter), quote }) }
@@ -81,7 +93,11 @@ export class ShapingExecutor {
 
   #hostRows(query: CompiledQuery): HostRows {
     const reason = isDirect(this.#inner) ? 'the dialect has a wrapper' : 'the dialect is not from fetchmode/kysely'
-    return new HostRows(this.#fetch, this.#page?.outline() ?? outlineOf(query.sql, engineOf(this.adapter)), reason)
+    return new HostRows(
+      this.#fetch,
+      this.#page?.outline(query.sql) ?? outlineOf(query.sql, engineOf(this.adapter)),
+      reason,
+    )
   }
 
   /** Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query. */

@@ -14,7 +14,8 @@ export interface Builder {
 export function builderSource(builder: Builder): Source<Page> {
   return {
     runtime: NODE_RUNTIME,
-    run: (fetch, page) => builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, page))).execute(),
+    run: (fetch, page, edit) =>
+      builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, page, edit))).execute(),
     statement(page) {
       let seen: QueryExecutor | undefined
       const remember = (executor: QueryExecutor): QueryExecutor => {

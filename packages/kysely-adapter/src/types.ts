@@ -7,12 +7,12 @@ import type {
   ItemOf,
   Name,
   Names,
+  NoClaims,
   NoOptions,
   OptionsOf,
   ResultOf,
 } from '@fetchmode/core/types'
 import type {
-  AliasedExpression,
   AnyColumn,
   AnyColumnWithTable,
   Compilable,
@@ -22,6 +22,7 @@ import type {
   SelectExpression,
   Selection,
 } from 'kysely'
+import type { KyselyJoin, NamesOf } from './select-types.ts'
 
 /*
  * How select order reaches `fetchUsing`: `Listed<Row, List>` has exactly the members of `Row`, but the compiler
@@ -31,30 +32,8 @@ import type {
  */
 type Listed<Row, _List> = { [Column in keyof Row]: Row[Column] }
 
-/** `NameOf<'users.id as key'>` is `'key'`. */
-type NameOf<Item> = Item extends `${string} as ${infer Alias}`
-  ? Alias
-  : Item extends `${string}.${infer Rest}`
-    ? NameOf<Rest>
-    : Item extends string
-      ? Item
-      : Item extends AliasedExpression<unknown, infer Alias> | ((eb: never) => AliasedExpression<unknown, infer Alias>)
-        ? Alias
-        : string
-
-/** `NamesOf<['a', 't.b']>` is `['a', 'b']`. It is `undefined` if the list's length, or a name in it, is not known. */
-type NamesOf<List, Names extends string[] = []> = List extends readonly []
-  ? Names
-  : List extends readonly [infer First, ...infer Rest]
-    ? string extends NameOf<First>
-      ? undefined
-      : IsUnion<NameOf<First>> extends true
-        ? undefined
-        : NamesOf<Rest, [...Names, NameOf<First>]>
-    : undefined
-
-/** `IsUnion<'a' | 'b'>` is `true`. */
-type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never
+/** `ListOf<Listed<{ a: 1 }, ['t.a']>>` is `['t.a']`. */
+type ListOf<Row> = Row extends Listed<infer _Plain, infer List> ? List : unknown
 
 /** `OrderOf<Listed<{ a: 1 }, ['t.a']>>` is `['a']`. */
 type OrderOf<Row> = Row extends Listed<infer _Plain, infer List> ? NamesOf<List> : undefined
@@ -146,23 +125,80 @@ declare module 'kysely' {
 
 // These infer the row from `this`. Mentioning a builder's own type parameters would change its variance.
 
-type FetchUsingOnSelect = <
-  DB,
-  TB extends keyof DB,
-  Row,
-  Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, AnyRow<Row>, Options, Picked, Omitted> = NoOptions,
-  const Picked extends Names<AnyRow<Row>> = undefined,
-  const Omitted extends Names<AnyRow<Row>> = undefined,
->(
-  this: import('kysely').SelectQueryBuilder<DB, TB, Row>,
-  mode: Chosen<Mode, Options>,
-  options?: Given<AnyRow<Row>, Options, Picked, Omitted>,
-) => ShapedQuery<
-  ResultOf<Mode, AnyRow<Row>, OrderOf<Row>, Options>,
-  ItemOf<Mode, AnyRow<Row>, OrderOf<Row>, Options>,
-  Name<AnyRow<Row>> | AnyColumn<DB, TB> | AnyColumnWithTable<DB, TB>
->
+type Select<DB, TB extends keyof DB, Row> = import('kysely').SelectQueryBuilder<DB, TB, Row>
+
+/**
+ * The arguments after the options: none while the row is a type parameter, since the compiler then takes either branch.
+ * For a known row it asks for too many, which keeps these overloads out of the way and out of error messages.
+ */
+type OnlyGeneric<Row> = (keyof Row extends PropertyKey ? { more: [never, never] } : { more: [] })['more']
+
+/** Refuses the other options, also in an object that is no literal. */
+type Just<Options> = Options & {
+  readonly [Other in Exclude<
+    'key' | 'value' | 'pick' | 'omit' | 'exclude' | 'into' | 'as' | 'dropNulls',
+    keyof Options
+  >]?: undefined
+} & { readonly maxRows?: number | undefined; readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined }
+
+/** The general signature works a result out by conditions, which say nothing of a row that is not known yet. */
+interface FetchUsingOnSelect {
+  <DB, TB extends keyof DB, Row>(
+    this: Select<DB, TB, Row>,
+    mode: 'row',
+    ...none: OnlyGeneric<Row>
+  ): ShapedQuery<Row[], Row>
+  <DB, TB extends keyof DB, Row, Value extends keyof Row>(
+    this: Select<DB, TB, Row>,
+    mode: 'column',
+    options: Just<{ readonly value: Value }>,
+    ...none: OnlyGeneric<Row>
+  ): ShapedQuery<Row[Value][], Row[Value]>
+  <DB, TB extends keyof DB, Row, Key extends keyof Row>(
+    this: Select<DB, TB, Row>,
+    mode: 'unique',
+    options: Just<{ readonly key: Key }>,
+    ...none: OnlyGeneric<Row>
+  ): ShapedQuery<Map<Row[Key], Row>, [Row[Key], Row]>
+  <DB, TB extends keyof DB, Row, Key extends keyof Row>(
+    this: Select<DB, TB, Row>,
+    mode: 'group',
+    options: Just<{ readonly key: Key }>,
+    ...none: OnlyGeneric<Row>
+  ): ShapedQuery<Map<Row[Key], Row[]>, [Row[Key], Row[]]>
+  <DB, TB extends keyof DB, Row, Key extends keyof Row, Value extends keyof Row>(
+    this: Select<DB, TB, Row>,
+    mode: 'keyPair',
+    options: Just<{ readonly key: Key; readonly value: Value }>,
+    ...none: OnlyGeneric<Row>
+  ): ShapedQuery<Map<Row[Key], Row[Value]>, [Row[Key], Row[Value]]>
+  <
+    DB,
+    TB extends keyof DB,
+    Row,
+    Mode extends AnyMode,
+    const Options extends OptionsOf<
+      Mode,
+      AnyRow<Row>,
+      Options,
+      Picked,
+      Omitted,
+      KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>
+    > = NoOptions,
+    const Picked extends Names<AnyRow<Row>> = undefined,
+    const Omitted extends Names<AnyRow<Row>> = undefined,
+    const Claims = NoClaims,
+  >(
+    // The optional member fails the compiler's first, stricter round, in which those above cannot match.
+    this: Select<DB, TB, Row> & { readonly '~fetchmode'?: never },
+    mode: Chosen<Mode, Options, Claims>,
+    options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
+  ): ShapedQuery<
+    ResultOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
+    ItemOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
+    Name<AnyRow<Row>> | AnyColumn<DB, TB> | AnyColumnWithTable<DB, TB>
+  >
+}
 
 type FetchUsingOnWrite = <
   Row,
@@ -170,10 +206,11 @@ type FetchUsingOnWrite = <
   const Options extends OptionsOf<Mode, AnyRow<Row>, Options, Picked, Omitted> = NoOptions,
   const Picked extends Names<AnyRow<Row>> = undefined,
   const Omitted extends Names<AnyRow<Row>> = undefined,
+  const Claims = NoClaims,
 >(
   this: Compilable<Row>,
-  mode: Chosen<Mode, Options>,
-  options?: Given<AnyRow<Row>, Options, Picked, Omitted>,
+  mode: Chosen<Mode, Options, Claims>,
+  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims>,
 ) => ShapedQuery<ResultOf<Mode, AnyRow<Row>, undefined, Options>, ItemOf<Mode, AnyRow<Row>, undefined, Options>, never>
 
 type FetchUsingOnTemplate = <
@@ -182,10 +219,11 @@ type FetchUsingOnTemplate = <
   const Options extends OptionsOf<Mode, AnyRow<Row>, Options, Picked, Omitted> = NoOptions,
   const Picked extends Names<AnyRow<Row>> = undefined,
   const Omitted extends Names<AnyRow<Row>> = undefined,
+  const Claims = NoClaims,
 >(
   this: import('kysely').RawBuilder<Row>,
-  mode: Chosen<Mode, Options>,
-  options?: Given<AnyRow<Row>, Options, Picked, Omitted>,
+  mode: Chosen<Mode, Options, Claims>,
+  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims>,
 ) => ShapedQuery<
   ResultOf<Mode, AnyRow<Row>, undefined, Options>,
   ItemOf<Mode, AnyRow<Row>, undefined, Options>,

@@ -8,10 +8,15 @@ export function quoted(names: readonly string[]): string {
   return shown.join(', ') + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '')
 }
 
-/** ` Did you mean "name"?` for the candidate nearest to a misspelt word, or nothing without candidates. */
+/** ` Did you mean "name"?` for the candidate nearest to a misspelt word, or nothing if none is near. */
 export function suggestion(word: string, candidates: readonly string[]): string {
-  const gaps = candidates.map((candidate) => distance(word.toLowerCase(), candidate.toLowerCase()))
-  const nearest = candidates[gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), Number.POSITIVE_INFINITY))]
+  const near = candidates.flatMap((name) => {
+    const gap = distance(word.toLowerCase(), name.toLowerCase())
+    const longer = Math.max(word.length, name.length)
+    // Two swapped letters count as two changes.
+    return gap < longer && gap <= Math.max(2, longer / 3) ? [{ name, gap }] : []
+  })
+  const nearest = near.sort((a, b) => a.gap - b.gap)[0]?.name
   return nearest === undefined ? '' : ` Did you mean ${quoted([nearest])}?`
 }
 

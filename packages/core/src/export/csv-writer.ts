@@ -52,25 +52,45 @@ export function csvWriter(entries: Entries, result: Description, output: Output,
     endLine(start, names.length > 0)
     return found
   }
+  // A key whose rows were all dropped gets a line of blanks. Their number is known only with the header.
+  const empty: Uint8Array[] = []
+  let keyHasLine = true
+  const writeEmpty = ({ names }: ValueColumns): void => {
+    for (const part of empty.splice(0)) {
+      const start = output.length
+      output.copy(part)
+      values(names.map(() => null))
+      endLine(start, true)
+    }
+  }
+  const endKey = (): void => {
+    if (!keyHasLine) empty.push(keyPart.take())
+    keyPart.length = 0
+    keyHasLine = false
+    if (empty.length > 0 && layout.form !== 'custom') columns ??= header([])
+    if (empty.length > 0 && columns) writeEmpty(columns)
+  }
   return {
     textFrom: Number.POSITIVE_INFINITY,
     copied: cells.copied,
-    write(item, keyValues, level) {
-      const value = writes ? undefined : read(item)
-      columns ??= header([value])
+    write(entry, keyValues, level) {
       if (level < keys.length) {
-        keyPart.length = 0
+        endKey()
         for (const each of levels) {
           keyCells.value(keyValues[each])
           keyPart.copy(delimiter)
         }
       }
-      const row = writes ? undefined : columns.cells(value, keyValues)
+      if (!entry) return
+      const value = writes ? undefined : read(entry)
+      columns ??= header([value])
+      if (empty.length > 0) writeEmpty(columns)
+      keyHasLine = true
       const start = output.length
       output.copy(keyPart.bytes, 0, keyPart.length)
-      if (row) values(row)
+      if (!writes) values(columns.cells(value, keyValues))
       for (let index = 0; writes && index < writes.length; index++) {
-        writes[index]?.(item)
+        writes[index]?.(entry)
         output.copy(delimiter)
       }
       endLine(start, output.length > start)
@@ -78,6 +98,7 @@ export function csvWriter(entries: Entries, result: Description, output: Output,
     flush() {},
     close() {
       columns ??= header([])
+      endKey()
     },
   }
 }

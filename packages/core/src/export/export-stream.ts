@@ -93,7 +93,9 @@ function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: 
         })
         flushWriter = writer.flush
         const stillRead = [...entries.keys, ...(entries.fields ?? []).filter((field) => !field.whole)]
-        undecoded = writer.copied.filter((position) => stillRead.every((field) => field.position !== position))
+        undecoded = writer.copied.filter((position) =>
+          stillRead.every((field) => field.position !== position && field.position >= 0),
+        )
         return {
           row(cells) {
             rows++

@@ -42,14 +42,14 @@ function listWriter(values: JsonValues): Writer {
   return {
     textFrom: 0,
     copied: values.cells.copied,
-    write: (entry) => values.element(entry),
+    write: (entry = []) => values.element(entry),
     flush: () => values.flush(),
     close: () => values.add(']'),
   }
 }
 
 function lineWriter(values: JsonValues): Writer {
-  const write: Writer['write'] = (entry) => {
+  const write: Writer['write'] = (entry = []) => {
     values.value(entry)
     values.add('\n')
   }
@@ -75,6 +75,7 @@ function keyedWriter(entries: Entries, result: Description, output: Output, fram
         values.add(grouped ? `${text}[` : text)
         started = true
       }
+      if (!entry) return
       if (grouped) values.element(entry)
       else values.value(entry)
     },

@@ -144,6 +144,7 @@ export class Iteration {
       by: this.#by,
       size,
       whole,
+      rawSql: this.#pager?.raw ? this.#pager.sql : undefined,
       awaited: this.#progress?.ahead,
       isPast: (position) => position === this.#landmark || this.#recent.has(position),
       givesUpAt: merged ? needsTable : undefined,

@@ -40,8 +40,7 @@ export function orderingOf(
   query: Clauses,
   terms: readonly Term[],
   by: readonly string[],
-  raw: boolean,
-  whole: boolean,
+  { raw, edited, whole }: { raw: boolean; edited?: boolean; whole: boolean },
 ): Ordering {
   const items = selectList(query) ?? []
   const own = (query.get('order') ?? []).map(directed)
@@ -60,7 +59,9 @@ export function orderingOf(
   const listed = terms.map((term, column): Fragment => {
     // Two copies of an expression differ in their parameters, and then count as different. A number names one copy.
     const index =
-      raw || columnPath(term) ? -1 : items.findIndex((item) => item.star || sameExpression(item.expression, term))
+      raw || edited || columnPath(term)
+        ? -1
+        : items.findIndex((item) => item.star || sameExpression(item.expression, term))
     const byNumber = items[index]?.star === false && !/\?|\$\d/.test(others(items, index, term))
     return [byNumber ? String(index + 1) : { column }, descending[column] ? ' desc' : '']
   })

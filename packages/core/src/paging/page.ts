@@ -1,6 +1,6 @@
 import type { Outline } from '../running/rows/outline.ts'
 import { limitOf } from '../sql/limit.ts'
-import { type Engine, topLevel } from '../sql/tokens.ts'
+import { type Engine, quoteName, topLevel } from '../sql/tokens.ts'
 
 /** The nth of a page's `columns`. */
 interface ColumnPart {
@@ -34,8 +34,8 @@ export interface Page {
   readonly materializes?: boolean
   /** False for all but the first query of an iteration. */
   readonly first: boolean
-  /** The columns of the page, for the portable path. */
-  outline(): Outline
+  /** The columns of the finished statement, for the portable path. */
+  outline(sql: string): Outline
   /** To be called with the finished statement, before it is sent. Only that of the first query is looked at. */
   verify(sql: string, parameters: readonly unknown[]): void
 }
@@ -46,11 +46,6 @@ export function fragment(strings: TemplateStringsArray, ...parts: Fragment[]): F
 
 export function joined(parts: readonly Fragment[], separator: string): Fragment {
   return parts.flatMap((part, index) => (index === 0 ? part : [separator, ...part]))
-}
-
-export function quoteName(name: string, engine: Engine | undefined): string {
-  const quote = engine === 'mysql' ? '`' : '"'
-  return quote + name.replaceAll(quote, quote + quote) + quote
 }
 
 interface Spelling {

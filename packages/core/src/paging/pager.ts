@@ -30,7 +30,7 @@ export class Pager {
   readonly #source: Source<Page>
   readonly #by: readonly string[]
   readonly #caller: Caller
-  readonly #sql: string
+  readonly sql: string
   readonly #binds: boolean
   #queries = 0
 
@@ -43,7 +43,7 @@ export class Pager {
     this.#source = source
     this.#by = by
     this.#caller = caller
-    this.#sql = sql
+    this.sql = sql
     this.engine = engine
     this.raw = raw
     this.mostRows = checkPageable(statement)
@@ -51,7 +51,7 @@ export class Pager {
       engine !== 'mysql' ||
       ![...allTokens(sql, engine)].some((token) => token.text.includes('?') && !isSign(token, '?'))
     const terms = raw ? by.map((text): Term => [{ kind: 'name', text, start: 0, end: 0 }]) : this.#termsOfHost()
-    this.ordering = orderingOf(clausesOf(sql, engine), terms, by, raw, whole)
+    this.ordering = orderingOf(clausesOf(sql, engine), terms, by, { ...statement, whole })
   }
 
   read(filter: Fragment | undefined, limit: number, fetch: Fetch, orderBy = this.ordering.orderBy): Promise<unknown> {
@@ -69,7 +69,7 @@ export class Pager {
       binds: this.#binds,
       materializes: this.materializes,
       first,
-      outline: () => withAdded(outlineOf(this.#sql, this.engine), select),
+      outline: (sql) => (this.raw ? withAdded(outlineOf(this.sql, this.engine), select) : outlineOf(sql, this.engine)),
       verify: (sql, parameters) => first && checkLimitKept(sql, parameters, this.engine, limit),
     }
     return fetch.run(() => this.#source.run(fetch, page))

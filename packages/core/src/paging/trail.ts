@@ -35,6 +35,8 @@ interface TrailSettings {
   readonly size: number
   /** Whether several rows may share one. */
   readonly whole?: boolean
+  /** Hand-written SQL that the page wraps. */
+  readonly rawSql?: string | undefined
   /** The row that the page before saw coming. */
   readonly awaited?: Position | undefined
   /** Tells whether a position shows that the query has to be sent in another form. */
@@ -83,10 +85,16 @@ export class Trail {
     const kept = [...all.keys()].filter((position) => !marks.includes(position) && !samples.includes(position))
     const names = kept.map((position) => all[position] ?? '')
     checkNotRenamed(names)
+    const { selection } = description
+    const { rawSql } = this.#settings
     const sink = makeSink({
       ...description,
       names,
       detail: (position) => description.detail?.(kept[position] ?? -1),
+      selection: selection && {
+        ...selection,
+        ...(rawSql ? { sql: rawSql, width: names.length } : { width: all.length }),
+      },
       lost: description.lost && new Set([...description.lost].map((position) => kept.indexOf(position))),
       sparse: description.sparse && { ...description.sparse, present: undefined },
     })

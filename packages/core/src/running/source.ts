@@ -7,16 +7,25 @@ export interface Source<Page = never> {
   readonly runtime: Runtime
   /**
    * Sends the query through the host, changed as `page` asks if there is one, and has its rows pushed into
-   * `fetch`. Settles when the connection is released or discarded, and rejects with the host's own error.
+   * `fetch`. `edit` has the last word on a builder's SQL. Settles when the connection is released or discarded, and rejects with the host's own error.
    */
-  run(fetch: Fetch, page?: Page): Promise<unknown>
+  run(fetch: Fetch, page?: Page, edit?: Edit): Promise<unknown>
   /** The query as the host would send it. Keyset paging checks it for conflicts. */
   statement(page?: Page): Statement
+  /** For a host that always lists its columns: the query without some. It then gets no `edit`. */
+  without?(columns: readonly string[]): Source<Page>
 }
 
-export interface Statement {
+export interface Sql {
   readonly sql: string
   readonly parameters: readonly unknown[]
+}
+
+export type Edit = (statement: Sql) => Sql
+
+export interface Statement extends Sql {
+  /** The select list that is sent will be another. */
+  readonly edited?: boolean
   readonly engine: Engine | undefined
   /** Written by hand, so that a page has to wrap it as a subquery. */
   readonly raw: boolean

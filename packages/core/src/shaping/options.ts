@@ -6,23 +6,28 @@ import { described, quoted, suggestion } from '../base/wording.ts'
 export type Reference = string | number
 
 export interface RowOptions {
-  readonly pick?: readonly string[]
+  readonly pick?: readonly string[] | undefined
   readonly omit?: readonly string[]
   readonly into?: new () => object
 }
 
 export interface Options extends RowOptions {
-  readonly key?: Reference | readonly Reference[]
+  readonly key?: Key | readonly Key[]
+  readonly exclude?: readonly string[]
+  readonly optional?: boolean
+  readonly dropNulls?: boolean
   readonly value?: Reference | readonly Reference[] | ((row: RowObject) => unknown)
   readonly onDuplicate?: 'last' | 'first' | 'throw'
   readonly as?: 'object'
   readonly maxRows?: number
-  readonly children?: Readonly<Record<string, ChildOptions>>
+  readonly children?: Readonly<Record<string, Options>>
+  // Of a level of `nest`.
+  readonly prefix?: string
+  readonly table?: string
+  readonly one?: boolean
 }
 
-interface ChildOptions extends Pick<Options, 'key' | 'children' | keyof RowOptions> {
-  readonly prefix: string
-}
+type Key = Reference | ((row: RowObject) => unknown)
 
 const isString = (value: unknown): boolean => typeof value === 'string'
 const isFunction = (value: unknown): boolean => typeof value === 'function'
@@ -41,13 +46,21 @@ const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean']
 
 /** Every option of every mode and method. A name means the same wherever it is taken. */
 const RULES = {
-  key: ['a column name, position or JSON path, or an array of them', (value) => isSome(value, isReference)],
+  key: [
+    'a column name, position, JSON path or function, or an array of them',
+    (value) => isSome(value, (item) => isReference(item) || isFunction(item)),
+  ],
   value: [
     'a column name, position or JSON path, an array of them, or a function',
     (value) => isFunction(value) || isSome(value, isReference),
   ],
   pick: ['an array of one or more column names', (value) => isList(value) && isSome(value, isString)],
   omit: ['an array of column names', (value) => isList(value) && value.every(isString)],
+  exclude: ['an array of column names', (value) => isList(value) && value.every(isString)],
+  optional: FLAG,
+  dropNulls: FLAG,
+  one: FLAG,
+  table: ['the name or alias of a table', (value) => isString(value) && value !== ''],
   into: ['a class', (value) => typeof value === 'function' && isObject(value.prototype)],
   onDuplicate: oneOf('last', 'first', 'throw'),
   as: oneOf('object'),

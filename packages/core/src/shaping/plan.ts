@@ -29,6 +29,7 @@ export class Plan {
   readonly exact: boolean
   /** Whether the value of a row is a plain object with all its columns. */
   readonly keepsRows: boolean
+  readonly exclude: readonly string[] | undefined
   /** The sink of a buffered result. */
   readonly collector: MakeSink = this.sink(collect)
   readonly #mode: Mode
@@ -52,8 +53,9 @@ export class Plan {
     this.#options = options === undefined ? {} : checked(mode, options, shared)
     this.#bindings = shared ? new BoundedCache(BINDINGS_A_PLAN) : undefined
     mode.check?.(this.#options)
-    const { key, value, pick, omit, into, maxRows = DEFAULT_MAX_ROWS } = this.#options
+    const { key, value, pick, omit, into, exclude, maxRows = DEFAULT_MAX_ROWS } = this.#options
     this.name = mode.name
+    this.exclude = exclude?.length ? [...exclude] : undefined
     this.maxRows = maxRows
     this.stopsEarly = mode.stopsEarly === true || maxRows < DEFAULT_MAX_ROWS
     this.exact = mode.compares ?? takes('key')

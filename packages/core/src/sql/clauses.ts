@@ -33,12 +33,18 @@ export interface SelectItem {
   /** The column's name, unless the engine makes one up. */
   readonly name: string | undefined
   readonly star: boolean
+  /** Where it stands in the statement, with its alias. */
+  readonly start: number
+  readonly end: number
 }
 
 /** The items of RETURNING or else SELECT, or nothing for a statement with neither. */
 export function selectList(clauses: Clauses): SelectItem[] | undefined {
   const terms = clauses.get('returning') ?? clauses.get('select')
-  return terms?.map((term, index) => itemOf(index === 0 ? withoutModifiers(term) : term))
+  return terms?.map((term, index) => {
+    const tokens = index === 0 ? withoutModifiers(term) : term
+    return { ...itemOf(tokens), start: tokens[0]?.start ?? 0, end: tokens.at(-1)?.end ?? 0 }
+  })
 }
 
 function withoutModifiers(term: readonly Token[]): readonly Token[] {
@@ -50,7 +56,7 @@ function withoutModifiers(term: readonly Token[]): readonly Token[] {
   return term.slice(Math.max(first, 0))
 }
 
-function itemOf(term: readonly Token[]): SelectItem {
+function itemOf(term: readonly Token[]): Omit<SelectItem, 'start' | 'end'> {
   const last = term.at(-1)
   if (isIdentifier(last)) {
     if (isWord(term.at(-2), 'as')) return { expression: term.slice(0, -2), name: last.text, star: false }

@@ -113,3 +113,8 @@ export function columnPath(tokens: readonly Token[]): string[] | undefined {
 export function looseName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '')
 }
+
+export function quoteName(name: string, engine: Engine | undefined): string {
+  const quote = engine === 'mysql' ? '`' : '"'
+  return quote + name.replaceAll(quote, quote + quote) + quote
+}

@@ -1,78 +1,210 @@
-import type { Flat, Name, Option, Reference, Trimmed } from './references.ts'
+import type { Chosen, Flat, Key, Name, Option, Reference, Trimmed, Without } from './references.ts'
 
-/** `Prefixes<{ children: { albums: { prefix: 'album_' } } }>` is `'album_'`, with those of every level below. */
-export type Prefixes<Options> = Options extends { readonly children: infer Children }
+/**
+ * What a host knows of one selected column. `table` is `''` for an expression. `present` is its type in a row of its
+ * table, which a left join has not made nullable. `maybe` marks a column that may not be selected at all.
+ */
+export interface Selected<Table = string, Column = string, Present = unknown, Maybe = boolean> {
+  table: Table
+  name: Column
+  present: Present
+  maybe: Maybe
+}
+
+/** `Below<{ children: { a: { prefix: 'a_' } } }, 'prefix'>` is `'a_'`, with that option of every level below. */
+type Below<Options, What extends string> = Options extends { readonly children: infer Children }
   ? {
-      [Child in keyof Children]: (Option<Children[Child], 'prefix'> & string) | Prefixes<Children[Child]>
+      [Child in keyof Children]: (Option<Children[Child], What> & string) | Below<Children[Child], What>
     }[keyof Children]
   : never
 
-/** `Longer<'a_', 'a_' | 'a_b_' | 'c_'>` is `'a_b_'`. */
-type Longer<Prefix extends string, All> = Exclude<All, Prefix> & `${Prefix}${string}`
+/** `Camel<'my_album_'>` is `'myAlbum'`. */
+type Camel<Text> = Text extends `${infer Head}_${infer Tail}` ? `${Head}${Capitalize<Camel<Tail>>}` : Text & string
 
-/** `Own<{ id: 1; album_id: 2 }, 'album_', 'album_'>` is `{ id: 2 }`: the columns of one level. */
-type Own<Row, Prefix extends string, All> = string extends keyof Row
+/** `Rest<'album_id' | 'albumId', 'album_'>`: what the prefix leaves of a column, or `never`. Camel case is second best. */
+type Rest<Column, Prefix extends string, AllColumns> = [AllColumns & `${Prefix}${string}`] extends [never]
+  ? Prefix extends `${string}_`
+    ? Column extends `${Camel<Prefix>}${infer First}${infer Tail}`
+      ? First extends Lowercase<First>
+        ? First extends `${number}`
+          ? `${First}${Tail}`
+          : never
+        : `${Lowercase<First>}${Tail}`
+      : never
+    : never
+  : Column extends `${Prefix}${infer Left}`
+    ? Left
+    : never
+
+/** `Claims<'a_b_id', 'a_' | 'c_', …>` is `'a_'`: those of the prefixes that a column has. */
+type Claims<Column, Prefixes, AllColumns> = Prefixes extends string
+  ? [Rest<Column, Prefixes, AllColumns>] extends [never]
+    ? never
+    : Prefixes
+  : never
+
+/** `OwnName<'a_id', 'a_', 'a_' | 'a_b_', …>` is `'id'`. It is `never` for a column of another level. */
+type OwnName<Column, Prefix extends string, All, AllColumns> = [
+  Claims<Column, Exclude<All, Prefix> & `${Prefix}${string}`, AllColumns>,
+] extends [never]
+  ? Prefix extends ''
+    ? Column
+    : Rest<Column, Prefix, AllColumns>
+  : never
+
+/** `Prefixed<{ id: 1; album_id: 2 }, 'album_', 'album_'>` is `{ id: 2 }`. */
+type Prefixed<Row, Prefix extends string, All> = string extends keyof Row
   ? Row
-  : {
-      [Column in keyof Row as Column extends `${Longer<Prefix, All>}${string}`
-        ? never
-        : Column extends `${Prefix}${infer Rest}`
-          ? Rest
-          : never]: Row[Column]
-    }
+  : { [Column in keyof Row as OwnName<Column, Prefix, All, keyof Row>]: Row[Column] }
 
-/** `Nested<{ id: 1; a_id: 2 }, { children: { as: { prefix: 'a_' } } }>` is `{ id: 1; as: { id: 2 }[] }`. */
-export type Nested<Row, Options> = Level<
-  Trimmed<Row, undefined, Option<Options, 'omit'>>,
-  Options,
-  '',
-  Prefixes<Options>
+/** `RowOf<Selected<'t', 'id', 1, false>>` is `{ id: 1 }`. */
+type RowOf<Columns extends Selected> = Flat<
+  { [One in Columns as One['maybe'] extends true ? never : One['name']]: One['present'] } & {
+    [One in Columns as One['maybe'] extends true ? One['name'] : never]?: One['present']
+  }
 >
 
-type Level<Row, Options, Prefix extends string, All> = Options extends { readonly into: new () => infer Instance }
-  ? Instance & ChildArrays<Row, Option<Options, 'children'>, All>
-  : Flat<
-      Trimmed<Own<Row, Prefix, All>, Option<Options, 'pick'>, Option<Options, 'omit'>> &
-        ChildArrays<Row, Option<Options, 'children'>, All>
-    >
+/** `IsOne<'a'>` is `true`, and `IsOne<'a' | 'b'>` is `false`. */
+type IsOne<Table, Whole = Table> = Table extends unknown ? ([Whole] extends [Table] ? true : false) : never
 
-type ChildArrays<Row, Children, All> = Children extends object
+/** A child by prefix exists only if its table has a row. That says something only if all its columns are from one. */
+type Existing<
+  Row,
+  Prefix extends string,
+  All,
+  Known extends Selected,
+  Own extends Selected = Claimed<Row, Prefix, All, Known>,
+> = [
+  IsOne<Own['table']>,
+  Extract<Own['table'], ''>,
+  Exclude<Name<Prefixed<Row, Prefix, All>>, OwnName<Own['name'], Prefix, All, keyof Row>>,
+] extends [true, never, never]
+  ? [Own] extends [never]
+    ? Prefixed<Row, Prefix, All>
+    : { [One in Own as OwnName<One['name'], Prefix, All, keyof Row> & string]: One['present'] }
+  : Prefixed<Row, Prefix, All>
+
+/** The known columns that a prefix takes. */
+type Claimed<Row, Prefix extends string, All, Known> =
+  Known extends Selected<string, infer Column extends keyof Row & string, unknown, false>
+    ? [OwnName<Column, Prefix, All, keyof Row>] extends [never]
+      ? never
+      : Known
+    : never
+
+/** What a host tells of a join: its columns, and for a parent the row that the children's tables leave. */
+export interface Join {
+  columns: Selected
+  claimed: unknown
+  rest: unknown
+}
+
+/** Where nothing is known, any column may be a child's. */
+export interface UnknownJoin<Row> extends Join {
+  columns: never
+  rest: string extends keyof Row ? Row : Partial<Row>
+}
+
+/** The columns of the level with these options, under the names that it gives them. `Top` are the parent's. */
+type LevelRow<Row, Options, Top, Joined extends Join> = Options extends { readonly table: infer Table }
+  ? [Joined['columns']] extends [never]
+    ? Joined['rest']
+    : RowOf<Extract<Joined['columns'], { table: Table | (Options extends Top ? '' : never) }>>
+  : Options extends { readonly prefix: infer Prefix extends string }
+    ? Existing<Row, Prefix, Below<Top, 'prefix'>, Joined['columns']>
+    : Prefixed<
+        [Below<Top, 'table'>] extends [never] ? Row : (Joined & { claimed: Below<Top, 'table'> })['rest'],
+        '',
+        Below<Top, 'prefix'>
+      >
+
+/** `Nested<{ id: 1; a_id: 2 }, { children: { as: { prefix: 'a_' } } }, …>` is `{ id: 1; as: { id: 2 }[] }`. */
+export type Nested<Row, Options, Joined extends Join> = Level<
+  Trimmed<Row, undefined, Option<Options, 'omit'>>,
+  Options,
+  Options,
+  Joined
+>
+
+type Level<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> = Chosen<
+  Own,
+  undefined,
+  Option<Options, 'value'>,
+  Options extends { readonly into: new () => infer Instance }
+    ? Instance & Children<Row, Option<Options, 'children'>, Top, Joined>
+    : Flat<
+        Trimmed<Without<Own, Excluded<Top>>, Option<Options, 'pick'>, Option<Options, 'omit'>> &
+          Children<Row, Option<Options, 'children'>, Top, Joined>
+      >
+>
+
+type Excluded<Top> = Top extends { readonly exclude: readonly (infer Column)[] } ? Column : never
+
+type Children<Row, All, Top, Joined extends Join> = All extends object
   ? {
-      -readonly [Child in keyof Children]: Level<
-        Row,
-        Children[Child],
-        Option<Children[Child], 'prefix'> & string,
-        All
-      >[]
+      -readonly [Child in keyof All]: Many<Level<Row, All[Child], Top, Joined>, Option<All[Child], 'one'>>
     }
   : unknown
+
+/** `Many<1, true>` is `1 | null`, and `Many<1, undefined>` is `1[]`. */
+type Many<Child, One> = One extends true ? Child | null : Child[]
 
 /** `Misspelt<{ kye: 1 }, 'key'>` refuses `kye` with a message that shows it. */
 export type Misspelt<Options, Allowed> = {
   readonly [Key in Exclude<keyof Options, Allowed>]?: `"${Key & string}" is not an option here`
 }
 
+type ChildOptionName = 'key' | 'one' | 'value' | 'children' | 'pick' | 'omit' | 'into'
+
 /** What `children` may hold, given what it does hold: each child's options name that child's columns. */
-export type ChildrenOptions<Row, Children, All> = {
-  readonly [Child in keyof Children]: LevelOptions<
-    Row,
-    Children[Child],
-    Option<Children[Child], 'prefix'> & string,
-    All
-  > &
-    Misspelt<Children[Child], 'prefix' | 'key' | 'children' | 'pick' | 'omit' | 'into'> & {
-      readonly prefix: [keyof Own<Row, Option<Children[Child], 'prefix'> & string, All>] extends [never]
-        ? 'a prefix that some column starts with'
-        : string
-      readonly omit?: readonly Name<Own<Row, Option<Children[Child], 'prefix'> & string, All>>[]
-    }
+type ChildrenOptions<Row, All, Top, Joined extends Join> = {
+  readonly [Child in keyof All]: ChildOptions<Row, All[Child], Top, Joined>
 }
 
-export interface LevelOptions<Row, Options, Prefix extends string, All> {
-  /** What tells one object of this level from the next. Default: its first column. */
-  readonly key?: Reference<Own<Row, Prefix, All>> | readonly Reference<Own<Row, Prefix, All>>[]
-  readonly pick?: readonly Name<Own<Row, Prefix, All>>[]
+type ChildOptions<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> = LevelOptions<
+  Row,
+  Options,
+  Top,
+  Joined,
+  Own
+> &
+  Misspelt<Options, ChildOptionName | ('table' extends keyof Options ? 'table' : 'prefix')> & {
+    /** The child is one object or `null`, and not an array. */
+    readonly one?: boolean
+    /** What the child becomes, as in the other modes. */
+    readonly value?: Reference<Own> | readonly Reference<Own>[] | ((row: Own) => unknown)
+    readonly omit?: readonly Name<Own>[]
+  } & ('table' extends keyof Options
+    ? unknown
+    : { readonly prefix: [keyof Own] extends [never] ? 'a prefix that some column starts with' : string })
+
+export interface LevelOptions<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> {
+  /** What tells one object of this level from the next. Default: its first column and all that it keeps. */
+  readonly key?: Key<Own> | readonly Key<Own>[]
+  /** The table or alias whose columns this level takes. */
+  readonly table?: [Joined['columns']] extends [never] ? string : Exclude<Joined['columns']['table'], ''>
+  readonly pick?: readonly Name<Own>[]
   readonly into?: new () => object
-  /** One entry a child array. Columns that start with its `prefix` move into it, without the prefix. */
-  readonly children?: ChildrenOptions<Row, Option<Options, 'children'> & {}, All>
+  /** One entry a child. It takes the columns of its `table`, or those that start with its `prefix`, without that. */
+  readonly children?: ChildrenOptions<Row, Option<Options, 'children'> & {}, Top, Joined>
 }
+
+/** Gives a child's functions their row, before the rest of the options is known. Further down it is untyped. */
+export type ChildHints<Row, Claims, Joined extends Join> = {
+  readonly [Child in keyof Claims]?: { readonly prefix?: Claims[Child]; readonly table?: Claims[Child] } & Hints<
+    Claims[Child] extends Joined['columns']['table']
+      ? LevelRow<Row, { table: Claims[Child] }, never, Joined>
+      : [keyof Prefixed<Row, Claims[Child] & string, never>] extends [never]
+        ? Joined['rest']
+        : Existing<Row, Claims[Child] & string, never, Joined['columns']>
+  >
+}
+
+interface Hints<Own> {
+  readonly key?: Hint<Own> | readonly Hint<Own>[]
+  readonly value?: Hint<Own> | readonly unknown[]
+  // biome-ignore lint/suspicious/noExplicitAny: a function here may declare any row
+  readonly children?: Readonly<Record<string, Hints<any> & { readonly prefix?: string; readonly table?: string }>>
+}
+
+type Hint<Own> = string | number | ((row: Own) => unknown)

@@ -1,22 +1,22 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
-import type { LevelOptions, Misspelt, Prefixes } from './nest.ts'
-import type { Name, Option, Reference, Trimmed } from './references.ts'
+import type { ChildHints, Join, LevelOptions, Misspelt, UnknownJoin } from './nest.ts'
+import type { Key, Name, Option, Reference, Trimmed } from './references.ts'
 
-type RowOptionName = 'pick' | 'omit' | 'into'
+type RowOptionName = 'pick' | 'omit' | 'exclude' | 'into'
 
 interface OptionNames {
   column: 'value'
   keyPair: 'key' | 'value' | 'onDuplicate' | 'as'
   unique: 'key' | 'value' | RowOptionName | 'onDuplicate' | 'as'
-  group: 'key' | 'value' | RowOptionName | 'as'
-  groupColumn: 'key' | 'value' | 'as'
-  tuple: 'value' | 'pick' | 'omit'
+  group: 'key' | 'value' | RowOptionName | 'as' | 'dropNulls'
+  groupColumn: 'key' | 'value' | 'as' | 'dropNulls'
+  tuple: 'value' | 'pick' | 'omit' | 'exclude'
   row: 'value' | RowOptionName
   named: RowOptionName
   set: 'value'
-  scalar: 'value'
-  columnar: 'pick' | 'omit'
-  nest: 'key' | 'children' | RowOptionName
+  scalar: 'value' | 'optional'
+  columnar: 'pick' | 'omit' | 'exclude'
+  nest: 'key' | 'children' | 'table' | RowOptionName
 }
 
 /**
@@ -46,13 +46,15 @@ export type Names<Row> = readonly Name<Row>[] | undefined
 interface CommonOptions<Row> {
   /** Columns to drop from the row. The direct path does not decode them. */
   readonly omit?: Names<Row>
+  /** Like `omit`, but the columns never leave the server. Not for raw SQL. */
+  readonly exclude?: readonly Exclude<Reference<Row>, number>[] | undefined
   /** A buffered fetch fails with `TOO_MANY_ROWS` past this. Default 16,000,000. */
   readonly maxRows?: number | undefined
 }
 
 interface FlatOptions<Row, Seen> extends CommonOptions<Row> {
-  /** A column name, position or JSON path. An array of them nests Maps. */
-  readonly key?: Reference<Row> | readonly Reference<Row>[] | undefined
+  /** A column name, position or JSON path, or a function of the row. An array of them nests Maps. */
+  readonly key?: Key<Row> | readonly Key<Row>[] | undefined
   /** What a row becomes: a column name, position or JSON path, an array of them, or a function of the row. */
   readonly value?: Reference<Row> | readonly Reference<Row>[] | ((row: Seen) => unknown) | undefined
   /** Columns to keep in the row, in this order. */
@@ -61,6 +63,10 @@ interface FlatOptions<Row, Seen> extends CommonOptions<Row> {
   readonly into?: (new () => object) | undefined
   /** Which row a repeated key keeps. Default `'last'`. */
   readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined
+  /** No row gives `undefined`. */
+  readonly optional?: boolean | undefined
+  /** Leaves out a null value, or a row that is all null beside its keys. Its key stays. */
+  readonly dropNulls?: boolean | undefined
   /** Gives a null-prototype record with text keys in place of a Map. */
   readonly as?: 'object' | undefined
 }
@@ -69,21 +75,45 @@ interface FlatOptions<Row, Seen> extends CommonOptions<Row> {
  * What the options of a mode may be, given what they are. `Picked` and `Omitted` are inferred on their own,
  * so that they are known by the time that a `value` function needs the type of its row.
  */
-export type OptionsOf<Mode, Row, Options, Picked, Omitted> = (Mode extends 'nest'
-  ? LevelOptions<Row, Options, '', Prefixes<Options>> & CommonOptions<Row>
+export type OptionsOf<
+  Mode,
+  Row,
+  Options,
+  Picked,
+  Omitted,
+  Joined extends Join = UnknownJoin<Row>,
+> = (Mode extends 'nest'
+  ? LevelOptions<Row, Options, Options, Joined> &
+      Omit<CommonOptions<Row>, 'omit'> & {
+        readonly omit?: readonly (Name<Row> | Joined['columns']['name'])[] | undefined
+      }
   : FlatOptions<Row, Trimmed<Row, Picked, Omitted>>) &
   (Mode extends 'tuple' ? { readonly value?: readonly unknown[] | undefined } : unknown) &
   Misspelt<Options, Exclude<Allowed<Mode>, Displaced<Options>>>
 
+/** Gives a function its row, before the rest of the options is known. */
+type KeyOf<Row> = string | number | ((row: Row) => unknown)
+
 /** The `options` parameter of `fetchUsing`. */
-export type Given<Row, Options, Picked, Omitted> = Options & {
+export type Given<Row, Options, Picked, Omitted, Claims, Joined extends Join = UnknownJoin<Row>> = Options & {
+  readonly children?: ChildHints<Row, Claims, Joined>
   readonly pick?: Picked
   readonly omit?: Omitted
+  readonly key?: KeyOf<Row> | readonly KeyOf<Row>[] | undefined
   readonly value?: string | number | readonly unknown[] | ((row: Trimmed<Row, Picked, Omitted>) => unknown) | undefined
 }
 
 /** The `mode` parameter of `fetchUsing`. */
-export type Chosen<Mode, Options> = Mode &
-  (Mode extends 'nest' ? ('children' extends keyof Options ? unknown : { 'needs the option': 'children' }) : unknown)
+export type Chosen<Mode, Options, Claims> = Mode &
+  (Mode extends 'nest'
+    ? 'children' extends keyof Options
+      ? unknown
+      : Claims extends NoClaims
+        ? { 'needs the option': 'children' }
+        : unknown
+    : unknown)
+
+/** `Claims` is the `prefix` or `table` of each child. It is inferred on its own, like `Picked`. */
+export type NoClaims = { readonly '~none': '' }
 
 export type NoOptions = Record<never, never>

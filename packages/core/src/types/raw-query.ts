@@ -1,4 +1,4 @@
-import type { AnyMode, Chosen, Given, Names, NoOptions, OptionsOf } from './options.ts'
+import type { AnyMode, Chosen, Given, Names, NoClaims, NoOptions, OptionsOf } from './options.ts'
 import type { Name } from './references.ts'
 import type { ItemOf, ResultOf } from './results.ts'
 import type { AwaitableShapedQuery } from './shaped-query.ts'
@@ -21,8 +21,9 @@ export interface RawQuery<Row> {
     const Options extends OptionsOf<Mode, Row, Options, Picked, Omitted> = NoOptions,
     const Picked extends Names<Row> = undefined,
     const Omitted extends Names<Row> = undefined,
+    const Claims = NoClaims,
   >(
-    mode: Chosen<Mode, Options>,
-    options?: Given<Row, Options, Picked, Omitted>,
+    mode: Chosen<Mode, Options, Claims>,
+    options?: Given<Row, Options, Picked, Omitted, Claims>,
   ): AwaitableShapedQuery<ResultOf<Mode, Row, undefined, Options>, ItemOf<Mode, Row, undefined, Options>, Name<Row>>
 }

@@ -10,7 +10,7 @@ export type AnyRow<Row> = 0 extends 1 & Row
     : Row
 
 /** `Name<{ id: number; 2024: number }>` is `'id' | '2024'`. */
-export type Name<Row> = `${keyof Row & (string | number)}`
+export type Name<Row> = [`${keyof Row & (string | number)}`][0]
 
 /** `Cell<{ id: number }, 'id'>` is `number`. */
 export type Cell<Row, Column> = Column extends keyof Row
@@ -37,6 +37,9 @@ type Steps<Json, Depth extends unknown[] = []> = unknown extends Json
 /** `Reference<{ id: number; profile: { city: string } }>` is `number | 'id' | 'profile' | 'profile.city'`. */
 export type Reference<Row> =
   number | Name<Row> | { [Column in Name<Row>]: `${Column}.${Steps<Cell<Row, Column>>}` }[Name<Row>]
+
+/** What `key` takes: a reference, or a function of the row. */
+export type Key<Row> = Reference<Row> | ((row: Row) => unknown)
 
 /** `Step<{ a?: 1 }, 'a'>` is `1 | null`: a missing step gives null. */
 type Step<Json, Key extends string> = unknown extends Json
@@ -72,19 +75,42 @@ export type At<Row, Columns extends Order, Ref> = Ref extends number | Name<Row>
   ? Cell<Row, Source<Row, Columns, Ref>>
   : { [Column in Name<Row>]: Ref extends `${Column}.${infer Path}` ? Dig<Cell<Row, Column>, Path> : never }[Name<Row>]
 
+/** `Cells<{ a: 1; b: 2 }, undefined, ['b', 'a']>` is `[2, 1]`. A function stands for what it gives. */
+export type Cells<Row, Columns extends Order, Refs> = {
+  -readonly [Index in keyof Refs]: Refs[Index] extends (row: never) => infer Made ? Made : At<Row, Columns, Refs[Index]>
+} extends infer List
+  ? List
+  : never
+
+/** What the `value` option makes of a row. `Otherwise` stands in where there is none. */
+export type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends undefined
+  ? Otherwise
+  : Value extends (row: never) => infer Made
+    ? Made
+    : Value extends readonly unknown[]
+      ? Cells<Row, Columns, Value>
+      : At<Row, Columns, Value>
+
 /** `Flat<{ a: 1 } & { b: 2 }>` is `{ a: 1; b: 2 }`. */
-export type Flat<Row> = { [Column in keyof Row]: Row[Column] } & {}
+// Behind a condition the result has no alias, which the declarations of an application could not name.
+export type Flat<Row> = Row extends unknown ? { [Column in keyof Row]: Row[Column] } : never
 
 /** `Option<{ as: 'object' }, 'key'>` is `undefined`. */
 export type Option<Options, Key extends string> = Key extends keyof Options ? Options[Key] : undefined
 
-/** `Trimmed<{ a: 1; b: 2 }, undefined, ['b']>` is `{ a: 1 }`. A `pick` list of unknown length may leave any out. */
+/** `Certain<['a', 'b' | 'c']>` is `'a'`: the names that a list is sure to have. */
+type Certain<List, Each = List[number & keyof List]> = List extends readonly [infer First, ...infer Rest]
+  ? (Each extends unknown ? ([First] extends [Each] ? Each : never) : never) | Certain<Rest>
+  : never
+
+/** `Only<{ a: 1; b: 2 }, 'a'>` is `{ a: 1 }`. */
+type Only<Row, Column> = { [Key in keyof Row as `${Key & (string | number)}` extends Column ? Key : never]: Row[Key] }
+
+/** `Trimmed<{ a: 1; b: 2 }, undefined, ['b']>` is `{ a: 1 }`. A name that `pick` may lack is optional. */
 export type Trimmed<Row, Picked, Omitted> = Picked extends readonly (infer Column)[]
   ? string extends keyof Row
     ? { [Key in Column & string]: Row[Key & keyof Row] }
-    : number extends Picked['length']
-      ? { [Key in keyof Row as `${Key & (string | number)}` extends Column ? Key : never]?: Row[Key] }
-      : { [Key in keyof Row as `${Key & (string | number)}` extends Column ? Key : never]: Row[Key] }
+    : Flat<Only<Row, Certain<Picked>> & Partial<Only<Row, Exclude<Column, Certain<Picked>>>>>
   : Omitted extends readonly (infer Column)[]
     ? Without<Row, Column>
     : Flat<Row>

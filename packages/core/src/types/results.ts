@@ -1,12 +1,9 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
-import type { Nested } from './nest.ts'
-import type { At, Cell, Flat, Name, Option, Order, Source, Trimmed, Without } from './references.ts'
+import type { Join, Nested, UnknownJoin } from './nest.ts'
+import type { At, Cell, Cells, Chosen, Flat, Name, Option, Order, Source, Trimmed, Without } from './references.ts'
 
 /** `ListOf<'a'>` and `ListOf<['a']>` are both `['a']`. */
 type ListOf<Refs> = Refs extends readonly unknown[] ? Refs : [Refs]
-
-/** `Cells<{ a: 1; b: 2 }, undefined, ['b', 'a']>` is `[2, 1]`. */
-type Cells<Row, Columns extends Order, Refs> = { -readonly [Index in keyof Refs]: At<Row, Columns, Refs[Index]> }
 
 /** `Dropping<['a', 'b'], 'a'>` is `['b']`. */
 type Dropping<Columns, Dropped> = Columns extends readonly [infer First, ...infer Rest]
@@ -17,21 +14,16 @@ type Dropping<Columns, Dropped> = Columns extends readonly [infer First, ...infe
 
 /** `Beside<{ a: 1; b: 2 }, ['a', 'b'], 'a'>` is `2`: the first cell that the references do not read. */
 type Beside<Row, Columns extends Order, Refs> = Columns extends readonly [string, ...infer Rest]
-  ? Cell<Row, [Refs] extends [0] ? Rest[0] : Dropping<Columns, Source<Row, Columns, Refs>>[0]>
+  ? Cell<Row, [Refs, 0] extends [0, Refs] ? Rest[0] : Dropping<Columns, Source<Row, Columns, Refs>>[0]>
   : Cell<Row, string extends keyof Row ? string : Exclude<Name<Row>, Source<Row, Columns, Exclude<Refs, number>>>>
 
-/** What the `value` option makes of a row. `Otherwise` stands in where there is none. */
-type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends undefined
-  ? Otherwise
-  : Value extends (row: never) => infer Made
-    ? Made
-    : Value extends readonly unknown[]
-      ? Cells<Row, Columns, Value>
-      : At<Row, Columns, Value>
-
 /** What `pick`, `omit` and `into` make of a row. `Rest` is the row that `pick` does not choose from. */
-type RowObject<Row, Options, Rest = Row> = Options extends { readonly into: new () => infer Instance }
-  ? Instance
+type RowObject<Row, Options, Rest = Row, Gone = Exclude<keyof Row, keyof Rest>> = Options extends {
+  readonly into: new () => infer Instance
+}
+  ? [Gone & keyof Instance, Option<Options, 'pick'>] extends [never, unknown] | [unknown, readonly unknown[]]
+    ? Instance
+    : Omit<Instance, Gone & keyof Instance>
   : Options extends { readonly pick: infer Picked extends readonly unknown[] }
     ? Trimmed<Row, Picked, undefined>
     : Trimmed<Rest, Option<Options, 'pick'>, Option<Options, 'omit'>>
@@ -98,42 +90,67 @@ type KeysOf<Row, Columns extends Order, Key, Otherwise> = Key extends undefined
   ? [Otherwise]
   : [Key] extends [readonly unknown[]]
     ? Cells<Row, Columns, Key>
-    : [At<Row, Columns, Key>]
+    : [Chosen<Row, Columns, Key, never>]
 
 /** One property a mode, so that only the chosen one is worked out. */
-interface Shapes<Row, Columns extends Order, Options, Key = Option<Options, 'key'>, Value = Option<Options, 'value'>> {
+interface Shapes<
+  Row,
+  Columns extends Order,
+  Options,
+  Joined extends Join,
+  Key = Option<Options, 'key'>,
+  Value = Option<Options, 'value'>,
+> {
   single: Chosen<Row, Columns, Value, At<Row, Columns, 0>>
   cellKeys: KeysOf<Row, Columns, Key, Value extends string | number ? Beside<Row, Columns, Value> : At<Row, Columns, 0>>
-  cell: Chosen<Row, Columns, Value, Beside<Row, Columns, Key extends undefined ? 0 : ListOf<Key>[number]>>
+  cell: Chosen<
+    Row,
+    Columns,
+    Value,
+    Beside<Row, Columns, Key extends undefined ? 0 : Extract<ListOf<Key>[number], string | number>>
+  >
   rowKeys: KeysOf<Row, Columns, Key, At<Row, Columns, 0>>
   keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends undefined ? AfterFirst<Row, Columns> : Row>>
 
   column: List<this['single']>
   keyPair: Keyed<this['cellKeys'], this['cell'], Option<Options, 'as'>>
   unique: Keyed<this['rowKeys'], this['keyedRow'], Option<Options, 'as'>>
-  group: Keyed<this['rowKeys'], this['keyedRow'][], Option<Options, 'as'>>
-  groupColumn: Keyed<this['cellKeys'], this['cell'][], Option<Options, 'as'>>
+  group: Keyed<this['rowKeys'], Kept<this['keyedRow'], Options>[], Option<Options, 'as'>>
+  groupColumn: Keyed<this['cellKeys'], Kept<this['cell'], Options>[], Option<Options, 'as'>>
   tuple: List<Chosen<Row, Columns, Value, Tuple<Row, Columns, Options>>>
   row: List<Chosen<Row, Columns, Value, RowObject<Row, Options>>>
   named: List<RowObject<NamedRow<Row, Columns>, Options>>
   set: Shape<Set<this['single']>, this['single']>
-  scalar: Shape<this['single'], never>
+  scalar: Shape<this['single'] | (true extends Option<Options, 'optional'> ? undefined : never), never>
   columnar: Shape<Arrays<RowObject<Row, Options>>, never>
-  nest: List<Nested<Row, Options>>
+  nest: List<Nested<Row, Options, Joined>>
 }
+
+/** `Kept<1 | null, { dropNulls: true }>` is `1`. */
+type Kept<Value, Options> = Options extends { readonly dropNulls: true } ? Exclude<Value, null | undefined> : Value
 
 /** `Arrays<{ a: 1 }>` is `{ a: 1[] }`. */
 type Arrays<Row> = Flat<{ [Key in keyof Row]: Row[Key][] }>
 
-type ShapeOf<Mode, Row, Columns extends Order, Options> =
+/** The columns that `exclude` names are in no result. */
+type ShapeOf<Mode, Row, Columns extends Order, Options, Joined extends Join> =
   Mode extends CustomMode<infer Result, infer Item>
     ? Shape<Result, Item>
-    : Shapes<Row, Columns, Options>[Mode & keyof Shapes<Row, Columns, Options>]
+    : (Options extends { readonly exclude: infer Names extends readonly unknown[] }
+        ? Shapes<Without<Row, Names[number]>, OrderWithout<Columns, Names>, Options, Joined>
+        : Shapes<Row, Columns, Options, Joined>)[Mode & keyof Shapes<Row, Columns, Options, Joined>]
+
+/** `OrderWithout<['a', 'b'], ['a']>` is `['b']`. */
+type OrderWithout<Columns, Names extends readonly unknown[]> = Columns extends undefined
+  ? undefined
+  : number extends Names['length']
+    ? undefined
+    : Extract<Dropping<Columns, Names[number]>, Order>
 
 /** `ResultOf<'keyPair', { a: 1; b: 2 }, ['a', 'b'], {}>` is `Map<1, 2>`. */
-export type ResultOf<Mode, Row, Columns extends Order, Options> =
-  ShapeOf<Mode, Row, Columns, Options> extends { result: infer Result } ? Result : never
+export type ResultOf<Mode, Row, Columns extends Order, Options, Joined extends Join = UnknownJoin<Row>> =
+  ShapeOf<Mode, Row, Columns, Options, Joined> extends { result: infer Result } ? Result : never
 
 /** `ItemOf<'keyPair', { a: 1; b: 2 }, ['a', 'b'], {}>` is `[1, 2]`. */
-export type ItemOf<Mode, Row, Columns extends Order, Options> =
-  ShapeOf<Mode, Row, Columns, Options> extends { item: infer Item } ? Item : never
+export type ItemOf<Mode, Row, Columns extends Order, Options, Joined extends Join = UnknownJoin<Row>> =
+  ShapeOf<Mode, Row, Columns, Options, Joined> extends { item: infer Item } ? Item : never

@@ -118,7 +118,7 @@ export interface CsvExportOptions extends ExportOptions {
  * @example
  * const names: ShapedQuery<string[], string, 'id'> = db.selectFrom('users').select('name').fetchUsing('column')
  */
-export interface ShapedQuery<Result, Item, Column extends string = string, Before extends unknown[] = []> {
+export interface ShapedQuery<Result, Item = unknown, Column extends string = string, Before extends unknown[] = []> {
   /**
    * Runs the query and gives the whole result.
    *
@@ -171,6 +171,6 @@ export interface ShapedQuery<Result, Item, Column extends string = string, Befor
  * @example
  * const ids = await knex('users').select('id').fetchUsing('column')
  */
-export interface AwaitableShapedQuery<Result, Item, Column extends string = string>
+export interface AwaitableShapedQuery<Result, Item = unknown, Column extends string = string>
   extends ShapedQuery<Result, Item, Column>,
     Promise<Result> {}

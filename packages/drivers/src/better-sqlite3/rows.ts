@@ -1,5 +1,5 @@
-import { type Detail, type Fetch, isList, isObject, mayBeRounded } from '@fetchmode/core/host'
-import { columnNames, type Form, type Prepared, type Statement } from './statement-cache.ts'
+import { type Detail, type Fetch, isList, isObject, mayBeRounded, type Origin } from '@fetchmode/core/host'
+import type { Form, Prepared, Statement } from './statement-cache.ts'
 
 /**
  * Hands the rows of one run of a statement to a fetch.
@@ -14,6 +14,7 @@ export class StatementRows {
   /** The columns whose digits the sink may ask for. */
   readonly #watched: number[] = []
   readonly #cells: unknown[] = []
+  #columns: ReturnType<Statement['columns']> = []
   #names: readonly string[] = []
   #wanted: number[] = []
   #form: Form = 'arrays'
@@ -96,7 +97,8 @@ export class StatementRows {
   }
 
   #currentNames(): readonly string[] {
-    this.#prepared.names = columnNames(this.statement)
+    this.#columns = this.statement.columns()
+    this.#prepared.names = this.#columns.map(({ name }) => name)
     return this.#prepared.names
   }
 
@@ -107,7 +109,12 @@ export class StatementRows {
       return { type: 'int64', text, cure: "better-sqlite3's defaultSafeIntegers(), or safeIntegers" }
     }
     const objectAt = this.#form === 'objects' ? this.#names.length : undefined
-    const wanted = this.#fetch.open({ names: this.#names, detail, objectAt })
+    const origin = (position: number): Origin | undefined => {
+      const { table, column } = this.#columns[position] ?? {}
+      return table && column ? { table, column } : undefined
+    }
+    const selection = { sql: this.#prepared.sql, engine: 'sqlite', origin } as const
+    const wanted = this.#fetch.open({ names: this.#names, selection, detail, objectAt })
     if (objectAt !== undefined) this.#wanted = [...wanted.keys()].filter((column) => wanted[column])
   }
 }

@@ -7,7 +7,7 @@ export interface AnyStatement {
   all(...parameters: unknown[]): unknown[]
   iterate?(...parameters: unknown[]): Iterator<unknown>
   get?(...parameters: unknown[]): unknown
-  columns?(): { name: string }[]
+  columns?(): { name: string; table?: string | null; column?: string | null }[]
   raw?(): unknown
   safeIntegers?(on: boolean): unknown
 }
@@ -46,6 +46,7 @@ export type Form = 'cells' | 'arrays' | 'objects'
 
 /** A statement, with what would cost a call into C++ to learn again. */
 export interface Prepared {
+  readonly sql: string
   readonly statement: Statement
   readonly reader: boolean
   readonly readonly: boolean
@@ -142,10 +143,10 @@ export function prepare(
   if (safeIntegers !== undefined) statement.safeIntegers?.(safeIntegers)
   if (!isBetterSqlite3(statement)) return { foreign: statement }
   const { reader, readonly } = statement
-  const names = reader ? columnNames(statement) : []
+  const names = reader ? statement.columns().map(({ name }) => name) : []
   // A "*" may stand for more columns by the time that the statement runs.
   const plucks = names.length === 1 && !sql.includes('*')
-  const prepared: Prepared = { statement, reader, readonly, plucks, names, form: 'objects' }
+  const prepared: Prepared = { sql, statement, reader, readonly, plucks, names, form: 'objects' }
   if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) statementsOf(database).cache.set(key, prepared)
   return prepared
 }
@@ -159,10 +160,6 @@ function statementsOf(database: Database): Statements {
 /** Whether the host would get an integer as a double. */
 export function roundsIntegers(database: Database, safeIntegers: boolean | undefined): boolean {
   return safeIntegers === undefined ? statementsOf(database).roundsIntegers : !safeIntegers
-}
-
-export function columnNames(statement: Statement): string[] {
-  return statement.columns().map((column) => column.name)
 }
 
 /** Hosts type their database loosely. */

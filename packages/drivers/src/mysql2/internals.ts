@@ -30,6 +30,7 @@ export interface EffectiveOptions {
 export interface ColumnDefinition {
   name: string
   readonly table: string
+  readonly orgName: string
   readonly columnType: number
   readonly characterSet: number
   readonly flags: number

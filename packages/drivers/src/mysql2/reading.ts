@@ -1,4 +1,4 @@
-import { type Description, type Detail, type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
+import { type Description, type Detail, type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
 import { neverSent, Reading } from '../reading.ts'
 import { SharedListener } from '../shared-listener.ts'
@@ -131,9 +131,12 @@ export class Mysql2Reading extends Reading implements PacketTarget {
   #describe(fields: ColumnDefinition[], nestTables: boolean | string | undefined): void {
     const { fetch } = this
     const decoder = new PacketDecoder(this.#connection, this.#command, fields, fetch.stored)
+    const origin = (column: number): Origin | undefined =>
+      fields[column]?.table ? { table: fields[column].table, column: fields[column].orgName } : undefined
+    const selection = { sql: this.#command._queryOptions.sql, engine: 'mysql', origin } as const
     const description = nestTables
       ? describeNested(fields, nestTables)
-      : { names: fields.map((field) => field.name), detail: (column: number) => decoder.detail(column) }
+      : { names: fields.map((field) => field.name), selection, detail: (column: number) => decoder.detail(column) }
     if (nestTables) {
       fetch.notePortable('nestTables makes row objects')
       this.#nestedNames = description.names

@@ -25,6 +25,9 @@ export interface QueryConfig {
 interface FieldDescription {
   readonly name: string
   readonly dataTypeID: number
+  /** 0 for an expression. */
+  readonly tableID: number
+  readonly columnID: number
   readonly format?: string
 }
 

@@ -1,4 +1,4 @@
-import { type Fetch, isObject, onlyReads } from '@fetchmode/core/host'
+import { type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
 import { Reading } from '../reading.ts'
 import { requestCancel } from './cancel.ts'
@@ -82,7 +82,10 @@ export class PgReading extends Reading implements RowTarget {
     this.#decoder = decoder
     this.inScope(() => {
       const names = fields.map((field) => field.name)
-      const wanted = fetch.open({ names, detail: (column) => decoder.detail(column, decodes) }, fields)
+      const origin = (column: number): Origin | undefined =>
+        fields[column]?.tableID ? { table: fields[column].tableID, column: fields[column].columnID } : undefined
+      const selection = { sql: this.#query.text, engine: 'postgres', origin } as const
+      const wanted = fetch.open({ names, selection, detail: (column) => decoder.detail(column, decodes) }, fields)
       if (decodes) decoder.want(wanted)
       // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
       else this.#query._result.addFields(fields.map((field, position) => ({ ...field, name: String(position) })))

@@ -5,7 +5,8 @@ import type { Outline } from './outline.ts'
 
 /** Puts the property names of row objects back into column order, as far as the outline allows. */
 export function describeRows(properties: readonly string[], outline: Outline): Description {
-  if (!outline.names) return { names: properties, doubt: outline.doubt ?? reordered(properties) }
+  const { detail, tableOf, selection } = outline
+  if (!outline.names) return { names: properties, selection, doubt: outline.doubt ?? reordered(properties) }
 
   const found = match(outline.names, properties)
   const taken = new Set(found)
@@ -16,7 +17,11 @@ export function describeRows(properties: readonly string[], outline: Outline): D
   const renamed = needed.length === spare.length
   const onlyRemoved = outline.hooked === true && spare.length === 0
   if (needed.length > 0 && !renamed && !onlyRemoved) {
-    return { names: properties, doubt: 'their properties do not match the select list, perhaps as a name comes twice' }
+    return {
+      names: properties,
+      selection,
+      doubt: 'their properties do not match the select list, perhaps as a name comes twice',
+    }
   }
 
   const names = outline.names.map(
@@ -30,7 +35,9 @@ export function describeRows(properties: readonly string[], outline: Outline): D
   return {
     names: needed.length === 0 ? [...names, ...spare] : names,
     lost,
-    detail: outline.detail,
+    detail,
+    tableOf,
+    selection: selection && { width: names.length, ...selection },
     doubt: outline.doubt ?? (needed.length > 0 ? reordered(spare) : undefined),
   }
 }

@@ -31,6 +31,7 @@ export function hookStage(hook: Hook, guessName: Outline['guessName'], exact: bo
       {
         names: names.length > 0 ? names : undefined,
         doubt: description.doubt,
+        selection: description.selection,
         hooked: true,
         guessName,
         same: (position) => !lost.has(position),

@@ -64,8 +64,8 @@ export class HostRows {
   }
 
   #openAsDescribed(otherwise: readonly string[]): void {
-    const { fields, detail } = this.#outline
-    this.#fetch.open({ names: fields?.map(({ name }) => name) ?? otherwise, detail }, fields)
+    const { fields, detail, selection } = this.#outline
+    this.#fetch.open({ names: fields?.map(({ name }) => name) ?? otherwise, detail, selection }, fields)
   }
 
   #guarded(work: () => void): void {

@@ -17,6 +17,8 @@ export interface Outline {
   readonly fields?: Fields
   /** By position among the names. */
   readonly detail?: Description['detail']
+  readonly tableOf?: Description['tableOf']
+  readonly selection?: Description['selection']
   /** Whether a host's hook may have renamed, added or removed columns. */
   readonly hooked?: boolean
   /** What the hook is likely to make of a name. It serves where no row shows it. */
@@ -24,6 +26,10 @@ export interface Outline {
 }
 
 export function outlineOf(sql: string, engine: Engine | undefined): Outline {
+  return { ...columnsOf(sql, engine), selection: { sql, engine } }
+}
+
+function columnsOf(sql: string, engine: Engine | undefined): Outline {
   const clauses = clausesOf(sql, engine)
   const items = selectList(clauses)
   if (!items) return {}
@@ -51,6 +57,7 @@ export function outlineOfFields(
   if (!fields) return { ...fromSql, fields }
   return {
     fields,
+    selection: fromSql.selection,
     names: fields.map(({ name }) => name),
     same: fromSql.names?.length === fields.length ? fromSql.same : undefined,
     hooked,

@@ -86,7 +86,8 @@ export class RowFeed {
   #openEmpty(): Sink {
     const { names = [], guessName = (name) => name } = this.#outline
     try {
-      if (names.every((name) => name !== undefined)) return this.#makeSink({ names: names.map(guessName) })
+      if (names.every((name) => name !== undefined))
+        return this.#makeSink({ names: names.map(guessName), selection: this.#outline.selection })
     } catch (error) {
       if (!(error instanceof FetchModeError)) throw error
     }

@@ -16,19 +16,23 @@ export function index(keyed: Keyed, options: Options): Shaper {
 
 /** An array of values a key. */
 export function groups(keyed: Keyed, options: Options): Shaper {
-  return keyedShaper(keyed, 'all', options.as === 'object')
+  return keyedShaper(keyed, keyed.unlessNull ? 'present' : 'all', options.as === 'object')
 }
+
+const isGroup = (leaf: Leaf): boolean => leaf === 'all' || leaf === 'present'
 
 function keyedShaper(keyed: Keyed, leaf: Leaf, asObject: boolean): Shaper {
   return {
     distinct: keyed.keys.map((_, level) => keyed.keys.slice(0, level + 1)),
     unit: [keyed.keys[0].read],
-    collect: () => collectMaps(keyed.keys, keyed.value.read, leaf, asObject),
+    collect: () => collectMaps(keyed.keys, keyed.unlessNull ?? keyed.value.read, leaf, asObject),
     stream: (emit, checkOrder) => streamPairs(keyed, leaf, asObject, emit, checkOrder),
     entries: () => ({
-      ...rowEntries(keyed.value),
+      ...(keyed.unlessNull
+        ? { value: keyed.value, read: ([made]) => made, fields: undefined }
+        : rowEntries(keyed.value)),
       keys: keyed.keys,
-      grouped: leaf === 'all',
+      grouped: isGroup(leaf),
       start: (write, rule) => walk(keyed, leaf, write, rule),
     }),
   }
@@ -39,23 +43,23 @@ function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, ch
   const rule = { checkOrder, textFrom: asObject ? 0 : Number.POSITIVE_INFINITY }
   const emitPair = (key: unknown, value: unknown): void => emit([asObject ? keyText(key) : key, value])
   const [first, next, ...rest] = keyed.keys
-  if (!next && leaf !== 'all')
-    return walk(keyed, leaf, (cells, keys) => emitPair(keys[0], keyed.value.read(cells)), rule)
+  if (!next && !isGroup(leaf))
+    return walk(keyed, leaf, (cells = [], keys) => emitPair(keys[0], keyed.value.read(cells)), rule)
 
   const order = new OrderCheck(rule)
-  const { read } = keyed.value
+  const read = keyed.unlessNull ?? keyed.value.read
   const start = (key: unknown): Reducer<unknown> => {
     order.startRun([key], 0)
-    return next ? collectMaps([next, ...rest], read, leaf, asObject) : collectList(read)
+    return next ? collectMaps([next, ...rest], read, leaf, asObject) : collectList(read, leaf === 'present')
   }
   return runs(first.read, start, emitPair)
 }
 
 /** Writes one entry a row and keeps none, so every key that holds several rows has to be in order. */
-function walk({ keys }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
+function walk({ keys, unlessNull }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
   const reads = keys.map((key) => key.read)
   const depth = reads.length
-  const runLevels = leaf === 'all' ? depth : depth - 1
+  const runLevels = isGroup(leaf) ? depth : depth - 1
   const order = new OrderCheck(rule)
   const current: unknown[] = []
   let seen: SeenKeys | undefined
@@ -79,7 +83,9 @@ function walk({ keys }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): 
           return
         }
       }
-      write(cells, current, changed)
+      if (!unlessNull) return write(cells, current, changed)
+      const value = unlessNull(cells)
+      write(value == null ? undefined : [value], current, changed)
     },
     end() {},
   }

@@ -23,11 +23,12 @@ export function eachRow(read: Read, emit: Emit): Reducer<void> {
   return { row: (cells) => emit(read(cells)), end() {} }
 }
 
-export function collectList(read: Read): Reducer<unknown[]> {
+export function collectList(read: Read, dropsNulls = false): Reducer<unknown[]> {
   const values: unknown[] = []
   return {
     row(cells) {
-      values.push(read(cells))
+      const value = read(cells)
+      if (!dropsNulls || value != null) values.push(value)
     },
     end: () => values,
   }

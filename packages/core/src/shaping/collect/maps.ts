@@ -9,8 +9,8 @@ import type { Field, Read } from '../read/field.ts'
 
 type AnyMap = Map<unknown, unknown>
 
-/** What happens to the rows under one key: they are all kept, or `onDuplicate` chooses one. */
-export type Leaf = 'all' | NonNullable<Options['onDuplicate']>
+/** What happens to the rows under one key: they are all kept, or those that are not null, or `onDuplicate` chooses one. */
+export type Leaf = 'all' | 'present' | NonNullable<Options['onDuplicate']>
 
 export function duplicateKey(key: unknown): FetchModeError {
   return new FetchModeError(
@@ -32,26 +32,29 @@ const LEAVES: Record<Leaf, (key: Read, value: Read) => Reducer<AnyMap>> = {
   },
   first: (key, value) => keepFirst(key, value, false),
   throw: (key, value) => keepFirst(key, value, true),
-  all(readKey, readValue) {
-    const map = new Map<unknown, unknown[]>()
-    let lastKey: unknown
-    let group: unknown[] | undefined
-    const row = (cells: Cells): void => {
-      const key = readKey(cells)
-      if (key !== lastKey) {
-        admit(map, key)
-        lastKey = key
-        group = map.get(key)
-      }
-      if (group) {
-        group.push(readValue(cells))
-      } else {
-        group = [readValue(cells)]
-        map.set(key, group)
-      }
+  all: (key, value) => keepAll(key, value, false),
+  present: (key, value) => keepAll(key, value, true),
+}
+
+function keepAll(readKey: Read, readValue: Read, dropsNulls: boolean): Reducer<AnyMap> {
+  const map = new Map<unknown, unknown[]>()
+  let lastKey: unknown
+  let group: unknown[] | undefined
+  const row = (cells: Cells): void => {
+    const key = readKey(cells)
+    if (key !== lastKey || !group) {
+      admit(map, key)
+      lastKey = key
+      group = map.get(key)
     }
-    return { row, end: () => map }
-  },
+    const value = readValue(cells)
+    const dropped = dropsNulls && value == null
+    if (!group) {
+      group = dropped ? [] : [value]
+      map.set(key, group)
+    } else if (!dropped) group.push(value)
+  }
+  return { row, end: () => map }
 }
 
 function keepFirst(readKey: Read, readValue: Read, refuse: boolean): Reducer<AnyMap> {

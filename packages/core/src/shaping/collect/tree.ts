@@ -1,3 +1,4 @@
+import { FetchModeError } from '../../base/errors.ts'
 import { isObject } from '../../base/guards.ts'
 import { admit } from '../keys/by-value.ts'
 import { identityOfAll, sameKey } from '../keys/identity.ts'
@@ -5,7 +6,7 @@ import { OrderCheck } from '../keys/order-check.ts'
 import type { Emit, Reducer } from '../mode.ts'
 import type { Cells } from '../read/description.ts'
 import type { Field } from '../read/field.ts'
-import type { Level } from '../read/levels.ts'
+import type { Child, Level } from '../read/levels.ts'
 import { roundedTogether, type Unround, unrounder } from '../read/rounding.ts'
 
 /** One object of a level, while its rows come in. */
@@ -35,7 +36,7 @@ class Folder {
   readonly #level: Level
   readonly #reads: readonly Field['read'][]
   readonly #lossy: readonly { field: Field; index: number; unround: Unround }[]
-  readonly #children: readonly { name: string; evidence: readonly number[]; folder: Folder }[]
+  readonly #children: readonly (Child & { folder: Folder })[]
 
   constructor(level: Level) {
     this.#level = level
@@ -57,7 +58,9 @@ class Folder {
     for (let index = 0; index < this.#children.length; index++) {
       const child = this.#children[index]
       const siblings = node.children[index]
-      if (child && siblings && anyPresent(child.evidence, cells)) child.folder.add(siblings, cells)
+      if (!child || !siblings || !anyPresent(child.evidence, cells)) continue
+      child.folder.add(siblings, cells)
+      if (child.one && siblings.nodes.length > 1) throw secondChild(child.name)
     }
   }
 
@@ -86,8 +89,9 @@ class Folder {
 
   finish({ value, children }: Node): unknown {
     if (!isObject(value)) return value
-    this.#children.forEach(({ name, folder }, index) => {
-      value[name] = children[index]?.nodes.map((node) => folder.finish(node))
+    this.#children.forEach(({ name, one, folder }, index) => {
+      const all = children[index]?.nodes.map((node) => folder.finish(node))
+      value[name] = one ? (all?.[0] ?? null) : all
     })
     return value
   }
@@ -134,6 +138,13 @@ function index(siblings: Siblings, node: Node): void {
   } else {
     siblings.byFirst.set(first, node)
   }
+}
+
+function secondChild(name: string): FetchModeError {
+  return new FetchModeError(
+    'ROW_COUNT',
+    `The child ${JSON.stringify(name)} has "one" set, but a parent has two different ones. Drop "one", or narrow the join.`,
+  )
 }
 
 function anyPresent(positions: readonly number[], cells: Cells): boolean {

@@ -6,7 +6,7 @@ import { keptSlots } from '../read/values.ts'
 /** One array a column. */
 export const columnar: Mode = {
   name: 'columnar',
-  options: ['pick', 'omit'],
+  options: ['pick', 'omit', 'exclude'],
   refuses: { methods: ['stream', 'export'], remedy: 'Use chunks(size), which gives the columns of each batch.' },
   bind(columns, options) {
     const slots = laterWins(keptSlots(columns, options))

@@ -5,7 +5,7 @@ import { keyedCells } from '../read/keyed.ts'
 /** An array of cells a key: PDO's FETCH_GROUP | FETCH_COLUMN. */
 export const groupColumn: Mode = {
   name: 'groupColumn',
-  options: ['key', 'value', 'as'],
+  options: ['key', 'value', 'as', 'dropNulls'],
   gathers: true,
   bind: (columns, options) => groups(keyedCells(columns, options, 'groupColumn', 'at least'), options),
 }

@@ -9,7 +9,7 @@ import { keptSlots, objectValue } from '../read/values.ts'
 /** One object a row, where a repeated name holds an array of its cells: PDO's FETCH_NAMED. */
 export const named: Mode = {
   name: 'named',
-  options: ['pick', 'omit', 'into'],
+  options: ['pick', 'omit', 'exclude', 'into'],
   bind: (columns, options) => list(namedRow(columns, options)),
 }
 

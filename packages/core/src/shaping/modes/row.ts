@@ -5,6 +5,6 @@ import { chosenValue, rowValue } from '../read/values.ts'
 /** One object a row: PDO's FETCH_ASSOC. */
 export const row: Mode = {
   name: 'row',
-  options: ['value', 'pick', 'omit', 'into'],
+  options: ['value', 'pick', 'omit', 'exclude', 'into'],
   bind: (columns, options) => list(chosenValue(columns, options) ?? rowValue(columns, options)),
 }

@@ -7,16 +7,16 @@ import { singleValue } from '../read/values.ts'
 /** One cell of the only row: PDO's fetchColumn(), but strict about the number of rows. */
 export const scalar: Mode = {
   name: 'scalar',
-  options: ['value'],
+  options: ['value', 'optional'],
   refuses: { methods: ['stream', 'chunks', 'page', 'export'], remedy: 'Use execute(), or the mode "column".' },
   stopsEarly: true,
   bind(columns, options) {
     const { read } = singleValue(columns, options)
-    return whole(() => onlyRow(read))
+    return whole(() => onlyRow(read, options.optional === true))
   },
 }
 
-function onlyRow(read: Read): Reducer<unknown> {
+function onlyRow(read: Read, optional: boolean): Reducer<unknown> {
   const values: unknown[] = []
   const wrongCount = (found: string, remedy: string): FetchModeError =>
     new FetchModeError('ROW_COUNT', `"scalar" needs exactly one row, but the result has ${found}. ${remedy}`)
@@ -26,7 +26,7 @@ function onlyRow(read: Read): Reducer<unknown> {
       values.push(read(cells))
     },
     end() {
-      if (values.length === 0) throw wrongCount('none', 'Use "column" where there may be no row.')
+      if (values.length === 0 && !optional) throw wrongCount('none', 'Set "optional" where there may be no row.')
       return values[0]
     },
   }

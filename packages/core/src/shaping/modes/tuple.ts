@@ -9,7 +9,7 @@ import { chosenValue, keptSlots, tupleValue } from '../read/values.ts'
 /** One array a row: PDO's FETCH_NUM. */
 export const tuple: Mode = {
   name: 'tuple',
-  options: ['value', 'pick', 'omit'],
+  options: ['value', 'pick', 'omit', 'exclude'],
   check({ value }) {
     if (value === undefined || isList(value)) return
     throw invalidOption('The option "value" of "tuple" must be an array. For one value a row, use "column".')

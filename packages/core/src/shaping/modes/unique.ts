@@ -5,6 +5,6 @@ import { keyedRows } from '../read/keyed.ts'
 /** One row a key: PDO's FETCH_UNIQUE. */
 export const unique: Mode = {
   name: 'unique',
-  options: ['key', 'value', 'pick', 'omit', 'into', 'onDuplicate', 'as'],
+  options: ['key', 'value', 'pick', 'omit', 'exclude', 'into', 'onDuplicate', 'as'],
   bind: (columns, options) => index(keyedRows(columns, options), options),
 }

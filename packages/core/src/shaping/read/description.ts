@@ -1,3 +1,5 @@
+import type { Selection } from '../../sql/column-tables.ts'
+
 /** One row, in column order. */
 export type Cells = readonly unknown[]
 
@@ -46,6 +48,9 @@ export interface Description {
   readonly names: readonly string[]
   /** Asked only for keys and in exports, so that other queries do not pay for it. */
   readonly detail?: ((position: number) => Detail | undefined) | undefined
+  /** For `table`: the statement, or the host's own word on the table of a column. */
+  readonly selection?: (Omit<Selection, 'width'> & { readonly width?: number }) | undefined
+  readonly tableOf?: ((position: number) => string | undefined) | undefined
   /** Why the names may be out of order or incomplete, if so. */
   readonly doubt?: string | undefined
   /** Positions whose cells a later column of the same name has overwritten. */

@@ -1,12 +1,13 @@
 import { FetchModeError } from '../../base/errors.ts'
-import { toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from './columns.ts'
 import type { Detail } from './description.ts'
-import { cellAt, type Field, fieldOf, type Read } from './field.ts'
-import { laterWins, type Slot, slotsOf } from './row-builder.ts'
-import { firstCell, keptSlots, objectValue } from './values.ts'
+import { cellAt, type Field, type Read } from './field.ts'
+import { namedKeys } from './keyed.ts'
+import type { LevelColumns } from './level-columns.ts'
+import { laterWins } from './row-builder.ts'
+import { chosenValue, firstCell, keptSlots, objectValue } from './values.ts'
 
 /** How `nest` reads the parent, or one kind of child, from a joined row. */
 export interface Level {
@@ -23,60 +24,58 @@ export interface Level {
 
 export interface Child extends Level {
   readonly name: string
+  /** Whether a parent has at most one. */
+  readonly one: boolean
   /** The cells that are all null where a left join found no child. */
   readonly evidence: readonly number[]
 }
 
-function prefixesOf({ children = {} }: Options): string[] {
-  return Object.values(children).flatMap((child) => [child.prefix, ...prefixesOf(child)])
-}
+export function readLevels({ columns, slotsOf }: LevelColumns, options: Options): Level {
+  // The parent's `omit` may name any column of the result. Among tables that share a name, it means the parent's.
+  const parent = columns.part(slotsOf(options))
+  const omitted = new Set(
+    options.omit?.map((name) => (parent.find(name) >= 0 ? parent.cellOf(parent.find(name)) : columns.named(name))),
+  )
 
-/** Hands each column to the level with the longest prefix that it starts with. */
-export function readLevels(columns: Columns, options: Options): Level {
-  const prefixes = prefixesOf(options).sort((a, b) => b.length - a.length)
-  const omitted = new Set(options.omit?.map((name) => columns.named(name)))
-
-  const slotsUnder = (prefix: string): Slot[] =>
-    slotsOf(columns.names)
-      .filter(([name]) => (prefixes.find((candidate) => name.startsWith(candidate)) ?? '') === prefix)
-      .map(([name, position]) => [name.slice(prefix.length), position])
-
-  const level = (prefix: string, settings: Options): Omit<Child, 'name'> => {
-    const own = columns.part(slotsUnder(prefix), settings.omit)
-    if (own.names.length === 0 && !columns.unknown) throw noColumns(prefix, columns)
-    const slots = laterWins(keptSlots(own, settings).filter(([, position]) => !omitted.has(own.cellOf(position))))
+  const level = (settings: Options): Omit<Child, 'name' | 'one'> => {
+    const own = columns.part(slotsOf(settings), settings.omit)
+    if (own.names.length === 0 && !columns.unknown) throw noColumns(settings === options ? {} : settings, columns)
+    const trimmed = keptSlots(own, settings === options ? { pick: settings.pick } : settings)
+    const slots = laterWins(trimmed.filter(([, position]) => !omitted.has(own.cellOf(position))))
     own.requireDense(slots.length)
+    const chosen = chosenValue(own, settings, slots)
     const names = slots.map(([name]) => name)
-    if (prefix && names.includes('')) throw emptyName(prefix)
+    if (settings.prefix && !chosen && names.includes('')) throw emptyName(settings.prefix)
     const children = Object.entries(settings.children ?? {}).map(([name, child]) => {
       if (names.includes(name)) {
         throw invalidOption(`The child ${quoted([name])} has the name of a column of its parent. Rename or omit one.`)
       }
-      return { name, ...level(child.prefix, child) }
+      return { name, one: child.one === true, ...level(child) }
     })
-    const kept = slots.map(([, position]) => cellAt(own, position))
-    const [named, ...more] = toList(settings.key ?? []).map((reference) => fieldOf(own, reference))
-    const first = named ?? firstCell(own)
-    const identity: Level['identity'] = [
-      first,
-      ...(named ? more : kept.filter((cell) => cell.position !== first.position)),
-    ]
-    const evidence = new Set([...identity, ...kept].map((field) => field.position))
+    const kept = (chosen?.form !== 'custom' && chosen?.fields) || slots.map(([, position]) => cellAt(own, position))
+    const keys = namedKeys(own, settings)
+    const first = keys?.[0] ?? firstCell(own)
+    const identity = keys ?? ([first, ...kept.filter((cell) => cell.position !== first.position)] as const)
+    // The first column shows a child whose value is null.
+    const shown = chosen && keys?.every(({ position }) => position < 0) ? [firstCell(own)] : []
+    const evidence = new Set([...identity, ...shown, ...kept].map((field) => field.position))
     return {
       identity,
       details: identity.map((field) => field.detail(columns.description)),
-      keyCount: more.length + 1,
-      build: objectValue(own, slots, settings).read,
+      keyCount: keys?.length ?? 1,
+      build: (chosen ?? objectValue(own, slots, settings)).read,
       names: [...names, ...children.map((child) => child.name)],
       children,
-      evidence: [...evidence, ...children.flatMap((child) => child.evidence)],
+      evidence: [...evidence, ...children.flatMap((child) => child.evidence)].filter((position) => position >= 0),
     }
   }
-  return level('', { ...options, omit: [] })
+  return level(options)
 }
 
-function noColumns(prefix: string, columns: Columns): FetchModeError {
-  const problem = prefix ? `No column starts with the prefix ${quoted([prefix])}` : 'Every column belongs to a child'
+function noColumns({ prefix, table }: Options, columns: Columns): FetchModeError {
+  let problem = 'Every column belongs to a child'
+  if (prefix) problem = `No column starts with the prefix ${quoted([prefix])}`
+  if (table) problem = `No column is selected from the table ${quoted([table])}`
   return new FetchModeError('UNKNOWN_COLUMN', `${problem}. The result's columns are ${quoted(columns.listed)}.`)
 }
 

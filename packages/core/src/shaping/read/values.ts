@@ -83,16 +83,26 @@ export function rowValue(columns: Columns, options: RowOptions, from = 0): Value
 }
 
 /** What the `value` option asks for, if it is given. A function sees the key columns too. */
-export function chosenValue(columns: Columns, options: Options): Value | undefined {
+export function chosenValue(columns: Columns, options: Options, seen?: readonly Slot[]): Value | undefined {
   const { value } = options
   if (value === undefined) return undefined
   if (typeof value === 'function') {
-    const slots = laterWins(keptSlots(columns, options))
+    const slots = seen ?? laterWins(keptSlots(columns, options))
     const build = buildRows(columns, slots)
     return { form: 'custom', names: [], read: throughUser(columns, slots, (cells) => value(build(cells))) }
   }
   if (isList(value)) return tupleValue(value.map((reference) => fieldOf(columns, reference)))
   return cellValue(fieldOf(columns, value))
+}
+
+/** A key that a function works out from the whole row. It is in no column, so it gets a name of its own. */
+export function computedKey(columns: Columns, compute: (row: RowObject) => unknown, level: number): Field {
+  const slots = laterWins(slotsOf(columns.names))
+  const build = buildRows(columns, slots)
+  let name = level === 0 ? 'key' : `key${level + 1}`
+  while (columns.names.includes(name)) name += '_'
+  const read = throughUser(columns, slots, (cells) => compute(build(cells)))
+  return { name, position: -1, whole: false, read, detail: () => undefined }
 }
 
 export function firstCell(columns: Columns): Field {

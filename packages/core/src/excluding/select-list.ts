@@ -1,0 +1,140 @@
+import { FetchModeError } from '../base/errors.ts'
+import type { Sql } from '../running/source.ts'
+import { missingColumn } from '../shaping/read/columns.ts'
+import { type Clauses, clausesOf, type SelectItem, selectList } from '../sql/clauses.ts'
+import { fromList } from '../sql/from-list.ts'
+import { onlyReads } from '../sql/only-reads.ts'
+import { columnPath, type Engine, isSign, isWord, looseName, quoteName, type Token, topLevel } from '../sql/tokens.ts'
+import { type Piece, spliced } from './splice.ts'
+
+export function notExcludable(what: string): FetchModeError {
+  return new FetchModeError('UNSUPPORTED', `"exclude" cannot change the select list of ${what}. Use "omit".`)
+}
+
+/** The select list of a host's finished statement, after all its plugins and hooks. */
+export class SelectList {
+  /** For each item, the tables that it is all columns of, as the statement writes them. `''` is the only table. */
+  readonly #stars: readonly (readonly string[])[]
+  readonly #items: readonly SelectItem[]
+  readonly #clauses: Clauses
+  readonly #statement: Sql
+  readonly #engine: Engine
+
+  constructor(statement: Sql, engine: Engine) {
+    const { sql } = statement
+    const clauses = clausesOf(sql, engine)
+    const items = selectList(clauses)
+    if (!items) throw notExcludable('a statement that has none')
+    const writes = clauses.has('returning')
+    if (!writes) checkSameRows(clauses, sql, engine)
+    const from = fromList(sql, clauses, engine)
+    this.#statement = statement
+    this.#engine = engine
+    this.#clauses = clauses
+    this.#items = items
+    this.#stars = items.map(({ star, expression }) => {
+      if (!star) return []
+      if (
+        writes &&
+        (clauses.get('from') ?? []).length > 0 &&
+        (isWord(topLevel(sql, engine)[0], 'update') || !from.concatenates)
+      ) {
+        throw notExcludable('a write that joins other tables')
+      }
+      if (expression.length > 1) return [this.#text(expression.slice(0, -2))]
+      if (writes || (from.items.length === 1 && from.concatenates)) return ['']
+      if (!from.concatenates) throw notExcludable('a "*" over a join with USING or NATURAL')
+      return from.items.map(({ label }) => this.#text([label]))
+    })
+  }
+
+  get tables(): string[] {
+    return [...new Set(this.#stars.flat())]
+  }
+
+  /**
+   * The statement that shows the columns of a table. It keeps the query's filters, and reads none of its rows.
+   * It gives one row of nulls, since some hosts tell the columns only by a row.
+   */
+  probe(table: string): Sql {
+    const tokens = topLevel(this.#statement.sql, this.#engine)
+    const after = (...words: string[]): number => tokens.findIndex((token) => isWord(token, ...words))
+    const star = table ? `${table}.*` : '*'
+    let inner: Piece[]
+    if (this.#clauses.has('returning')) {
+      const start = after('into', 'update', 'from') + 1
+      let end = start
+      while (isSign(tokens[end + 1], '.')) end += 2
+      inner = ['select * from ', this.#text(tokens.slice(start, end + 1))]
+    } else {
+      const filtered = (this.#clauses.get('where') ?? this.#clauses.get('from'))?.at(-1)?.at(-1)?.end ?? 0
+      const [first, last] = [this.#items[0]?.start ?? 0, this.#items.at(-1)?.end ?? 0]
+      inner = [{ start: 0, end: first }, star, { start: last, end: Math.max(last, filtered) }]
+    }
+    const outer = 'select probe.* from (select 1 as one) one left join ('
+    return spliced(this.#statement, this.#engine, [outer, ...inner, '\nlimit 0) probe on 1 = 0'])
+  }
+
+  /** The statement with each `*` written out, and without the columns named. */
+  without(excluded: readonly string[], columnsOf: ReadonlyMap<string, readonly string[]>): Sql {
+    const columns = this.#items.flatMap(
+      (item, index): { name: string | undefined; piece: Piece; item?: SelectItem }[] => {
+        if (!item.star) return [{ name: item.name, piece: item, item }]
+        return (this.#stars[index] ?? []).flatMap((table) =>
+          (columnsOf.get(table) ?? []).map((name) => ({ name, piece: (table && `${table}.`) + this.#quoted(name) })),
+        )
+      },
+    )
+    const names = columns.flatMap(({ name }) => name ?? [])
+    // A host may map names, as between snake case and camel case.
+    const gone = excluded.flatMap((given) => {
+      const found = names.includes(given) ? [given] : names.filter((name) => looseName(name) === looseName(given))
+      if (found.length === 0)
+        throw missingColumn(
+          given,
+          names.filter((name) => !excluded.includes(name)),
+        )
+      return found
+    })
+    const stays = ({ name }: { name: string | undefined }): boolean => name === undefined || !gone.includes(name)
+    for (const column of columns) if (column.item && !stays(column)) this.#checkUnused(column.item)
+    const kept = columns.filter(stays).flatMap(({ piece }, index) => (index > 0 ? [', ', piece] : [piece]))
+    if (kept.length === 0) throw new FetchModeError('COLUMN_COUNT', '"exclude" leaves no column. Keep at least one.')
+    const [start, end] = [this.#items[0]?.start ?? 0, this.#items.at(-1)?.end ?? 0]
+    return spliced(this.#statement, this.#engine, [
+      { start: 0, end: start },
+      ...kept,
+      { start: end, end: this.#statement.sql.length },
+    ])
+  }
+
+  #checkUnused({ name, expression }: SelectItem): void {
+    const others = ['where', 'group', 'having', 'order'].flatMap((clause) => this.#clauses.get(clause)?.flat() ?? [])
+    if (columnPath(expression)?.at(-1) !== name && others.some((token) => token.text === name)) {
+      throw notExcludable(`a query whose other clauses use the alias ${JSON.stringify(name)}`)
+    }
+  }
+
+  #quoted(name: string): string {
+    if (name.includes('?')) throw notExcludable('a table with a "?" in the name of a column')
+    return quoteName(name, this.#engine)
+  }
+
+  #text(tokens: readonly Token[]): string {
+    return this.#statement.sql.slice(tokens[0]?.start, tokens.at(-1)?.end)
+  }
+}
+
+/** Refuses a query whose rows or their order would change with its select list. */
+function checkSameRows(clauses: Clauses, sql: string, engine: Engine): void {
+  const [first, second] = clauses.get('select')?.[0] ?? []
+  if (!onlyReads(sql, engine)) throw notExcludable('a statement that also writes')
+  if (isWord(first, 'distinct') && !isWord(second, 'on')) throw notExcludable('a query with DISTINCT')
+  if (['union', 'intersect', 'except'].some((clause) => clauses.has(clause)))
+    throw notExcludable('a UNION, INTERSECT or EXCEPT')
+  const isNumber = ([number, next]: readonly Token[]): boolean =>
+    number?.kind === 'other' && /^\d+$/.test(number.text) && (next === undefined || next.kind === 'word')
+  if (['group', 'order'].some((clause) => clauses.get(clause)?.some(isNumber))) {
+    throw notExcludable('a query that refers to columns by number')
+  }
+}

@@ -1,0 +1,141 @@
+import { FetchModeError } from '../base/errors.ts'
+import { quoted } from '../base/wording.ts'
+import { clausesOf, type SelectItem, selectList } from './clauses.ts'
+import { type FromItem, fromList } from './from-list.ts'
+import { columnPath, type Engine, isWord, looseName } from './tokens.ts'
+
+/** The table and the column that a server says a result's column is from. It sees through subqueries. */
+export interface Origin {
+  /** A number on PostgreSQL, the table's name on SQLite, and its alias on MySQL. */
+  readonly table: string | number
+  readonly column: string | number
+}
+
+/** The statement behind a result, with what the server says of its columns. */
+export interface Selection {
+  readonly sql: string
+  readonly engine: Engine | undefined
+  /** The number of columns. */
+  readonly width: number
+  readonly origin?: ((position: number) => Origin | undefined) | undefined
+}
+
+/** By position: an item of the FROM clause, `null` for an expression, and `undefined` where it is not known. */
+type Owners = (FromItem | null | undefined)[]
+
+function uncertain(problem: string, remedy: string): FetchModeError {
+  return new FetchModeError('UNSUPPORTED', `"table" cannot tell which table ${problem}. ${remedy}, or use "prefix".`)
+}
+
+/** For each column: the one of `names` that it is selected from, `''` for another table, and `null` for none. */
+export function columnTables(selection: Selection, names: readonly string[]): (string | null)[] {
+  const { sql, engine, width } = selection
+  const clauses = clausesOf(sql, engine)
+  const items = selectList(clauses)
+  const from = fromList(sql, clauses, engine)
+  if (!items || clauses.has('returning')) throw uncertain('the columns of this statement are from', 'Shape a SELECT')
+  const itemNamed = (name: string | undefined): FromItem | undefined =>
+    from.items.find(({ label }) => label.text === name) ??
+    from.items.find(({ label }) => looseName(label.text) === looseName(name ?? ''))
+  const asked = new Map(names.map((name) => [itemNamed(name) ?? missingTable(name, from.items), name]))
+
+  const parts = items.flatMap((item): Part[] => {
+    const qualifier = qualifierOf(item)
+    if (qualifier === null) return [{ owner: null }]
+    if (qualifier !== undefined) return [{ owner: itemNamed(qualifier), star: item.star }]
+    if (!item.star) return [{ owner: from.items.length === 1 && from.concatenates ? from.items[0] : undefined }]
+    if (!from.concatenates) throw uncertain('each column of the "*" over this join is from', 'Select table.* for each')
+    return from.items.map((owner) => ({ owner, star: true }))
+  })
+  const owners = laidOut(parts, selection)
+  return Array.from({ length: width }, (_, position) => {
+    const known = owners[position]
+    const owner =
+      known === undefined ? ownerByOrigin(position, owners, from.items, [...asked.keys()], selection) : known
+    if (owner === undefined) throw uncertain(`column ${position + 1} is from`, 'Write it as table.column')
+    return owner && (asked.get(owner) ?? '')
+  })
+}
+
+function missingTable(name: string, items: readonly FromItem[]): never {
+  const labels = quoted(items.map(({ label }) => label.text))
+  throw new FetchModeError('UNKNOWN_COLUMN', `The query has no table or alias ${quoted([name])}. It has ${labels}.`)
+}
+
+/** The table of `table.column` or `table.*`. Nothing for a bare name or `*`, and `null` for an expression. */
+function qualifierOf({ expression, star }: SelectItem): string | null | undefined {
+  if (star) return expression.at(-3)?.text
+  const isValue = isWord(expression[0], 'null', 'true', 'false', 'current_date', 'current_time', 'current_timestamp')
+  const path = columnPath(expression)
+  return path && !(isValue && path.length === 1) ? path.at(-2) : null
+}
+
+interface Part {
+  readonly owner: FromItem | null | undefined
+  readonly star?: boolean
+}
+
+/** Walks the select list from both ends. One `*` of unknown width may remain, and gets the columns in between. */
+function laidOut(parts: readonly Part[], selection: Selection): Owners {
+  const owners: Owners = []
+  const left = [...parts]
+  let [low, high] = [0, selection.width]
+  const stars = (): number => left.filter((part) => part.star).length
+  for (const step of [1, -1]) {
+    for (let part = left.at(step > 0 ? 0 : -1); part; part = left.at(step > 0 ? 0 : -1)) {
+      const width = !part.star
+        ? 1
+        : stars() > 1
+          ? starWidth(part, step > 0 ? low : high - 1, step, high - low, selection)
+          : 0
+      if (width === 0) break
+      for (let count = 0; count < width; count++) owners[step > 0 ? low++ : --high] = part.owner
+      left.splice(step > 0 ? 0 : -1, 1)
+    }
+  }
+  if (left.length > 1 || (left.length === 0 ? low !== high : low >= high)) {
+    throw uncertain('each column of several "*" is from', 'List the columns as table.column')
+  }
+  while (low < high) owners[low++] = left[0]?.owner
+  return owners
+}
+
+/** A table's `*` has each of its columns once, so it ends at a column of another table or at a repeat. 0 if unknown. */
+function starWidth({ owner }: Part, start: number, step: number, most: number, selection: Selection): number {
+  const table = selection.origin?.(start)?.table
+  if (!owner || table === undefined || !mayBe(owner, table, selection)) return 0
+  const seen = new Set<unknown>()
+  for (let at = start; seen.size < most; at += step) {
+    const origin = selection.origin?.(at)
+    if (origin?.table !== table || seen.has(origin.column)) break
+    seen.add(origin.column)
+  }
+  return seen.size
+}
+
+/** Whether the server's word for a table is that of this item. SQLite also sees through a view. */
+function mayBe({ label, table }: FromItem, origin: Origin['table'], { engine }: Selection): boolean {
+  if (engine === 'postgres') return table !== undefined
+  return (engine === 'mysql' ? label.text : table)?.toLowerCase() === String(origin).toLowerCase()
+}
+
+/** The table of a bare name. It is enough to know that it is none of those that are asked for. */
+function ownerByOrigin(
+  position: number,
+  owners: Owners,
+  items: readonly FromItem[],
+  asked: readonly FromItem[],
+  selection: Selection,
+): FromItem | undefined {
+  const table = selection.origin?.(position)?.table
+  if (table === undefined) return undefined
+  if (selection.engine === 'mysql') return items.find((item) => mayBe(item, table, selection))
+  // A table whose columns are not selected under its name may be any that has no number yet.
+  const originOf = (item: FromItem): unknown =>
+    selection.engine === 'postgres' ? selection.origin?.(owners.indexOf(item))?.table : item.table
+  const fits = items.filter(
+    (item) => !item.table || String(originOf(item) ?? table).toLowerCase() === String(table).toLowerCase(),
+  )
+  const certain = fits.length === 1 || !fits.some((item) => asked.includes(item))
+  return certain ? fits[0] : undefined
+}

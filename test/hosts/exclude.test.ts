@@ -1,0 +1,60 @@
+import knexStringcase from 'knex-stringcase'
+import { CamelCasePlugin, sql } from 'kysely'
+import { expect, onTestFinished, test } from 'vitest'
+import { ENGINES, onEngines } from '../support/engines.ts'
+import { HOSTS } from '../support/hosts.ts'
+import { collect } from '../support/results.ts'
+import { seedShop } from '../support/shop.ts'
+import { ukOnlyPlugin } from '../support/tenant.ts'
+
+async function seed(database) {
+  await seedShop(database)
+  await database.run('create table accounts as select id, country, password as pass_word from users')
+}
+
+onEngines(ENGINES, seed, (database) => {
+  const exclude = ['passWord', 'bound']
+  function open(name, config) {
+    const host = HOSTS[name].open(database, { config })
+    onTestFinished(() => host.close())
+    return host.db
+  }
+  async function expectExcluded(query, sent) {
+    const rows = [2, 4].map((id) => ({ id, country: 'UK' }))
+    expect([await query.execute(), (await collect(query.chunks(1, { by: 'id' }))).flat()]).toEqual([rows, rows])
+    expect(sent.filter((text) => text.includes('pass_word') || !/country.? = /.test(text))).toEqual([])
+  }
+
+  test('under Kysely, no statement has the column, and each has the tenant filter', async () => {
+    const sent = []
+    const db = open('kysely', {
+      plugins: [new CamelCasePlugin(), ukOnlyPlugin],
+      log: ({ query }) => sent.push(query.sql),
+    })
+    const query = db
+      .selectFrom('accounts')
+      .select(sql`${5} + 1`.as('bound'))
+      .selectAll('accounts')
+      .where('id', '>', 1)
+      .orderBy('id')
+    await expectExcluded(query.fetchUsing('row', { exclude }), sent)
+  })
+
+  test('under Knex, no statement has the column, and each has the tenant filter', async () => {
+    const sent = []
+    const knex = open('knex', knexStringcase({}))
+    knex.on('start', (builder) => builder.where('country', 'UK')).on('query', (query) => sent.push(query.sql))
+    const query = knex('accounts')
+      .select(knex.raw('? + 1 as bound', [5]), 'accounts.*')
+      .where('id', '>', 1)
+      .orderBy('id')
+    await expectExcluded(query.fetchUsing('row', { exclude }), sent)
+  })
+
+  test.runIf(database.engine !== 'mysql')('a write that returns all columns runs once', async () => {
+    const insert = open('kysely').insertInto('posts').values({ id: 50, title: 'x' }).returningAll()
+    expect(await insert.fetchUsing('row', { exclude: ['title'] }).execute()).toEqual([{ id: 50, user_id: null }])
+    const update = open('knex')('posts').update({ user_id: 1 }).where('id', 50).returning('*')
+    expect(await update.fetchUsing('tuple', { exclude: ['title'] })).toEqual([[50, 1]])
+  })
+})
