@@ -96,3 +96,18 @@ export async function seed(
     await run({ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine].concat(' ', table))
   }
 }
+
+/** 2,500 artists with 10,000 albums and 100,000 tracks. To be called after `seed`. */
+export async function seedMusic({ engine, run }: ScratchDatabase): Promise<void> {
+  const tables = { artist: [2500, ''], album: [10_000, 'artist_id'], track: [100_000, 'album_id'] } as const
+  let above = 1
+  for (const [name, [count, parent]] of Object.entries(tables)) {
+    const title = engine === 'mysql' ? `concat('The ${name} no. ', id)` : `'The ${name} no. ' || id`
+    await run(`create table ${name} (id integer primary key, name varchar(40)${parent && `, ${parent} integer`})`)
+    await run(`insert into ${name} select id, ${title}${parent && `, (id - 1) ${engine === 'mysql' ? 'div' : '/'} ${count / above} + 1`}
+      from (select x.n * 1000 + y.n + 1 as id from numbers x cross join numbers y) ids where id <= ${count} order by id`)
+    if (parent) await run(`create index ${name}_parent on ${name} (${parent}, id)`)
+    await run(`${{ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine]} ${name}`)
+    above = count
+  }
+}

@@ -4,7 +4,7 @@ import { type Engine, type ScratchDatabase, scratchDatabase } from '../test/supp
 import { startServers } from '../test/support/servers.ts'
 import { chart } from './chart.ts'
 import { Connections } from './connections.ts'
-import { seed } from './data.ts'
+import { seed, seedMusic } from './data.ts'
 import { httpService } from './http.ts'
 import { check, type Figure, measure, type Race, warmUp } from './measure.ts'
 import { bufferedMemory, exportMemory, seedForMemory } from './memory.ts'
@@ -82,6 +82,7 @@ async function speed(suite: keyof typeof SUITES): Promise<void> {
   await onEachEngine(async (database) => {
     console.log(`\nFilling the ${database.engine} tables`)
     await seed(database, sizes, streamRows, large ? [25_000, 200_000] : [25_000])
+    if (large) await seedMusic(database)
     const connections = new Connections(database)
     try {
       const races = await allRaces(connections, sizes, streamRows, large)

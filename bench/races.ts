@@ -8,6 +8,7 @@ import { openDrizzle } from './drizzle-tables.ts'
 import { openFloor } from './floor.ts'
 import { type Host, knexHost, kyselyHost, pair, type Select, sqlOf } from './hosts.ts'
 import type { Contender, Race } from './measure.ts'
+import { nestRace } from './nest.ts'
 import { salesExports, salesRace } from './sales.ts'
 import { PEOPLE, SHAPES, type Shape, shapeOf } from './shapes.ts'
 import { ORDERS, streamRaces } from './stream-races.ts'
@@ -54,7 +55,7 @@ export async function allRaces(
   connections: Connections,
   sizes: readonly number[],
   streamRows: number,
-  exports: boolean,
+  large: boolean,
 ): Promise<Race[]> {
   const { engine, url } = connections.target
   const [kysely, knex, drizzle, bare] = [
@@ -122,7 +123,8 @@ export async function allRaces(
   ]
   return [
     await salesRace(connections, [kysely, knex, drizzle], floorOf),
-    ...(exports ? salesExports(connections, [kysely, knex], floorOf) : []),
+    ...(large ? salesExports(connections, [kysely, knex], floorOf) : []),
+    ...(large ? [nestRace(connections)] : []),
     ...sizes.flatMap((rows) => SHAPES.map((shape) => buffered(shape, rows))),
     ...others,
     ...streamRaces(engine, hosts, streamRows, floorOf(sqlOf('orders', ORDERS, true))),

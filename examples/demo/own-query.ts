@@ -1,17 +1,21 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import SQLite from 'better-sqlite3'
-import type { RawQuery } from 'fetchmode'
+import type { RawQuery, ShapedQuery } from 'fetchmode'
 import { query as onSqlite } from 'fetchmode/better-sqlite3'
 import { query as onMysql } from 'fetchmode/mysql2'
 import { query as onPg } from 'fetchmode/pg'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
+import type { Request } from './flags.ts'
 
 /** Runs a query read-only. The mode and options come from a command line, so they are checked at run time. */
-export async function shapeOwnQuery(url: string, sql: string, mode: string, options: unknown): Promise<unknown> {
-  const run = (query: RawQuery<Record<string, unknown>>): Promise<unknown> =>
-    Reflect.apply(query.fetchUsing, query, [mode, options]).execute()
+export async function withOwnQuery(
+  { url, sql, mode, options }: Request,
+  use: (query: ShapedQuery<unknown>) => Promise<void>,
+): Promise<void> {
+  const run = (query: RawQuery<Record<string, unknown>>): Promise<void> =>
+    use(Reflect.apply(query.fetchUsing, query, [mode, options]))
 
   if (/^postgres(ql)?:\/\//.test(url)) {
     const client = new pg.Client(url)

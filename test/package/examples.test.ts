@@ -71,6 +71,32 @@ test('the demo names the cause of a failure', async () => {
   expect(await demo('--mode', 'row')).toMatchObject({ code: 1, output: expect.stringMatching(/go together/) })
 })
 
+test.each([
+  [['--export', 'xml'], /^--export must be/],
+  [['--exprt', 'csv'], /'--exprt'/],
+  [['--options', '{key'], /^--options must be JSON/],
+  [['--options', '{"kye":1}'], /^--options: INVALID_OPTION/],
+  [['--mode', 'rows'], /^--mode: UNKNOWN_MODE/],
+])('the demo names the flag in %j', async (flags, message) => {
+  const given = await demo('--url', inject('urls').postgres, '--sql', 'select 1', '--mode', 'group', ...flags)
+  expect(given).toMatchObject({ code: 1, output: expect.stringMatching(message) })
+})
+
+test('the demo has help, and exports to standard output alone', async () => {
+  expect(await demo('--help')).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Usage.*--export/) })
+  const exported = await demo(
+    '--url',
+    inject('urls').postgres,
+    '--sql',
+    'select 1 as a, 2 as b',
+    '--mode',
+    'row',
+    '--export',
+    'csv',
+  )
+  expect(exported).toMatchObject({ code: 0, stdout: 'a,b\r\n1,2\r\n' })
+})
+
 test('the gzip export writes a whole file with progress, or none', async () => {
   const folder = scratchFolder()
   const file = join(folder, 'orders.json.gz')

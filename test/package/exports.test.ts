@@ -8,7 +8,7 @@ import { node, ROOT } from '../support/processes.ts'
 // A released export stays for good. Adding one here is a promise.
 const EXPORTS = {
   '.': {
-    values: ['FetchModeError', 'defineMode', 'shape'],
+    values: ['FetchModeError', 'defineMode', 'from', 'shape'],
     types: [
       'AwaitableShapedQuery',
       'ChunkOptions',
@@ -34,6 +34,7 @@ const EXPORTS = {
   './pg': { values: ['query'], types: [] },
   './mysql2': { values: ['query'], types: [] },
   './better-sqlite3': { values: ['query'], types: [] },
+  './node-sqlite': { values: ['query'], types: [] },
 }
 
 const require = createRequire(import.meta.url)

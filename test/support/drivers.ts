@@ -1,3 +1,4 @@
+import { DatabaseSync } from 'node:sqlite'
 import SQLite from 'better-sqlite3'
 import mysql from 'mysql2'
 import pg from 'pg'
@@ -36,15 +37,21 @@ export function openDriver(
       close: () => pool.promise().end(),
     }
   }
+  if (path === 'node-sqlite') {
+    const database = new DatabaseSync(url, { readBigInts: settings.safeIntegers ?? false })
+    // SQLite refuses to drop a table while a statement is open.
+    const busy = () => sqliteBusy(database, 'create temp table if not exists idle (n); drop table idle')
+    return { driver: database, busy, close: () => database.close() }
+  }
   const database = new SQLite(url)
   database.defaultSafeIntegers(settings.safeIntegers ?? false)
   return { driver: database, busy: () => sqliteBusy(database), close: () => database.close() }
 }
 
 /** better-sqlite3 refuses `exec` while a statement is open. */
-function sqliteBusy(database) {
+function sqliteBusy(database, sql = 'select 1') {
   try {
-    database.exec('select 1')
+    database.exec(sql)
     return 0
   } catch {
     return 1

@@ -8,10 +8,11 @@ export { HOSTS }
 export function onHosts(database, declare, { paths = undefined, ...options } = {}) {
   for (const [name, { open, paths: possible }] of Object.entries(HOSTS)) {
     for (const path of possible) {
-      if ((paths && !paths.includes(path)) || (path === 'fallback' && database.engine === 'sqlite')) continue
+      if ((paths && !paths.includes(path)) || path === (database.engine === 'sqlite' ? 'fallback' : 'node-sqlite'))
+        continue
       describe(`${name} ${path}`, () => {
         const host = opened(() => open(database, { ...options, path }))
-        declare(Object.assign(host, { name, path, seesCells: path === 'direct' || path === 'fallback' }))
+        declare(Object.assign(host, { name, path, seesCells: path !== 'hooked' && path !== 'portable' }))
       })
     }
   }

@@ -1,5 +1,6 @@
 import { query as onSqlite } from 'fetchmode/better-sqlite3'
 import { query as onMysql } from 'fetchmode/mysql2'
+import { query as onNodeSqlite } from 'fetchmode/node-sqlite'
 import { query as onPg } from 'fetchmode/pg'
 import { openDriver } from './drivers.ts'
 import { selectParts } from './select-parts.ts'
@@ -23,11 +24,20 @@ const DRIVERS = {
     },
     borrow: (database) => database,
   },
+  'node-sqlite': {
+    query: onNodeSqlite,
+    run: async (database, sql) =>
+      database
+        .prepare(sql)
+        .all()
+        .map((row) => ({ ...row })),
+    borrow: (database) => database,
+  },
 }
 
 export function openBare(database, options = {}) {
   const { driver, busy, close } = openDriver(database, options)
-  return { ...face(driver, database.engine), driver, busy, close }
+  return { ...face(driver, options.path === 'node-sqlite' ? options.path : database.engine), driver, busy, close }
 }
 
 function face(connection, engine) {

@@ -13,11 +13,12 @@ import { openKysely } from './open-kysely.ts'
  *   busy(), close()
  *
  * The paths: `direct`; `fallback`, on a driver whose internals are hidden (SQLite's are not used);
- * `hooked`, with a result hook that needs whole rows; `portable`, on a dialect that is not ours.
+ * `hooked`, with a result hook that needs whole rows; `portable`, on a dialect that is not ours;
+ * `node-sqlite`, the direct path on Node's built-in driver.
  */
 export const HOSTS = {
   kysely: { open: openKysely, paths: ['direct', 'fallback', 'hooked', 'portable'] },
   knex: { open: openKnex, paths: ['direct', 'fallback', 'hooked', 'portable'] },
   drizzle: { open: openDrizzle, paths: ['direct', 'fallback', 'portable'] },
-  bare: { open: openBare, paths: ['direct', 'fallback'] },
+  bare: { open: openBare, paths: ['direct', 'fallback', 'node-sqlite'] },
 }

@@ -1,4 +1,5 @@
 export { FetchModeError, type FetchModeErrorCode } from './base/errors.ts'
+export { from } from './from.ts'
 export { shape } from './shape.ts'
 export { type CustomMode, defineMode } from './shaping/define-mode.ts'
 export type { Reducer } from './shaping/mode.ts'

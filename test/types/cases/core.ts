@@ -1,5 +1,5 @@
 import type SQLite from 'better-sqlite3'
-import { FetchModeError, type FetchModeErrorCode, shape } from 'fetchmode'
+import { FetchModeError, type FetchModeErrorCode, from, shape } from 'fetchmode'
 import { query as onSqlite } from 'fetchmode/better-sqlite3'
 import { query as onMysql } from 'fetchmode/mysql2'
 import { query } from 'fetchmode/pg'
@@ -29,4 +29,13 @@ export async function shapes(error: unknown) {
   is<number>()(await onSqlite<{ total: number }>(database, 'select', { a: 1 }).fetchUsing('scalar'))
   // @ts-expect-error: unknown column
   query<User>(pool, 'select').fetchUsing('group', { key: 'rol' })
+}
+
+export async function anyRows(rows: AsyncIterable<{ id: number; name: string }>) {
+  is<Map<number, string>>()(await from(rows).fetchUsing('keyPair', { key: 'id', value: 'name' }))
+  is<string[]>()(
+    await from(async ({ signal }) => (signal.aborted ? [] : [{ a: 'x' }])).fetchUsing('column', { value: 'a' }),
+  )
+  // @ts-expect-error: unknown column
+  from(() => rows).fetchUsing('group', { key: 'nmae' })
 }

@@ -123,7 +123,7 @@ export async function nest() {
     omit: ['password'],
     children: { posts: { prefix: 'post_', key: 'id', children: { tags: { prefix: 'post_tag_' } } } },
   })
-  type Parent = { id: number; posts: { id: number | null; title: string | null; tags: { at: Date | null }[] }[] }
+  type Parent = { id: number; posts: { id: number; title: string; tags: { at: Date | null }[] }[] }
   is<Parent[]>()(await nested.execute())
   is<Parent>()(itemOf(nested.stream()))
   // @ts-expect-error: a child's key is one of its own columns

@@ -44,7 +44,7 @@ export function exportStream(
   const stored = options.values === 'stored'
   if (stored && plan.runsUserCode) throw notStored('a function, "into" or a custom mode needs its values')
 
-  const pieces = new ItemStream<Piece>(source, caller, { exact: true, stored }, (emit) =>
+  const pieces = new ItemStream<Piece>(source, caller, { exact: true, exports: true, stored }, (emit) =>
     pieceSink(plan, format, options, emit),
   )
   let bytes = 0

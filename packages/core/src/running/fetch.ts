@@ -24,7 +24,7 @@ const NEXT: Record<State, readonly State[]> = {
   aborted: [],
 }
 
-interface FetchSettings {
+export interface FetchSettings {
   /** Rows are wanted in batches, with `flush` between them, and not all at once. */
   readonly streaming: boolean
   /** The sink may well fail long before the last row. */
@@ -32,6 +32,8 @@ interface FetchSettings {
   readonly maxRows?: number
   /** The sink asks for the text of cells that a driver may round. */
   readonly exact?: boolean
+  /** The cells are written as text, and reach the user in no other form. */
+  readonly exports?: boolean
   /** The sink wants the server's own text of every cell, past all parsers. */
   readonly stored?: boolean
   /** The result is likely to hold each row whole, so a driver's own row objects would serve. */
@@ -54,6 +56,7 @@ export class Fetch {
   readonly streaming: boolean
   readonly stopsEarly: boolean
   readonly exact: boolean
+  readonly exports: boolean
   readonly stored: boolean
   readonly signal: AbortSignal | undefined
   /** `row` has to be called in this scope. The other methods enter it by themselves. */
@@ -86,6 +89,7 @@ export class Fetch {
     this.streaming = settings.streaming
     this.stopsEarly = settings.stopsEarly ?? false
     this.exact = settings.exact ?? false
+    this.exports = settings.exports ?? false
     this.stored = settings.stored ?? false
     this.#keepsRows = settings.keepsRows ?? false
     this.signal = caller.signal

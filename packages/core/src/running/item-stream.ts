@@ -1,6 +1,6 @@
 import type { MakeSink } from '../shaping/sink.ts'
 import type { Caller } from './caller.ts'
-import { Fetch } from './fetch.ts'
+import { Fetch, type FetchSettings } from './fetch.ts'
 import type { Source } from './source.ts'
 
 const LEFT = new Error('The stream was left before its end.')
@@ -28,7 +28,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   constructor(
     source: Source,
     caller: Caller,
-    needs: { exact: boolean; stored?: boolean },
+    needs: Omit<FetchSettings, 'streaming'>,
     emitting: (emit: (item: Item) => void) => MakeSink,
   ) {
     this.#source = source

@@ -31,3 +31,47 @@ export interface Runtime {
   /** Calls `report` only if someone listens. */
   publish(report: () => Report): void
 }
+
+/** The parts of Node's own modules that a runtime is made of. */
+interface NodeModules {
+  readonly AsyncResource: new (type: string) => Scope
+  readonly channel: (name: string) => { readonly hasSubscribers: boolean; publish(message: unknown): void }
+  readonly debuglog: (section: string) => ((format: string, value: unknown) => void) & { readonly enabled?: boolean }
+}
+
+export function runtimeOf({ AsyncResource, channel, debuglog }: NodeModules): Runtime {
+  const fetches = channel('fetchmode:fetch')
+  const debug = debuglog('fetchmode')
+  // Only Node says whether the log is on. Elsewhere it is asked to write whenever some log is.
+  const debugging = debug.enabled ?? Boolean(process.env.NODE_DEBUG)
+  return {
+    currentScope: () => new AsyncResource('fetchmode'),
+    binary: (bytes) => Buffer.from(bytes),
+    publish(makeReport) {
+      if (!fetches.hasSubscribers && !debugging) return
+      const report = makeReport()
+      if (debugging) debug('%j', { ...report, error: report.error?.message })
+      fetches.publish(report)
+    },
+  }
+}
+
+const BARE_RUNTIME: Runtime = {
+  currentScope: () => ({ runInAsyncScope: (work, self, ...args) => work.apply(self, args) }),
+  binary: (bytes) => bytes,
+  publish() {},
+}
+let ambient: Runtime | undefined
+
+/** Node's, where its modules can be had without an import. A browser has no context and no channel. */
+export function ambientRuntime(): Runtime {
+  const node = globalThis.process
+  ambient ??= node?.getBuiltinModule
+    ? runtimeOf({
+        AsyncResource: node.getBuiltinModule('async_hooks').AsyncResource,
+        channel: node.getBuiltinModule('diagnostics_channel').channel,
+        debuglog: node.getBuiltinModule('util').debuglog,
+      })
+    : BARE_RUNTIME
+  return ambient
+}

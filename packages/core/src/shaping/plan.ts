@@ -63,6 +63,14 @@ export class Plan {
     this.keepsRows = takes('value') && takes('into') && !trims
   }
 
+  /** Whether the mode reads only columns that it names or numbers, so that a further one would change nothing. */
+  get namesItsColumns(): boolean {
+    const { key, value, pick, children } = this.#options
+    const takesCells = this.#mode.options.includes('value') && !this.#mode.options.includes('pick')
+    const calls = toList(key).some((each) => typeof each === 'function') || (typeof value === 'function' && !pick)
+    return !children && !calls && (pick !== undefined || value !== undefined || takesCells)
+  }
+
   get runsUserCode(): boolean {
     const has = ({ key, value, into, children = {} }: Omit<Options, 'maxRows'>): boolean =>
       [into, value, ...toList(key)].some((option) => typeof option === 'function') || Object.values(children).some(has)

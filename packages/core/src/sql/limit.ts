@@ -40,5 +40,7 @@ export function limitOf(sql: string, parameters: readonly unknown[], engine: Eng
     return limit(parameters[number - 1], parameters, `limit nullif(cast(${operand} as bigint), ${operand})`)
   }
   const [named] = parameters
-  return limit(/^[:@$]/.test(operand) && isObject(named) ? named[operand.slice(1)] : operand)
+  if (!/^[:@$]/.test(operand) || !isObject(named)) return limit(operand)
+  // node:sqlite refuses a named parameter that the statement lacks.
+  return limit(named[operand.slice(1)] ?? named[operand], parameters, `limit min(-1, ${operand})`)
 }

@@ -4,7 +4,7 @@ import type { ItemOf, ResultOf } from './results.ts'
 import type { AwaitableShapedQuery } from './shaped-query.ts'
 
 /**
- * Hand-written SQL on a bare driver, waiting for a mode.
+ * Hand-written SQL on a bare driver, or the rows of `from`, waiting for a mode.
  *
  * @example
  * const users: RawQuery<{ id: number }> = query(pool, 'select id from users')

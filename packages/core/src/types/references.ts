@@ -10,7 +10,8 @@ export type AnyRow<Row> = 0 extends 1 & Row
     : Row
 
 /** `Name<{ id: number; 2024: number }>` is `'id' | '2024'`. */
-export type Name<Row> = [`${keyof Row & (string | number)}`][0]
+// Behind a condition the result has no alias, which the declarations of an application could not name.
+export type Name<Row> = [Row] extends [unknown] ? `${keyof Row & (string | number)}` : never
 
 /** `Cell<{ id: number }, 'id'>` is `number`. */
 export type Cell<Row, Column> = Column extends keyof Row
@@ -92,7 +93,6 @@ export type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends
       : At<Row, Columns, Value>
 
 /** `Flat<{ a: 1 } & { b: 2 }>` is `{ a: 1; b: 2 }`. */
-// Behind a condition the result has no alias, which the declarations of an application could not name.
 export type Flat<Row> = Row extends unknown ? { [Column in keyof Row]: Row[Column] } : never
 
 /** `Option<{ as: 'object' }, 'key'>` is `undefined`. */

@@ -1,5 +1,5 @@
 import type { Fetch } from '@fetchmode/core/host'
-import { readInBatches } from './batches.ts'
+import { readInBatches } from '../stepping.ts'
 import { readLookalike } from './lookalike.ts'
 import { StatementRows } from './rows.ts'
 import { type Database, prepare, roundsIntegers, type SqliteCall } from './statement-cache.ts'

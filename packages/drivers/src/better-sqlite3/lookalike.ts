@@ -1,5 +1,5 @@
 import { type Fetch, HostRows, isList, onlyReads, outlineOf, outlineOfFields } from '@fetchmode/core/host'
-import { readInBatches } from './batches.ts'
+import { readInBatches } from '../stepping.ts'
 import type { AnyStatement, SqliteCall } from './statement-cache.ts'
 
 /**

@@ -45,17 +45,17 @@ export class DataRowDecoder extends wire.RowDecoder {
   readonly #fields: RowDescription['fields']
   readonly #types: TypeSource
   readonly #stored: boolean
-  readonly #streaming: boolean
+  readonly #exports: boolean
   readonly #parsers: Parser[] = []
   /** The current row, where pg has split it. */
   #split: readonly (string | null)[] | undefined
 
-  constructor(fields: RowDescription['fields'], types: TypeSource, { stored, streaming }: Fetch) {
+  constructor(fields: RowDescription['fields'], types: TypeSource, { stored, exports }: Fetch) {
     super()
     this.#fields = fields
     this.#types = types
     this.#stored = stored
-    this.#streaming = streaming
+    this.#exports = exports
   }
 
   /** `start` is past a DataRow's cell count. Each cell is an Int32 length, -1 for null, and that many bytes. */
@@ -94,8 +94,8 @@ export class DataRowDecoder extends wire.RowDecoder {
     if (!field) return undefined
     const oid = field.dataTypeID
     const type = TYPES.get(oid) ?? 'other'
-    // Only an export, which streams, has a use for the rest.
-    if (type === 'other' && !this.#streaming) return undefined
+    // Only an export has a use for the rest.
+    if (type === 'other' && !this.#exports) return undefined
     const text = (): string | undefined => (decodes ? this.text(column) : (this.#split?.[column] ?? undefined))
     const wireCell = decodes ? () => this.wireCell(column) : undefined
     if (this.#stored) return { type: 'other', wireCell }

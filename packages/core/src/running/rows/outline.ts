@@ -21,6 +21,12 @@ export interface Outline {
   readonly selection?: Description['selection']
   /** Whether a host's hook may have renamed, added or removed columns. */
   readonly hooked?: boolean
+  /** Whether a later row may lack a property that all of the first batch have. */
+  readonly varies?: boolean
+  /** Whether a property that first comes in a later batch may be passed over. */
+  readonly ignoresLate?: boolean
+  /** All the rows, where they are at hand. They then settle the columns, in place of the first batch. */
+  readonly sample?: readonly unknown[] | undefined
   /** What the hook is likely to make of a name. It serves where no row shows it. */
   readonly guessName?: ((name: string) => string) | undefined
 }

@@ -25,18 +25,23 @@ export class RowFeed {
   push(batch: readonly unknown[]): void {
     if (batch.length === 0) return
     const rows = batch.map(checkedRow)
-    const { properties, uniform, count } = survey(rows)
-    const { wanted, row } = this.#sink ?? this.#open(properties, uniform, { rows: rows.length, cells: count })
+    const shown = survey(rows)
+    const { properties, uniform } = shown
+    const { sample, ignoresLate, hooked } = this.#outline
+    const { wanted, row } = this.#sink ?? this.#open(sample ? survey(sample.map(checkedRow)) : shown)
     const late = properties.find((property) => !this.#known.has(property))
-    if (late !== undefined) {
+    if (late !== undefined && !ignoresLate) {
+      const remedy = hooked
+        ? 'Have the result hook give every row the same columns'
+        : 'Give every row the same properties, or name the columns in "pick"'
       throw new FetchModeError(
         'UNSUPPORTED',
-        `The column ${quoted([late])} first appears partway through the stream. Have the result hook give every row the same columns.`,
+        `The column ${quoted([late])} first appears partway through the stream. ${remedy}.`,
       )
     }
     const names = this.#names
     const cells: unknown[] = names.map(() => undefined)
-    if (uniform && properties.length === this.#known.size) {
+    if (uniform && late === undefined && properties.length === this.#known.size) {
       const positions = [...names.keys()].filter((position) => wanted[position])
       this.#present = positions
       for (const object of rows) {
@@ -66,7 +71,7 @@ export class RowFeed {
     return (this.#sink ?? this.#openEmpty()).end()
   }
 
-  #open(properties: readonly string[], uniform: boolean, size: { rows: number; cells: number }): Sink {
+  #open({ properties, uniform, ...size }: Survey): Sink {
     if (properties.length === 0)
       throw new FetchModeError('COLUMN_COUNT', 'The rows have no columns. Select at least one.')
     const description = describeRows(properties, this.#outline)
@@ -74,7 +79,8 @@ export class RowFeed {
     description.names.forEach((name, position) => {
       this.#known.set(name, [...(this.#known.get(name) ?? []), position])
     })
-    const complete = uniform && this.#known.size === properties.length
+    const complete =
+      uniform && !(this.#outline.varies && !this.#outline.sample) && this.#known.size === properties.length
     this.#sink = this.#makeSink({
       ...description,
       sparse: complete ? undefined : { ...size, present: () => this.#present },
@@ -95,8 +101,16 @@ export class RowFeed {
   }
 }
 
-/** All property names in first-seen order, whether every row has all of them, and the number of cells. */
-function survey(rows: readonly RowObject[]): { properties: string[]; uniform: boolean; count: number } {
+interface Survey {
+  /** In first-seen order. */
+  readonly properties: readonly string[]
+  /** Whether every row has all of them. */
+  readonly uniform: boolean
+  readonly rows: number
+  readonly cells: number
+}
+
+function survey(rows: readonly RowObject[]): Survey {
   const first = Object.keys(rows[0] ?? {})
   const all = new Set(first)
   let fewest = first.length
@@ -108,5 +122,5 @@ function survey(rows: readonly RowObject[]): { properties: string[]; uniform: bo
     fewest = Math.min(fewest, own.length)
     for (const name of own) all.add(name)
   }
-  return { properties: [...all], uniform: fewest === all.size, count }
+  return { properties: [...all], uniform: fewest === all.size, rows: rows.length, cells: count }
 }

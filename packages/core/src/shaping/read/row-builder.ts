@@ -12,7 +12,12 @@ let canGenerate = true
 
 /** Builds plain objects. Each name must come once. With `sparse`, an `undefined` cell gives no property. */
 export function rowBuilder(slots: readonly Slot[], sparse: Sparse | undefined): BuildRow {
-  return sparse ? skipAbsent(slots, sparse) : (canGenerate && generate(slots)) || copyTemplate(slots)
+  if (!sparse) return (canGenerate && generate(slots)) || copyTemplate(slots)
+  const partial = skipAbsent(slots, sparse)
+  if (sparse.cells < sparse.rows * slots.length) return partial
+  // The rows so far were whole, and so are most of those to come.
+  const whole = rowBuilder(slots, undefined)
+  return (cells) => (slots.every(([, position]) => cells[position] !== undefined) ? whole(cells) : partial(cells))
 }
 
 /** Takes time for the cells that a row has, and not for all that other rows have. */

@@ -71,7 +71,9 @@ export function objectValue(
     return row
   }
   const build = corrections.length + gathered.length > 0 ? amended : plain
-  const plainly = columns.purpose.exports && !columns.description.sparse && gathered.length === 0
+  const { sparse } = columns.description
+  const mostlyThere = !sparse || sparse.cells * 2 >= sparse.rows * slots.length
+  const plainly = columns.purpose.exports && mostlyThere && gathered.length === 0
   const fields =
     plainly && !into ? slots.map(([name, position]) => ({ ...cellAt(columns, position), name })) : undefined
   if (!into) return { form: 'row', names, fields, read: build }

@@ -1,0 +1,101 @@
+import { FetchModeError } from '../../base/errors.ts'
+import { isList, isObject } from '../../base/guards.ts'
+import { described } from '../../base/wording.ts'
+import { invalidOption } from '../../shaping/options.ts'
+import type { Fetch } from '../fetch.ts'
+import { HostRows } from './host-rows.ts'
+
+export type Rows = Iterable<unknown> | AsyncIterable<unknown>
+export type RowsSource = (options: { signal: AbortSignal }) => unknown
+
+/** The first batch settles the columns. */
+const BATCH_ROWS = 1000
+/** How long a row may wait for its batch to fill, and how long a source may keep the event loop to itself. */
+const SLICE_MS = 10
+
+export function isRows(value: unknown): value is Rows {
+  return isObject(value) && (Symbol.asyncIterator in value || Symbol.iterator in value)
+}
+
+/** Generators and streams give their rows once. A second run would find none, and take that for the result. */
+const spent = new WeakSet<object>()
+
+function iteratorOf(rows: unknown): Iterator<unknown> | AsyncIterator<unknown> {
+  if (!isRows(rows))
+    throw invalidOption(
+      `The function of from() must give an iterable or async iterable of rows, not ${described(rows)}.`,
+    )
+  if (spent.has(rows)) {
+    throw new FetchModeError(
+      'UNSUPPORTED',
+      'These rows have been read already. Give from() a function that makes them anew for each run.',
+    )
+  }
+  const iterator = Symbol.asyncIterator in rows ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]()
+  if (Object.is(iterator, rows) || 'pipe' in rows || 'getReader' in rows) spent.add(rows)
+  return iterator
+}
+
+/** Feeds a fetch from any iterable, a batch at a time. With `ignoresLate`, a new property in a later row is no loss. */
+export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresLate: boolean): Promise<void> {
+  const controller = new AbortController()
+  let rows: unknown
+  let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
+  let ended = false
+  // A Node stream's iterator closes only after the read that it is waiting for.
+  const destroy = (): void =>
+    void (isObject(rows) && 'pipe' in rows && typeof rows.destroy === 'function' && rows.destroy())
+  fetch.interruptBy(() => {
+    controller.abort(fetch.signal?.reason)
+    destroy()
+  })
+  try {
+    rows = typeof source === 'function' ? await source({ signal: controller.signal }) : source
+    iterator = iteratorOf(rows)
+    const outline = { varies: true, ignoresLate, sample: isList(rows) ? rows : undefined }
+    await pump(iterator, new HostRows(fetch, outline, 'the rows come from from()'), fetch)
+    ended = !fetch.stopped
+  } finally {
+    if (!ended) {
+      controller.abort()
+      destroy()
+      await iterator?.return?.()
+    }
+    fetch.interruptBy(undefined)
+  }
+}
+
+async function pump(iterator: Iterator<unknown> | AsyncIterator<unknown>, feed: HostRows, fetch: Fetch): Promise<void> {
+  const batch: unknown[] = []
+  let behind: Promise<void> | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let yieldAt = performance.now() + SLICE_MS
+  const deliver = (): void => {
+    clearTimeout(timer)
+    timer = undefined
+    feed.push(batch.splice(0))
+    behind = fetch.flush()
+  }
+  try {
+    while (!fetch.stopped) {
+      const pending = iterator.next()
+      const next = 'then' in pending ? await pending : pending
+      if (next.done) break
+      if (batch.push(next.value) < BATCH_ROWS) {
+        // A slow source must not keep back the rows that it has given.
+        if (fetch.streaming || fetch.stopsEarly) timer ??= setTimeout(deliver, SLICE_MS)
+      } else {
+        deliver()
+        if (performance.now() > yieldAt && (fetch.streaming || fetch.signal)) {
+          await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
+          yieldAt = performance.now() + SLICE_MS
+        }
+      }
+      if (behind) await behind
+      behind = undefined
+    }
+  } finally {
+    deliver()
+  }
+  feed.end()
+}

@@ -1,0 +1,77 @@
+import { type Detail, type Fetch, FetchModeError, isList, onlyReads } from '@fetchmode/core/host'
+import { readInBatches } from '../stepping.ts'
+
+/** The part of node:sqlite's documented API that we use. */
+interface Statement {
+  setReturnArrays?(on: boolean): void
+  setReadBigInts(on: boolean): void
+  columns(): { name: string; table: string | null; column: string | null }[]
+  all(...parameters: unknown[]): unknown[]
+  iterate(...parameters: unknown[]): Iterator<unknown>
+}
+
+interface Database {
+  prepare(sql: string): Statement
+}
+
+export function asDatabase(database: object): Database {
+  return database as Database
+}
+
+/** Runs a statement and pushes its rows into `fetch`. This driver rounds no integer: it raises an error. */
+export async function fetchNodeSqlite(
+  database: Database,
+  sql: string,
+  parameters: readonly unknown[],
+  fetch: Fetch,
+): Promise<void> {
+  if (fetch.stopped) return
+  const statement = database.prepare(sql)
+  if (!statement.setReturnArrays) {
+    throw new FetchModeError('UNSUPPORTED', 'fetchmode/node-sqlite needs a DatabaseSync of Node 22.16 or later.')
+  }
+  statement.setReturnArrays(true)
+  // An export writes every digit of an integer that the driver would refuse as a number.
+  const narrows = fetch.stored || (fetch.exports && givesNumbers(database))
+  if (narrows) statement.setReadBigInts(true)
+  let current: readonly unknown[] = []
+  const detail = (column: number): Detail => ({
+    type: 'int64',
+    text: () => (typeof current[column] === 'bigint' ? String(current[column]) : undefined),
+  })
+  const start = (): void => {
+    const columns = statement.columns()
+    const origin = (position: number): { table: string; column: string } | undefined => {
+      const { table, column } = columns[position] ?? {}
+      return table && column ? { table, column } : undefined
+    }
+    fetch.open({
+      names: columns.map(({ name }) => name),
+      selection: { sql, engine: 'sqlite', origin },
+      detail: narrows ? detail : undefined,
+    })
+  }
+  const row = (cells: unknown): void => {
+    if (!isList(cells)) return
+    current = cells
+    fetch.row(narrows ? cells.map((cell) => narrowed(cell, fetch.stored)) : cells)
+  }
+  const steps = fetch.streaming || fetch.stopsEarly || fetch.signal !== undefined
+  // A write is read whole, so that it has ended whatever the consumer does.
+  if (steps && onlyReads(sql, 'sqlite')) return readInBatches(statement.iterate(...parameters), fetch, { start, row })
+  const rows = statement.all(...parameters)
+  fetch.noteBuffered()
+  start()
+  for (let index = 0; index < rows.length && !fetch.stopped; index++) row(rows[index])
+}
+
+/** JSON would make null of a stored infinity. */
+function narrowed(cell: unknown, stored: boolean): unknown {
+  if (typeof cell === 'bigint') return Number(cell)
+  return stored && typeof cell === 'number' && !Number.isFinite(cell) ? String(cell) : cell
+}
+
+/** The database has no getter for `readBigInts`. */
+function givesNumbers(database: Database): boolean {
+  return Object.values(Object(database.prepare('select 1').all()[0])).includes(1)
+}
