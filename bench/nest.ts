@@ -79,7 +79,7 @@ function onPostgres(connections: Connections, db: Loose): Record<string, Contend
   }
 }
 
-export function nestRace(connections: Connections): Race {
+export function nestRace(connections: Connections, floor: (sql: string) => Contender[]): Race {
   const { engine } = connections.target
   const [stock, ours] = [connections.kysely('stock'), connections.kysely('fetchmode')]
   const joined = (db: Loose): Loose =>
@@ -98,5 +98,6 @@ export function nestRace(connections: Connections): Race {
     ...(engine === 'postgres' && onPostgres(connections, stock)),
   }
   const contenders = Object.entries(ways).map(([name, run]) => ({ name, baseline: 'kysely + loop', run }))
-  return { engine, name: 'nest', rows: 100_000, contenders }
+  const floors = floor(joined(stock).compile().sql).map((contender) => ({ ...contender, baseline: 'kysely + loop' }))
+  return { engine, name: 'nest', rows: 100_000, contenders: [...contenders, ...floors] }
 }

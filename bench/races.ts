@@ -124,7 +124,7 @@ export async function allRaces(
   return [
     await salesRace(connections, [kysely, knex, drizzle], floorOf),
     ...(large ? salesExports(connections, [kysely, knex], floorOf) : []),
-    ...(large ? [nestRace(connections)] : []),
+    ...(large ? [nestRace(connections, floorOf)] : []),
     ...sizes.flatMap((rows) => SHAPES.map((shape) => buffered(shape, rows))),
     ...others,
     ...streamRaces(engine, hosts, streamRows, floorOf(sqlOf('orders', ORDERS, true))),

@@ -73,15 +73,20 @@ export class StatementRows {
 
   /** Whether rows that were read without BigInts have one large number twice in a watched column. */
   mayHaveMerged(rows: readonly unknown[]): boolean {
-    for (const column of this.#digits ? [] : this.#watched) {
-      const name = this.#names[column] ?? ''
-      let seen: Set<number> | undefined
-      for (const row of rows) {
-        const cell = this.#form === 'cells' || !isObject(row) ? row : isList(row) ? row[column] : row[name]
+    if (this.#digits || this.#watched.length === 0) return false
+    const watched = this.#watched
+    const seen = new Set<string>()
+    for (const row of rows) {
+      for (let index = 0; index < watched.length; index++) {
+        const column = watched[index] ?? 0
+        const cell = isList(row)
+          ? row[column]
+          : this.#form === 'objects' && isObject(row)
+            ? row[this.#names[column] ?? '']
+            : row
         if (!mayBeRounded(cell)) continue
-        seen ??= new Set()
-        if (seen.has(cell)) return true
-        seen.add(cell)
+        if (seen.has(`${column} ${cell}`)) return true
+        seen.add(`${column} ${cell}`)
       }
     }
     return false

@@ -1,142 +1,91 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject } from '../../base/guards.ts'
-import { admit } from '../keys/by-value.ts'
-import { identityOfAll, sameKey } from '../keys/identity.ts'
+import { mayBeRounded } from '../keys/exact.ts'
 import { OrderCheck } from '../keys/order-check.ts'
 import type { Emit, Reducer } from '../mode.ts'
 import type { Cells } from '../read/description.ts'
-import type { Field } from '../read/field.ts'
 import type { Child, Level } from '../read/levels.ts'
 import { roundedTogether, type Unround, unrounder } from '../read/rounding.ts'
-
-/** One object of a level, while its rows come in. */
-interface Node {
-  readonly value: unknown
-  /** The cells of the level's identity. */
-  readonly cells: readonly unknown[]
-  /** The server's texts of those that the driver may have rounded. */
-  readonly texts: readonly (string | undefined)[] | undefined
-  readonly children: readonly Siblings[]
-}
-
-/** The objects of one level under one parent. */
-class Siblings {
-  readonly nodes: Node[] = []
-  latest: Node | undefined
-  /** By the first cell of their identity. Most lists are short, and are searched without it. */
-  byFirst: Map<unknown, Node> | undefined
-  /** Those that share their first cell with an earlier one, by their whole identity. */
-  byAll: Map<string, Node> | undefined
-}
-
-const SEARCHED_BELOW = 8
+import { Siblings } from './siblings.ts'
 
 /** Folds rows into the objects of one level and those below it. An object that sibling joins repeat is made once. */
 class Folder {
+  /** The identity of the row that was read last. */
+  readonly identity: unknown[]
   readonly #level: Level
-  readonly #reads: readonly Field['read'][]
-  readonly #lossy: readonly { field: Field; index: number; unround: Unround }[]
+  /** By place in the identity: the position of a cell that is taken as it is, or -1. */
+  readonly #positions: readonly number[]
+  readonly #lossy: readonly { index: number; unround: Unround }[]
+  /** Whether the only cells that can be rounded are large integers. */
+  readonly #onlyIntegers: boolean
   readonly #children: readonly (Child & { folder: Folder })[]
 
   constructor(level: Level) {
     this.#level = level
-    this.#reads = level.identity.map((field) => field.read)
-    this.#lossy = level.identity.flatMap((field, index) => {
-      const unround = unrounder(level.details[index])
-      return unround ? [{ field, index, unround }] : []
+    this.identity = level.identity.map(() => null)
+    this.#positions = level.identity.map((field) => (field.whole && !level.exports ? field.position : -1))
+    this.#lossy = level.details.flatMap((detail, index) => {
+      const unround = unrounder(detail)
+      return unround ? [{ index, unround }] : []
     })
+    this.#onlyIntegers = this.#lossy.every(({ index }) => level.details[index]?.type === 'int64')
     this.#children = level.children.map((child) => ({ ...child, folder: new Folder(child) }))
   }
 
-  add(siblings: Siblings, cells: Cells): void {
-    const { latest } = siblings
-    this.fill(latest && this.holds(latest, cells) ? latest : this.#find(siblings, cells), cells)
+  /** Gives the number of the object that a row belongs to, or -1. */
+  find(siblings: Siblings, cells: Cells): number {
+    const { identity } = this
+    for (let index = 0; index < identity.length; index++) {
+      const position = this.#positions[index] ?? -1
+      identity[index] = position < 0 ? this.#level.identity[index]?.read(cells) : cells[position]
+    }
+    return siblings.find(identity)
   }
 
-  /** Gives a row of a node to its children. */
-  fill(node: Node, cells: Cells): void {
-    for (let index = 0; index < this.#children.length; index++) {
-      const child = this.#children[index]
-      const siblings = node.children[index]
-      if (!child || !siblings || !anyPresent(child.evidence, cells)) continue
-      child.folder.add(siblings, cells)
-      if (child.one && siblings.nodes.length > 1) throw secondChild(child.name)
+  /** Gives a row to the object that `find` has found for it, or to a new one, and on to its children. */
+  fill(siblings: Siblings, found: number, cells: Cells): void {
+    const children = this.#children
+    const object = found < 0 ? siblings.add(this.identity, this.#level.build(cells)) : found
+    if (this.#lossy.length > 0) this.#checkRounding(siblings, object)
+    if (children.length === 0) return
+    siblings.below ??= []
+    for (let index = 0; index < children.length; index++) {
+      if (found < 0) siblings.below.push(new Siblings())
+      const child = children[index]
+      const list = siblings.below[object * children.length + index]
+      if (!child || !list || !anyPresent(child.evidence, cells)) continue
+      child.folder.fill(list, child.folder.find(list, cells), cells)
+      if (child.one && list.values.length > 1) throw secondChild(child.name)
     }
   }
 
-  holds(node: Node, cells: Cells): boolean {
-    const reads = this.#reads
-    for (let index = 0; index < reads.length; index++) {
-      const cell = reads[index]?.(cells)
-      if (cell !== node.cells[index] && !sameKey(cell, node.cells[index])) return false
-    }
-    if (node.texts) this.#checkRounding(node)
-    return true
+  /** Gives each object its children. They come last, so that a setter gets them whole. */
+  finish({ values, below }: Siblings): unknown[] {
+    const children = this.#children
+    below?.forEach((list, at) => {
+      const child = children[at % children.length]
+      const value = values[Math.floor(at / children.length)]
+      if (!child || !isObject(value)) return
+      const all = child.folder.finish(list)
+      value[child.name] = child.one ? (all[0] ?? null) : all
+    })
+    return values
   }
 
-  create(cells: Cells): Node {
-    const identity = this.#reads.map((read) => read(cells))
-    let texts: (string | undefined)[] | undefined
+  #checkRounding(siblings: Siblings, object: number): void {
+    const { identity } = this
+    if (this.#onlyIntegers && !identity.some(mayBeRounded)) return
     for (const { index, unround } of this.#lossy) {
       const text = unround(identity[index])
       if (text === undefined) continue
-      texts ??= []
-      texts[index] = text
+      siblings.texts ??= new Map()
+      const place = object * identity.length + index
+      const first = siblings.texts.get(place)
+      if (first === undefined) siblings.texts.set(place, text)
+      else if (first !== text) {
+        throw roundedTogether(this.#level.identity[index]?.name ?? '', this.#level.details[index], identity[index])
+      }
     }
-    const children = this.#children.length > 0 ? this.#children.map(() => new Siblings()) : NO_CHILDREN
-    return { value: this.#level.build(cells), cells: identity, texts, children }
-  }
-
-  finish({ value, children }: Node): unknown {
-    if (!isObject(value)) return value
-    this.#children.forEach(({ name, one, folder }, index) => {
-      const all = children[index]?.nodes.map((node) => folder.finish(node))
-      value[name] = one ? (all?.[0] ?? null) : all
-    })
-    return value
-  }
-
-  #find(siblings: Siblings, cells: Cells): Node {
-    const { nodes } = siblings
-    let node =
-      nodes.length < SEARCHED_BELOW ? nodes.find((other) => this.holds(other, cells)) : this.#lookUp(siblings, cells)
-    if (!node) {
-      node = this.create(cells)
-      nodes.push(node)
-      if (nodes.length > SEARCHED_BELOW) index(siblings, node)
-      else if (nodes.length === SEARCHED_BELOW) for (const each of nodes) index(siblings, each)
-    }
-    siblings.latest = node
-    return node
-  }
-
-  #lookUp({ byFirst, byAll }: Siblings, cells: Cells): Node | undefined {
-    const first = byFirst?.get(this.#reads[0]?.(cells))
-    if (!first || this.holds(first, cells)) return first
-    const other = byAll?.get(identityOfAll(this.#reads.map((read) => read(cells))))
-    return other && this.holds(other, cells) ? other : undefined
-  }
-
-  #checkRounding({ cells, texts }: Node): void {
-    for (const { field, index, unround } of this.#lossy) {
-      const text = texts?.[index]
-      if (text !== undefined && text !== (unround(cells[index]) ?? text))
-        throw roundedTogether(field.name, this.#level.details[index], cells[index])
-    }
-  }
-}
-
-const NO_CHILDREN: readonly Siblings[] = []
-
-function index(siblings: Siblings, node: Node): void {
-  const [first] = node.cells
-  siblings.byFirst ??= new Map()
-  admit(siblings.byFirst, first)
-  if (siblings.byFirst.has(first)) {
-    siblings.byAll ??= new Map()
-    siblings.byAll.set(identityOfAll(node.cells), node)
-  } else {
-    siblings.byFirst.set(first, node)
   }
 }
 
@@ -148,32 +97,33 @@ function secondChild(name: string): FetchModeError {
 }
 
 function anyPresent(positions: readonly number[], cells: Cells): boolean {
-  for (const position of positions) if (cells[position] != null) return true
+  for (let index = 0; index < positions.length; index++) if (cells[positions[index] ?? 0] != null) return true
   return false
 }
 
 export function collectTrees(root: Level): Reducer<unknown[]> {
   const folder = new Folder(root)
   const parents = new Siblings()
-  return { row: (cells) => folder.add(parents, cells), end: () => parents.nodes.map((node) => folder.finish(node)) }
+  return { row: (cells) => folder.fill(parents, folder.find(parents, cells), cells), end: () => folder.finish(parents) }
 }
 
 /** Emits each parent when the next begins. */
 export function streamTrees(root: Level, emit: Emit, checkOrder: boolean): Reducer<void> {
   const folder = new Folder(root)
   const order = new OrderCheck({ checkOrder, textFrom: Number.POSITIVE_INFINITY })
-  let parent: Node | undefined
+  let current = new Siblings()
   const end = (): void => {
-    if (parent) emit(folder.finish(parent))
+    for (const parent of folder.finish(current)) emit(parent)
   }
   return {
     row(cells) {
-      if (!parent || !folder.holds(parent, cells)) {
+      const found = folder.find(current, cells)
+      if (found < 0) {
         end()
-        parent = folder.create(cells)
-        order.startCompoundRun(parent.cells, root.keyCount)
+        current = new Siblings()
+        order.startCompoundRun(folder.identity, root.keyCount)
       }
-      folder.fill(parent, cells)
+      folder.fill(current, found, cells)
     },
     end,
   }

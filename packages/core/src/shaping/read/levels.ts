@@ -14,6 +14,8 @@ export interface Level {
   /** Rows are one object if they agree in all of these. */
   readonly identity: readonly [Field, ...Field[]]
   readonly details: readonly (Detail | undefined)[]
+  /** In an export, a field may give something more exact than its cell. */
+  readonly exports: boolean
   /** How many of those are keys, and may be shown in an error. */
   readonly keyCount: number
   /** Makes the object, without its children. */
@@ -62,6 +64,7 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
     return {
       identity,
       details: identity.map((field) => field.detail(columns.description)),
+      exports: columns.purpose.exports === true,
       keyCount: keys?.length ?? 1,
       build: (chosen ?? objectValue(own, slots, settings)).read,
       names: [...names, ...children.map((child) => child.name)],
