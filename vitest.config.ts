@@ -5,6 +5,8 @@ const oldest = join(import.meta.dirname, 'test/oldest/package.json')
 const OLDEST = /^(kysely|knex|drizzle-orm|pg|pg-cursor|mysql2)(\/|$)/
 const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts']
 const FAULTS = 'test/faults/faults.test.ts'
+const VARIANTS = 'test/package/variants.test.ts'
+const PAGING = 'test/drivers/paging-property.test.ts'
 
 const project = (name: string, include: string[], more: object = {}, env: object = {}) => ({
   test: { name, include, env: { FETCHMODE_VARIANT: name, ...env }, testTimeout: 30_000, hookTimeout: 60_000, ...more },
@@ -21,7 +23,7 @@ export default defineConfig({
         ...project('oldest', [
           'test/{conformance,drivers,hosts}/*.test.ts',
           'test/surroundings/{context,wrappers}.test.ts',
-          'test/package/versions.test.ts',
+          VARIANTS,
           FAULTS,
         ]),
         // The tests and the built package both import the oldest supported versions.
@@ -37,6 +39,11 @@ export default defineConfig({
       },
       project('traced', CONFORMANCE, { setupFiles: ['test/support/traced-setup.ts'] }),
       project('neon', [...CONFORMANCE, FAULTS]),
+      project('east', [...CONFORMANCE, VARIANTS], {}, { TZ: 'Pacific/Auckland' }),
+      project('west', [...CONFORMANCE, VARIANTS], {}, { TZ: 'America/St_Johns' }),
+      project('oracle', [...CONFORMANCE, 'test/drivers/export-types.test.ts', PAGING, FAULTS, VARIANTS], {
+        globalSetup: 'test/support/oracle-setup.ts',
+      }),
     ],
   },
 })

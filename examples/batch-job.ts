@@ -1,9 +1,18 @@
-// Invoices all orders in batches. Workers split the ids into ranges, and each resumes where it last stopped.
+// Invoices all orders in batches. Workers split the ids into ranges, and each resumes from its stored cursor.
 // Run: pnpm exec node examples/batch-job.ts
 import type { Kysely } from 'kysely'
 import { openShop, type Shop } from './shop.ts'
 
-type Db = Kysely<Shop & { checkpoints: { worker: number; done_up_to: number; last_id: number } }>
+interface Checkpoint {
+  worker: number
+  first_id: number
+  last_id: number
+  /** Null before the first batch and after the last. */
+  cursor: string | null
+  done: 0 | 1
+}
+
+type Db = Kysely<Shop & { checkpoints: Checkpoint }>
 
 /** Divides the ids once. A later start finds the ranges, and how far each has come. */
 export async function plan(shop: Kysely<Shop>, workers: number): Promise<Db> {
@@ -12,16 +21,23 @@ export async function plan(shop: Kysely<Shop>, workers: number): Promise<Db> {
     .createTable('checkpoints')
     .ifNotExists()
     .addColumn('worker', 'integer', (column) => column.primaryKey())
-    .addColumn('done_up_to', 'integer')
+    .addColumn('first_id', 'integer')
     .addColumn('last_id', 'integer')
+    .addColumn('cursor', 'text')
+    .addColumn('done', 'integer')
     .execute()
   const highest = await db.selectFrom('orders').select(db.fn.max('id').as('id')).fetchUsing('scalar').execute()
   const share = Math.ceil(highest / workers)
-  const ranges = Array.from({ length: workers }, (_, worker) => ({
-    worker,
-    done_up_to: worker * share,
-    last_id: (worker + 1) * share,
-  }))
+  const ranges = Array.from(
+    { length: workers },
+    (_, worker): Checkpoint => ({
+      worker,
+      first_id: worker * share + 1,
+      last_id: (worker + 1) * share,
+      cursor: null,
+      done: 0,
+    }),
+  )
   await db
     .insertInto('checkpoints')
     .values(ranges)
@@ -32,14 +48,16 @@ export async function plan(shop: Kysely<Shop>, workers: number): Promise<Db> {
 
 export async function work(db: Db, worker: number, onBatch: (ids: number[]) => void): Promise<void> {
   const range = await db.selectFrom('checkpoints').selectAll().where('worker', '=', worker).executeTakeFirstOrThrow()
-  const batches = db
+  const orders = db
     .selectFrom('orders')
     .select(['id'])
-    .where('id', '<=', range.last_id)
+    .where((eb) => eb.between('id', range.first_id, range.last_id))
     .fetchUsing('column')
-    .chunks(500, { by: 'id', after: range.done_up_to })
-  // No connection is held between chunks, so the loop may write, even through a pool of one.
-  for await (const ids of batches) {
+  // No connection is held between pages, so the loop may write, even through a pool of one.
+  for (let { cursor, done } = range; !done; ) {
+    const { result: ids, cursor: next } = await orders.page(500, { by: 'id', cursor: cursor ?? undefined })
+    cursor = next ?? null
+    done = next === undefined ? 1 : 0
     // The work and its checkpoint commit together, so a crash neither repeats nor skips a batch.
     await db.transaction().execute(async (trx) => {
       await trx
@@ -47,11 +65,7 @@ export async function work(db: Db, worker: number, onBatch: (ids: number[]) => v
         .set((eb) => ({ invoiced: eb('invoiced', '+', 1) }))
         .where('id', 'in', ids)
         .execute()
-      await trx
-        .updateTable('checkpoints')
-        .set({ done_up_to: ids.at(-1) })
-        .where('worker', '=', worker)
-        .execute()
+      await trx.updateTable('checkpoints').set({ cursor, done }).where('worker', '=', worker).execute()
       onBatch(ids)
     })
   }

@@ -23,13 +23,21 @@ export function downloadServer(db: Kysely<Shop>, log: (message: string) => void)
           sent = rows
         },
       })
-    response.setHeader('content-type', 'text/csv; charset=utf-8')
-    response.setHeader('content-disposition', 'attachment; filename="orders.csv"')
     try {
-      // On an error, `pipeline` destroys the response, so the client cannot take half a file for the whole.
+      // The status can be chosen only until the first byte is sent.
+      const reader = csv.getReader()
+      const { value: first = '' } = await reader.read()
+      reader.releaseLock()
+      response.writeHead(200, {
+        'content-type': 'text/csv; charset=utf-8',
+        'content-disposition': 'attachment; filename="orders.csv"',
+      })
+      response.write(first)
+      // On a later error, `pipeline` destroys the response, so the client cannot take half a file for the whole.
       await pipeline(csv, response)
       log(`Sent ${sent} rows`)
     } catch (error) {
+      if (!response.headersSent) response.writeHead(500).end('The export failed.')
       log(`Stopped after ${sent} rows: ${error}`)
     }
   })

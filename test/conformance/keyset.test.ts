@@ -3,6 +3,7 @@ import { ENGINES, onEngines } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
 import { collect, expectCode, failure, range } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
+import { VARIANT } from '../support/variant.ts'
 
 // Each column rises with n, in steps that a driver's own value would round away or compare wrongly.
 const EXACT = {
@@ -173,7 +174,7 @@ onEngines(ENGINES, seed, (database) => {
     // Raw SQL is paged as a subquery, where these are harmless.
     const windowed = 'select row_number() over (partition by country) as place, id from users'
     if (host.name === 'bare') {
-      test('a window function keeps its values', async () => {
+      test.skipIf(VARIANT === 'oracle')('a window function keeps its values, where the server has them', async () => {
         expect((await pages(windowed, 1, { by: 'id' })).flat().map(Number).sort()).toEqual([1, 1, 2, 3])
       })
     } else {

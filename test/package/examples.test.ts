@@ -10,6 +10,7 @@ import { ordersLoader } from '../../examples/data-loader.ts'
 import { customerLabels } from '../../examples/glued-columns.ts'
 import { exportOrders } from '../../examples/gzip-export.ts'
 import { downloadServer } from '../../examples/http-download.ts'
+import { customersApi } from '../../examples/paged-api.ts'
 import { openShop } from '../../examples/shop.ts'
 import { attempt, node, ROOT } from '../support/processes.ts'
 import { failure } from '../support/results.ts'
@@ -108,12 +109,48 @@ test('the gzip export writes a whole file with progress, or none', async () => {
   expect(readdirSync(folder)).toEqual(['orders.json.gz'])
 })
 
+async function served(server) {
+  onTestFinished(() => void server.close())
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return `http://127.0.0.1:${server.address().port}`
+}
+
+test('the HTTP download answers 500 when the query fails before its first byte', async () => {
+  const shop = openShop()
+  await shop.schema.dropTable('orders').execute()
+  const log = []
+  const response = await fetch(await served(downloadServer(shop, (line) => log.push(line))))
+  expect([response.status, response.headers.get('content-disposition')]).toEqual([500, null])
+  expect(log).toEqual([expect.stringMatching(/no such table/)])
+})
+
+test('the paged API gives each customer once, with all their orders, and 400 for a bad cursor', async () => {
+  const url = await served(customersApi(openShop()))
+  const first = await (await fetch(`${url}/?size=2`)).json()
+  expect(first.customers).toEqual([
+    { id: 3, name: 'Cyd', orders: [{ id: 3, total: 4.25 }] },
+    { id: 2, name: 'Bob', orders: [] },
+  ])
+  expect(await (await fetch(url + first.next)).json()).toEqual({
+    customers: [
+      {
+        id: 1,
+        name: 'Ada',
+        orders: [
+          { id: 1, total: 9.5 },
+          { id: 2, total: 20 },
+        ],
+      },
+    ],
+    next: null,
+  })
+  for (const query of ['cursor=nonsense', 'size=0', 'size=1e9'])
+    expect((await fetch(`${url}/?${query}`)).status).toBe(400)
+})
+
 test('the HTTP download stops when the client leaves, and the next one is whole', async () => {
   const log = []
-  const server = downloadServer(openShop(1_000_000), (line) => log.push(line)).listen(0, '127.0.0.1')
-  onTestFinished(() => void server.close())
-  await once(server, 'listening')
-  const url = `http://127.0.0.1:${server.address().port}`
+  const url = await served(downloadServer(openShop(1_000_000), (line) => log.push(line)))
   const [response] = await once(get(url), 'response')
   response.destroy()
   await vi.waitFor(() => expect(log).toEqual([expect.stringMatching(/^Stopped after \d{1,6} rows/)]))
@@ -136,7 +173,8 @@ test('the batch job resumes after a crash, and invoices each order once', async 
     ]),
   )
   const restarted = await plan(shop, 3)
-  await Promise.all([0, 1, 2].map((worker) => work(restarted, worker, () => {})))
+  // The second start of worker 1 finds its range done.
+  for (const worker of [0, 1, 2, 1]) await work(restarted, worker, () => {})
   expect(await counts.execute()).toEqual(new Map([[1, 4003]]))
 })
 

@@ -3,7 +3,7 @@ import { scratchDatabase } from './scratch-database.ts'
 import { VARIANT } from './variant.ts'
 
 export const OLDEST = VARIANT === 'oldest'
-export const ENGINES = VARIANT === 'neon' ? ['postgres'] : ['postgres', 'mysql', 'sqlite']
+export const ENGINES = { neon: ['postgres'], oracle: ['mysql'] }[VARIANT] ?? ['postgres', 'mysql', 'sqlite']
 export const SERVERS = ENGINES.filter((engine) => engine !== 'sqlite')
 
 /** Declares a suite for each engine. `database` is filled in, and `seed` has run, before its tests start. */

@@ -65,6 +65,8 @@ export function labelOf(mark: string): string | undefined {
 export function markOf(written: string, type: CellType | undefined): string {
   const text = written.slice(1)
   if (written.startsWith('p')) return postgresMark(written)
+  // The server writes a BIT as bytes, and compares it as a number.
+  if (type === 'bits') throw new FetchModeError('UNSUPPORTED', 'Paging cannot follow a BIT column. Page by it plus 0.')
   if (written.startsWith('d')) {
     const [local, seconds, putBack, mariadb] = text.split('@')
     // A TIMESTAMP's local time repeats when the clock is put back. Then a DATETIME's seconds are in order too.

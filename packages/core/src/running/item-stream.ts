@@ -1,6 +1,7 @@
 import type { MakeSink } from '../shaping/sink.ts'
 import type { Caller } from './caller.ts'
 import { Fetch, type FetchSettings } from './fetch.ts'
+import { blameSlowConsumer } from './slow-consumer.ts'
 import type { Source } from './source.ts'
 
 const LEFT = new Error('The stream was left before its end.')
@@ -21,6 +22,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   #running: Promise<void> | undefined
   #outcome: { failed: boolean; error?: unknown } | undefined
   #closed = false
+  #consumerWasBehind = false
   #waiting: Promise<IteratorResult<Item>> | undefined
   #wakeConsumer: (() => void) | undefined
   #driverPause: { promise: Promise<void>; resume: () => void } | undefined
@@ -101,6 +103,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
       this.#caller.finished(this.#fetch)
     } catch (error) {
       this.#outcome = { failed: true, error }
+      if (this.#consumerWasBehind && !this.#fetch.stopped) blameSlowConsumer(error)
       if (error === LEFT) this.#caller.finished(this.#fetch)
       else this.#caller.failed(this.#fetch, error)
     }
@@ -112,6 +115,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     if (this.#filling.length === 0 || this.#fetch.stopped) return undefined
     // A consumer that is waiting takes the batch at once.
     if (this.#wake()) return undefined
+    this.#consumerWasBehind = true
     if (!this.#driverPause) {
       let resume = (): void => {}
       const promise = new Promise<void>((resolve) => {

@@ -8,7 +8,7 @@ const SMALL_INTEGERS = [1, 2, 3, 9, 13]
 const FLOATS = [4, 5]
 const DECIMALS = [0, 246]
 const STRINGS = [15, 247, 248, 249, 250, 251, 252, 253, 254]
-const [TIMESTAMP, BIGINT, DATE, TIME, DATETIME, JSON_TYPE] = [7, 8, 10, 11, 12, 245]
+const [TIMESTAMP, BIGINT, DATE, TIME, DATETIME, BIT, JSON_TYPE] = [7, 8, 10, 11, 12, 16, 245]
 const BINARY_CHARSET = 63
 const ZEROFILL_FLAG = 64
 const ENUM_OR_SET_FLAGS = 256 | 2048
@@ -25,6 +25,7 @@ const TYPES = new Map<unknown, CellType>([
   [DATE, 'date'],
   [DATETIME, 'timestamp'],
   [TIMESTAMP, 'instant'],
+  [BIT, 'bits'],
 ])
 
 export function typeOf(field: object): CellType {

@@ -7,7 +7,7 @@ export type Cells = readonly unknown[]
  * The types whose values a driver may round or shift, and those that paging has to tell from text.
  * A `timestamp` has no zone, and an `instant` has one. `date` and `interval` stand for arrays of them too.
  */
-export type CellType = 'int64' | 'decimal' | 'date' | 'timestamp' | 'instant' | 'interval' | 'enum' | 'other'
+export type CellType = 'int64' | 'decimal' | 'date' | 'timestamp' | 'instant' | 'interval' | 'enum' | 'bits' | 'other'
 
 /** A column whose values follow from its bytes in a known way. */
 export interface WireCell {

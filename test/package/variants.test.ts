@@ -3,14 +3,31 @@ import { join } from 'node:path'
 import * as kysely from 'kysely'
 import pg from 'pg'
 import { expect, test } from 'vitest'
-import { OLDEST } from '../support/engines.ts'
+import { OLDEST, onEngines } from '../support/engines.ts'
 import { ROOT } from '../support/processes.ts'
+import { VARIANT } from '../support/variant.ts'
 
 const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'))
 
 test('each project really runs on its own versions', () => {
   expect(['PGliteDialect' in kysely, 'getTransactionStatus' in pg.Client.prototype]).toEqual([!OLDEST, !OLDEST])
 })
+
+test.runIf(VARIANT === 'east' || VARIANT === 'west')('the project really runs in its own time zone', () => {
+  expect(new Date(2024, 0).toISOString()).toBe(
+    { east: '2023-12-31T11:00:00.000Z', west: '2024-01-01T03:30:00.000Z' }[VARIANT],
+  )
+})
+
+onEngines(
+  VARIANT === 'oracle' ? ['mysql'] : [],
+  () => {},
+  (database) => {
+    test("the project really runs on Oracle's MySQL", async () => {
+      expect(await database.run('select version() as version')).toEqual([{ version: '5.7.29' }])
+    })
+  },
+)
 
 test('each peer range starts at the version that is tested as the oldest', () => {
   const { peerDependencies } = manifest('.')
