@@ -4,6 +4,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@mikro-orm/sql>kysely': ^0.29.10
+  '@mikro-orm/postgresql>kysely': ^0.29.10
+
 importers:
 
   .:
@@ -2575,10 +2579,6 @@ packages:
     resolution: {integrity: sha512-iA90P/U8gpUd2LNn3rm4Y+aZnOdBkN+AWzHHgBPe8tVNC3BtOvmMY1uYngwFSK/bZ71a9b6EXY8hoEwAt2rgNA==}
     engines: {node: '>=22.0.0'}
 
-  kysely@0.29.6:
-    resolution: {integrity: sha512-hHaB8C/rfzDDtr/t8YZwxAuPJTT0zHyaPoVzcXwDYhYNAgH/4sIfVhi/XLLIY+bL/FqaIJnjATDbi8ObSELmxg==}
-    engines: {node: '>=22.0.0'}
-
   lazystream@1.0.1:
     resolution: {integrity: sha512-b94GiNHQNy6JNTrt5w6zNyffMrNkXZb3KTkCZJb2V1xaEGCk093vkZ2jk3tpaeP33/OiXC+WvK9AxUebnf5nbw==}
     engines: {node: '>= 0.6.3'}
@@ -3953,7 +3953,7 @@ snapshots:
     dependencies:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
       '@mikro-orm/sql': 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
-      kysely: 0.29.6
+      kysely: 0.29.10
       pg: 8.23.1
       pg-cursor: 2.22.1(pg@8.23.1)
       postgres-array: 3.0.4
@@ -3965,7 +3965,7 @@ snapshots:
   '@mikro-orm/sql@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
     dependencies:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
-      kysely: 0.29.6
+      kysely: 0.29.10
 
   '@neon-rs/load@0.0.4': {}
 
@@ -5535,8 +5535,6 @@ snapshots:
   kysely@0.28.0: {}
 
   kysely@0.29.10: {}
-
-  kysely@0.29.6: {}
 
   lazystream@1.0.1:
     dependencies:

@@ -7,6 +7,13 @@ const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts'
 const FAULTS = 'test/faults/faults.test.ts'
 const VARIANTS = 'test/package/variants.test.ts'
 const PAGING = 'test/drivers/paging-property.test.ts'
+/** These install packages, start further servers or try thousands of cases. */
+const LONG = [
+  'test/package/install.test.ts',
+  'test/faults/{pgpool,soak,stopping}.test.ts',
+  'test/drivers/paging-settings.test.ts',
+  PAGING,
+]
 
 const project = (name: string, include: string[], more: object = {}, env: object = {}) => ({
   test: { name, include, env: { FETCHMODE_VARIANT: name, ...env }, testTimeout: 30_000, hookTimeout: 60_000, ...more },
@@ -18,7 +25,8 @@ export default defineConfig({
     maxWorkers: '100%',
     globalSetup: 'test/support/global-setup.ts',
     projects: [
-      project('current', ['test/**/*.test.ts']),
+      project('current', ['test/**/*.test.ts'], { exclude: ['**/node_modules/**', ...LONG] }),
+      project('long', LONG),
       {
         ...project('oldest', [
           'test/{conformance,drivers,hosts}/*.test.ts',

@@ -1,6 +1,6 @@
 // Each input here would take minutes, or overflow the stack, if its time grew faster than its size.
 import SQLite from 'better-sqlite3'
-import { shape } from 'fetchmode'
+import { from, shape } from 'fetchmode'
 import { query } from 'fetchmode/better-sqlite3'
 import { afterAll, expect, test } from 'vitest'
 import { outlineOf } from '../../packages/core/src/running/rows/outline.ts'
@@ -41,6 +41,8 @@ test('rows that each have a property of their own are shaped, or refused where t
     [rows.at(-1), rows.at(-1), rows[6]],
   )
   for (const mode of ['tuple', 'columnar']) await expectCode('UNSUPPORTED', () => shape(rows, mode), /"pick"/)
+  await expectCode('UNSUPPORTED', () => text(from(rows).fetchUsing('row').export('csv')), /"pick"/)
+  expect(JSON.parse(await text(from(rows).fetchUsing('row').export('json'))).at(-1)).toEqual(rows.at(-1))
   expect(shape(rows, 'tuple', { pick: ['id'] })).toHaveLength(100_000)
 })
 

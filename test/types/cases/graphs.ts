@@ -60,6 +60,18 @@ export async function kyselyGraphs() {
   is<{ id: number; all: { title: string | null }[] }[]>()(
     await viewed.fetchUsing('nest', { children: { all: { table: 'view' } } }).execute(),
   )
+  const deep = aliased
+    .leftJoin('view', 'view.albumId', 'a.id')
+    .select(['artist.id', 'a.id', 'view.title', 'view.albumId'])
+  is<{ id: number; albums: { id: number; view: { title: string | null } | null }[] }[]>()(
+    await deep
+      .fetchUsing('nest', {
+        children: { albums: { table: 'a', children: { view: { table: 'view', one: true, pick: ['title'] } } } },
+      })
+      .execute(),
+  )
+  // @ts-expect-error: misspelt, two levels down
+  deep.fetchUsing('nest', { children: { albums: { table: 'a', children: { view: { table: 'view', onne: true } } } } })
   // @ts-expect-error: the table goes by its alias
   listed.fetchUsing('nest', { children: { albums: { table: 'album' } } })
   // @ts-expect-error: not selected

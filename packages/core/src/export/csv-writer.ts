@@ -1,5 +1,6 @@
 import type { Entries } from '../shaping/mode.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
+import { requireDense } from '../shaping/read/density.ts'
 import type { Description } from '../shaping/read/description.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
 import { CellWriter } from './cell-writer.ts'
@@ -43,6 +44,7 @@ export function csvWriter(entries: Entries, result: Description, output: Output,
   const header = (sample: readonly unknown[]): ValueColumns => {
     const found = valueColumns(layout, keys, sample)
     const names = [...levels.map((level) => keys[level]?.name ?? ''), ...found.names]
+    requireDense(result, names.length)
     if (headers === false || (sample.length === 0 && !names.some(Boolean))) return found
     const titles = new Map(Object.entries(headers))
     const unknown = [...titles.keys()].find((name) => !names.includes(name))

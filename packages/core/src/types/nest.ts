@@ -204,7 +204,7 @@ interface Hints<Own> {
   readonly key?: Hint<Own> | readonly Hint<Own>[]
   readonly value?: Hint<Own> | readonly unknown[]
   // biome-ignore lint/suspicious/noExplicitAny: a function here may declare any row
-  readonly children?: Readonly<Record<string, Hints<any> & { readonly prefix?: string; readonly table?: string }>>
+  readonly children?: Readonly<Record<string, Hints<any> & Readonly<Record<string, unknown>>>>
 }
 
 type Hint<Own> = string | number | ((row: Own) => unknown)

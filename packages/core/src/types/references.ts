@@ -22,7 +22,19 @@ export type Cell<Row, Column> = Column extends keyof Row
 
 type Leaf = string | number | boolean | bigint | null | undefined | Date | Uint8Array | ((...args: never) => unknown)
 
-/** `Steps<{ a: { b: 1 } }>` is `'a' | 'a.b'`. Past four steps any text goes, since JSON types may be recursive. */
+/** `Methods<{ a: 1; save(): void }>` is `'save'`. */
+type Methods<Value> = {
+  [Key in keyof Value]-?: 0 extends 1 & Value[Key]
+    ? never
+    : Value[Key] extends (...args: never) => unknown
+      ? Key
+      : never
+}[keyof Value]
+
+/**
+ * `Steps<{ a: { b: 1 } }>` is `'a' | 'a.b'`. Any text goes past four steps, since JSON types may be recursive, and
+ * into an object with methods, since an ORM's model leads to millions of paths.
+ */
 type Steps<Json, Depth extends unknown[] = []> = unknown extends Json
   ? string
   : Json extends Leaf
@@ -31,9 +43,9 @@ type Steps<Json, Depth extends unknown[] = []> = unknown extends Json
       ? string
       : Json extends readonly (infer Element)[]
         ? `${number}` | `${number}.${Steps<Element, [...Depth, 0]>}`
-        : string extends keyof Json
-          ? string
-          : { [Key in Name<Json>]: Key | `${Key}.${Steps<Cell<Json, Key>, [...Depth, 0]>}` }[Name<Json>]
+        : [string extends keyof Json ? 'any key' : Methods<Json>] extends [never]
+          ? { [Key in Name<Json>]: Key | `${Key}.${Steps<Cell<Json, Key>, [...Depth, 0]>}` }[Name<Json>]
+          : string
 
 /** `Reference<{ id: number; profile: { city: string } }>` is `number | 'id' | 'profile' | 'profile.city'`. */
 export type Reference<Row> =

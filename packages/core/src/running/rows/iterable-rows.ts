@@ -36,18 +36,25 @@ function iteratorOf(rows: unknown): Iterator<unknown> | AsyncIterator<unknown> {
   return iterator
 }
 
+/**
+ * A Node stream's iterator closes only after the read that it is waiting for. Like that iterator, this ends the stream
+ * with an error: TypeORM releases its connection on `end` and `error`, and not on `close`.
+ */
+function destroyStream(rows: unknown): void {
+  if (!isObject(rows) || typeof rows.destroy !== 'function' || typeof rows.on !== 'function' || rows.destroyed) return
+  rows.on('error', () => {})
+  rows.destroy(Object.assign(new Error('The rows are no longer wanted.'), { name: 'AbortError', code: 'ABORT_ERR' }))
+}
+
 /** Feeds a fetch from any iterable, a batch at a time. With `ignoresLate`, a new property in a later row is no loss. */
 export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresLate: boolean): Promise<void> {
   const controller = new AbortController()
   let rows: unknown
   let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
   let ended = false
-  // A Node stream's iterator closes only after the read that it is waiting for.
-  const destroy = (): void =>
-    void (isObject(rows) && 'pipe' in rows && typeof rows.destroy === 'function' && rows.destroy())
   fetch.interruptBy(() => {
     controller.abort(fetch.signal?.reason)
-    destroy()
+    destroyStream(rows)
   })
   try {
     rows = typeof source === 'function' ? await source({ signal: controller.signal }) : source
@@ -58,7 +65,7 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresL
   } finally {
     if (!ended) {
       controller.abort()
-      destroy()
+      destroyStream(rows)
       await iterator?.return?.()
     }
     fetch.interruptBy(undefined)

@@ -1,5 +1,6 @@
 import { whole } from '../collect/whole.ts'
 import type { Mode, Reducer } from '../mode.ts'
+import { requireDense } from '../read/density.ts'
 import { laterWins, type Slot } from '../read/row-builder.ts'
 import { keptSlots } from '../read/values.ts'
 
@@ -10,7 +11,7 @@ export const columnar: Mode = {
   refuses: { methods: ['stream', 'export'], remedy: 'Use chunks(size), which gives the columns of each batch.' },
   bind(columns, options) {
     const slots = laterWins(keptSlots(columns, options))
-    columns.requireDense(slots.length)
+    requireDense(columns.description, slots.length)
     for (const [, position] of slots) columns.want(position)
     return whole(() => collectColumns(slots))
   },

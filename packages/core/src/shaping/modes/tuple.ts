@@ -3,6 +3,7 @@ import { list } from '../collect/list.ts'
 import type { Mode } from '../mode.ts'
 import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from '../read/columns.ts'
+import { requireDense } from '../read/density.ts'
 import { cellAt, type Value } from '../read/field.ts'
 import { chosenValue, keptSlots, tupleValue } from '../read/values.ts'
 
@@ -20,6 +21,6 @@ export const tuple: Mode = {
 function keptCells(columns: Columns, options: Options): Value {
   if (!options.pick) columns.requireOrder()
   const slots = keptSlots(columns, options)
-  columns.requireDense(slots.length)
+  requireDense(columns.description, slots.length)
   return tupleValue(slots.map(([, position]) => cellAt(columns, position)))
 }

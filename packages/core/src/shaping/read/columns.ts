@@ -121,17 +121,6 @@ export class Columns {
     )
   }
 
-  /** Declares that the caller spends time or memory on each of `count` columns for every row, present or not. */
-  requireDense(count: number): void {
-    const { sparse } = this.description
-    if (!sparse || sparse.rows * count <= Math.max(MOST_BLANKS, sparse.cells * MOST_BLANKS_A_CELL)) return
-    throw new FetchModeError(
-      'UNSUPPORTED',
-      `The ${sparse.rows} rows have ${this.description.names.length} different properties between them, so nearly ` +
-        'every cell would be empty. Choose the columns with "pick", or use the mode "row".',
-    )
-  }
-
   /** Checks the number of columns for a mode that reads by position. */
   requireCount(least: number, most: number, expectation: string): void {
     if (this.unknown) return
@@ -141,6 +130,3 @@ export class Columns {
     throw new FetchModeError('COLUMN_COUNT', `${expectation} The result has ${count}: ${quoted(this.listed)}.`)
   }
 }
-
-const MOST_BLANKS = 10_000_000
-const MOST_BLANKS_A_CELL = 100

@@ -2,6 +2,7 @@ import { FetchModeError } from '../../base/errors.ts'
 import { quoted } from '../../base/wording.ts'
 import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from './columns.ts'
+import { requireDense } from './density.ts'
 import type { Detail } from './description.ts'
 import { cellAt, type Field, type Read } from './field.ts'
 import { namedKeys } from './keyed.ts'
@@ -44,7 +45,7 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
     if (own.names.length === 0 && !columns.unknown) throw noColumns(settings === options ? {} : settings, columns)
     const trimmed = keptSlots(own, settings === options ? { pick: settings.pick } : settings)
     const slots = laterWins(trimmed.filter(([, position]) => !omitted.has(own.cellOf(position))))
-    own.requireDense(slots.length)
+    requireDense(own.description, slots.length)
     const chosen = chosenValue(own, settings, slots)
     const names = slots.map(([name]) => name)
     if (settings.prefix && !chosen && names.includes('')) throw emptyName(settings.prefix)
