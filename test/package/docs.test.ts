@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import ts from 'typescript-5.9'
 import { afterAll, expect, test } from 'vitest'
 import { onEngines } from '../support/engines.ts'
+import { seedManual, writePreludes } from '../support/manual.ts'
 import { attempt, COMPILERS, node, ROOT } from '../support/processes.ts'
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
@@ -10,30 +11,6 @@ const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `do
 )
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 const blocksOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
-
-/** What the examples take for granted, as docs/modes.md introduces it. */
-const PRELUDE = `import 'fetchmode/knex'
-import assert from 'node:assert'
-import { inspect } from 'node:util'
-import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres'
-import { PostgresDialect } from 'fetchmode/kysely'
-import makeKnex, { type Knex } from 'knex'
-import { Kysely } from 'kysely'
-import pg from 'pg'
-declare global {
-  interface User { id: number; name: string; role: string; password: string; profile: { city: string } | null }
-  interface Database { users: User; orders: { id: number; user_id: number; total: number } }
-  var db: Kysely<Database>, knex: Knex, orm: NodePgDatabase, pool: pg.Pool
-  var shows: (value: unknown, expected: string) => void
-}
-globalThis.pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
-globalThis.db = new Kysely({ dialect: new PostgresDialect({ pool }) })
-globalThis.knex = makeKnex({ client: 'pg', connection: process.env.DATABASE_URL })
-globalThis.orm = drizzle(pool)
-globalThis.shows = (value, expected) => {
-  assert.equal(inspect(value, { depth: null, compact: 9, breakLength: Infinity }), expected)
-  console.log('shown')
-}`
 
 /** Turns each `// => value` under a statement into a check of that statement's value. */
 function withChecks(code) {
@@ -50,7 +27,7 @@ function withChecks(code) {
 
 const folder = mkdtempSync(join(import.meta.dirname, 'scratch-'))
 afterAll(() => rmSync(folder, { recursive: true }))
-writeFileSync(join(folder, 'prelude.ts'), PRELUDE)
+const preludesOf = await writePreludes(folder)
 const EXAMPLES = PAGES.map((page) => ({
   page,
   files: blocksOf(page).map((code, index) => {
@@ -64,33 +41,22 @@ test.each(Object.entries(COMPILERS))(
   'the examples of the manual compile on TypeScript %s',
   { timeout: 120_000 },
   async (_, compiler) => {
-    const config = { extends: '../../types/tsconfig.json', compilerOptions: { lib: ['esnext'] }, include: ['.'] }
+    const config = {
+      extends: '../../types/tsconfig.json',
+      compilerOptions: { lib: ['esnext'], allowImportingTsExtensions: true },
+      include: ['.'],
+    }
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
     expect(await attempt(process.execPath, [compiler, '-p', folder])).toMatchObject({ code: 0, output: '' })
   },
 )
 
-async function seed({ run, insert }) {
-  await run('create table users (id integer primary key, name text, role text, password text, profile jsonb)')
-  await insert('users', [
-    [1, 'ada', 'admin', 'x', { city: 'London' }],
-    [2, 'bob', 'guest', 'y', { city: 'Leeds' }],
-    [3, 'cyd', 'admin', 'z', null],
-  ])
-  await run('create table orders (id integer primary key, user_id integer, total integer)')
-  await insert('orders', [
-    [10, 1, 5],
-    [11, 1, 7],
-    [12, 3, 9],
-  ])
-}
-
-onEngines(['postgres'], seed, (database) => {
+onEngines(['postgres'], seedManual, (database) => {
   test.each(EXAMPLES)('the examples of $page give what they show', async ({ page, files }) => {
-    const program = `${['prelude.ts', ...files].map((file) => `await import('./${file}')`).join('\n')}\nprocess.exit()`
+    const program = `${[...preludesOf(page), ...files].map((file) => `await import('./${file}')`).join('\n')}\nprocess.exit()`
     const output = await node(['--input-type=module', '-e', program], {
       cwd: folder,
-      env: { ...process.env, DATABASE_URL: database.url },
+      env: { ...process.env, DATABASE_URL: database.url, TZ: 'Europe/Berlin' },
     })
     expect(output).toBe('shown\n'.repeat(read(page).split('\n// => ').length - 1))
   })
@@ -101,7 +67,7 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
     [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
         .toLowerCase()
-        .replace(/[^\w ]/g, '')
+        .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     )
   const broken = [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
