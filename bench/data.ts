@@ -2,6 +2,23 @@ import type { ScratchDatabase } from '../test/support/scratch-database.ts'
 
 const ROWS_PER_GROUP = 20
 
+const ids = (count: number): string =>
+  `(select x.n * 1000 + y.n + 1 as id from numbers x cross join numbers y) ids where id <= ${count} order by id`
+
+interface Spellings {
+  text(...parts: string[]): string
+  quotient(n: string, by: number): string
+  readonly analyze: string
+}
+
+function spellings(engine: ScratchDatabase['engine']): Spellings {
+  return {
+    text: (...parts) => (engine === 'mysql' ? `concat(${parts})` : parts.join(' || ')),
+    quotient: (n, by) => `${n} ${engine === 'mysql' ? 'div' : '/'} ${by}`,
+    analyze: { postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine],
+  }
+}
+
 /** Has the server fill a table `people_<size>` for each size, `orders` with `orderCount` rows, `sales_<size>` and `wide`. */
 export async function seed(
   database: ScratchDatabase,
@@ -15,10 +32,7 @@ export async function seed(
     'numbers',
     Array.from({ length: 1000 }, (_, n) => [n]),
   )
-  const text = (...parts: string[]): string => (engine === 'mysql' ? `concat(${parts})` : parts.join(' || '))
-  const quotient = (n: string, by: number): string => (engine === 'mysql' ? `${n} div ${by}` : `${n} / ${by}`)
-  const ids = (count: number): string =>
-    `(select x.n * 1000 + y.n + 1 as id from numbers x cross join numbers y) ids where id <= ${count} order by id`
+  const { text, quotient, analyze } = spellings(engine)
   const role =
     "case id % 5 when 0 then 'admin' when 1 then 'editor' when 2 then 'author' when 3 then 'member' else 'guest' end"
 
@@ -92,22 +106,24 @@ export async function seed(
     'orders',
     'wide',
   ]
-  for (const table of tables) {
-    await run({ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine].concat(' ', table))
-  }
+  for (const table of tables) await run(`${analyze} ${table}`)
 }
 
 /** 2,500 artists with 10,000 albums and 100,000 tracks. To be called after `seed`. */
 export async function seedMusic({ engine, run }: ScratchDatabase): Promise<void> {
   const tables = { artist: [2500, ''], album: [10_000, 'artist_id'], track: [100_000, 'album_id'] } as const
+  const { text, quotient, analyze } = spellings(engine)
   let above = 1
   for (const [name, [count, parent]] of Object.entries(tables)) {
-    const title = engine === 'mysql' ? `concat('The ${name} no. ', id)` : `'The ${name} no. ' || id`
+    const cells = [
+      'id',
+      text(`'The ${name} no. '`, 'id'),
+      ...(parent ? [`${quotient('(id - 1)', count / above)} + 1`] : []),
+    ]
     await run(`create table ${name} (id integer primary key, name varchar(40)${parent && `, ${parent} integer`})`)
-    await run(`insert into ${name} select id, ${title}${parent && `, (id - 1) ${engine === 'mysql' ? 'div' : '/'} ${count / above} + 1`}
-      from (select x.n * 1000 + y.n + 1 as id from numbers x cross join numbers y) ids where id <= ${count} order by id`)
+    await run(`insert into ${name} select ${cells} from ${ids(count)}`)
     if (parent) await run(`create index ${name}_parent on ${name} (${parent}, id)`)
-    await run(`${{ postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }[engine]} ${name}`)
+    await run(`${analyze} ${name}`)
     above = count
   }
 }

@@ -11,9 +11,10 @@ import { bufferedMemory, exportMemory, seedForMemory } from './memory.ts'
 import { ownQueryRaces } from './own-query.ts'
 import { allRaces } from './races.ts'
 import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts'
+import { growth, pageCost } from './scaling.ts'
 import { typeCost } from './type-cost.ts'
 
-const USAGE = `pnpm bench [quick | targets | http | memory | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
+const USAGE = `pnpm bench [quick | targets | http | memory | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
 pnpm bench --url <SQLite file or database URL> --sql "<select>"`
 
 // Users are seldom in UTC, where a local date costs less.
@@ -138,6 +139,15 @@ async function memory(): Promise<void> {
   saveJson('memory.json', { buffered, exports })
 }
 
+async function scaling(): Promise<void> {
+  const inputs = await growth()
+  const pages: object[] = []
+  await onEachEngine(async (database) => void pages.push(...(await pageCost(database))))
+  console.table(inputs)
+  console.table(pages)
+  saveJson('scaling.json', { inputs, pages })
+}
+
 async function types(): Promise<void> {
   const rows = typeCost()
   console.table(rows)
@@ -151,6 +161,7 @@ const commands = new Map(
     targets: () => speed('targets'),
     http,
     memory,
+    scaling,
     types,
   }),
 )

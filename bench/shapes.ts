@@ -19,7 +19,7 @@ let copies = 0
  * In an application each call site sees one kind of row, and V8 optimises for that. Compiling the source anew
  * gives every use of a baseline such a site of its own, with the column names as constants.
  */
-export function compiled(parameter: string, body: string): (argument: Loose) => Loose {
+function compiled(parameter: string, body: string): (argument: Loose) => Loose {
   return new Function(parameter, `${body} // ${copies++}`) as (argument: Loose) => Loose
 }
 

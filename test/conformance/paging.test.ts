@@ -123,6 +123,7 @@ onEngines(ENGINES, seed, (database) => {
       for (const size of [1, 3])
         await expectCode('INVALID_OPTION', () => everyPage(query, size, { by: 'id', whole: true }), /same in all rows/)
       await expectCode('DUPLICATE_KEY', () => query.page(2, { by: 'same', whole: true }))
+      await expectCode('DUPLICATE_KEY', () => query.page(20, { by: 'artist' }), /set "whole"/)
       await expectCode(
         'INVALID_OPTION',
         () => ids('select id from artists').page(2, { by: 'id', whole: true }),
@@ -149,7 +150,7 @@ onEngines(ENGINES, seed, (database) => {
       const query = () => host.query('select id, at from artists order by at desc, id').fetchUsing('column')
       const by = ['at', 'id']
 
-      // These were issued by version 1 of the format. Users have stored such cursors: never change them.
+      // These were issued by version 1 of the format. Users may have stored such cursors: never change them.
       const PINNED = {
         postgres:
           '1WyJmeWhkdjgxNXRhd3FxIiwzLCIiLFsicDExMTQ6MjAyNC0wMS0wMVQxMDowMDowMC4wMDAwMDciLCJwMjM6NyJdLFsicDExMTQ6MjAyNC0wMS0wMVQxMDowMDowMC4wMDAwMDYiLCJwMjM6NiJdXQ',

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check'
 import { defineMode } from 'fetchmode'
 import { CamelCasePlugin } from 'kysely'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { COLUMN_TYPES, seedCells } from '../support/column-types.ts'
 import { ENGINES, inZone, onEngines, SERVERS } from '../support/engines.ts'
-import { HOSTS, onHosts } from '../support/hosts.ts'
+import { onHosts, openForTest } from '../support/hosts.ts'
 import { expectCode, text } from '../support/results.ts'
-import { tcpProxy } from '../support/tcp-proxy.ts'
+import { proxyFor } from '../support/tcp-proxy.ts'
 
 inZone('Europe/Berlin')
 
@@ -69,8 +69,7 @@ async function seed(database) {
 
 /** Cuts the answer at random points, and turns each mark in it into invalid UTF-8, which no server would send. */
 async function hostile(database) {
-  const proxy = await tcpProxy(database.url)
-  onTestFinished(() => proxy.close())
+  const proxy = await proxyFor(database.url)
   let state = 1
   let held = Buffer.alloc(0)
   let marks = 0
@@ -118,8 +117,7 @@ onEngines(SERVERS, seed, (database) => {
     ['select * from cells order by id', 'row', { pick: columns.slice(2).reverse() }],
   ])('an export from the bytes equals one from built values: %s, %s', async (sql, mode, options) => {
     const { url, restart } = await hostile(database)
-    const host = HOSTS.kysely.open({ ...database, url }, { config: { plugins: [new CamelCasePlugin()] } })
-    onTestFinished(() => host.close())
+    const host = openForTest('kysely', { ...database, url }, { config: { plugins: [new CamelCasePlugin()] } })
     const exported = async (choice, format) => {
       restart()
       return Buffer.concat(

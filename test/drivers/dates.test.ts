@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { inZone, onEngines, SERVERS } from '../support/engines.ts'
-import { HOSTS } from '../support/hosts.ts'
+import { openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
 import { collect, text } from '../support/results.ts'
 
@@ -82,11 +82,7 @@ const comparable = (rows) =>
 
 onEngines(SERVERS, seed, (database) => {
   const { engine } = database
-  const open = (name, settings = {}) => {
-    const host = HOSTS[name].open(database, { settings })
-    onTestFinished(() => host.close())
-    return host
-  }
+  const open = (name, settings = {}) => openForTest(name, database, { settings })
 
   describe.each(Object.keys(ZONES))('in %s', (zone) => {
     inZone(zone)

@@ -14,7 +14,7 @@ onEngines(ENGINES, seedCells, (database) => {
 
   test.each(COLUMN_TYPES[database.engine].map(([type], index) => [type, `c${index}`]))(
     'different values of %s stay different, as cells and as keys',
-    async (_, column) => {
+    async (type, column) => {
       const cells = (await host.rows(`select ${column} as c from cells order by id`)).map(({ c }) => c)
       // JSON has no NaN, and no format has -0.
       const ids = [...cells.keys()].filter(
@@ -39,7 +39,7 @@ onEngines(ENGINES, seedCells, (database) => {
         .split('\n')
         .map((line) => line.slice(0, line.lastIndexOf(',"value"')))
       expect(new Set(lines).size).toBe(distinct.size)
-      // As text, the JSON cells 1 and "1" are alike.
+      // As text, the JSON cells 1 and "1" are alike. As keys, so are the arrays [] and [''].
       const texts = new Set([...distinct.keys()].map((cell) => (typeof cell === 'object' ? cell : String(cell)))).size
       expect(
         new Set(
@@ -48,7 +48,7 @@ onEngines(ENGINES, seedCells, (database) => {
             .map(([cell]) => cell),
         ).size,
       ).toBeGreaterThanOrEqual(texts)
-      expect(new Set(keys).size).toBeGreaterThanOrEqual(texts - 2)
+      expect(new Set(keys).size).toBeGreaterThanOrEqual(/^json|^text\[/.test(type) ? texts - 2 : texts)
       expect(keys.filter((key) => key.includes('[object '))).toEqual([])
     },
   )

@@ -30,9 +30,9 @@ onEngines(['mysql'], seedBigTables, (database) => {
   test("rows bypass mysql2's row objects", async () => {
     const { connection } = await connect()
     const send = connection.query.bind(connection)
-    let built = 0
-    connection.query = (...args) => send(...args).on('result', () => built++)
-    expect([await query(connection, NUMS).fetchUsing('column'), built]).toEqual([range(5000), 0])
+    const commands = []
+    connection.query = (...args) => commands[commands.push(send(...args)) - 1]
+    expect([await query(connection, NUMS).fetchUsing('column'), commands[0]._rows]).toEqual([range(5000), [[]]])
   })
 
   test('shaped and ordinary queries may wait in the queue of one connection', async () => {
@@ -98,7 +98,7 @@ onEngines(['mysql'], seedBigTables, (database) => {
     expect((await failure(() => query(connection, NUMS).fetchUsing('column'))).fatal).toBe(true)
   })
 
-  test('a KILL QUERY that comes after its statement has ended does not hit the next', async () => {
+  test('as aborts assume, the server does not keep a late KILL QUERY for the next statement', async () => {
     const connection = await connect()
     await database.run(`kill query ${connection.threadId}`)
     expect(await query(connection, NUMS).fetchUsing('column')).toEqual(range(5000))

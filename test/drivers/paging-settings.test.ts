@@ -5,7 +5,7 @@ import { onEngines, opened } from '../support/engines.ts'
 import { HOSTS, onHosts } from '../support/hosts.ts'
 import { collect, expectCode, range } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
-import { hasOracleMysql, installed, localMysql } from '../support/servers.ts'
+import { hasOracleMysql, installed, localMysql, reportMissing } from '../support/servers.ts'
 
 const paged = async (host, sql, size, by) =>
   (await collect(host.query(sql).fetchUsing('column').chunks(size, { by }))).flat()
@@ -32,7 +32,8 @@ async function sessions(database, ...settings) {
 describe.for([
   { name: 'MariaDB', oracle: false, present: Boolean(installed('mariadbd')) },
   { name: "Oracle's MySQL", oracle: true, present: hasOracleMysql },
-])('$name in Europe/Berlin', ({ oracle, present }) => {
+])('$name in Europe/Berlin', ({ name, oracle, present }) => {
+  if (!present) reportMissing(name, 'These tests start a server of their own.')
   if (!present) return void test.skip('needs the server')
   const database = opened(async () => {
     const server = await localMysql(['--sql-mode=ONLY_FULL_GROUP_BY'], { oracle, zone: 'Europe/Berlin' })

@@ -11,12 +11,11 @@ import { opened } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
 import { collect, range } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
-import { installed, localMysql } from '../support/servers.ts'
+import { installed, localMysql, reportMissing } from '../support/servers.ts'
 
 const canCertify = Boolean(installed('openssl'))
 const canServeMysql = Boolean(installed('mariadbd', 'mysqld'))
-if (!canCertify || !canServeMysql)
-  console.warn('SKIPPED: tests over TLS, which need openssl and, for MySQL, an installed server.')
+if (!canCertify || !canServeMysql) reportMissing('A server with TLS', 'Install openssl and MariaDB.')
 
 const folder = mkdtempSync(join(tmpdir(), 'fetchmode-tls-'))
 const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')]

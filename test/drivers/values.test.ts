@@ -1,8 +1,8 @@
 import pg from 'pg'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { COLUMN_TYPES, seedCells } from '../support/column-types.ts'
 import { ENGINES, OLDEST, onEngines } from '../support/engines.ts'
-import { HOSTS, onHosts } from '../support/hosts.ts'
+import { onHosts, openForTest } from '../support/hosts.ts'
 import { collect } from '../support/results.ts'
 
 const ownParsers = {
@@ -64,11 +64,7 @@ onEngines(ENGINES, seedCells, (database) => {
   }
 
   if (database.engine === 'sqlite') return
-  const open = async (settings) => {
-    const host = await HOSTS.kysely.open(database, { settings })
-    onTestFinished(() => host.close())
-    return host
-  }
+  const open = (settings) => openForTest('kysely', database, { settings })
 
   test('a dropped cell is not decoded', async () => {
     const parsed = []

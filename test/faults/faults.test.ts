@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises'
 import pg from 'pg'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { BIG, expectRecovered, FAILING, SLOW, seedBigTables, untilWorking, working } from '../support/big-tables.ts'
 import { ENGINES, OLDEST, onEngines } from '../support/engines.ts'
-import { HOSTS, onHosts } from '../support/hosts.ts'
+import { onHosts, openForTest } from '../support/hosts.ts'
 import { collect, expectCode, failure } from '../support/results.ts'
-import { tcpProxy } from '../support/tcp-proxy.ts'
+import { proxyFor } from '../support/tcp-proxy.ts'
 
 // Every pool has one connection. Vitest fails the run on any uncaught exception or unhandled rejection,
 // and pg-pool throws on a second release.
@@ -44,11 +44,7 @@ onEngines(ENGINES, seedBigTables, (database) => {
   const declare = (host) => {
     const big = (mode = 'groupColumn', options = undefined) => host.query(BIG).fetchUsing(mode, options)
     const recovered = () => expectRecovered(host, database)
-    const another = async (where, options) => {
-      const other = await HOSTS[host.name].open(where, { path: host.path, ...options })
-      onTestFinished(() => other.close())
-      return other
-    }
+    const another = (where, options) => openForTest(host.name, where, { path: host.path, ...options })
 
     test('break at the first of 25 million rows', async () => {
       let rowsRead = 0
@@ -199,9 +195,11 @@ onEngines(ENGINES, seedBigTables, (database) => {
     })
 
     test('a stream that is made and never read holds nothing', async () => {
-      const unread = [big().stream(), big().chunks(5), big().export('csv')]
+      big().stream()
+      big().chunks(5)
+      big().export('csv')
       await setTimeout(10)
-      expect([unread.length, host.busy()]).toEqual([3, 0])
+      expect(host.busy()).toBe(0)
       await recovered()
     })
 
@@ -274,8 +272,7 @@ onEngines(ENGINES, seedBigTables, (database) => {
     })
 
     test.each(['end', 'resetAndDestroy'])('the socket is cut in the middle of a message: %s', async (cut) => {
-      const proxy = await tcpProxy(database.url)
-      onTestFinished(() => proxy.close())
+      const proxy = await proxyFor(database.url)
       const other = await another({ engine, url: proxy.url })
       const iterator = iterate(other.query(BIG).fetchUsing('groupColumn').stream())
       await iterator.next()

@@ -7,23 +7,11 @@ import pg from 'pg'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { expectAbortReachesServer, SLOW, seedBigTables, untilWorking, working } from '../support/big-tables.ts'
 import { onEngines, opened, SERVERS } from '../support/engines.ts'
-import { HOSTS } from '../support/hosts.ts'
+import { HOSTS, openForTest } from '../support/hosts.ts'
 import { collect, failure } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
-import { installed, localMysql } from '../support/servers.ts'
-import { tcpProxy } from '../support/tcp-proxy.ts'
-
-async function open(name, where, options = {}) {
-  const host = await HOSTS[name].open(where, options)
-  onTestFinished(() => host.close())
-  return host
-}
-
-async function proxyFor(...urls) {
-  const proxy = await tcpProxy(...urls)
-  onTestFinished(() => proxy.close())
-  return proxy
-}
+import { installed, localMysql, reportMissing } from '../support/servers.ts'
+import { proxyFor, tcpProxy } from '../support/tcp-proxy.ts'
 
 /** Starts a query, and aborts it once `ready` has resolved. */
 async function abortWhen(ready, start) {
@@ -89,7 +77,7 @@ onEngines(SERVERS, seedBigTables, (database) => {
       return lookup(hostname === 'moving.test' ? '127.0.0.1' : hostname, options, callback)
     })
     onTestFinished(() => spy.mockRestore())
-    const host = await open(name, { ...database, url: proxy.url.replace('127.0.0.1', 'moving.test') })
+    const host = await openForTest(name, { ...database, url: proxy.url.replace('127.0.0.1', 'moving.test') })
     await abortWhen(
       () => untilWorking(database),
       (signal) => host.query(SLOW).fetchUsing('column').execute({ signal }),
@@ -99,11 +87,14 @@ onEngines(SERVERS, seedBigTables, (database) => {
 
   test.each(Object.keys(HOSTS))('under %s, an abort reaches the server through a proxy', async (name) => {
     const proxy = await proxyFor(database.url)
-    await expectAbortReachesServer(await open(name, { ...database, url: proxy.url }), database)
+    await expectAbortReachesServer(await openForTest(name, { ...database, url: proxy.url }), database)
   })
 })
 
-describe.skipIf(!installed('mariadbd', 'mysqld'))('two MySQL servers', () => {
+const canServeMysql = Boolean(installed('mariadbd', 'mysqld'))
+if (!canServeMysql) reportMissing('A second MySQL server', 'Install MariaDB.')
+
+describe.skipIf(!canServeMysql)('two MySQL servers', () => {
   const pair = opened(async () => {
     const servers = [await localMysql(), await localMysql()]
     const database = await scratchDatabase('mysql', servers[0].url)
@@ -143,7 +134,7 @@ describe.skipIf(!installed('mariadbd', 'mysqld'))('two MySQL servers', () => {
       const proxy = await proxyFor(...pair.servers.map(({ url }) => url))
       const other = await mysql.createConnection(proxy.url)
       onTestFinished(() => other.end())
-      const host = await open(name, { engine: 'mysql', url: proxy.url })
+      const host = await openForTest(name, { engine: 'mysql', url: proxy.url })
       expect(await host.rows('select connection_id() as id from (select 1) t')).toEqual([{ id: other.threadId }])
       const theirs = other.query(SAME)
       await abortWhen(
@@ -170,10 +161,9 @@ describe.skipIf(!installed('mariadbd', 'mysqld'))('two MySQL servers', () => {
           () => setTimeout(100),
           (signal) => run(onMysql(connection, 'call spin()').fetchUsing('column'), signal),
         )
-        expect([await onMysql(connection, 'select @kept').fetchUsing('scalar'), await working(database)]).toEqual([
-          7,
-          [],
-        ])
+        expect(await onMysql(connection, 'select @kept').fetchUsing('scalar')).toBe(7)
+        // The server lists a statement for a moment after it has answered.
+        await vi.waitFor(async () => expect(await working(database)).toEqual([]))
       }
     },
     10_000,

@@ -1,8 +1,8 @@
 import knexStringcase from 'knex-stringcase'
 import { CamelCasePlugin, sql } from 'kysely'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { ENGINES, onEngines } from '../support/engines.ts'
-import { HOSTS } from '../support/hosts.ts'
+import { openForTest } from '../support/hosts.ts'
 import { collect } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
 import { ukOnlyPlugin } from '../support/tenant.ts'
@@ -14,11 +14,7 @@ async function seed(database) {
 
 onEngines(ENGINES, seed, (database) => {
   const exclude = ['passWord', 'bound']
-  function open(name, config) {
-    const host = HOSTS[name].open(database, { config })
-    onTestFinished(() => host.close())
-    return host.db
-  }
+  const open = (name, config) => openForTest(name, database, { config }).db
   async function expectExcluded(query, sent) {
     const rows = [2, 4].map((id) => ({ id, country: 'UK' }))
     expect([await query.execute(), (await collect(query.chunks(1, { by: 'id' }))).flat()]).toEqual([rows, rows])

@@ -14,6 +14,12 @@ onEngines(ENGINES, seedShop, (database) => {
       const host = opened(() => openKysely(database, { path }))
       const users = (plugins = []) => plugins.reduce((db, plugin) => db.withPlugin(plugin), host.db).selectFrom('users')
 
+      test('a row that a plugin makes up does not give one cell to two columns', () => {
+        const faking = { transformQuery: ({ node }) => node, transformResult: async () => ({ rows: [{ id: 1 }] }) }
+        const query = users([faking]).select(['id', 'name as id']).where('id', '=', 0).fetchUsing('keyPair')
+        return expectCode('UNSUPPORTED', () => query.execute(), /twice/)
+      })
+
       test('the log shows the same statement, once, and errors as errors', async () => {
         const events = []
         const { db, close } = openKysely(database, { path, config: { log: (event) => events.push(event) } })

@@ -3,7 +3,7 @@ import { DataTypes, Sequelize } from 'sequelize'
 import { DataSource } from 'typeorm'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { onEngines } from '../support/engines.ts'
-import { failure } from '../support/results.ts'
+import { expectCode } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
 
 onEngines(['postgres'], seedShop, (database) => {
@@ -36,8 +36,8 @@ onEngines(['postgres'], seedShop, (database) => {
       async () => {
         for await (const _ of numbers.fetchUsing('column').stream()) break
       },
-      () => failure(() => numbers.fetchUsing('scalar')),
-      () => failure(() => numbers.fetchUsing('column').execute({ signal: AbortSignal.timeout(0) })),
+      () => expectCode('ROW_COUNT', () => numbers.fetchUsing('scalar')),
+      () => expect(numbers.fetchUsing('column').execute({ signal: AbortSignal.timeout(0) })).rejects.toThrow(/timeout/),
     ]
     for (const leave of ways) {
       await leave()

@@ -105,7 +105,8 @@ test('the gzip export writes a whole file with progress, or none', async () => {
   expect(output).toMatch(/\r200003 rows/)
   const orders = JSON.parse(gunzipSync(readFileSync(file)))
   expect([orders[3], Object.values(orders).flat().length]).toEqual([[{ id: 3, total: 4.25 }], 200_003])
-  await failure(() => exportOrders(openShop(5000), join(folder, 'other.gz'), () => expect.fail()))
+  const error = await failure(() => exportOrders(openShop(5000), join(folder, 'other.gz'), () => expect.fail('crash')))
+  expect(error.message).toBe('crash')
   expect(readdirSync(folder)).toEqual(['orders.json.gz'])
 })
 

@@ -1,8 +1,15 @@
-import { describe } from 'vitest'
+import { describe, onTestFinished } from 'vitest'
 import { opened } from './engines.ts'
 import { HOSTS } from './open-hosts.ts'
 
 export { HOSTS }
+
+/** A host that is closed when the current test ends. */
+export function openForTest(name, database, options = {}) {
+  const host = HOSTS[name].open(database, options)
+  onTestFinished(() => host.close())
+  return host
+}
 
 /** Declares a suite for each host and path. */
 export function onHosts(database, declare, { paths = undefined, ...options } = {}) {

@@ -51,7 +51,6 @@ function face(connection, engine) {
         sql,
       )
   return {
-    db: connection,
     query: (sql) => query(connection, quoted(sql)),
     raw: (sql) => query(connection, sql),
     rows: (sql) => run(connection, quoted(sql)),

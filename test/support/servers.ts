@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import mysql from 'mysql2/promise'
 
-export interface Server {
+interface Server {
   url: string
   socketPath?: string
   stop(): Promise<unknown>

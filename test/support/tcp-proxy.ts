@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
+import { onTestFinished } from 'vitest'
 
 /**
  * A proxy on loopback in front of a test's own database, or of several in turn. `tamper(chunk, client)` may take over
@@ -42,4 +43,11 @@ export async function tcpProxy(url, ...more) {
       server.close()
     },
   })
+}
+
+/** One that is closed when the current test ends. */
+export async function proxyFor(...urls) {
+  const proxy = await tcpProxy(...urls)
+  onTestFinished(() => proxy.close())
+  return proxy
 }

@@ -1,12 +1,10 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
-import * as mysqlCore from 'drizzle-orm/mysql-core'
-import * as pgCore from 'drizzle-orm/pg-core'
-import * as sqliteCore from 'drizzle-orm/sqlite-core'
 import { defineMode } from 'fetchmode'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { ENGINES, onEngines } from '../support/engines.ts'
 import { HOSTS, onHosts } from '../support/hosts.ts'
 import { METHODS, NAMES, PEOPLE, seedPeople } from '../support/methods.ts'
+import { KITS } from '../support/open-drizzle.ts'
 import { collect, failure, text } from '../support/results.ts'
 
 const request = new AsyncLocalStorage()
@@ -90,13 +88,12 @@ onEngines(ENGINES, seedPeople, (database) => {
 
   describe.each(everyMethod)('%s', (_, run) => {
     test("Drizzle's custom type masks for a guest", async () => {
-      const kit = { postgres: pgCore, mysql: mysqlCore, sqlite: sqliteCore }[engine]
+      const kit = KITS[engine]
       const masked = kit.customType({
         dataType: () => 'text',
         fromDriver: (name) => (who() === 'admin' ? name : '***'),
       })
-      const table = kit.pgTable ?? kit.mysqlTable ?? kit.sqliteTable
-      const people = table('people', { id: (kit.integer ?? kit.int)(), name: masked() })
+      const people = kit.table('people', { id: kit.integer(), name: masked() })
       const { db } = await openedByAdmin('drizzle', {})
       const names = db.select({ name: people.name }).from(people).orderBy(people.id).fetchUsing('column')
       const [guest, admin] = await Promise.all(['guest', 'admin'].map((role) => request.run(role, () => run(names))))

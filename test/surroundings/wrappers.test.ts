@@ -5,7 +5,7 @@ import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { expectAbortReachesServer, seedBigTables } from '../support/big-tables.ts'
 import { onEngines, SERVERS } from '../support/engines.ts'
-import { HOSTS } from '../support/hosts.ts'
+import { openForTest } from '../support/hosts.ts'
 import { METHODS, NAMES, PEOPLE, reported, seedPeople } from '../support/methods.ts'
 import { collect, expectCode, range } from '../support/results.ts'
 
@@ -35,11 +35,7 @@ function onRows(target, hook) {
 
 onEngines(SERVERS, seed, (database) => {
   const { engine } = database
-  async function open(name, options = {}) {
-    const host = await HOSTS[name].open(database, options)
-    onTestFinished(() => host.close())
-    return host
-  }
+  const open = (name, options = {}) => openForTest(name, database, options)
 
   /** The one connection of a host's pool. */
   async function connectionOf({ db, driver }) {

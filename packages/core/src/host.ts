@@ -16,9 +16,9 @@ export type { Fetch } from './running/fetch.ts'
 export { type Hook, hookStage } from './running/rows/hook-stage.ts'
 export { HostRows } from './running/rows/host-rows.ts'
 export { type Fields, outlineOf, outlineOfFields } from './running/rows/outline.ts'
+// A host provides a Source, and gets a ShapedQuery for it.
 export { type Runtime, runtimeOf, type Scope } from './running/runtime.ts'
 export type { Edit, Source, Statement } from './running/source.ts'
-// A host provides a Source, and gets a ShapedQuery for it.
 export { AwaitableShapedQuery, installFetchUsing, ShapedQuery } from './shaped-query.ts'
 export { mayBeRounded, Verbatim } from './shaping/keys/exact.ts'
 export { invalidOption } from './shaping/options.ts'

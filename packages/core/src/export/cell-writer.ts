@@ -30,7 +30,7 @@ export interface CellFormat {
 }
 
 /** Writes one cell of the row that is being delivered. Gives false, with nothing written, for one to leave out. */
-export type WriteCell = (cells: Cells) => boolean
+type WriteCell = (cells: Cells) => boolean
 
 export class CellWriter {
   /** The columns that are written from their bytes, and so need no decoding. */

@@ -14,7 +14,7 @@ import { Trail, textOf } from './trail.ts'
 /** With `whole`, the rows that a key is taken to have until a page has shown better. */
 const FIRST_GUESS = 16
 
-export interface Keyset {
+interface Keyset {
   readonly size: number
   readonly by: string | readonly string[]
   readonly after?: unknown
@@ -144,6 +144,7 @@ export class Iteration {
       by: this.#by,
       size,
       whole,
+      gathers: this.#plan.gathers,
       rawSql: this.#pager?.raw ? this.#pager.sql : undefined,
       awaited: this.#progress?.ahead,
       isPast: (position) => position === this.#landmark || this.#recent.has(position),

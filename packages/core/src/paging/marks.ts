@@ -51,7 +51,7 @@ export const MARK_OF: Record<Engine, (column: Fragment) => Fragment> = {
   ],
 }
 
-export function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
+function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from({ length: hex.length / 2 }, (_, at) => Number.parseInt(hex.slice(at * 2, at * 2 + 2), 16))
 }
 

@@ -11,7 +11,7 @@ export function addedAlias(kind: 'cursor' | 'type', index: number): string {
   return `fetchmode${kind}${'x'.repeat(index)}`
 }
 
-export function samePosition(a: Position, b: Position | undefined): boolean {
+function samePosition(a: Position, b: Position | undefined): boolean {
   return b !== undefined && a.every((mark, index) => mark === b[index])
 }
 
@@ -21,11 +21,12 @@ export function nullPosition(by: readonly string[]): FetchModeError {
   )
 }
 
-export function repeatedPosition(by: readonly string[]): FetchModeError {
+export function repeatedPosition(by: readonly string[], wholeMayHelp = false): FetchModeError {
   return new FetchModeError(
     'DUPLICATE_KEY',
     `Paging found rows that ${quoted(by)} does not tell apart, and would lose or repeat some. ` +
-      'Add a unique column to "by". A collation that ignores case, and a single-precision FLOAT, have this effect too.',
+      (wholeMayHelp ? 'To page by parents or keys, set "whole". To page by rows, add' : 'Add') +
+      ' a unique column to "by". A collation that ignores case, and a single-precision FLOAT, have this effect too.',
   )
 }
 
@@ -35,6 +36,8 @@ interface TrailSettings {
   readonly size: number
   /** Whether several rows may share one. */
   readonly whole?: boolean
+  /** Whether the mode would take `whole`. */
+  readonly gathers?: boolean
   /** Hand-written SQL that the page wraps. */
   readonly rawSql?: string | undefined
   /** The row that the page before saw coming. */
@@ -117,14 +120,14 @@ export class Trail {
 
   /** Tells whether the row belongs to the page. */
   #note(cells: readonly unknown[], types: readonly (CellType | undefined)[]): boolean {
-    const { by, size, whole, isPast, givesUpAt } = this.#settings
+    const { by, size, whole, gathers, isPast, givesUpAt } = this.#settings
     if (cells.some((cell) => cell === null || cell === undefined)) throw nullPosition(by)
     const position = cells.map((cell, index) => markOf(String(cell), types[index]))
     this.gaveUp ||= givesUpAt?.(position) === true
     if (this.gaveUp) return false
     if (!(whole && samePosition(position, this.last))) {
       const text = textOf(position)
-      if (this.seen.has(text) || isPast?.(text)) throw repeatedPosition(by)
+      if (this.seen.has(text) || isPast?.(text)) throw repeatedPosition(by, gathers && !whole)
       if (samePosition(position, this.awaited)) this.awaited = undefined
       if (this.seen.size === size) {
         this.ahead = position

@@ -10,7 +10,7 @@ export interface Scope {
 }
 
 /** What is published of a finished fetch. It holds no SQL and no cell. */
-export interface Report {
+interface Report {
   readonly mode: string
   readonly method: Method
   readonly path: 'direct' | 'portable'

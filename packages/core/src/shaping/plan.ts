@@ -83,8 +83,13 @@ export class Plan {
     throw new FetchModeError('UNSUPPORTED', `The mode "${name}" has no ${method}(). ${refuses.remedy}`)
   }
 
+  /** Whether several rows make one item, which `whole` keeps together. */
+  get gathers(): boolean {
+    return this.#mode.gathers === true
+  }
+
   requireWhole(): void {
-    if (this.#mode.gathers) return
+    if (this.gathers) return
     throw invalidOption(`"whole" is for the modes "nest", "group" and "groupColumn", and not for "${this.#mode.name}".`)
   }
 

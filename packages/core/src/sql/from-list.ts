@@ -9,7 +9,7 @@ export interface FromItem {
   readonly table: string | undefined
 }
 
-export interface FromList {
+interface FromList {
   readonly items: readonly FromItem[]
   /** Whether a bare `*` is the columns of each item in turn. USING and NATURAL merge some and move them. */
   readonly concatenates: boolean

@@ -15,7 +15,7 @@ import { watchQueues } from './queue.ts'
 const READ_ONLY_ERRORS = [1290, 1792, 1836]
 
 /** The arguments of `query`. */
-export interface Mysql2Call {
+interface Mysql2Call {
   readonly options: string | QueryOptions
   readonly values: unknown
   /** How to call something that is not mysql2's own. Without a host to tell, it may answer either way. */

@@ -18,7 +18,7 @@ import {
 import { watchQueues } from './queue.ts'
 
 /** The arguments of `query`, in the form that the host chose. */
-export interface PgCall {
+interface PgCall {
   readonly config: string | QueryConfig
   readonly values: unknown
   readonly byCallback: boolean

@@ -50,6 +50,8 @@ export function hookStage(hook: Hook, guessName: Outline['guessName'], exact: bo
       previous = after(previous, () =>
         after(hook(rows), (hooked) => {
           if (!isList(hooked)) throw notRows(hooked)
+          // Rows that the hook has made up cannot show that two cells of one name are equal.
+          if (hooked.length > rows.length) for (const { position } of shadowed) lost.add(position)
           for (const position of lost) feed.lose(position)
           recall()
           feed.push(hooked)

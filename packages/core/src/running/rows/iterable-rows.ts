@@ -8,6 +8,7 @@ import { HostRows } from './host-rows.ts'
 export type Rows = Iterable<unknown> | AsyncIterable<unknown>
 export type RowsSource = (options: { signal: AbortSignal }) => unknown
 
+const REASON = 'the rows come from from()'
 /** The first batch settles the columns. */
 const BATCH_ROWS = 1000
 /** How long a row may wait for its batch to fill, and how long a source may keep the event loop to itself. */
@@ -48,6 +49,7 @@ function destroyStream(rows: unknown): void {
 
 /** Feeds a fetch from any iterable, a batch at a time. With `ignoresLate`, a new property in a later row is no loss. */
 export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresLate: boolean): Promise<void> {
+  fetch.notePortable(REASON)
   const controller = new AbortController()
   let rows: unknown
   let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
@@ -60,7 +62,7 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresL
     rows = typeof source === 'function' ? await source({ signal: controller.signal }) : source
     iterator = iteratorOf(rows)
     const outline = { varies: true, ignoresLate, sample: isList(rows) ? rows : undefined }
-    await pump(iterator, new HostRows(fetch, outline, 'the rows come from from()'), fetch)
+    await pump(iterator, new HostRows(fetch, outline, REASON), fetch)
     ended = !fetch.stopped
   } finally {
     if (!ended) {

@@ -1,12 +1,11 @@
 import { sameKey } from '../keys/identity.ts'
 import type { Reducer } from '../mode.ts'
-import type { Cells } from '../read/description.ts'
 import type { Read } from '../read/field.ts'
 
 /** Gives each run of adjacent rows with one key to a reducer of its own, and ends it when the key changes. */
 export function runs<Result>(
   readKey: Read,
-  start: (key: unknown, firstRow: Cells) => Reducer<Result>,
+  start: (key: unknown) => Reducer<Result>,
   finish: (key: unknown, result: Result) => void,
 ): Reducer<void> {
   let current: unknown
@@ -20,7 +19,7 @@ export function runs<Result>(
       if (reducer === undefined || (key !== current && !sameKey(key, current))) {
         end()
         current = key
-        reducer = start(key, cells)
+        reducer = start(key)
       }
       reducer.row(cells)
     },

@@ -5,7 +5,7 @@ import type { Columns } from './columns.ts'
 import type { Cells, Detail } from './description.ts'
 import type { Slot } from './row-builder.ts'
 
-export type Correct = (cell: unknown) => unknown
+type Correct = (cell: unknown) => unknown
 
 const daysIn: Correct = (cell) => (cell instanceof Date ? dayOf(cell) : isList(cell) ? cell.map(daysIn) : cell)
 
