@@ -207,6 +207,26 @@ onEngines(ENGINES, seed, (database) => {
       return
     }
 
+    test('exclude refuses a column whose place another would take as a key, or that the rows depend on', async () => {
+      const joined = 'from shelf s join book b on b.shelf = s.id'
+      const flat = `select s.id, s.name, b.id as b_id, b.name as b_name ${joined}`
+      const children = { books: { prefix: 'b_' } }
+      for (const [sql, mode, options, message = /in its place/] of [
+        [flat, 'unique', { exclude: ['id'] }],
+        [flat, 'group', { key: 2, exclude: ['name'] }],
+        [flat, 'nest', { children, exclude: ['id'] }],
+        [flat, 'nest', { key: 'id', children, exclude: ['b_id'] }],
+        ['select id, 0 - id as back from shelf order by back', 'row', { exclude: ['back'] }, /alias/],
+        ['select 1 as one, count(*) as n from shelf', 'row', { exclude: ['n'] }, /function/],
+        ['select name, id from shelf order by 1', 'row', { exclude: ['name'] }, /by number/],
+      ])
+        await expectCode('UNSUPPORTED', () => host.query(sql).fetchUsing(mode, options).execute(), message)
+      const shaped = (options) => host.query(`${flat} order by b.id`).fetchUsing('nest', options).execute()
+      expect(await shaped({ children, exclude: ['name', 'b_name'] })).toEqual(
+        await shaped({ children, omit: ['name', 'b_name'] }),
+      )
+    })
+
     test('exclude takes columns out of a "*" and of a list, and follows the schema', async () => {
       await database.run('drop table if exists secrets')
       await database.run('create table secrets as select id, name, password from users where id < 3')

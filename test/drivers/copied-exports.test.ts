@@ -186,6 +186,10 @@ onEngines(ENGINES, seedStored, (database) => {
         await expectCode('UNSUPPORTED', () => all(...choice).export('json', stored), /stored/)
     })
 
+    test.runIf(engine === 'postgres')('stored values are refused with a path into JSON, which would round', () =>
+      expectCode('UNSUPPORTED', () => text(all('column', { value: 'doc.a' }).export('json', stored)), /JSON path/),
+    )
+
     test('CSV headers are renamed or left out', async () => {
       const pairs = all('keyPair', { key: 'id', value: 'note' })
       expect(await text(pairs.export('csv', { headers: { note: '=Note, long' } }))).toMatch(/^id,"'=Note, long"\r\n18/)

@@ -264,6 +264,27 @@ onEngines(ENGINES, seedShop, (database) => {
       ).toEqual([{ users: { id: 3, name: 'cyd' } }])
     })
 
+    test('exclude reads into a whole table, and keeps the column that shows a missed join', async () => {
+      const whole = host.db.select({ me: users }).from(users).where(eq(users.id, 1))
+      expect(await whole.fetchUsing('row', { exclude: ['me.password'] })).toEqual([{ me: { id: 1, name: 'ada' } }])
+      const left = host.db.select().from(users).leftJoin(posts, eq(posts.authorId, users.id))
+      await expectCode('UNSUPPORTED', () => left.fetchUsing('row', { exclude: ['posts.id'] }), /found a row/)
+      const children = { posts: { table: 'posts' } }
+      await expectCode('UNSUPPORTED', () => left.fetchUsing('nest', { children, exclude: ['users.id'] }), /its place/)
+    })
+
+    test("table takes a subquery's expressions", async () => {
+      const own = host.db
+        .select({ by: posts.authorId, next: sql`${posts.id} + 1`.mapWith(Number).as('next') })
+        .from(posts)
+        .as('own')
+      const query = host.db.select({ id: users.id, next: own.next }).from(users).innerJoin(own, eq(own.by, users.id))
+      const options = { children: { all: { table: 'own', value: 'next' } } }
+      expect(await query.where(eq(users.id, 1)).orderBy(own.next).fetchUsing('nest', options)).toEqual([
+        { id: 1, all: [11, 12] },
+      ])
+    })
+
     test.runIf(database.engine !== 'mysql')('what a write returns is shaped', async () => {
       const { db } = host
       const added = db.insert(posts).values([

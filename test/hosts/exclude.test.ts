@@ -3,7 +3,7 @@ import { CamelCasePlugin, sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { ENGINES, onEngines } from '../support/engines.ts'
 import { openForTest } from '../support/hosts.ts'
-import { collect } from '../support/results.ts'
+import { collect, text } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
 import { ukOnlyPlugin } from '../support/tenant.ts'
 
@@ -45,6 +45,20 @@ onEngines(ENGINES, seed, (database) => {
       .where('id', '>', 1)
       .orderBy('id')
     await expectExcluded(query.fetchUsing('row', { exclude }), sent)
+  })
+
+  test('ORDER BY may still name a column of a "*"', async () => {
+    const joined = open('knex')('users').join('posts', 'posts.user_id', 'users.id').select('users.*', 'title')
+    const query = joined
+      .where('users.id', '>', 1)
+      .orderBy('id')
+      .fetchUsing('row', { exclude: ['password'], value: 'id' })
+    expect(await query).toEqual([3])
+  })
+
+  test('an empty export takes headers for the names that a hook would give', async () => {
+    const none = open('knex', knexStringcase({}))('accounts').where('id', 0).fetchUsing('row')
+    expect(await text(none.export('csv', { headers: { passWord: 'Secret' } }))).toBe('id,country,Secret\r\n')
   })
 
   test.runIf(database.engine !== 'mysql')('a write that returns all columns runs once', async () => {

@@ -18,7 +18,7 @@ export { HostRows } from './running/rows/host-rows.ts'
 export { type Fields, outlineOf, outlineOfFields } from './running/rows/outline.ts'
 // A host provides a Source, and gets a ShapedQuery for it.
 export { type Runtime, runtimeOf, type Scope } from './running/runtime.ts'
-export type { Edit, Source, Statement } from './running/source.ts'
+export type { Edit, Listed, Source, Statement } from './running/source.ts'
 export { AwaitableShapedQuery, installFetchUsing, ShapedQuery } from './shaped-query.ts'
 export { mayBeRounded, Verbatim } from './shaping/keys/exact.ts'
 export { invalidOption } from './shaping/options.ts'

@@ -83,8 +83,7 @@ export class ShapedQuery {
   }
 
   #sourceFor(caller: Caller): Source<Page> {
-    const { exclude } = this.#plan
-    return exclude ? excluding(this.#source, exclude, caller) : this.#source
+    return this.#plan.exclude ? excluding(this.#source, this.#plan, caller) : this.#source
   }
 
   #pagingCaller(method: Method, size: number, options: ChunkOptions | undefined): Caller {

@@ -1,14 +1,23 @@
 import type { Cells, Description, Stage } from '@fetchmode/core/host'
 import { dateOf, describeRows, readsAsUtc } from './details.ts'
-import { decoderOf, keepsCell, mapResultRow, type PreparedQuery, type SelectedField, utcTypeOf } from './internals.ts'
+import {
+  decoderOf,
+  keepsCell,
+  mapResultRow,
+  type PreparedQuery,
+  type SelectConfig,
+  type SelectedField,
+  utcTypeOf,
+} from './internals.ts'
 
 /** Turns the driver's cells into those of Drizzle's rows, by Drizzle's own decoders. */
 export function decodingStage(
   fields: readonly SelectedField[],
   notNullable: PreparedQuery['joinsNotNullableMap'],
+  config: SelectConfig,
 ): Stage {
   return (makeSink) => (description) => {
-    const rows = describeRows(fields, description.detail)
+    const rows = describeRows(fields, description.detail, config)
     const { names } = rows
     const sink = makeSink(rows)
     const wanted = fields.map(({ path }) => sink.wanted[names.indexOf(path[0] ?? '')] === true)

@@ -1,9 +1,13 @@
 import type { Description, Detail } from '@fetchmode/core/host'
-import { Column, getTableName, is } from 'drizzle-orm'
-import { decoderOf, keepsCell, type SelectedField, utcTypeOf } from './internals.ts'
+import { Column, is } from 'drizzle-orm'
+import { decoderOf, keepsCell, type SelectConfig, type SelectedField, tableOfField, utcTypeOf } from './internals.ts'
 
 /** The properties of Drizzle's rows, from its schema and from the driver's columns. A nested selection is one. */
-export function describeRows(fields: readonly SelectedField[], ofDriver: Description['detail']): Description {
+export function describeRows(
+  fields: readonly SelectedField[],
+  ofDriver: Description['detail'],
+  config: SelectConfig,
+): Description {
   const names = [...new Set(fields.map(({ path }) => path[0] ?? ''))]
   const under = (own: readonly SelectedField[], depth: number, name: string | undefined): Detail => {
     const inner = own.filter(({ path }) => path[depth] === name)
@@ -14,7 +18,7 @@ export function describeRows(fields: readonly SelectedField[], ofDriver: Descrip
   }
   const tableOf = (position: number): string | undefined => {
     const own = fields.filter(({ path }) => path[0] === names[position])
-    const tables = new Set(own.map(({ field }) => (is(field, Column) ? getTableName(field.table) : undefined)))
+    const tables = new Set(own.map(({ field }) => tableOfField(field, config)))
     return tables.size === 1 ? [...tables][0] : undefined
   }
   return { names, tableOf, detail: (position) => under(fields, 0, names[position]) }

@@ -1,7 +1,7 @@
 /* Everything that we assume of Drizzle beyond its documented API. Checked against drizzle-orm 0.44 and 0.45. */
 import type { CellType } from '@fetchmode/core/host'
 import * as drizzle from 'drizzle-orm'
-import { Column, entityKind, is, SQL } from 'drizzle-orm'
+import { Column, entityKind, getTableName, is, SQL, Subquery } from 'drizzle-orm'
 
 /** One column of the SQL, and where its cell goes in a row. */
 export interface SelectedField {
@@ -30,7 +30,7 @@ export interface SelectConfig {
   having?: SQL | undefined
   orderBy?: unknown[] | undefined
   limit?: unknown
-  readonly joins?: readonly unknown[] | undefined
+  readonly joins?: readonly { readonly table: object }[] | undefined
   readonly setOperators?: readonly object[] | undefined
   readonly distinct?: unknown
   /** A write has this, once it returns something, in place of `fields`. */
@@ -108,4 +108,16 @@ export function utcTypeOf(decoder: object): readonly CellType[] {
 /** What a selected field is in a WHERE clause: an alias of this query stands for its expression. */
 export function expressionOf(field: unknown): unknown {
   return is(field, SQL.Aliased) && !(field as { isSelectionField?: boolean }).isSelectionField ? field.sql : field
+}
+
+/** The table or alias of a column, or the subquery that has given an expression its name. */
+export function tableOfField(field: unknown, { table, joins = [] }: SelectConfig): string | undefined {
+  if (is(field, Column)) return getTableName(field.table)
+  if (!is(field, SQL.Aliased) || expressionOf(field) !== field) return undefined
+  const has = (fields: object): boolean =>
+    Object.values(fields).some((own) =>
+      is(own, SQL.Aliased) ? own.fieldAlias === field.fieldAlias : own?.constructor === Object && has(own),
+    )
+  const subqueries = [table, ...joins.map((join) => join.table)].filter((source) => is(source, Subquery))
+  return subqueries.find(({ _ }) => has(_.selectedFields))?._.alias
 }

@@ -3,6 +3,7 @@ import {
   type Fetch,
   HostRows,
   isList,
+  type Listed,
   noColumns,
   type Page,
   type Source,
@@ -47,11 +48,9 @@ export class DrizzleSource implements Source<Page> {
     return { sql, parameters: params, engine: this.#engine, raw: false }
   }
 
-  without(columns: readonly string[]): Source<Page> {
-    return new DrizzleSource(
-      copyWith(this.#builder, { config: excludedConfig(this.#builder.config, columns) }),
-      this.#engine,
-    )
+  without(columns: readonly string[]): { source: Source<Page>; listed: readonly Listed[] } {
+    const { config, listed } = excludedConfig(this.#builder, columns)
+    return { source: new DrizzleSource(copyWith(this.#builder, { config }), this.#engine), listed }
   }
 
   /** Drizzle prepares, logs and sends the query as ever, on a session whose client is our stand-in. */
@@ -80,14 +79,14 @@ export class DrizzleSource implements Source<Page> {
     if (standIn) {
       const selected = fields.slice(0, fields.length - (page?.select.length ?? 0))
       declareKeepsDates(prepared.query?.typeCast)
-      fetch.use(decodingStage(fetch.stored ? selected.map(undecoded) : selected, joinsNotNullableMap))
+      fetch.use(decodingStage(fetch.stored ? selected.map(undecoded) : selected, joinsNotNullableMap, own.config))
     }
     if (fetch.stopped) return
     const pending = this.#engine === 'sqlite' ? prepared.all() : prepared.execute(undefined, builder.authToken)
     const rows = await (standIn?.done ?? pending)
     if (standIn) return
     if (!isList(rows)) throw noColumns()
-    new HostRows(fetch, describeRows(fields, undefined), reason).all(rows)
+    new HostRows(fetch, describeRows(fields, undefined, own.config), reason).all(rows)
   }
 
   /** Drizzle's cache stores whole rows, so a cached query takes the portable path. */

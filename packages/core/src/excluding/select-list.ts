@@ -1,5 +1,5 @@
 import { FetchModeError } from '../base/errors.ts'
-import type { Sql } from '../running/source.ts'
+import type { Listed, Sql } from '../running/source.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
 import { type Clauses, clausesOf, type SelectItem, selectList } from '../sql/clauses.ts'
 import { fromList } from '../sql/from-list.ts'
@@ -10,6 +10,18 @@ import { type Piece, spliced } from './splice.ts'
 export function notExcludable(what: string): FetchModeError {
   return new FetchModeError('UNSUPPORTED', `"exclude" cannot change the select list of ${what}. Use "omit".`)
 }
+
+interface Column {
+  readonly name: string | undefined
+  readonly table: string | undefined
+  readonly piece: Piece
+  /** Absent for one that a `*` stands for. */
+  readonly item?: SelectItem
+}
+
+/** The common functions whose presence in a select list changes the number of rows. */
+const AGGREGATE = /^(count|sum|avg|min|max|total|group_concat|\w+agg|bool_(and|or)|every)$/i
+const SET_RETURNING = /^(unnest|generate_series|\w+_(elements|each)(_text)?)$/i
 
 /** The select list of a host's finished statement, after all its plugins and hooks. */
 export class SelectList {
@@ -76,15 +88,18 @@ export class SelectList {
   }
 
   /** The statement with each `*` written out, and without the columns named. */
-  without(excluded: readonly string[], columnsOf: ReadonlyMap<string, readonly string[]>): Sql {
-    const columns = this.#items.flatMap(
-      (item, index): { name: string | undefined; piece: Piece; item?: SelectItem }[] => {
-        if (!item.star) return [{ name: item.name, piece: item, item }]
-        return (this.#stars[index] ?? []).flatMap((table) =>
-          (columnsOf.get(table) ?? []).map((name) => ({ name, piece: (table && `${table}.`) + this.#quoted(name) })),
-        )
-      },
-    )
+  without(
+    excluded: readonly string[],
+    columnsOf: ReadonlyMap<string, readonly string[]>,
+    check: (listed: readonly Listed[]) => void,
+  ): Sql {
+    const columns = this.#items.flatMap((item, index): Column[] => {
+      if (!item.star) return [{ name: item.name, table: columnPath(item.expression)?.at(-2), piece: item, item }]
+      return (this.#stars[index] ?? []).flatMap((table) => {
+        const label = topLevel(table, this.#engine).at(-1)?.text
+        return (columnsOf.get(table) ?? []).map((name) => ({ name, table: label, piece: this.#spelled(table, name) }))
+      })
+    })
     const names = columns.flatMap(({ name }) => name ?? [])
     // A host may map names, as between snake case and camel case.
     const gone = excluded.flatMap((given) => {
@@ -98,6 +113,14 @@ export class SelectList {
     })
     const stays = ({ name }: { name: string | undefined }): boolean => name === undefined || !gone.includes(name)
     for (const column of columns) if (column.item && !stays(column)) this.#checkUnused(column.item)
+    check(
+      columns.map((column, position) => ({
+        name: column.name,
+        tables: column.table === undefined ? [] : [column.table],
+        position,
+        excluded: !stays(column),
+      })),
+    )
     const kept = columns.filter(stays).flatMap(({ piece }, index) => (index > 0 ? [', ', piece] : [piece]))
     if (kept.length === 0) throw new FetchModeError('COLUMN_COUNT', '"exclude" leaves no column. Keep at least one.')
     const [start, end] = [this.#items[0]?.start ?? 0, this.#items.at(-1)?.end ?? 0]
@@ -108,16 +131,31 @@ export class SelectList {
     ])
   }
 
-  #checkUnused({ name, expression }: SelectItem): void {
-    const others = ['where', 'group', 'having', 'order'].flatMap((clause) => this.#clauses.get(clause)?.flat() ?? [])
-    if (columnPath(expression)?.at(-1) !== name && others.some((token) => token.text === name)) {
-      throw notExcludable(`a query whose other clauses use the alias ${JSON.stringify(name)}`)
-    }
+  /** For a host that has left columns out by itself. */
+  checkShortenedTo(shorter: SelectList): void {
+    const text = (list: SelectList, item: SelectItem): string => list.#statement.sql.slice(item.start, item.end)
+    const kept = new Set(shorter.#items.map((item) => item.name ?? text(shorter, item)))
+    for (const item of this.#items) if (!kept.has(item.name ?? text(this, item))) this.#checkUnused(item)
   }
 
-  #quoted(name: string): string {
+  #checkUnused({ name, expression }: SelectItem): void {
+    const others = ['where', 'group', 'having', 'order'].flatMap((clause) => this.#clauses.get(clause)?.flat() ?? [])
+    const isAlias = (token: Token): boolean => token.text.toLowerCase() === name?.toLowerCase()
+    if (columnPath(expression)?.at(-1) !== name && others.some(isAlias)) {
+      throw notExcludable(`a query whose other clauses use the alias ${JSON.stringify(name)}`)
+    }
+    const calls = (names: RegExp): boolean =>
+      expression.some((token, at) => names.test(token.text) && expression[at + 1]?.kind === 'group')
+    const folds = calls(AGGREGATE) && !this.#clauses.has('group') && !expression.some((token) => isWord(token, 'over'))
+    if (folds || calls(SET_RETURNING)) throw notExcludable('a query whose rows depend on an excluded function')
+  }
+
+  /** SQLite lets ORDER BY name a column that a `*` stands for, and one that is written out only by an alias. */
+  #spelled(table: string, name: string): string {
     if (name.includes('?')) throw notExcludable('a table with a "?" in the name of a column')
-    return quoteName(name, this.#engine)
+    const quoted = quoteName(name, this.#engine)
+    if (!table) return quoted
+    return this.#engine === 'sqlite' ? `${table}.${quoted} as ${quoted}` : `${table}.${quoted}`
   }
 
   #text(tokens: readonly Token[]): string {

@@ -1,13 +1,24 @@
 import type { Caller } from '../running/caller.ts'
 import { Fetch } from '../running/fetch.ts'
-import type { Source, Sql } from '../running/source.ts'
+import type { Listed, Source, Sql } from '../running/source.ts'
+import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
 import type { Engine } from '../sql/tokens.ts'
+import { checkPositionsKept } from './keys.ts'
 import { notExcludable, SelectList } from './select-list.ts'
 
 /** The query without some columns, for one call of a method. Each call asks anew, so a changed schema is seen. */
-export function excluding<Page>(source: Source<Page>, excluded: readonly string[], caller: Caller): Source<Page> {
-  if (source.without) return source.without(excluded)
+export function excluding<Page>(source: Source<Page>, plan: Plan, caller: Caller): Source<Page> {
+  const { exclude: excluded = [], choices } = plan
+  const check = (listed: readonly Listed[]): void => checkPositionsKept(choices.options, choices.keyed, listed)
+  if (source.without) {
+    const { source: shorter, listed } = source.without(excluded)
+    const [before, after] = [source, shorter].map((each) => each.statement())
+    if (before?.engine && after)
+      new SelectList(before, before.engine).checkShortenedTo(new SelectList(after, before.engine))
+    check(listed)
+    return shorter
+  }
   const columnsOf = new Map<string, readonly string[]>()
   let engine: Engine | undefined
 
@@ -37,7 +48,7 @@ export function excluding<Page>(source: Source<Page>, excluded: readonly string[
         const list = new SelectList(sent, on)
         if (list.tables.some((table) => !columnsOf.has(table)))
           throw notExcludable('a query whose tables a hook changes')
-        return list.without(excluded, columnsOf)
+        return list.without(excluded, columnsOf, check)
       }
       fetch.throwIfStopped()
       return source.run(fetch, page, edit)

@@ -2,6 +2,7 @@ import type { Entries } from '../shaping/mode.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
 import { requireDense } from '../shaping/read/density.ts'
 import type { Description } from '../shaping/read/description.ts'
+import { looseName } from '../sql/tokens.ts'
 import type { CsvExportOptions } from '../types/shaped-query.ts'
 import { CellWriter } from './cell-writer.ts'
 import { csvCells } from './csv-cell.ts'
@@ -46,11 +47,13 @@ export function csvWriter(entries: Entries, result: Description, output: Output,
     const names = [...levels.map((level) => keys[level]?.name ?? ''), ...found.names]
     requireDense(result, names.length)
     if (headers === false || (sample.length === 0 && !names.some(Boolean))) return found
-    const titles = new Map(Object.entries(headers))
-    const unknown = [...titles.keys()].find((name) => !names.includes(name))
-    if (unknown !== undefined && (sample.length > 0 || layout.form !== 'custom')) throw missingColumn(unknown, names)
+    const guessed = result.guessed || (sample.length === 0 && layout.form === 'custom')
+    const unknown = guessed ? undefined : Object.keys(headers).find((name) => !names.includes(name))
+    if (unknown !== undefined) throw missingColumn(unknown, names)
+    const known = guessed ? looseName : String
+    const titles = new Map(Object.entries(headers).map(([name, title]) => [known(name), title]))
     const start = output.length
-    values(names.map((name) => titles.get(name) ?? name))
+    values(names.map((name) => titles.get(known(name)) ?? name))
     endLine(start, names.length > 0)
     return found
   }

@@ -13,7 +13,17 @@ export interface Source<Page = never> {
   /** The query as the host would send it. Keyset paging checks it for conflicts. */
   statement(page?: Page): Statement
   /** For a host that always lists its columns: the query without some. It then gets no `edit`. */
-  without?(columns: readonly string[]): Source<Page>
+  without?(columns: readonly string[]): { source: Source<Page>; listed: readonly Listed[] }
+}
+
+/** One column of a query as it was before `exclude`. */
+export interface Listed {
+  readonly name: string | undefined
+  /** The names that its table goes by. None if that is not known. */
+  readonly tables: readonly string[]
+  /** Among the columns of the result. The parts of a nested selection share one. */
+  readonly position: number
+  readonly excluded: boolean
 }
 
 export interface Sql {

@@ -71,6 +71,11 @@ export class Plan {
     return !children && !calls && (pick !== undefined || value !== undefined || takesCells)
   }
 
+  /** For `exclude`, which has to know what is read by position. */
+  get choices(): { options: Options; keyed: boolean } {
+    return { options: this.#options, keyed: this.#mode.options.includes('key') }
+  }
+
   get runsUserCode(): boolean {
     const has = ({ key, value, into, children = {} }: Omit<Options, 'maxRows'>): boolean =>
       [into, value, ...toList(key)].some((option) => typeof option === 'function') || Object.values(children).some(has)

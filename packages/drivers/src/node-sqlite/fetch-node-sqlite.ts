@@ -1,4 +1,4 @@
-import { type Detail, type Fetch, FetchModeError, isList, onlyReads } from '@fetchmode/core/host'
+import { type Detail, type Fetch, FetchModeError, isList, onlyReads, topLevel } from '@fetchmode/core/host'
 import { readInBatches } from '../stepping.ts'
 
 /** The part of node:sqlite's documented API that we use. */
@@ -26,6 +26,9 @@ export async function fetchNodeSqlite(
   fetch: Fetch,
 ): Promise<void> {
   if (fetch.stopped) return
+  // The driver would run the first, and skip the others without a word.
+  if (sql.includes(';') && topLevel(sql, 'sqlite').some(({ kind, text }) => kind === 'other' && text === ';'))
+    throw new FetchModeError('UNSUPPORTED', 'The SQL has more than one statement. Run one at a time.')
   const statement = database.prepare(sql)
   if (!statement.setReturnArrays) {
     throw new FetchModeError('UNSUPPORTED', 'fetchmode/node-sqlite needs a DatabaseSync of Node 22.16 or later.')

@@ -33,7 +33,7 @@ export class RowFeed {
     if (late !== undefined && !ignoresLate) {
       const remedy = hooked
         ? 'Have the result hook give every row the same columns'
-        : 'Give every row the same properties, or name the columns in "pick"'
+        : 'Give every row that property, null where it has no value, or leave it out with "pick"'
       throw new FetchModeError(
         'UNSUPPORTED',
         `The column ${quoted([late])} first appears partway through the stream. ${remedy}.`,
@@ -93,11 +93,11 @@ export class RowFeed {
     const { names = [], guessName = (name) => name } = this.#outline
     try {
       if (names.every((name) => name !== undefined))
-        return this.#makeSink({ names: names.map(guessName), selection: this.#outline.selection })
+        return this.#makeSink({ names: names.map(guessName), selection: this.#outline.selection, guessed: true })
     } catch (error) {
       if (!(error instanceof FetchModeError)) throw error
     }
-    return this.#makeSink({ names: [] })
+    return this.#makeSink({ names: [], guessed: true })
   }
 }
 

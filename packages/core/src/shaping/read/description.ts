@@ -51,6 +51,8 @@ export interface Description {
   /** For `table`: the statement, or the host's own word on the table of a column. */
   readonly selection?: (Omit<Selection, 'width'> & { readonly width?: number }) | undefined
   readonly tableOf?: ((position: number) => string | undefined) | undefined
+  /** Set for a result without rows, where a hook might have given the columns other names. */
+  readonly guessed?: boolean
   /** Why the names may be out of order or incomplete, if so. */
   readonly doubt?: string | undefined
   /** Positions whose cells a later column of the same name has overwritten. */

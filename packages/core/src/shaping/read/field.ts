@@ -1,4 +1,4 @@
-import { FetchModeError } from '../../base/errors.ts'
+import { FetchModeError, notStored } from '../../base/errors.ts'
 import { isObject } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { Verbatim } from '../keys/exact.ts'
@@ -87,7 +87,8 @@ function pathInto({ position, detail: outer }: Field, name: string, steps: reado
 
 /** SQLite, and MariaDB with most drivers, hand JSON over as text. Text that is not JSON has no steps. */
 function parsed(cell: unknown): unknown {
-  if (cell instanceof Verbatim) return parsed(cell.json)
+  // Parsing would round the numbers that are to be kept, and miss the names that a plugin gives.
+  if (cell instanceof Verbatim) throw notStored('a JSON path needs a parsed cell')
   if (typeof cell !== 'string') return cell
   try {
     return JSON.parse(cell)

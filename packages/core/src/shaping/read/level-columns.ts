@@ -8,7 +8,7 @@ import type { Cells, Detail } from './description.ts'
 import type { Slot } from './row-builder.ts'
 
 /** The options of every level of `nest`, the parent's first. */
-function levelsOf(options: Options): Options[] {
+export function levelsOf(options: Options): Options[] {
   return [options, ...Object.values(options.children ?? {}).flatMap(levelsOf)]
 }
 
