@@ -119,6 +119,14 @@ test('rows are the same where code generation is forbidden', async () => {
   ])
 })
 
+test('rows are plain objects, whole under a frozen Object.prototype too', async () => {
+  const output = await evaluate(`import { shape } from 'fetchmode'
+    Object.freeze(Object.prototype)
+    const rows = [{ toString: 1, id: 2 }, { 'a"]=1;//': 3, 7: 4 }].flatMap((row) => shape([row], 'row'))
+    console.log(rows, rows.map((row) => Object.getPrototypeOf(row) === Object.prototype))`)
+  expect(output).toBe(`[ { toString: 1, id: 2 }, { '7': 4, 'a"]=1;//': 3 } ] [ true, true ]\n`)
+})
+
 const bundle = async (contents, options) =>
   (
     await build({

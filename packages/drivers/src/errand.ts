@@ -88,6 +88,9 @@ export class Errand {
       if (!this.fetch.stopped) this.#take(answerOf(result))
     } finally {
       underWay.delete(this.values)
+      // The Map's discarded tables still point here, and would keep the driver's command alive with its buffers.
+      this.reading = undefined
+      this.callback = undefined
     }
   }
 

@@ -99,7 +99,7 @@ export class KnexSource implements Source<Page> {
   #steer(runner: Runner, lease: Lease, fetch: Fetch, page: Page | undefined, edit: Edit | undefined): void {
     const builder = this.#builder
     const { ensureConnection, query } = runner
-    runner.ensureConnection = (callback, parameters) => {
+    const connect: Runner['ensureConnection'] = (callback, parameters) => {
       const compileAndSend = (): unknown => {
         // With a connection of its own, Knex calls back while `run` is still using the builder.
         if (awaited?.builder === builder) return Promise.resolve().then(compileAndSend)
@@ -111,7 +111,7 @@ export class KnexSource implements Source<Page> {
       return ensureConnection.call(runner, compileAndSend, parameters)
     }
     // By now the hooks have run, so a page's clauses go around their filters too.
-    runner.query = (compiled) => {
+    const send: Runner['query'] = (compiled) => {
       const sent = page && compiled.method !== 'raw' ? paged(builder, page) : compiled
       prepareRunner(runner, sent, lease.state, fetch, page)
       if (edit) {
@@ -121,6 +121,8 @@ export class KnexSource implements Source<Page> {
       }
       return query.call(runner, sent)
     }
+    runner.ensureConnection = connect
+    runner.query = send
   }
 
   /** A hook has replaced `then` with something that runs the query later or elsewhere. Its rows still serve. */

@@ -161,7 +161,10 @@ export class Fetch {
         // An abort can also come while a host's hook is at work on the result.
         if (this.stopped && !(failed && this.owesError)) reject(this.#outcome)
         else if (failed) reject(outcome)
-        else resolve(outcome)
+        else {
+          this.#letGo()
+          resolve(outcome)
+        }
       }
       const fail = (error: unknown): void => settle(error, true)
       const finish = (): void => {
@@ -173,10 +176,12 @@ export class Fetch {
           fail(error)
         }
       }
-      this.#onStop = () => {
+      // V8 puts a function literal that is assigned to a property in the old generation, and this one sees the result.
+      const onStop = (): void => {
         // While nothing is being read, the fetch waits for the pool or for a hook, and that may take any time.
         timer = setTimeout(settle, this.#interrupt ? PATIENCE_MS : 0)
       }
+      this.#onStop = onStop
       if (abort) signal.addEventListener('abort', abort)
       try {
         this.scope.runInAsyncScope(send).then(finish, fail)
@@ -294,6 +299,16 @@ export class Fetch {
   /** Notes that the statement's error undid a write or failed a transaction. Leaving early must not hide that. */
   noteDamage(): void {
     this.#damaged = true
+  }
+
+  /**
+   * A driver's dead objects in V8's old generation may still point at the fetch. If that led on to the result, every
+   * minor collection would copy all recent results, which costs a busy service a third of its time.
+   */
+  #letGo(): void {
+    this.#outcome = undefined
+    this.#sink = undefined
+    this.#row = ignore
   }
 
   #stop(state: 'stopped' | 'aborted', reason: unknown): void {

@@ -75,8 +75,9 @@ function send(target: Queryable, call: Mysql2Call, fetch: Fetch, wrapper: Wrappe
   const invoke = (): Promise<unknown> => {
     if (call.byCallback === false) return Promise.resolve(target.query(options, errand.values))
     return new Promise((resolve, reject) => {
-      errand.callback = (error: unknown, ...result: unknown[]) => (error ? reject(error) : resolve(result))
-      const returned = target.query(options, errand.values, errand.callback)
+      const callback = (error: unknown, ...result: unknown[]): void => (error ? reject(error) : resolve(result))
+      errand.callback = callback
+      const returned = target.query(options, errand.values, callback)
       if (returned instanceof Promise) returned.then(call.byCallback ? undefined : resolve, reject)
     })
   }

@@ -42,18 +42,10 @@ export class Mysql2Reading extends Reading implements PacketTarget {
     this.#connection = connection
     this.#command = command
     this.#report = command.onResult
-    command.onResult = (error, rows, fields) => this.end(error, rows, fields)
+    command.onResult = this.end.bind(this)
     // A connection that is being closed on purpose tells its commands nothing.
     closings.add(connection.stream, this.#lost)
-    const { start } = command
-    command.start = (packet) => {
-      if (!this.begin()) {
-        process.nextTick(() => this.end(neverSent()))
-        return null
-      }
-      this.#hook?.split()
-      return start.call(command, packet, connection)
-    }
+    command.start = this.#start.bind(this, command.start)
     if (!diverts) {
       parseInScope(command, fetch.scope)
       return
@@ -126,6 +118,19 @@ export class Mysql2Reading extends Reading implements PacketTarget {
     // Resuming handles packets at once, and this may be called from within one.
     queueMicrotask(() => this.pace())
     return !this.#connection.config.pipelining && (this.fetch.aborted || onlyReads(this.#command.sql, 'mysql'))
+  }
+
+  /** It is the command's turn on the connection. */
+  #start(
+    stock: QueryCommand['start'],
+    packet: Parameters<QueryCommand['start']>[0],
+  ): ReturnType<QueryCommand['start']> {
+    if (!this.begin()) {
+      process.nextTick(() => this.end(neverSent()))
+      return null
+    }
+    this.#hook?.split()
+    return stock.call(this.#command, packet, this.#connection)
   }
 
   #describe(fields: ColumnDefinition[], nestTables: boolean | string | undefined): void {

@@ -63,8 +63,9 @@ function send(target: PublicClient, call: PgCall, fetch: Fetch): Promise<void> {
     const args = typeof config === 'string' || call.values ? [config, values] : [{ ...config, values }]
     if (!call.byCallback) return Promise.resolve(target.query(...args))
     return new Promise((resolve, reject) => {
-      errand.callback = (error: unknown, result: unknown) => (error ? reject(error) : resolve(result))
-      target.query(...args, errand.callback)
+      const callback = (error: unknown, result: unknown): void => (error ? reject(error) : resolve(result))
+      errand.callback = callback
+      target.query(...args, callback)
     })
   }
   const timeout = wire && fetch.streaming && (given.query_timeout || target.connectionParameters.query_timeout)

@@ -50,7 +50,8 @@ function keepAll(readKey: Read, readValue: Read, dropsNulls: boolean): Reducer<A
     const value = readValue(cells)
     const dropped = dropsNulls && value == null
     if (!group) {
-      group = dropped ? [] : [value]
+      // Not a literal, for the reason given at `builderCode`.
+      group = dropped ? Array.of() : Array.of(value)
       map.set(key, group)
     } else if (!dropped) group.push(value)
   }

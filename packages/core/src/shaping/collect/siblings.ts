@@ -5,8 +5,8 @@ const SEARCHED_BELOW = 8
 
 /** The objects of one level of `nest` under one parent, each known by its number. */
 export class Siblings {
-  /** This becomes the array in the result. */
-  readonly values: unknown[] = []
+  /** This becomes the array in the result. It is no literal, for the reason given at `builderCode`. */
+  readonly values: unknown[] = Array.of()
   /** The lists below: as many for each object as the level has kinds of children. */
   below: Siblings[] | undefined
   /** The server's texts of identity cells that the driver may have rounded, by their place among all of those. */

@@ -32,20 +32,15 @@ function skipAbsent(slots: readonly Slot[], { present }: Sparse): BuildRow {
     Object.fromEntries(candidates().flatMap(([name, at]) => (cells[at] === undefined ? [] : [[name, cells[at]]])))
 }
 
-/** An object literal is several times faster than assigning by computed name. */
+/** Code for these names is several times faster than assigning by computed name. */
 function generate(slots: readonly Slot[]): BuildRow | undefined {
   // A short key, and a comparison of the few candidates, is faster than hashing all the names.
   const key = `${slots.length}${slots.at(-1)?.[0]}`
   const candidates = generated.get(key) ?? []
   const known = candidates.find((candidate) => sameSlots(candidate.slots, slots))
   if (known) return known.build
-  let properties = ''
-  for (const [name, position] of slots) {
-    // In a literal, "__proto__" sets the prototype unless it is computed.
-    properties += `${name === '__proto__' ? '["__proto__"]' : JSON.stringify(name)}:c[${position}],`
-  }
   try {
-    const build = new Function('c', `return {${properties}}`)
+    const build: unknown = new Function(builderCode(slots))()
     if (!isBuilder(build)) return undefined
     generated.set(key, [{ slots, build }, ...candidates.slice(0, 15)])
     return build
@@ -53,6 +48,22 @@ function generate(slots: readonly Slot[]): BuildRow | undefined {
     canGenerate = false
     return undefined
   }
+}
+
+/**
+ * A constructor of plain objects. Once V8 has seen the objects of a literal survive, it makes all later ones in the old
+ * generation, where each small result stays until a major collection. It does not do that for a constructor.
+ */
+function builderCode(slots: readonly Slot[]): string {
+  const each = (write: (name: string, cell: string) => string): string =>
+    slots.map(([name, position]) => write(`[${JSON.stringify(name)}]`, `c[${position}]`)).join()
+  // Assigning to an inherited name calls the setter of "__proto__", or fails on a frozen prototype.
+  if (slots.some(([name]) => name in Object.prototype))
+    return `return (c) => ({${each((name, cell) => `${name}:${cell}`)}})`
+  // Debuggers show the constructor's name.
+  return `function Object(c) {${each((name, cell) => `this${name}=${cell}`)}}
+    Object.prototype = Reflect.getPrototypeOf({})
+    return (c) => new Object(c)`
 }
 
 function sameSlots(a: readonly Slot[], b: readonly Slot[]): boolean {
