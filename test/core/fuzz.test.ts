@@ -77,3 +77,15 @@ test('nest without keys gives each distinct row once', async () => {
   })
   await fc.assert(property, { seed: 10, numRuns: 300 })
 })
+
+test('an export writes any number as JSON.stringify does', async () => {
+  const short = fc
+    .tuple(fc.oneof(fc.integer({ min: -20_000, max: 20_000 }), fc.maxSafeInteger(), fc.integer()), fc.nat(7))
+    .map(([digits, places]) => digits / 10 ** places)
+  const edge = fc.constantFrom(-0, 2 ** 31, 1 - 2 ** 31, 2 ** 31 - 0.0001, 0.0001, 0.00005, 0.1 + 0.2, 1e-7, 1e21)
+  const property = fc.asyncProperty(fc.array(fc.oneof(short, edge, fc.double()), { size: '+1' }), async (numbers) => {
+    const rows = numbers.map((number) => ({ number }))
+    expect(await text(from(rows).fetchUsing('row').export('json'))).toBe(JSON.stringify(rows))
+  })
+  await fc.assert(property, { seed: 11, numRuns: 1000 })
+})

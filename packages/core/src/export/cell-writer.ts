@@ -5,6 +5,7 @@ import { corrector } from '../shaping/read/exported.ts'
 import type { Field } from '../shaping/read/field.ts'
 import { writeIsoTime } from './iso-time.ts'
 import { bytesOf, type Escapes, type Output } from './output.ts'
+import { writeShortNumber } from './short-number.ts'
 
 const QUOTE = 34
 const [MINUS, POINT, ZERO, LETTER_F, LETTER_T] = [45, 46, 48, 102, 116]
@@ -79,7 +80,7 @@ export class CellWriter {
       if (output.addPlain(cell, escapes)) return this.#quote()
       output.length = before
     } else if (typeof cell === 'number' && Number.isFinite(cell)) {
-      output.add(numberText(cell))
+      if (!writeShortNumber(output, cell)) output.add(numberText(cell))
       return true
     } else if (cell === null) {
       output.copy(this.#format.nullText)
