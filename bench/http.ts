@@ -6,8 +6,9 @@ import type { Target } from './connections.ts'
 import { quantile } from './measure.ts'
 
 const CLIENTS = 16
-const ROUNDS = 3
-const ROUND_MS = 1500
+const WARM_UP_ROUNDS = 4
+const ROUNDS = 20
+const ROUND_MS = 400
 
 /** Drives a service in a process of its own, in alternating rounds with and without fetchmode. */
 export async function httpService(target: Target): Promise<Record<string, unknown>[]> {
@@ -32,8 +33,8 @@ export async function httpService(target: Target): Promise<Record<string, unknow
       latencies: [] as number[],
       delays: [] as number[],
     }))
-    // The first round is the warm-up.
-    for (let round = 0; round <= ROUNDS; round++) {
+    // Rounds are short, since the speed of a shared machine drifts.
+    for (let round = 1 - WARM_UP_ROUNDS; round <= ROUNDS; round++) {
       for (const lane of lanes) {
         await request('/delay')
         const start = performance.now()
@@ -44,7 +45,7 @@ export async function httpService(target: Target): Promise<Record<string, unknow
           }
         }
         await Promise.all(Array.from({ length: CLIENTS }, client))
-        if (round === 0) continue
+        if (round <= 0) continue
         lane.seconds += (performance.now() - start) / 1000
         lane.delays.push(Number(await request('/delay')))
       }

@@ -1,6 +1,8 @@
 <?php
 // Runs each line of its input with FETCH_UNIQUE, and answers with the number of keys.
 ini_set('memory_limit', '1G');
+// Its input is a socket, and other races take minutes.
+stream_set_timeout(STDIN, 86400);
 [, $engine, $url] = $argv;
 $at = $engine === 'sqlite' ? [] : array_map('rawurldecode', parse_url($url));
 $name = ltrim($at['path'] ?? '', '/');
