@@ -4,6 +4,11 @@ import { expect, test } from 'vitest'
 import { COLUMN_TYPES, seedCells } from '../support/column-types.ts'
 import { ENGINES, onEngines } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
+import { VARIANT } from '../support/variant.ts'
+
+/** mysql2 3.11 can send no query at all once MariaDB has reported "utf8mb3" as the client's character set. */
+const SET_UTF8 =
+  VARIANT === 'oldest' ? 'set character_set_connection = utf8, character_set_results = utf8' : 'set names utf8'
 
 /** One choice from each list makes a session. */
 const SETTINGS = {
@@ -16,7 +21,7 @@ const SETTINGS = {
   ],
   mysql: [
     ["set time_zone = '+00:00'", "set time_zone = '-03:30'", "set time_zone = '+13:00'"],
-    ['set names utf8mb4', 'set names utf8', 'set names latin1'],
+    ['set names utf8mb4', SET_UTF8, 'set names latin1'],
     ['', 'ONLY_FULL_GROUP_BY', 'NO_BACKSLASH_ESCAPES', 'PAD_CHAR_TO_FULL_LENGTH', 'TRADITIONAL'].map(
       (mode) => `set sql_mode = '${mode}'`,
     ),
