@@ -18,9 +18,9 @@ export function writeShortNumber(output: Output, number: number): boolean {
   const bytes = output.reserve(12 + PLACES)
   let end = output.length
   if (number < 0) bytes[end++] = MINUS
+  const first = end++
   for (let rest = whole; rest >= 10; rest = (rest / 10) | 0) end++
-  for (let rest = whole, at = end++; rest > 0 || at === end - 1; rest = (rest / 10) | 0)
-    bytes[at--] = ZERO + (rest % 10)
+  for (let at = end - 1, rest = whole; at >= first; at--, rest = (rest / 10) | 0) bytes[at] = ZERO + (rest % 10)
   let fraction = (scaled - whole * SCALE) | 0
   if (fraction > 0) bytes[end++] = POINT
   for (; fraction > 0; fraction = (fraction * 10) % SCALE) bytes[end++] = ZERO + (((fraction * 10) / SCALE) | 0)

@@ -12,6 +12,7 @@ import {
   type QueryCommand,
   REFUSED_NAMES,
   type ResultCallback,
+  type State,
 } from './internals.ts'
 import { killQuery } from './kill-query.ts'
 import { type PacketTarget, parseInScope, RowHook } from './row-hook.ts'
@@ -121,10 +122,7 @@ export class Mysql2Reading extends Reading implements PacketTarget {
   }
 
   /** It is the command's turn on the connection. */
-  #start(
-    stock: QueryCommand['start'],
-    packet: Parameters<QueryCommand['start']>[0],
-  ): ReturnType<QueryCommand['start']> {
+  #start(stock: State, packet: Packet): ReturnType<State> {
     if (!this.begin()) {
       process.nextTick(() => this.end(neverSent()))
       return null
