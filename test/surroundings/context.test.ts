@@ -1,5 +1,7 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import { defineMode } from 'fetchmode'
+import { query } from 'fetchmode/mysql2'
+import mysql from 'mysql2'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { ENGINES, onEngines } from '../support/engines.ts'
 import { HOSTS, onHosts } from '../support/hosts.ts'
@@ -141,6 +143,20 @@ onEngines(ENGINES, seedPeople, (database) => {
     const enter = vi.spyOn(AsyncResource.prototype, 'runInAsyncScope')
     onTestFinished(() => enter.mockRestore())
     expect(await collect(host.query(PEOPLE).fetchUsing('column').stream())).toHaveLength(2000)
+    expect(enter.mock.calls.length).toBeLessThan(200)
+  })
+
+  test.runIf(engine === 'mysql')('that holds when a chunk ends within the header of a packet', async () => {
+    const connection = mysql.createConnection(database.url)
+    onTestFinished(() => connection.destroy())
+    await connection.promise().query('select 1')
+    const [parse] = connection.stream.listeners('data')
+    connection.stream.off('data', parse).on('data', (chunk) => {
+      for (let at = 0; at < chunk.length; at += 2003) parse(chunk.subarray(at, at + 2003))
+    })
+    const enter = vi.spyOn(AsyncResource.prototype, 'runInAsyncScope')
+    onTestFinished(() => enter.mockRestore())
+    expect(await query(connection, PEOPLE).fetchUsing('column')).toHaveLength(2000)
     expect(enter.mock.calls.length).toBeLessThan(200)
   })
 })

@@ -2,7 +2,8 @@ import type { Scope } from '@fetchmode/core/host'
 import { bytesAwaited, type Connection, type PacketParser } from './internals.ts'
 
 /** Every packet is a length of three bytes and a sequence number, then its payload. */
-const HEADER = 4
+const LENGTH_BYTES = 3
+const HEADER = LENGTH_BYTES + 1
 /** A payload of this length continues in the next packet. */
 const LONGEST = 0xffffff
 /** A payload that starts with this byte or the next is the end of the rows, an error, or a cell of over 16 MB. */
@@ -42,14 +43,20 @@ export class PacketSplitter {
   }
 
   execute(chunk: Buffer): void {
-    const awaited = bytesAwaited(this.#parser)
-    if (awaited === undefined || awaited >= chunk.length) {
-      this.#parser.execute(chunk)
+    let at = 0
+    let awaited = bytesAwaited(this.#parser)
+    // If the chunk before ended within a packet's length, the parser needs the rest of that to tell where it ends.
+    for (; awaited === undefined && at < Math.min(LENGTH_BYTES - 1, chunk.length); at++) {
+      this.#parser.execute(chunk.subarray(at, at + 1))
+      awaited = bytesAwaited(this.#parser)
+    }
+    if (awaited === undefined || at + awaited >= chunk.length) {
+      if (at < chunk.length) this.#parser.execute(at === 0 ? chunk : chunk.subarray(at))
       return
     }
-    if (awaited > 0) this.#parser.execute(chunk.subarray(0, awaited))
+    if (awaited > 0) this.#parser.execute(chunk.subarray(at, at + awaited))
+    at += awaited
     const turn = this.#turn
-    let at = awaited
     // The column definitions and the first row go to mysql2 one by one, so that the rows behind them can be ours.
     while (!turn.amongRows && chunk.length - at >= WORTH_SPLITTING && turn.awaitsRows && this.#betweenPackets) {
       const start = at
