@@ -9,6 +9,7 @@
  *   S  the same as s, on Oracle's MySQL and near an hour that repeats
  */
 import { FetchModeError } from '../base/errors.ts'
+import { hex } from '../shaping/keys/key-text.ts'
 import type { CellType } from '../shaping/read/description.ts'
 import type { Engine } from '../sql/tokens.ts'
 import { type Fragment, fragment } from './page.ts'
@@ -131,7 +132,7 @@ export function boundOf(mark: string, engine: Engine, binary: (bytes: Uint8Array
     const value = [{ value: text.slice(colon + 1) }]
     return { value: type ? fragment`cast(cast(${value} as text) as ${[type]})` : value }
   }
-  if (kind === 't') return { value: [{ value: text }] }
+  if (kind === 't') return { value: engine === 'mysql' ? [mysqlText(text)] : [{ value: text }] }
   if (kind === 'n' || (engine === 'mysql' && /^[esS]/.test(mark))) {
     const value = numberOf(text, engine)
     if (kind === 'n' || kind === 'e') return value && { value }
@@ -144,6 +145,12 @@ export function boundOf(mark: string, engine: Engine, binary: (bytes: Uint8Array
   const literal = fragment`_utf8mb4 ${[{ value: binary(bytesOf(text)) }]}`
   if (kind === 'j') return { value: fragment`json_extract(${literal}, '$')` }
   return kind === 'u' ? { value: literal } : undefined
+}
+
+/** mysql2 escapes a bound string by itself, and gets it wrong under some modes and character sets. Hex is safe. */
+function mysqlText(text: string): string {
+  const literal = `x'${hex(new TextEncoder().encode(text))}'`
+  return literal.length === text.length * 2 + 3 ? `_ascii ${literal}` : `cast(_utf8mb4 ${literal} as char)`
 }
 
 function numberOf(text: string, engine: Engine): Fragment | undefined {
