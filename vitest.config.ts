@@ -6,7 +6,7 @@ const OLDEST = /^(kysely|knex|drizzle-orm|pg|pg-cursor|mysql2)(\/|$)/
 const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts']
 const FAULTS = 'test/faults/faults.test.ts'
 const VARIANTS = 'test/package/variants.test.ts'
-const PAGING = 'test/drivers/paging-property.test.ts'
+const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 /** These install packages, start further servers or try thousands of cases. */
 const LONG = [
   'test/package/install.test.ts',

@@ -216,8 +216,6 @@ onEngines(ENGINES, seed, (database) => {
         [flat, 'group', { key: 2, exclude: ['name'] }],
         [flat, 'nest', { children, exclude: ['id'] }],
         [flat, 'nest', { key: 'id', children, exclude: ['b_id'] }],
-        ['select id, 0 - id as back from shelf order by back', 'row', { exclude: ['back'] }, /alias/],
-        ['select 1 as one, count(*) as n from shelf', 'row', { exclude: ['n'] }, /function/],
         ['select name, id from shelf order by 1', 'row', { exclude: ['name'] }, /by number/],
       ])
         await expectCode('UNSUPPORTED', () => host.query(sql).fetchUsing(mode, options).execute(), message)

@@ -128,22 +128,20 @@ onEngines(ENGINES, seed, (database) => {
       ])
     })
 
-    test('a null or repeated value is refused', async () => {
-      await expectCode(
-        'INVALID_OPTION',
-        () => pages('select role from users where id > 1', 1, { by: 'role' }),
-        /null in "role"/,
-      )
+    test('a repeated value is refused', async () => {
       await expectCode('DUPLICATE_KEY', () => pages('select country from users', 2, { by: 'country' }), /"country"/)
       await expectCode('DUPLICATE_KEY', () => pages('select v from alike', 1, { by: 'v' }), /collation/)
     })
 
-    test('a conflicting ORDER BY or option is refused', async () => {
-      await expectCode(
-        'INVALID_OPTION',
-        () => pages('select id, name from users order by name', 2, { by: 'id' }),
-        /ORDER BY/,
-      )
+    test('by breaks the ties of an ORDER BY, in the direction of its last term', async () => {
+      const sql = 'select id, country from users order by country desc'
+      expect(await pages(sql, 2, { by: 'id' })).toEqual([
+        [4, 2],
+        [1, 3],
+      ])
+    })
+
+    test('a conflicting option is refused', async () => {
       await expectCode(
         'INVALID_OPTION',
         () => pages('select id from users', 2, { by: 'id', after: [1, 2] }),

@@ -73,13 +73,12 @@ onEngines(ENGINES, seed, (database) => {
       ).toEqual([[5, 4], [3]])
     })
 
-    test('a null is refused in either direction', async () => {
-      for (const order of ['rare', 'rare desc'])
-        await expectCode(
-          'INVALID_OPTION',
-          () => everyPage(ids(`select rare from artists order by ${order}`), 2, { by: 'rare' }),
-          /null/,
-        )
+    test('a null is paged where the server sorts it', async () => {
+      for (const order of ['rare', 'rare desc']) {
+        const query = ids(`select rare from artists order by ${order}`)
+        for (const size of [1, 2, 8])
+          expect((await pagesOf(query, size, { by: 'rare' })).flat()).toEqual(await query.execute())
+      }
     })
 
     test('chunks resume from the cursor of a page, to the microsecond', async () => {
@@ -92,6 +91,8 @@ onEngines(ENGINES, seed, (database) => {
       expect(await ids('select id from artists where id = 0').page(2, { by: 'id' })).toEqual({
         result: [],
         cursor: undefined,
+        previous: undefined,
+        more: false,
       })
     })
 
@@ -168,10 +169,10 @@ onEngines(ENGINES, seed, (database) => {
         const edited = fc
           .tuple(fc.nat(cursor.length), fc.nat(3), fc.string({ maxLength: 3 }))
           .map(([at, cut, put]) => cursor.slice(0, at) + put + cursor.slice(at + cut))
-        const forged = fc.json().map((json) => `1${Buffer.from(json).toString('base64url')}`)
-        const bad = fc.oneof(edited, forged, fc.string(), fc.constantFrom(null, 1, [cursor], cursor.repeat(1000)))
+        const forged = fc.json().map((json) => `${1 + (json.length % 2)}${Buffer.from(json).toString('base64url')}`)
+        const bad = fc.oneof(edited, forged, fc.string(), fc.constantFrom(0, 1, [cursor], cursor.repeat(1000)))
         const property = fc.asyncProperty(bad, async (given) => {
-          if (given === cursor) return
+          if (given === cursor || given === '') return
           const error = await failure(() => query().page(3, { by, cursor: given }))
           expect([error instanceof FetchModeError, error.code]).toEqual([true, 'INVALID_CURSOR'])
         })

@@ -3,8 +3,9 @@ import * as fc from 'fast-check'
 import { from, shape } from 'fetchmode'
 import { expect, test } from 'vitest'
 import { outlineOf } from '../../packages/core/src/running/rows/outline.ts'
+import { dialectOf } from '../../packages/core/src/sql/dialects/index.ts'
+import { lex } from '../../packages/core/src/sql/lexer.ts'
 import { onlyReads } from '../../packages/core/src/sql/only-reads.ts'
-import { allTokens } from '../../packages/core/src/sql/tokens.ts'
 import { text } from '../support/results.ts'
 
 const engine = fc.constantFrom('postgres', 'mysql', 'sqlite')
@@ -17,7 +18,7 @@ const sqlSoup = madeOf(
 test('the tokens of any text are in order, and only blanks lie between them', async () => {
   const property = fc.asyncProperty(sqlSoup, engine, async (sql, on) => {
     let at = 0
-    for (const { start, end } of allTokens(sql, on)) {
+    for (const { start, end } of lex(sql, dialectOf(on).syntax)) {
       expect([sql.slice(at, start).trim(), start >= at, end > start, end <= sql.length]).toEqual(['', true, true, true])
       at = end
     }

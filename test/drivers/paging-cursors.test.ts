@@ -82,9 +82,9 @@ onEngines(ENGINES, seedSecrets, (database) => {
         for (const kind of engine === 'postgres' ? ['p25:'] : ['t', 'n', 'u', 'b', 'e', 's', 'j']) {
           const cursor = forgedFirstVersion(engine, kind + text)
           const page = await query.page(9, { by: 'name', cursor }).catch((error) => error)
-          if (page instanceof Error) continue
-          expect(['mine', 'mine too']).toEqual(expect.arrayContaining(page.result))
-          opened++
+          if (page instanceof Error) expect(page.code, page.message).toBe('INVALID_CURSOR')
+          else expect(['mine', 'mine too']).toEqual(expect.arrayContaining(page.result))
+          if (!(page instanceof Error)) opened++
         }
       }
       expect(opened).toBeGreaterThanOrEqual(6)

@@ -67,7 +67,7 @@ onEngines(ENGINES, seedCells, (database) => {
     (host) => {
       test.each(columns)('pages by $type give each row once, whatever the sessions', async ({ type, column }) => {
         // The longest text is over the server's limit on sorting, and over that of a cursor.
-        const usable = type.endsWith('text') ? `length(${column}) < 999` : `${column} is not null`
+        const usable = type.endsWith('text') ? `length(${column}) < 999` : '1 = 1'
         const property = fc.asyncProperty(trial, async ({ sessions, size, direction }) => {
           const ids = host
             .query(

@@ -121,13 +121,12 @@ describe.for([
       expect(await inTurns(hosts, `select id, ${by} from t`, by)).toEqual(range(24))
   })
 
-  test('pages that do not move forward end in an error', async () => {
+  test('a FLOAT is paged by its exact value', async () => {
     const connection = await mysql.createConnection(database.url)
     onTestFinished(() => connection.end())
-    await connection.query('create table floats (f float) select id / 10 as f from t')
-    await expectCode('DUPLICATE_KEY', () =>
-      collect(query(connection, 'select f from floats').fetchUsing('column').chunks(1, { by: 'f' })),
-    )
+    await connection.query('create table floats (f float) select id, floor(id / 4) * -1234.7e-9 as f from t')
+    const ids = query(connection, 'select id from floats order by f desc, id').fetchUsing('column')
+    expect((await collect(ids.chunks(1, { by: true }))).flat()).toEqual(range(24))
   })
 })
 

@@ -34,10 +34,10 @@ export function from(rows: Rows | RowsSource): object {
   }
   const fetchUsing = (mode: unknown, options?: object): object => {
     const plan = Plan.for(mode, options)
-    const source: Source<unknown> = {
+    const source: Source = {
       runtime: ambientRuntime(),
       run: (fetch) => feedFrom(rows, fetch, plan.namesItsColumns),
-      statement() {
+      tree() {
         throw new FetchModeError(
           'UNSUPPORTED',
           'from() has no SQL to change, so it takes no "by" and no "exclude". Use chunks(size) and "omit".',

@@ -5,11 +5,7 @@ export { BoundedCache } from './base/bounded-cache.ts'
 export { FetchModeError, noColumns, severalResults } from './base/errors.ts'
 export { isList, isObject, isPlainObject, toList } from './base/guards.ts'
 export { described } from './base/wording.ts'
-// For `exclude`, a host lets core edit its SQL, or drops the columns by itself.
-export { notExcludable } from './excluding/select-list.ts'
-
-// For keyset paging, a host adds the clauses of a Page to its query.
-export { type Fragment, type Page, wrapRaw } from './paging/page.ts'
+export { notExcludable } from './excluding/references.ts'
 // A driver describes the columns to a Fetch, and then gives it cells.
 export type { Fetch } from './running/fetch.ts'
 // A host may change cells on their way, or bring whole rows in their place.
@@ -18,17 +14,26 @@ export { HostRows } from './running/rows/host-rows.ts'
 export { type Fields, outlineOf, outlineOfFields } from './running/rows/outline.ts'
 // A host provides a Source, and gets a ShapedQuery for it.
 export { type Runtime, runtimeOf, type Scope } from './running/runtime.ts'
-export type { Edit, Listed, Source, Statement } from './running/source.ts'
+export { type Rewrite, rewrittenRaw, type Source } from './running/source.ts'
 export { AwaitableShapedQuery, installFetchUsing, ShapedQuery } from './shaped-query.ts'
 export { mayBeRounded, Verbatim } from './shaping/keys/exact.ts'
 export { invalidOption } from './shaping/options.ts'
 export { Plan } from './shaping/plan.ts'
 export { missingColumn } from './shaping/read/columns.ts'
-export type { Cells, CellType, Description, Detail, WireCell } from './shaping/read/description.ts'
+export type { Cells, CellType, Description, Detail, Marker, WireCell } from './shaping/read/description.ts'
 export type { Stage } from './shaping/sink.ts'
 
-// What the text of a statement shows.
-export { clausesOf, selectList } from './sql/clauses.ts'
 export type { Origin } from './sql/column-tables.ts'
-export { onlyReads } from './sql/only-reads.ts'
-export { type Engine, looseName, type Token, topLevel } from './sql/tokens.ts'
+
+// For paging and `exclude`, an adapter shows its query as a Tree, and makes the Changes that core asks for.
+export type { Dialect, Engine, Mark } from './sql/dialects/dialect.ts'
+export { dialectOf, knownDialect } from './sql/dialects/index.ts'
+export { MYSQL_MARKERS } from './sql/dialects/mysql.ts'
+export { postgresMarker } from './sql/dialects/postgres.ts'
+export { sqliteMark } from './sql/dialects/sqlite.ts'
+export { canonical } from './sql/expressions.ts'
+export { flattened, joined, type Sql, written } from './sql/fragments.ts'
+export { onlyReads, topLevel } from './sql/only-reads.ts'
+export { type Marking, RawTree, rowsOf, tokensWithValues } from './sql/raw-tree.ts'
+export { type Changes, type ClauseName, type Entry, nameToken, Select, type Tree } from './sql/select.ts'
+export { type Fragment, keyword, looseName, type Token, tokensOf, unquoted } from './sql/tokens.ts'

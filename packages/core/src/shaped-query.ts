@@ -1,8 +1,9 @@
 import { described } from './base/wording.ts'
 import { excluding } from './excluding/source.ts'
 import { exportStream } from './export/export-stream.ts'
+import { isGiven } from './paging/cursor.ts'
 import { Iteration } from './paging/iteration.ts'
-import type { Page } from './paging/page.ts'
+import { pagedSource } from './paging/paged-source.ts'
 import { Caller } from './running/caller.ts'
 import { Fetch } from './running/fetch.ts'
 import { ItemStream } from './running/item-stream.ts'
@@ -19,12 +20,14 @@ import type {
   StreamOptions,
 } from './types/shaped-query.ts'
 
+const PAGE_OPTIONS = ['signal', 'by', 'cursor', 'backward', 'after', 'cursors', 'offset', 'total', 'whole'] as const
+
 /** What `fetchUsing` returns, without its types: a source and a plan, and the ways to run them. */
 export class ShapedQuery {
-  readonly #source: Source<Page>
+  readonly #source: Source
   readonly #plan: Plan
 
-  constructor(source: Source<Page>, plan: Plan) {
+  constructor(source: Source, plan: Plan) {
     this.#source = source
     this.#plan = plan
   }
@@ -43,11 +46,11 @@ export class ShapedQuery {
     }
   }
 
-  stream(options?: StreamOptions): AsyncIterable<unknown> {
-    checkOptions('stream()', options, ['signal', 'checkOrder'])
+  stream(options?: StreamOptions<string>): AsyncIterable<unknown> {
+    checkOptions('stream()', options, ['signal', 'checkOrder', 'by'])
     this.#plan.require('stream')
     const caller = this.#caller('stream', options)
-    return new ItemStream(this.#sourceFor(caller), caller, { exact: this.#plan.exact }, (emit) =>
+    return new ItemStream(this.#streamed(caller, options), caller, { exact: this.#plan.exact }, (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
         checkOrder: options?.checkOrder,
       }),
@@ -59,9 +62,9 @@ export class ShapedQuery {
     const { by, after, cursor, whole } = options ?? {}
     const caller = this.#pagingCaller('chunks', size, options)
     if (by !== undefined)
-      return new Iteration(this.#sourceFor(caller), this.#plan, caller, { size, by, after, cursor, whole }).chunks()
+      return new Iteration(this.#sourceFor(caller), this.#plan, caller, size, { ...options }).chunks()
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
-    if (cursor !== undefined) throw invalidOption('"cursor" needs the "by" that it was made with.')
+    if (isGiven(cursor)) throw invalidOption('"cursor" needs "by": true, or the columns that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
     return new ItemStream(this.#sourceFor(caller), caller, { exact: this.#plan.exact }, (emit) =>
       this.#plan.sink((shaper) => reducer(shaper, size, emit)),
@@ -69,21 +72,24 @@ export class ShapedQuery {
   }
 
   async page(size: number, options?: PageOptions): Promise<unknown> {
-    checkOptions('page()', options, ['signal', 'by', 'cursor', 'whole'])
+    checkOptions('page()', options, PAGE_OPTIONS)
     const caller = this.#pagingCaller('page', size, options)
-    if (options?.by === undefined)
-      throw invalidOption('page() needs "by": a unique column, or several that are unique together.')
-    return await new Iteration(this.#sourceFor(caller), this.#plan, caller, { ...options, size }).page()
+    return await new Iteration(this.#sourceFor(caller), this.#plan, caller, size, { ...options }).page()
   }
 
-  export(format: string, options?: CsvExportOptions): ReadableStream<Uint8Array> {
+  export(format: string, options?: CsvExportOptions<string>): ReadableStream<Uint8Array> {
     this.#plan.require('export')
     const caller = this.#caller('export', options)
-    return exportStream(this.#sourceFor(caller), this.#plan, caller, format, options)
+    return exportStream((checked) => this.#streamed(caller, checked), this.#plan, caller, format, options)
   }
 
-  #sourceFor(caller: Caller): Source<Page> {
+  #sourceFor(caller: Caller): Source {
     return this.#plan.exclude ? excluding(this.#source, this.#plan, caller) : this.#source
+  }
+
+  #streamed(caller: Caller, options: StreamOptions<string> | undefined): Source {
+    const source = this.#sourceFor(caller)
+    return options?.by === undefined ? source : pagedSource(source, options.by, this.#plan, caller)
   }
 
   #pagingCaller(method: Method, size: number, options: ChunkOptions | undefined): Caller {

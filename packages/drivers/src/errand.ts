@@ -1,5 +1,6 @@
 import {
   type CellType,
+  canonical,
   type Engine,
   type Fetch,
   FetchModeError,
@@ -62,7 +63,7 @@ export class Errand {
   static of(values: unknown, sql: unknown): Errand | undefined {
     const errand = underWay.get(values)
     if (!errand || sql === errand.#sql) return errand
-    const tokens = (text: string): string => JSON.stringify(topLevel(text, errand.#engine).map((token) => token.text))
+    const tokens = (text: string): string => canonical(topLevel(text, errand.#engine), String)
     return typeof sql === 'string' && tokens(sql) === tokens(errand.#sql) ? errand : undefined
   }
 

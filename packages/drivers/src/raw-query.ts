@@ -2,34 +2,51 @@ import type { RawQuery } from '@fetchmode/core'
 import {
   AwaitableShapedQuery,
   described,
+  dialectOf,
   type Engine,
   type Fetch,
   invalidOption,
   isObject,
-  type Page,
   Plan,
+  RawTree,
+  rewrittenRaw,
   type Source,
-  wrapRaw,
 } from '@fetchmode/core/host'
 import { NODE_RUNTIME } from './node-runtime.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
 
 /** What the bare drivers' `query` functions share. */
-export function rawQuery<Row>(engine: Engine, sql: string, parameters: readonly unknown[], send: Send): RawQuery<Row>
-export function rawQuery(engine: Engine, sql: string, parameters: readonly unknown[], send: Send): object {
+export function rawQuery<Row>(
+  engine: Engine,
+  owner: object,
+  sql: string,
+  parameters: readonly unknown[],
+  send: Send,
+): RawQuery<Row>
+export function rawQuery(
+  engine: Engine,
+  owner: object,
+  sql: string,
+  parameters: readonly unknown[],
+  send: Send,
+): object {
   if (typeof sql !== 'string') throw invalidOption(`query() needs its SQL as a string, not ${described(sql)}.`)
   if (!Array.isArray(parameters))
     throw invalidOption(`query() needs its parameters as an array, not ${described(parameters)}.`)
   const own = [...parameters]
-  const source: Source<Page> = {
+  let read: RawTree | undefined
+  const tree = (): RawTree => {
+    read ??= new RawTree({ sql, parameters: own }, dialectOf(engine), { owner })
+    return read
+  }
+  const source: Source = {
     runtime: NODE_RUNTIME,
-    statement: () => ({ sql, parameters: own, engine, raw: true }),
-    run(fetch, page) {
-      if (!page) return send(sql, own, fetch)
-      const paged = wrapRaw(page, sql, own, { engine })
-      page.verify(paged.sql, paged.parameters)
-      return send(paged.sql, paged.parameters, fetch)
+    tree,
+    run(fetch, rewrite) {
+      if (!rewrite) return send(sql, own, fetch)
+      const changed = rewrittenRaw(tree(), rewrite)
+      return send(changed.sql, changed.parameters, fetch)
     },
   }
   return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, Plan.for(mode, options)) }

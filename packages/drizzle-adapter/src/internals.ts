@@ -10,7 +10,7 @@ export interface SelectedField {
 }
 
 export interface PreparedQuery {
-  readonly fields: readonly SelectedField[]
+  fields: readonly SelectedField[]
   readonly joinsNotNullableMap: Readonly<Record<string, boolean>> | undefined
   /** On mysql2: the options of the query. Their `typeCast` gives dates as text, and changes nothing else. */
   readonly query?: { readonly typeCast?: unknown }
@@ -25,25 +25,39 @@ interface Session {
 
 export interface SelectConfig {
   fields: Record<string, unknown>
+  /** Takes the place of `fields` in the SQL. */
+  fieldsFlat?: readonly SelectedField[] | undefined
+  readonly withList?: readonly Subquery[] | undefined
   readonly table: object
   where?: SQL | undefined
+  groupBy?: unknown[] | undefined
   having?: SQL | undefined
   orderBy?: unknown[] | undefined
   limit?: unknown
-  readonly joins?: readonly { readonly table: object }[] | undefined
-  readonly setOperators?: readonly object[] | undefined
-  readonly distinct?: unknown
+  offset?: unknown
+  lockingClause?: unknown
+  readonly joins?: readonly { readonly table: object; readonly on?: SQL | undefined }[] | undefined
+  /** The last has the order and the limit of all. */
+  readonly setOperators?: readonly Pick<SelectConfig, 'orderBy' | 'limit' | 'offset'>[] | undefined
+  readonly distinct?: boolean | { readonly on: readonly unknown[] } | undefined
   /** A write has this, once it returns something, in place of `fields`. */
-  readonly returning?: readonly SelectedField[] | undefined
+  returning?: readonly SelectedField[] | undefined
+  /** The further table of an update. */
+  readonly from?: unknown
+}
+
+interface Dialect {
+  readonly casing: { getColumnCasing(column: Column): string }
+  sqlToQuery(sql: SQL): { sql: string; params: unknown[] }
 }
 
 export interface Builder {
   readonly session: Session
+  readonly dialect: Dialect
   readonly config: SelectConfig
   readonly joinsNotNullableMap: Readonly<Record<string, boolean>>
   readonly cacheConfig?: { readonly enable: boolean } | undefined
   readonly authToken?: unknown
-  toSQL(): { sql: string; params: unknown[] }
   /** MySQL has only `prepare`. */
   _prepare?(): PreparedQuery
   prepare(): PreparedQuery
@@ -60,12 +74,18 @@ export function copyWith<Entity extends object>(entity: Entity, members: Partial
 }
 
 /** Exported, but left out of the declarations. */
-export const { mapResultRow } = drizzle as unknown as {
+export const { mapResultRow, orderSelectedFields } = drizzle as unknown as {
+  orderSelectedFields(fields: object): SelectedField[]
   mapResultRow(
     fields: readonly SelectedField[],
     cells: readonly unknown[],
     notNullable: object | undefined,
   ): Record<string, unknown>
+}
+
+/** One for each column of the SQL. */
+export function fieldsOf({ fields, fieldsFlat, returning }: Partial<SelectConfig>): readonly SelectedField[] {
+  return fieldsFlat ?? (fields ? orderSelectedFields(fields) : (returning ?? []))
 }
 
 interface Decoder {

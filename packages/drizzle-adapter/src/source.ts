@@ -1,23 +1,27 @@
 import {
+  type Changes,
+  dialectOf,
   type Engine,
   type Fetch,
+  FetchModeError,
   HostRows,
   isList,
-  type Listed,
   noColumns,
-  type Page,
+  type Rewrite,
+  Select,
   type Source,
-  type Statement,
+  type Tree,
 } from '@fetchmode/core/host'
 import { NODE_RUNTIME, type StandIn } from '@fetchmode/drivers'
 import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { declareKeepsDates, mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { pgStandIn } from '@fetchmode/drivers/pg'
+import { sql } from 'drizzle-orm'
+import { changedConfig, fieldsLeft } from './changes.ts'
 import { decodingStage } from './decoding.ts'
 import { describeRows } from './details.ts'
-import { excludedConfig } from './excluding.ts'
-import { type Builder, copyWith, kindOf, undecoded } from './internals.ts'
-import { pagedConfig } from './paging.ts'
+import { type Builder, copyWith, fieldsOf, kindOf, undecoded } from './internals.ts'
+import { DrizzleTree } from './tree.ts'
 
 const STAND_INS = new Map<unknown, StandIn>([
   ['NodePgSession', pgStandIn],
@@ -26,8 +30,25 @@ const STAND_INS = new Map<unknown, StandIn>([
   ['BetterSQLiteSession', sqliteStandIn],
 ])
 
+function surrounding(dialect: Builder['dialect'], around: NonNullable<Changes['around']>): Builder['dialect'] {
+  const sqlToQuery: typeof dialect.sqlToQuery = (statement) => {
+    const query = dialect.sqlToQuery(statement)
+    const changed = around({ sql: query.sql, parameters: query.params })
+    return { ...query, sql: changed.sql, params: [...changed.parameters] }
+  }
+  return copyWith(dialect, { sqlToQuery })
+}
+
+/** A statement that reads no row is sent to learn the columns of a table. */
+function unknownColumns(): FetchModeError {
+  return new FetchModeError(
+    'UNSUPPORTED',
+    'This driver does not tell whether a name in ORDER BY is a column or an alias. Write out its expression.',
+  )
+}
+
 /** A builder, as it was when `fetchUsing` was called. */
-export class DrizzleSource implements Source<Page> {
+export class DrizzleSource implements Source {
   readonly runtime = NODE_RUNTIME
   readonly #builder: Builder
   readonly #engine: Engine
@@ -42,51 +63,48 @@ export class DrizzleSource implements Source<Page> {
     this.#engine = engine
   }
 
-  statement(page?: Page): Statement {
-    const own = this.#builder
-    const { sql, params } = (page ? copyWith(own, { config: pagedConfig(own.config, page) }) : own).toSQL()
-    return { sql, parameters: params, engine: this.#engine, raw: false }
-  }
-
-  without(columns: readonly string[]): { source: Source<Page>; listed: readonly Listed[] } {
-    const { config, listed } = excludedConfig(this.#builder, columns)
-    return { source: new DrizzleSource(copyWith(this.#builder, { config }), this.#engine), listed }
+  tree(): Tree {
+    return new DrizzleTree(this.#builder, dialectOf(this.#engine))
   }
 
   /** Drizzle prepares, logs and sends the query as ever, on a session whose client is our stand-in. */
-  async run(fetch: Fetch, page?: Page): Promise<void> {
+  async run(fetch: Fetch, rewrite?: Rewrite): Promise<void> {
     const own = this.#builder
     const writes = !own.config.fields
     if (writes && !own.config.returning) throw noColumns()
-    const usesCache = !writes && !page && !fetch.streaming && this.#usesCache()
+    let config = rewrite?.changes ? changedConfig(own.config, rewrite.changes) : own.config
+    const final = rewrite?.last?.(new Select(new DrizzleTree(copyWith(own, { config }), dialectOf(this.#engine))))
+    if (final) config = changedConfig(config, final)
+    const cacheable = !rewrite?.changes && !final?.around
+    const usesCache = cacheable && !writes && !fetch.streaming && this.#usesCache()
     const standIn = usesCache ? undefined : STAND_INS.get(kindOf(own.session))?.(own.session.client, fetch)
     const builder = copyWith(own, {
-      config: page ? pagedConfig(own.config, page) : own.config,
+      config,
+      dialect: final?.around ? surrounding(own.dialect, final.around) : own.dialect,
       // A write has to clear what the cache holds of its table.
       session: standIn
         ? copyWith(own.session, { client: standIn, cache: writes ? own.session.cache : undefined })
         : own.session,
-      cacheConfig: page ? { enable: false } : own.cacheConfig,
+      cacheConfig: cacheable ? own.cacheConfig : { enable: false },
     })
-    if (page?.first) {
-      const { sql, params } = builder.toSQL()
-      page.verify(sql, params)
-    }
     const reason = usesCache ? "Drizzle's cache stores whole rows" : 'the driver is not one that we can read from'
     if (!standIn) fetch.notePortable(reason)
     const prepared = builder._prepare?.() ?? builder.prepare()
-    const { fields, joinsNotNullableMap } = prepared
-    if (standIn) {
-      const selected = fields.slice(0, fields.length - (page?.select.length ?? 0))
-      declareKeepsDates(prepared.query?.typeCast)
-      fetch.use(decodingStage(fetch.stored ? selected.map(undecoded) : selected, joinsNotNullableMap, own.config))
-    }
+    const fields = final?.columns && !final.around ? fieldsLeft(own, final.columns) : prepared.fields
+    if (standIn) declareKeepsDates(prepared.query?.typeCast)
+    // The rows of a changed statement come as plain cells on any driver.
+    else if (rewrite) prepared.fields = fieldsOf(config).map((_, index) => ({ path: [String(index)], field: sql`` }))
+    if (standIn || rewrite)
+      fetch.use(decodingStage(fetch.stored ? fields.map(undecoded) : fields, prepared.joinsNotNullableMap, own.config))
     if (fetch.stopped) return
     const pending = this.#engine === 'sqlite' ? prepared.all() : prepared.execute(undefined, builder.authToken)
     const rows = await (standIn?.done ?? pending)
     if (standIn) return
     if (!isList(rows)) throw noColumns()
-    new HostRows(fetch, describeRows(fields, undefined, own.config), reason).all(rows)
+    if (!rewrite) return new HostRows(fetch, describeRows(fields, undefined, own.config), reason).all(rows)
+    const names = fieldsOf(config).map(({ path }) => ({ name: path.join('.') }))
+    if (final?.limit === 0) throw unknownColumns()
+    new HostRows(fetch, { fields: names }, reason).all(rows.map((row) => Object.values(Object(row))))
   }
 
   /** Drizzle's cache stores whole rows, so a cached query takes the portable path. */

@@ -1,4 +1,5 @@
 /* Everything that we assume of Knex beyond its documented API. Checked against Knex 3.0 and 3.3. */
+import type { Sql } from '@fetchmode/core/host'
 import knex from 'knex'
 
 /** What `toSQL()` gives, and what `client.query` takes. */
@@ -19,6 +20,7 @@ export interface Client {
   readonly config: { readonly postProcessResponse?: unknown }
   runner(builder: Builder): Runner
   raw(sql: string, bindings?: readonly unknown[]): object
+  queryCompiler(builder: BuilderState): Compiler
   query(connection: object, query: QueryObject): Promise<unknown>
   /** Each dialect's call of its driver. */
   _query(connection: object, query: QueryObject): Promise<unknown>
@@ -44,7 +46,17 @@ export interface BuilderStatement {
   readonly grouping: string
   readonly value?: unknown
   readonly type?: string
+  readonly distinct?: boolean
   readonly distinctOn?: boolean
+  readonly direction?: unknown
+  readonly nulls?: unknown
+}
+
+/** Each method writes one clause, and adds its values to `bindings`. */
+export interface Compiler
+  extends Record<'with' | 'columns' | 'join' | 'where' | 'group' | 'having' | 'order', () => string> {
+  readonly tableName: string
+  readonly bindings: unknown[]
 }
 
 /** All that a query builder or a `raw` knows of its query. */
@@ -72,7 +84,17 @@ export interface Builder extends BuilderState {
   where(condition: unknown): unknown
   orderByRaw(sql: unknown): unknown
   having(condition: unknown): unknown
-  limit(rows: number, options: { skipBinding: boolean }): unknown
+  groupByRaw(sql: unknown): unknown
+}
+
+/** A compiler for a builder like this one, with another state. */
+export function compilerFor(builder: Builder, state: BuilderState): Compiler {
+  return state.client.queryCompiler(Object.assign(Object.create(Object.getPrototypeOf(builder)), state))
+}
+
+/** A `raw` whose text Knex does not search for placeholders again. */
+export function compiledRaw(client: Client, { sql, parameters }: Sql): object {
+  return Object.assign(client.raw(sql), { toSQL: () => ({ method: 'raw', sql, bindings: parameters }) })
 }
 
 /** Has Knex's pool close a connection in place of lending it again. */

@@ -7,8 +7,7 @@ import {
   looseName,
   noColumns,
   outlineOf,
-  type Page,
-  wrapRaw,
+  type Rewrite,
 } from '@fetchmode/core/host'
 import { Facade } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly } from './direct.ts'
@@ -28,21 +27,11 @@ export function prepareRunner(
   query: QueryObject,
   state: BuilderState,
   fetch: Fetch,
-  page: Page | undefined,
+  outline: Rewrite['outline'],
 ): void {
   const { client } = runner
   const queryContext = state._queryContext
   if (!READING_METHODS.includes(query.method) && !/\b(returning|output)\b/i.test(query.sql)) throw noColumns()
-  if (page && query.method === 'raw') {
-    const paged = wrapRaw(page, query.sql, query.bindings, {
-      engine: engineOf(client),
-      quote: (name) => client.wrapIdentifier(name, queryContext),
-      placeholder: () => '?',
-    })
-    query.sql = paged.sql
-    query.bindings = paged.parameters
-  }
-  page?.verify(query.sql, query.bindings)
   // Knex applies no time-out to its own streams either.
   if (fetch.streaming) query.timeout = false
   if (client.config.postProcessResponse || client.postProcessResponse !== CLIENT_PROTOTYPE.postProcessResponse) {
@@ -55,20 +44,20 @@ export function prepareRunner(
   const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
   if (arraysBy) fetch.use((makeSink) => (description) => makeSink({ ...description, arraysBy }))
 
-  runner.client = new RunnerClient(client, query, fetch, page).asTarget()
+  runner.client = new RunnerClient(client, query, fetch, outline).asTarget()
 }
 
 /** The client as the runner sees it for this one query. */
 class RunnerClient extends Facade<Client> {
   readonly #query: QueryObject
   readonly #fetch: Fetch
-  readonly #page: Page | undefined
+  readonly #outline: Rewrite['outline']
 
-  constructor(client: Client, query: QueryObject, fetch: Fetch, page: Page | undefined) {
+  constructor(client: Client, query: QueryObject, fetch: Fetch, outline: Rewrite['outline']) {
     super(client)
     this.#query = query
     this.#fetch = fetch
-    this.#page = page
+    this.#outline = outline
   }
 
   query(connection: object): Promise<unknown> {
@@ -103,7 +92,7 @@ class RunnerClient extends Facade<Client> {
   }
 
   #hostRows(): HostRows {
-    const outline = this.#page?.outline(this.#query.sql) ?? outlineOf(this.#query.sql, engineOf(this.target))
+    const outline = this.#outline?.() ?? outlineOf(this.#query.sql, engineOf(this.target))
     return new HostRows(this.#fetch, outline, isDirect(this.target) ? 'a hook answered the query' : FOREIGN_CLIENT)
   }
 }

@@ -43,14 +43,20 @@ export class Lease {
     this.#applied = applied
   }
 
+  /** The state, brought up to date with the runs that went before. */
+  current(): BuilderState {
+    const { log } = this.#snapshot
+    while (this.#applied < log.length) log[this.#applied++]?.(this.state)
+    return this.state
+  }
+
   /**
-   * Runs `work` while the builder has this state, brought up to date with the runs that went before.
-   * `keep` is false for later pages: the hooks run for each, and the query would grow with every one.
+   * Runs `work` while the builder has this state.
+   * `keep` is false for later statements of a call: the hooks run for each, and the query would grow with every one.
    */
   use<Result>(work: () => Result, keep: boolean): Result {
     const { builder, log } = this.#snapshot
-    while (this.#applied < log.length) log[this.#applied++]?.(this.state)
-    const before = marksOf(this.state)
+    const before = marksOf(this.current())
     try {
       return withState(builder, this.state, work)
     } finally {

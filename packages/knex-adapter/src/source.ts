@@ -1,21 +1,32 @@
-import type { Edit } from '@fetchmode/core/host'
 import {
   type Fetch,
   FetchModeError,
   HostRows,
   outlineOf,
-  type Page,
+  type Rewrite,
+  rewrittenRaw,
+  Select,
   type Source,
-  type Statement,
+  type Sql,
+  type Tree,
 } from '@fetchmode/core/host'
 import { NODE_RUNTIME } from '@fetchmode/drivers'
 import { noteFromPool } from '@fetchmode/drivers/pg'
+import { change } from './changes.ts'
 import { engineOf } from './direct.ts'
-import { type Builder, CLIENT_PROTOTYPE, copyState, type QueryObject, type Runner, withState } from './internals.ts'
-import { addPage } from './paging.ts'
+import {
+  type Builder,
+  type BuilderStatement,
+  CLIENT_PROTOTYPE,
+  copyState,
+  type QueryObject,
+  type Runner,
+  withState,
+} from './internals.ts'
 import { requireRows } from './responses.ts'
 import { prepareRunner } from './shaped-run.ts'
 import { hasSnapshots, type Lease, marksOf, recordChange, Snapshot } from './snapshot.ts'
+import { KnexTree, rawTree } from './tree.ts'
 
 let awaited: { builder: Builder; take: (runner: Runner) => void } | undefined
 
@@ -46,15 +57,43 @@ function watchHooks(runner: Runner, builder: Builder): void {
   }
 }
 
-function paged(builder: Builder, page: Page): QueryObject {
+const isOrder = ({ grouping }: BuilderStatement): boolean => grouping === 'order'
+
+function withSql(query: QueryObject, { sql, parameters }: Sql): QueryObject {
+  return Object.assign(query, { sql, bindings: [...parameters] })
+}
+
+/** By now the hooks have run, so the changes go around their filters too. `own` is what the builder had before. */
+function rewritten(
+  builder: Builder,
+  compile: () => QueryObject,
+  rewrite: Rewrite,
+  own: BuilderStatement[],
+): QueryObject {
+  const { changes, verify, last } = rewrite
+  if (!builder._statements) {
+    const query = compile()
+    return withSql(query, rewrittenRaw(rawTree({ sql: query.sql, parameters: query.bindings }, builder), rewrite))
+  }
+  const reordered =
+    builder._statements.filter(isOrder).some((statement, index) => statement !== own[index]) ||
+    !own.every((statement) => builder._statements?.includes(statement))
   return withState(builder, copyState(builder), () => {
-    addPage(builder, page)
-    return builder.toSQL()
+    const select = (): Select => new Select(new KnexTree(builder, copyState(builder)))
+    if (changes) change(builder, changes)
+    if (reordered) verify?.(select())
+    const final = last?.(select())
+    if (final) change(builder, final)
+    const query = compile()
+    if (!final?.around) return query
+    return Object.assign(withSql(query, final.around({ sql: query.sql, parameters: query.bindings })), {
+      method: 'select',
+    })
   })
 }
 
 /** A query builder or `raw`, as it was when `fetchUsing` was called. */
-export class KnexSource implements Source<Page> {
+export class KnexSource implements Source {
   readonly runtime = NODE_RUNTIME
   readonly #builder: Builder
   readonly #snapshot: Snapshot
@@ -64,39 +103,37 @@ export class KnexSource implements Source<Page> {
     this.#snapshot = new Snapshot(builder)
   }
 
-  statement(page?: Page): Statement {
+  tree(): Tree {
     const lease = this.#snapshot.lease()
-    const { sql, bindings, method } = lease.use(
-      () => (page ? paged(this.#builder, page) : this.#builder.toSQL()),
-      !page,
-    )
-    return { sql, parameters: bindings, engine: engineOf(lease.state.client), raw: method === 'raw' }
+    const { state } = lease
+    if (state._statements) return new KnexTree(this.#builder, lease.current())
+    const { sql, bindings } = lease.use(() => this.#builder.toSQL(), true)
+    return rawTree({ sql, parameters: bindings }, state)
   }
 
   /** Runs the builder as `await` would, so that no hook on the way is bypassed. */
-  run(fetch: Fetch, page?: Page, edit?: Edit): Promise<unknown> {
+  run(fetch: Fetch, rewrite?: Rewrite): Promise<unknown> {
     const builder = this.#builder
     const lease = this.#snapshot.lease()
+    const keep = fetch.sendsFirst()
     let taken = false
     const outer = awaited
     awaited = {
       builder,
       take: (runner) => {
         taken = true
-        this.#steer(runner, lease, fetch, page, edit)
+        this.#steer(runner, lease, fetch, rewrite, keep)
       },
     }
     try {
-      const response = lease.use(() => builder.then(), page?.first ?? true)
-      return taken
-        ? response
-        : response.then((result) => this.#takeFinished(result, fetch, page ? 'by' : edit && 'exclude'))
+      const response = lease.use(() => builder.then(), keep)
+      return taken ? response : response.then((result) => this.#takeFinished(result, fetch, rewrite !== undefined))
     } finally {
       awaited = outer
     }
   }
 
-  #steer(runner: Runner, lease: Lease, fetch: Fetch, page: Page | undefined, edit: Edit | undefined): void {
+  #steer(runner: Runner, lease: Lease, fetch: Fetch, rewrite: Rewrite | undefined, keep: boolean): void {
     const builder = this.#builder
     const { ensureConnection, query } = runner
     const connect: Runner['ensureConnection'] = (callback, parameters) => {
@@ -106,19 +143,15 @@ export class KnexSource implements Source<Page> {
         fetch.throwIfStopped()
         const { driverName, transacting } = runner.client
         if (driverName === 'pg' && !transacting && !lease.state._connection) noteFromPool(runner.connection)
-        return lease.use(() => callback(runner, parameters), page?.first ?? true)
+        return lease.use(() => callback(runner, parameters), keep)
       }
       return ensureConnection.call(runner, compileAndSend, parameters)
     }
-    // By now the hooks have run, so a page's clauses go around their filters too.
+    const order = rewrite && lease.current()._statements?.filter(isOrder)
     const send: Runner['query'] = (compiled) => {
-      const sent = page && compiled.method !== 'raw' ? paged(builder, page) : compiled
-      prepareRunner(runner, sent, lease.state, fetch, page)
-      if (edit) {
-        const { sql, parameters } = edit({ sql: sent.sql, parameters: sent.bindings })
-        sent.sql = sql
-        sent.bindings = [...parameters]
-      }
+      const compile = (): QueryObject => (compiled.method === 'raw' ? compiled : builder.toSQL())
+      const sent = rewrite ? rewritten(builder, compile, rewrite, order ?? []) : compiled
+      prepareRunner(runner, sent, lease.state, fetch, rewrite?.outline)
       return query.call(runner, sent)
     }
     runner.ensureConnection = connect
@@ -126,14 +159,15 @@ export class KnexSource implements Source<Page> {
   }
 
   /** A hook has replaced `then` with something that runs the query later or elsewhere. Its rows still serve. */
-  #takeFinished(response: unknown, fetch: Fetch, option: string | undefined): void {
-    if (option) {
+  #takeFinished(response: unknown, fetch: Fetch, rewrites: boolean): void {
+    if (rewrites) {
       throw new FetchModeError(
         'UNSUPPORTED',
-        `A hook runs this builder by itself, so its SQL cannot be changed. Leave "${option}" out.`,
+        'A hook runs this builder by itself, so its SQL cannot be changed for paging or "exclude".',
       )
     }
-    const { sql, engine } = this.statement()
+    const lease = this.#snapshot.lease()
+    const [{ sql }, engine] = [lease.use(() => this.#builder.toSQL(), true), engineOf(lease.state.client)]
     new HostRows(fetch, { ...outlineOf(sql, engine), hooked: true }, 'a hook runs the builder by itself').all(
       requireRows(response),
     )

@@ -30,9 +30,24 @@ export function installTap(): void {
   }
 }
 
+class Tap implements KyselyPlugin {
+  readonly #swap: Swap
+
+  constructor(swap: Swap) {
+    this.#swap = swap
+  }
+
+  get [TAP](): Swap {
+    return this.#swap
+  }
+
+  transformQuery = untapped
+  transformResult = untapped
+}
+
+/** An instance is made several times as fast as an object literal with a symbol in it. */
 export function tap(swap: Swap): KyselyPlugin {
-  const plugin: KyselyPlugin & { [TAP]: Swap } = { [TAP]: swap, transformQuery: untapped, transformResult: untapped }
-  return plugin
+  return new Tap(swap)
 }
 
 function untapped(): never {
@@ -92,4 +107,16 @@ export function asCaseMapper(plugin: KyselyPlugin): CaseMapper | undefined {
   const unchanged =
     plugin.transformResult === stock.transformResult && mapper.mapRow === (stock as unknown as CaseMapper).mapRow
   return unchanged && typeof mapper.mapRow === 'function' && typeof mapper.camelCase === 'function' ? mapper : undefined
+}
+
+export function onlyMapsNames(plugin: KyselyPlugin): boolean {
+  return plugin.transformQuery === kysely.CamelCasePlugin.prototype.transformQuery
+}
+
+/** What a CamelCasePlugin makes of a name in a query. Its `snakeCase` is protected too. */
+export function nameMapper(plugins: readonly KyselyPlugin[]): ((name: string) => string) | undefined {
+  const mapper = plugins.find((plugin) => plugin instanceof kysely.CamelCasePlugin) as
+    | { snakeCase(name: string): string }
+    | undefined
+  return mapper && ((name) => mapper.snakeCase(name))
 }

@@ -1,12 +1,18 @@
 import {
-  type Edit,
+  type Changes,
   type Engine,
   type Fetch,
   HostRows,
+  knownDialect,
   noColumns,
   outlineOf,
-  type Page,
-  wrapRaw,
+  RawTree,
+  type Rewrite,
+  rewrittenRaw,
+  Select,
+  type Sql,
+  type Tree,
+  unquoted,
 } from '@fetchmode/core/host'
 import {
   type CompiledQuery,
@@ -20,33 +26,47 @@ import {
   type QueryId,
   type QueryResult,
   type RootOperationNode,
+  type SelectQueryNode,
   SqliteAdapter,
   sql,
 } from 'kysely'
-import { type CancellableConnection, canStream, isDirect, withFetch } from './internals.ts'
-import { pagedNode } from './paging.ts'
+import { changedNode } from './changes.ts'
+import { type CancellableConnection, canStream, isDirect, onlyMapsNames, withFetch } from './internals.ts'
 import { applyResultPlugins } from './plugins.ts'
+import { KyselyTree, type QueryNode } from './tree.ts'
 
 const PORTABLE_BATCH_ROWS = 1000
 
-export function engineOf(adapter: DialectAdapter): Engine | undefined {
+function engineOf(adapter: DialectAdapter): Engine | undefined {
   if (adapter instanceof PostgresAdapter) return 'postgres'
   if (adapter instanceof MysqlAdapter) return 'mysql'
   return adapter instanceof SqliteAdapter ? 'sqlite' : undefined
 }
 
+export function treeOf(node: QueryNode, { adapter }: QueryExecutor, nameOf?: (name: string) => string): Tree {
+  return new KyselyTree(node, { dialect: knownDialect(engineOf(adapter)), owner: adapter, nameOf })
+}
+
+export function rawTree(statement: Sql, executor: QueryExecutor): RawTree {
+  const dialect = knownDialect(engineOf(executor.adapter))
+  const nameOf = (name: string): string =>
+    executor.plugins.length > 0 ? unquoted(sql.id(name).compile({ getExecutor: () => executor }).sql) : name
+  return new RawTree(statement, dialect, { owner: executor.adapter, nameOf })
+}
+
+export const mayRewrite = ({ plugins }: QueryExecutor): boolean => !plugins.every(onlyMapsNames)
+
 /** Takes the place of a builder's executor for one `execute()`. It has the methods that this calls, and no more. */
 export class ShapingExecutor {
   readonly #inner: QueryExecutor
   readonly #fetch: Fetch
-  readonly #page: Page | undefined
-  readonly #edit: Edit | undefined
+  readonly #rewrite: Rewrite | undefined
+  #around: Changes['around']
 
-  constructor(inner: QueryExecutor, fetch: Fetch, page: Page | undefined, edit?: Edit) {
+  constructor(inner: QueryExecutor, fetch: Fetch, rewrite: Rewrite | undefined) {
     this.#inner = inner
     this.#fetch = fetch
-    this.#page = page
-    this.#edit = edit
+    this.#rewrite = rewrite
   }
 
   get adapter(): DialectAdapter {
@@ -58,31 +78,36 @@ export class ShapingExecutor {
   }
 
   withConnectionProvider(provider: ConnectionProvider): ShapingExecutor {
-    return new ShapingExecutor(this.#inner.withConnectionProvider(provider), this.#fetch, this.#page, this.#edit)
+    return new ShapingExecutor(this.#inner.withConnectionProvider(provider), this.#fetch, this.#rewrite)
   }
 
   withPlugins(plugins: readonly KyselyPlugin[]): ShapingExecutor {
-    return new ShapingExecutor(this.#inner.withPlugins(plugins), this.#fetch, this.#page, this.#edit)
+    return new ShapingExecutor(this.#inner.withPlugins(plugins), this.#fetch, this.#rewrite)
   }
 
   transformQuery(node: RootOperationNode, queryId: QueryId): RootOperationNode {
-    const paged = this.#page && node.kind === 'SelectQueryNode' ? pagedNode(node, this.#page) : node
-    return this.#inner.transformQuery(paged, queryId)
+    const inner = this.#inner
+    if (!this.#rewrite || node.kind === 'RawNode') return inner.transformQuery(node, queryId)
+    const { changes, verify, last } = this.#rewrite
+    const own = node as SelectQueryNode
+    const sent = inner.transformQuery(changes ? changedNode(own, changes) : own, queryId)
+    if (verify && mayRewrite(inner)) verify(new Select(treeOf(sent, inner)))
+    const final = last?.(new Select(treeOf(sent, inner)))
+    this.#around = final?.around
+    return final ? changedNode(sent, final) : sent
   }
 
   compileQuery(node: RootOperationNode, queryId: QueryId): CompiledQuery {
     const query = this.#inner.compileQuery(node, queryId)
-    if (this.#edit) return { ...query, ...this.#edit(query) }
-    if (!this.#page || node.kind !== 'RawNode') return query
-    const quote = (name: string): string => sql.id(name).compile({ getExecutor: () => this.#inner }).sql
-    return { ...query, ...wrapRaw(this.#page, query.sql, query.parameters, { engine: engineOf(this.adapter), quote }) }
+    if (!this.#rewrite) return query
+    if (node.kind === 'RawNode') return { ...query, ...rewrittenRaw(rawTree(query, this.#inner), this.#rewrite) }
+    return this.#around ? { ...query, ...this.#around(query) } : query
   }
 
   async executeQuery(query: CompiledQuery): Promise<QueryResult<never>> {
     const node = query.query
     const returning = Reflect.get(node, 'returning') ?? Reflect.get(node, 'output')
     if (node.kind !== 'SelectQueryNode' && node.kind !== 'RawNode' && !returning) throw noColumns()
-    this.#page?.verify(query.sql, query.parameters)
     applyResultPlugins(this.#inner.plugins, query, this.#fetch)
     await this.#inner.provideConnection(async (connection) => {
       if (this.#fetch.stopped) return
@@ -93,11 +118,7 @@ export class ShapingExecutor {
 
   #hostRows(query: CompiledQuery): HostRows {
     const reason = isDirect(this.#inner) ? 'the dialect has a wrapper' : 'the dialect is not from fetchmode/kysely'
-    return new HostRows(
-      this.#fetch,
-      this.#page?.outline(query.sql) ?? outlineOf(query.sql, engineOf(this.adapter)),
-      reason,
-    )
+    return new HostRows(this.#fetch, this.#rewrite?.outline?.() ?? outlineOf(query.sql, engineOf(this.adapter)), reason)
   }
 
   /** Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query. */

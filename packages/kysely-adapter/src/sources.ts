@@ -1,41 +1,41 @@
-import { invalidOption, isObject, type Page, type Plan, ShapedQuery, type Source } from '@fetchmode/core/host'
+import { invalidOption, isObject, type Plan, ShapedQuery, type Source, type Tree } from '@fetchmode/core/host'
 import { NODE_RUNTIME } from '@fetchmode/drivers'
-import type { CompiledQuery, KyselyPlugin, QueryExecutor, QueryExecutorProvider, RawBuilder } from 'kysely'
-import { tap } from './internals.ts'
-import { pagedNode } from './paging.ts'
-import { engineOf, ShapingExecutor } from './shaping-executor.ts'
+import type { KyselyPlugin, QueryExecutor, QueryExecutorProvider, QueryId, RawBuilder, RootOperationNode } from 'kysely'
+import { nameMapper, tap } from './internals.ts'
+import { mayRewrite, rawTree, ShapingExecutor, treeOf } from './shaping-executor.ts'
+import type { QueryNode } from './tree.ts'
 
 export interface Builder {
   withPlugin(plugin: KyselyPlugin): Builder
-  compile(): CompiledQuery
+  toOperationNode(): unknown
   execute(): Promise<unknown>
 }
 
-export function builderSource(builder: Builder): Source<Page> {
+function builderTree(node: RootOperationNode & QueryNode, id: QueryId, executor: QueryExecutor, asSent: boolean): Tree {
+  if (asSent) return treeOf(executor.transformQuery(node, id), executor)
+  const nameOf = nameMapper(executor.plugins)
+  if (!mayRewrite(executor)) return treeOf(node, executor, nameOf)
+  // A plugin may give a query the limit or the order that it lacks.
+  const { limit, offset, orderBy } = executor.transformQuery(node, id)
+  return treeOf({ ...node, limit, offset, orderBy: node.orderBy ?? orderBy } as QueryNode, executor, nameOf)
+}
+
+export function builderSource(builder: Builder): Source {
   return {
     runtime: NODE_RUNTIME,
-    run: (fetch, page, edit) =>
-      builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, page, edit))).execute(),
-    statement(page) {
-      let seen: QueryExecutor | undefined
-      const remember = (executor: QueryExecutor): QueryExecutor => {
-        seen = executor
-        return page ? executor.withPluginAtFront(paging(page)) : executor
-      }
-      const { sql, parameters } = builder.withPlugin(tap(remember)).compile()
-      return { sql, parameters, engine: seen && engineOf(seen.adapter), raw: false }
+    run: (fetch, rewrite) =>
+      builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, rewrite))).execute(),
+    tree(asSent = false) {
+      // A builder shows its own node only to its executor, and gives what that makes of it.
+      const reading = tap((executor) => ({
+        transformQuery: (node: RootOperationNode & QueryNode, id: QueryId) => builderTree(node, id, executor, asSent),
+      }))
+      return builder.withPlugin(reading).toOperationNode() as Tree
     },
   }
 }
 
-function paging(page: Page): KyselyPlugin {
-  return {
-    transformQuery: ({ node }) => (node.kind === 'SelectQueryNode' ? pagedNode(node, page) : node),
-    transformResult: async ({ result }) => result,
-  }
-}
-
-function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider): Source<Page> {
+function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider): Source {
   if (!isObject(db) || typeof db.getExecutor !== 'function') {
     throw invalidOption(
       'On a `sql` template, each method takes the Kysely instance or transaction first, as in execute(db).',
@@ -43,11 +43,11 @@ function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider
   }
   return {
     runtime: NODE_RUNTIME,
-    run(fetch, page) {
-      const plugin = tap((executor) => new ShapingExecutor(executor, fetch, page))
+    run(fetch, rewrite) {
+      const plugin = tap((executor) => new ShapingExecutor(executor, fetch, rewrite))
       return template.execute({ getExecutor: () => db.getExecutor().withPlugin(plugin) })
     },
-    statement: () => ({ ...template.compile(db), engine: engineOf(db.getExecutor().adapter), raw: true }),
+    tree: () => rawTree(template.compile(db), db.getExecutor()),
   }
 }
 

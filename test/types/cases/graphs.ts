@@ -6,7 +6,14 @@ import type { BetterSQLite3Database } from 'drizzle-orm/better-sqlite3'
 import type { NodePgDatabase } from 'drizzle-orm/node-postgres'
 import * as pg from 'drizzle-orm/pg-core'
 import * as sqlite from 'drizzle-orm/sqlite-core'
-import { type ShapedQuery, shape } from 'fetchmode'
+import {
+  type CsvExportOptions,
+  type Page,
+  type PageOptions,
+  type ShapedQuery,
+  type StreamOptions,
+  shape,
+} from 'fetchmode'
 import type { Knex } from 'knex'
 import type { Generated, Kysely, SelectQueryBuilder } from 'kysely'
 import { is } from './schema.js'
@@ -88,9 +95,6 @@ export async function modes(column: 'id' | 'title') {
   is<number | undefined>()(await albums.fetchUsing('scalar', { optional: true }).execute())
   is<Map<number, string[]>>()(await albums.fetchUsing('groupColumn', { value: 'note', dropNulls: true }).execute())
   is<[number, string | null][]>()(await albums.fetchUsing('tuple', { exclude: ['title'] }).execute())
-  is<{ result: number[]; cursor: string | undefined }>()({
-    ...(await albums.fetchUsing('column').page(5, { by: 'id' })),
-  })
   is<{ note: string | null; id?: number; title?: string }[]>()(
     await albums.fetchUsing('row', { pick: [column, 'note'] }).execute(),
   )
@@ -154,4 +158,34 @@ export async function drizzleGraphs(local: BetterSQLite3Database) {
   is<number[]>()(await local.delete(ids).returning().fetchUsing('column'))
   // @ts-expect-error: it returns nothing
   orm.delete(artist).fetchUsing('column')
+}
+
+export async function pages(flag: boolean, kept: [StreamOptions, CsvExportOptions, PageOptions<'id'>]) {
+  type Plain = {
+    readonly result: number[]
+    readonly more: boolean
+    readonly cursor: string | undefined
+    readonly previous: string | undefined
+  }
+  type With<More> = { [Field in keyof (Plain & More)]: (Plain & More)[Field] }
+  const ids = albums.orderBy('id').fetchUsing('column')
+  is<Plain>()(await ids.page(5))
+  is<Plain>()(await ids.page(5, { cursor: new URLSearchParams().get('cursor'), backward: flag, total: false }))
+  is<With<{ readonly cursors: string[] }>>()(await ids.page(5, { cursors: true, after: 1 }))
+  is<With<{ readonly total: number }>>()(await ids.page(5, { total: true, offset: 10 }))
+  is<With<{ readonly total?: number }>>()(await ids.page(5, { total: flag }))
+  is<number>()((await knex<Album>('album').select('id').fetchUsing('column').page(5, { total: true })).total)
+  const released: Page<number[]>[] = [{ result: [], cursor: undefined }, await ids.page(5, kept[2])]
+  // Options that were typed without a column still fit any query.
+  const streams = [
+    ids.stream(kept[0]),
+    ids.export('csv', kept[1]),
+    ids.stream({ by: 'id' }),
+    ids.export('json', { by: true }),
+  ]
+  // @ts-expect-error: not a column
+  ids.stream({ by: 'nope' })
+  // @ts-expect-error: not an option
+  await ids.page(5, { backwards: true })
+  return [released, streams, ids.chunks(5, { by: true, cursor: null })]
 }

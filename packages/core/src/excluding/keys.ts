@@ -1,10 +1,19 @@
 import { FetchModeError } from '../base/errors.ts'
 import { toList } from '../base/guards.ts'
 import { quoted } from '../base/wording.ts'
-import type { Listed } from '../running/source.ts'
 import type { Options } from '../shaping/options.ts'
 import { levelsOf } from '../shaping/read/level-columns.ts'
 import { looseName } from '../sql/tokens.ts'
+
+/** One column of a query as it was before `exclude`. */
+export interface Listed {
+  readonly name: string | undefined
+  /** The names that its table goes by. None if that is not known. */
+  readonly tables: readonly string[]
+  /** Among the columns of the result. The parts of a nested selection share one. */
+  readonly position: number
+  readonly excluded: boolean
+}
 
 /** A host may map names, as between snake case and camel case. */
 const snake = (name = ''): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase()

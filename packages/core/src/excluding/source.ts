@@ -1,57 +1,70 @@
+import { FetchModeError } from '../base/errors.ts'
 import type { Caller } from '../running/caller.ts'
-import { Fetch } from '../running/fetch.ts'
-import type { Listed, Source, Sql } from '../running/source.ts'
+import { withColumns } from '../running/probes.ts'
+import { KeptColumns } from '../running/rows/kept-columns.ts'
+import type { Source } from '../running/source.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
-import type { Engine } from '../sql/tokens.ts'
+import { type Changes, type ColumnsOf, Select } from '../sql/select.ts'
+import type { Token } from '../sql/tokens.ts'
+import { without } from './columns.ts'
 import { checkPositionsKept } from './keys.ts'
-import { notExcludable, SelectList } from './select-list.ts'
+import { notExcludable } from './references.ts'
+
+/** Drops the hidden columns by position, and by name where a host's rows have lost their order. */
+function hiding(columns: NonNullable<Changes['columns']>, hiddenNames: readonly (string | undefined)[]): Stage {
+  return (makeSink) => (description) => {
+    const { names, doubt } = description
+    const stays = (position: number): boolean =>
+      !(doubt ? hiddenNames.includes(names[position]) : columns[position]?.hidden)
+    const kept = new KeptColumns(description, [...names.keys()].filter(stays))
+    const sink = makeSink(kept.description)
+    return { ...sink, wanted: kept.wanted(sink.wanted), row: (cells) => sink.row(kept.cellsOf(cells)) }
+  }
+}
+
+/** Shows which tables' columns are needed. A hook may yet add a column that is missing now. */
+function rehearse(select: Select, exclude: readonly string[], columnsOf: ColumnsOf): void {
+  try {
+    without(select, exclude, columnsOf)
+  } catch (error) {
+    if (!(error instanceof FetchModeError) || error.code !== 'UNKNOWN_COLUMN') throw error
+  }
+}
 
 /** The query without some columns, for one call of a method. Each call asks anew, so a changed schema is seen. */
-export function excluding<Page>(source: Source<Page>, plan: Plan, caller: Caller): Source<Page> {
-  const { exclude: excluded = [], choices } = plan
-  const check = (listed: readonly Listed[]): void => checkPositionsKept(choices.options, choices.keyed, listed)
-  if (source.without) {
-    const { source: shorter, listed } = source.without(excluded)
-    const [before, after] = [source, shorter].map((each) => each.statement())
-    if (before?.engine && after)
-      new SelectList(before, before.engine).checkShortenedTo(new SelectList(after, before.engine))
-    check(listed)
-    return shorter
+export function excluding(source: Source, plan: Plan, caller: Caller): Source {
+  const { exclude = [], choices } = plan
+  const tables = new Map<string, readonly string[]>()
+  const known = {
+    get: (table: Token) => tables.get(table.text),
+    set: (table: Token, columns: readonly string[]) => tables.set(table.text, columns),
   }
-  const columnsOf = new Map<string, readonly string[]>()
-  let engine: Engine | undefined
-
-  async function probe(table: string, on: Engine): Promise<void> {
-    // The row of nulls is for no hook to see.
-    const front: Stage = (makeSink) => (description) => {
-      columnsOf.set(table, description.names)
-      return { ...makeSink({ names: description.names }), wanted: [], row() {} }
-    }
-    const fetch = new Fetch(() => ({ wanted: [], row() {}, end() {} }), caller, { streaming: false, front })
-    await fetch.run(() => source.run(fetch, undefined, (sent) => new SelectList(sent, on).probe(table)))
-  }
-
+  let prepared = false
   return {
     runtime: source.runtime,
-    statement: (page) => ({ ...source.statement(page), edited: true }),
-    async run(fetch, page) {
-      if (!engine) {
-        const statement = source.statement()
-        if (statement.raw || !statement.engine)
-          throw notExcludable(statement.raw ? 'raw SQL' : 'a query on this engine')
-        for (const table of new SelectList(statement, statement.engine).tables) await probe(table, statement.engine)
-        engine = statement.engine
+    tree: () => source.tree(),
+    async run(fetch, rewrite) {
+      // A statement that has its own last word gives none of the query's cells.
+      if (rewrite?.last) return source.run(fetch, rewrite)
+      if (!prepared) {
+        const select = new Select(source.tree(true))
+        await withColumns(source, caller, select, known, (columnsOf) => rehearse(select, exclude, columnsOf))
+        prepared = true
+        fetch.throwIfStopped()
       }
-      const on = engine
-      const edit = (sent: Sql): Sql => {
-        const list = new SelectList(sent, on)
-        if (list.tables.some((table) => !columnsOf.has(table)))
+      const last = (select: Select): Changes => {
+        const columnsOf: ColumnsOf = (table) => {
+          const columns = select.tree.columnsOf?.(table.path?.[0] ?? '') ?? known.get(table)
+          if (columns) return columns
           throw notExcludable('a query whose tables a hook changes')
-        return list.without(excluded, columnsOf, check)
+        }
+        const { changes, listed, hiddenNames } = without(select, exclude, columnsOf)
+        checkPositionsKept(choices.options, choices.keyed, listed)
+        if (hiddenNames.length > 0) fetch.useFirst(hiding(changes.columns, hiddenNames))
+        return changes
       }
-      fetch.throwIfStopped()
-      return source.run(fetch, page, edit)
+      return source.run(fetch, { ...rewrite, last })
     },
   }
 }

@@ -12,7 +12,12 @@ import type { Writer } from './writer.ts'
 
 const LINE_END = bytesOf('\r\n')
 
-export function csvWriter(entries: Entries, result: Description, output: Output, options: CsvExportOptions): Writer {
+export function csvWriter(
+  entries: Entries,
+  result: Description,
+  output: Output,
+  options: CsvExportOptions<string>,
+): Writer {
   const { keys, value: layout, read } = entries
   const { bom = false, escapeFormulas = true, headers = {} } = options
   const format = csvCells(options.delimiter ?? ',', escapeFormulas)

@@ -16,7 +16,7 @@ import type { Writer } from './writer.ts'
 
 interface Format {
   readonly options: readonly OptionName[]
-  readonly writer: (entries: Entries, result: Description, output: Output, options: CsvExportOptions) => Writer
+  readonly writer: (entries: Entries, result: Description, output: Output, options: CsvExportOptions<string>) => Writer
 }
 
 const FORMATS = new Map<string, Format>([
@@ -32,19 +32,19 @@ interface Piece {
 }
 
 export function exportStream(
-  source: Source,
+  source: (options: CsvExportOptions<string>) => Source,
   plan: Plan,
   caller: Caller,
   name: string,
-  options: CsvExportOptions = {},
+  options: CsvExportOptions<string> = {},
 ): ReadableStream<Uint8Array> {
   const format = FORMATS.get(name)
   if (!format) throw invalidOption(`The format must be one of ${quoted([...FORMATS.keys()])}, not ${described(name)}.`)
-  checkOptions(`export("${name}")`, options, ['signal', 'checkOrder', 'onProgress', 'values', ...format.options])
+  checkOptions(`export("${name}")`, options, ['signal', 'checkOrder', 'by', 'onProgress', 'values', ...format.options])
   const stored = options.values === 'stored'
   if (stored && plan.runsUserCode) throw notStored('a function, "into" or a custom mode needs its values')
 
-  const pieces = new ItemStream<Piece>(source, caller, { exact: true, exports: true, stored }, (emit) =>
+  const pieces = new ItemStream<Piece>(source(options), caller, { exact: true, exports: true, stored }, (emit) =>
     pieceSink(plan, format, options, emit),
   )
   let bytes = 0
@@ -77,7 +77,12 @@ export function exportStream(
   )
 }
 
-function pieceSink(plan: Plan, format: Format, options: CsvExportOptions, emit: (piece: Piece) => void): MakeSink {
+function pieceSink(
+  plan: Plan,
+  format: Format,
+  options: CsvExportOptions<string>,
+  emit: (piece: Piece) => void,
+): MakeSink {
   return (description) => {
     let rows = 0
     let flushWriter = (): void => {}

@@ -1,54 +1,119 @@
+/* What paging refuses, because the pages would not add up to the query's result. */
 import { FetchModeError } from '../base/errors.ts'
-import type { Statement } from '../running/source.ts'
+import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
-import { type Clauses, clausesOf } from '../sql/clauses.ts'
-import { limitOf } from '../sql/limit.ts'
-import { onlyReads } from '../sql/only-reads.ts'
-import { allTokens, type Engine, isWord, type Token } from '../sql/tokens.ts'
+import { callOf, hasAny, hasOwn, unwrapped } from '../sql/expressions.ts'
+import { holdsWrite, isReading } from '../sql/only-reads.ts'
+import { RawTree, unreadable } from '../sql/raw-tree.ts'
+import type { Select } from '../sql/select.ts'
+import { isSign, isWord, type Token, type Tokens } from '../sql/tokens.ts'
 
-const unsupported = (what: string): FetchModeError =>
+export const unsupported = (what: string): FetchModeError =>
   new FetchModeError(
     'UNSUPPORTED',
-    `Paging with "by" cannot add its filter to a query with ${what}: the result would change. ` +
-      'Select from that query as a subquery, or use chunks() without "by".',
+    `Paging cannot add its filter to a query with ${what}: the result would change. ` +
+      'Select from that query as a subquery, or use "offset", or chunks() without "by".',
   )
 
-/** Refuses a query whose pages would not add up to its result. Gives the most rows that they may have in all. */
-export function checkPageable({ sql, parameters, engine, raw }: Statement): number {
-  const query = clausesOf(sql, engine)
-  if (!onlyReads(sql, engine)) {
+/** A comment that the server runs may hold anything. One that only filters or hints is copied with the rest. */
+const isUnsure = ({ kind, text }: Token): boolean =>
+  kind === 'unclosed' ||
+  (kind === 'code' && /\b(order|limit|offset|fetch|union|intersect|except|distinct|into)\b|[,;]/i.test(text))
+
+/** Refuses what no kind of page can be read from. */
+export function checkPageable(select: Select): void {
+  const { tree } = select
+  const reads =
+    tree instanceof RawTree ? isReading(tree.tokens) : tree.kind === 'select' && !holdsWrite(select.clause('with'))
+  if (!reads) {
     throw new FetchModeError(
       'UNSUPPORTED',
-      'Paging with "by" runs its query once a page, so it takes only a SELECT that writes nothing.',
+      'Paging runs its query once a page, so it takes only a SELECT that writes nothing.',
     )
   }
-  const rows = limitOf(sql, parameters, engine)?.rows ?? Number.POSITIVE_INFINITY
-  if (Number.isNaN(rows) || query.has('offset') || query.has('fetch')) {
+  const order = select.clause('order')
+  if (
+    (tree instanceof RawTree && tree.tokens.some(isUnsure)) ||
+    order.some((token) => token.kind === 'code' || isUnsure(token))
+  )
+    throw unreadable('a quote, bracket or comment whose meaning is not sure')
+  const isLater = (token: Token): boolean => isWord(token, 'limit', 'fetch', 'union', 'rollup')
+  const end = select.clause('end')
+  if (
+    Number.isNaN(tree.limit) ||
+    tree.skips ||
+    order.some(isLater) ||
+    end.some((token) => isLater(token) || isWord(token, 'offset', 'order'))
+  ) {
     throw invalidOption(
-      'Paging with "by" takes a LIMIT that is a number, and no OFFSET or FETCH. Use "after" or "cursor" to skip rows.',
+      'Paging takes a LIMIT that is a number, and no OFFSET or FETCH. Use "offset", "after" or "cursor" to skip rows.',
     )
   }
-  if (!raw) checkFilterable(query, engine)
-  return rows
 }
 
-function checkFilterable(query: Clauses, engine: Engine | undefined): void {
-  if (['union', 'intersect', 'except'].some((clause) => query.has(clause)))
-    throw unsupported('UNION, INTERSECT or EXCEPT')
-  const select = query.get('select') ?? []
-  if (isWord(select[0]?.[0], 'distinct') && isWord(select[0]?.[1], 'on')) throw unsupported('DISTINCT ON')
-  const isOver = (token: Token): boolean => isWord(token, 'over')
-  const holdsWindow = (token: Token): boolean =>
-    token.kind === 'group' ? [...allTokens(token.text, engine)].some(isOver) : isOver(token)
-  if (select.flat().some(holdsWindow)) throw unsupported('a window function')
-  const grouping = query.get('group')?.flat() ?? []
-  if (grouping.some((token) => isWord(token, 'rollup', 'cube', 'sets')))
+/** Refuses a builder's query whose values depend on the rows that a filter would take away. */
+export function checkFilterable(select: Select): void {
+  if (select.tree.compound) throw unsupported('UNION, INTERSECT or EXCEPT')
+  if (select.distinct === 'on') throw unsupported('DISTINCT ON')
+  const isWindow = (token: Token, at: number, among: Tokens): boolean =>
+    isWord(token, 'over') && among[at - 1]?.kind === 'group'
+  if (select.items.some(({ expression }) => hasOwn(expression, isWindow)) || hasOwn(select.clause('order'), isWindow))
+    throw unsupported('a window function')
+  if (hasOwn(select.clause('group'), (token) => isWord(token, 'rollup', 'cube', 'sets')))
     throw unsupported('ROLLUP, CUBE or GROUPING SETS')
 }
 
-/** A page that is shorter than it asked for is taken for the last. */
-export function checkLimitKept(sql: string, parameters: readonly unknown[], engine: Engine, limit: number): void {
-  const sent = clausesOf(sql, engine).get('limit')?.[0]?.[0]?.text ?? ''
-  if (/^\d/.test(sent) ? Number(sent) === limit : parameters.includes(limit)) return
-  throw invalidOption('A hook of the host changed the LIMIT of a page, which is its size plus 1. Use a smaller size.')
+const isVolatile = callOf(
+  /^(random\w*|rand|uuid|uuid_short|uuid_generate_\w+|uuidv\d|gen_random_\w+|nextval|clock_timestamp|sysdate)$/,
+)
+const givesSet = callOf(
+  /^(unnest|generate_(series|subscripts)|\w+_(elements|each|keys)(_text)?|jsonb_path_query|regexp_matches|\w+_to_table)$/,
+)
+const readsClock = callOf(/^(now|curtime|utc_timestamp|statement_timestamp|transaction_timestamp)$/)
+
+/** Refuses a key that has no one value in a row. One that moves with the clock passes if `by` names it. */
+export function checkFollowable(key: Tokens, named: boolean): void {
+  const [first, second] = unwrapped(key)
+  if (first?.kind === 'name' && !second) return
+  const isTime = (token: Token, at: number, among: Tokens): boolean =>
+    readsClock(token, at, among) || isWord(token, 'current_timestamp', 'localtimestamp') || token.text === "'now'"
+  const compares = (token: Token): boolean =>
+    isSign(token, '<') || isSign(token, '>') || isWord(token, 'case', 'between')
+  const problem =
+    hasAny(key, isVolatile) || (!named && hasAny(key, isTime) && !hasAny(key, compares))
+      ? 'changes from one statement to the next'
+      : hasOwn(key, givesSet) ||
+          (!second && first?.inner?.some((token) => isSign(token, ',')) && !isWord(first.inner[0], 'select', 'with'))
+        ? 'has several values'
+        : key.some((token) => isWord(token, 'using')) || (!second && first?.kind === 'value')
+          ? 'is a parameter, or has USING'
+          : undefined
+  if (problem === undefined) return
+  throw new FetchModeError(
+    'UNSUPPORTED',
+    `Paging cannot follow a term of ORDER BY that ${problem}. Order by something else, or use "offset".`,
+  )
+}
+
+/** A page that is shorter than it asked for is taken for the last. `terms` is how many its ORDER BY had. */
+export function checkKept(
+  sent: Select,
+  limit: number,
+  terms: readonly Tokens[] | undefined,
+  same: (a: Tokens, b: Tokens) => boolean,
+): void {
+  if (sent.tree.limit !== limit)
+    throw invalidOption('A hook of the host changed the LIMIT of a page, which is its size plus 1. Use a smaller size.')
+  if (!terms || sent.order.length === terms.length) return
+  if (terms.every((term, index) => same(term, sent.order[index]?.expression ?? []))) return
+  throw invalidOption('A hook of the host changed the ORDER BY of a page. Give the query that order yourself.')
+}
+
+export function repeatedPosition(labels: readonly string[], wholeMayHelp = false): FetchModeError {
+  return new FetchModeError(
+    'DUPLICATE_KEY',
+    `Paging found rows that ${quoted(labels)} does not tell apart, and would lose or repeat some. ` +
+      (wholeMayHelp ? 'To page by parents or keys, set "whole". To page by rows, add' : 'Add') +
+      ' a unique column to the ORDER BY, or name one in "by". A collation that ignores case has this effect too.',
+  )
 }

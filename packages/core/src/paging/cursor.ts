@@ -1,28 +1,39 @@
 /*
- * The cursor that users store. Version 1 is "1", then in base64url the JSON array
- * [checksum, rows so far, digest of the last key or "", marks of the last row, marks of the next row].
- * The checksum also covers the engine, the names of `by` and their directions.
+ * The cursors that users store. Each is a digit, its version, and then base64url.
+ *
+ * Version 2 holds a checksum in decimal, and behind it the JSON array [marks, behind, before, ties, rows, key] of a Place, or
+ * just [marks] if the rest is empty. The checksum also covers the fingerprint of the order.
+ *
+ * Version 1 holds the JSON array [checksum, rows, key, marks, marks of the next row], in UTF-8. Its checksum also
+ * covers the engine, the names of `by` and their directions.
  */
 import { FetchModeError } from '../base/errors.ts'
 import { isList } from '../base/guards.ts'
-import type { Position } from './marks.ts'
+import type { Dialect, Mark } from '../sql/dialects/dialect.ts'
 
-const VERSION = '1'
 const LONGEST = 16_384
 
-/** Where an iteration stands between two pages. */
-export interface Progress {
+/** The marks of one row. */
+export type Position = readonly Mark[]
+
+/** A position, and what has been seen around it. */
+export interface Place {
+  readonly marks: Position
+  /** The `twinDigest` of the rows on both sides, or `''`. If one does not come, the database may hold it equal. */
+  readonly behind: string
+  readonly before: string
+  /** For the first key, the first two and so on: how many rows on the way here have tied in them. */
+  readonly ties: readonly number[]
+  /** For a query with a LIMIT: the rows up to here. */
   readonly rows: number
-  readonly last: Position
-  readonly ahead: Position
-  /** With `whole`: the digest of the last key or parent. */
-  readonly lastKey: string
+  /** With `whole`: the digest of the key or parent. */
+  readonly key: string
 }
 
-/** What a cursor is good for. */
-export type Use = readonly [engine: string, by: readonly string[], descending: readonly boolean[]]
+/** So many ties are worth a statement of their own. No more are counted. */
+export const MANY_TIES = 500
 
-/** Tells damage and mix-ups. It is no signature: anyone can compute it. */
+/** Tells values apart. It is no signature: anyone can compute it. */
 export function digest(text: string): string {
   let [a, b] = [0x811c9dc5, 0x9e3779b9]
   for (let index = 0; index < text.length; index++) {
@@ -32,48 +43,130 @@ export function digest(text: string): string {
   return (a >>> 0).toString(36) + (b >>> 0).toString(36)
 }
 
-function encoded({ rows, lastKey, last, ahead }: Progress, use: Use): string {
-  const content = [rows, lastKey, last, ahead]
-  const bytes = new TextEncoder().encode(JSON.stringify([digest(JSON.stringify([use, content])), ...content]))
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
-  return VERSION + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+/** Tells damage and mix-ups, in 30 bits. It goes on from the checksum of another text, and is no signature either. */
+export function checksum(text: string, before = 0): number {
+  let sum = before
+  for (let index = 0; index < text.length; index++) {
+    sum = Math.imul(sum ^ text.charCodeAt(index), 0x2c1b3c6d)
+    sum ^= sum >>> 15
+  }
+  return sum >>> 2
 }
 
-export function writeCursor(progress: Progress, use: Use): string {
-  const cursor = encoded(progress, use)
-  if (cursor.length <= LONGEST) return cursor
-  throw new FetchModeError(
-    'UNSUPPORTED',
-    `The values of "by" need a cursor of over ${LONGEST} characters. Page by shorter ones.`,
-  )
+export function samePosition(a: Position, b: Position | undefined): boolean {
+  if (!b) return false
+  for (let index = a.length - 1; index >= 0; index--) if (a[index] !== b[index]) return false
+  return true
 }
+
+/** Nothing where the neighbour of a position differs from it in a way that no collation can hide. */
+export function twinDigest(neighbour: Position | undefined, of: Position): string {
+  const mayTie = neighbour?.every(
+    (mark, at) => mark === of[at] || (typeof mark === 'string' && typeof of[at] === 'string'),
+  )
+  return mayTie ? digest(JSON.stringify(neighbour)) : ''
+}
+
+export const isGiven = (cursor: unknown): boolean => cursor !== undefined && cursor !== null && cursor !== ''
 
 export function invalidCursor(problem: string): FetchModeError {
   return new FetchModeError('INVALID_CURSOR', `The cursor ${problem}. Start again without one.`)
 }
 
-export function readCursor(cursor: unknown, use: Use): Progress {
-  if (typeof cursor !== 'string') throw invalidCursor('is not a string')
-  if (cursor.length > LONGEST) throw invalidCursor(`is longer than ${LONGEST} characters`)
-  if (!cursor.startsWith(VERSION)) throw invalidCursor('is malformed, or of a later version')
-  const [, rows, lastKey, last, ahead] = parsed(cursor.slice(1))
-  const isPosition = (marks: unknown): marks is Position =>
-    isList(marks) && marks.length === use[1].length && marks.every((mark) => typeof mark === 'string')
-  if (typeof rows === 'number' && Number.isSafeInteger(rows) && rows >= 0 && typeof lastKey === 'string') {
-    const progress = isPosition(last) && isPosition(ahead) && { rows, lastKey, last, ahead }
-    if (progress && encoded(progress, use) === cursor) return progress
-  }
-  throw invalidCursor('is malformed, or was made for another "by" or direction')
+const BEYOND_ASCII = /[\u0080-\uffff]/
+
+function encoded(text: string): string {
+  const bytes = BEYOND_ASCII.test(text)
+    ? Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')
+    : text
+  return btoa(bytes)
+    .slice(0, Math.ceil((bytes.length * 4) / 3))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
 }
 
-function parsed(base64url: string): readonly unknown[] {
+/** Nothing unless it is just what `encoded` would write. */
+function decoded(base64url: string): string | undefined {
   try {
-    const bytes = Uint8Array.from(atob(base64url.replaceAll('-', '+').replaceAll('_', '/')), (char) =>
-      char.charCodeAt(0),
-    )
-    const content: unknown = JSON.parse(new TextDecoder().decode(bytes))
+    const bytes = atob(base64url.replaceAll('-', '+').replaceAll('_', '/'))
+    const text = BEYOND_ASCII.test(bytes)
+      ? new TextDecoder().decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0)))
+      : bytes
+    return encoded(text) === base64url ? text : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function parsed(json: string): readonly unknown[] {
+  try {
+    const content: unknown = JSON.parse(json)
     return isList(content) ? content : []
   } catch {
     return []
   }
+}
+
+export function writeCursor({ marks, behind, before, ties, rows, key }: Place, { seal }: Use): string {
+  const isBare = !behind && !before && ties.length === 0 && rows === 0 && !key
+  const json = JSON.stringify(isBare ? [marks] : [marks, behind, before, ties, rows, key])
+  const cursor = `2${encoded(checksum(json, seal) + json)}`
+  if (cursor.length <= LONGEST) return cursor
+  throw new FetchModeError(
+    'UNSUPPORTED',
+    `The values of the order need a cursor of over ${LONGEST} characters. Order by shorter ones.`,
+  )
+}
+
+/** What a cursor has to be made for. */
+export interface Use {
+  readonly dialect: Dialect
+  /** The checksum of the order's fingerprint. */
+  readonly seal: number
+  readonly descending: readonly boolean[]
+  /** The ways in which `by` may have named the keys, for version 1. */
+  spellings(): readonly (readonly string[])[]
+}
+
+const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
+const isMark = (value: unknown): value is Mark => value === null || typeof value === 'string' || Number.isFinite(value)
+
+function secondVersion(text: string, { seal, descending }: Use): Place | undefined {
+  const start = text.indexOf('[')
+  const json = text.slice(start)
+  if (text.slice(0, start) !== String(checksum(json, seal))) return undefined
+  const [marks, behind = '', before = '', ties = [], rows = 0, key = ''] = parsed(json)
+  const fits =
+    isList(marks) && marks.length === descending.length && marks.every(isMark) && isList(ties) && ties.every(isCount)
+  if (!fits || typeof behind !== 'string' || typeof before !== 'string' || typeof key !== 'string') return undefined
+  return isCount(rows) ? { marks, behind, before, ties, rows, key } : undefined
+}
+
+function firstVersion(text: string, use: Use): Place | undefined {
+  const { dialect, descending } = use
+  const [sum, rows, key, last, ahead] = parsed(text)
+  const isPosition = (marks: unknown): marks is readonly string[] =>
+    isList(marks) && marks.length === descending.length && marks.every((mark) => typeof mark === 'string')
+  if (!isCount(rows) || typeof key !== 'string' || !isPosition(last) || !isPosition(ahead)) return undefined
+  const content = [rows, key, last, ahead]
+  const fits = (by: readonly string[]): boolean =>
+    sum === digest(JSON.stringify([[dialect.engine, by, descending], content]))
+  if (!use.spellings().some(fits) || JSON.stringify([sum, ...content]) !== text) return undefined
+  const [marks, next] = [last.map(dialect.upgrade), ahead.map(dialect.upgrade)]
+  return { marks, behind: twinDigest(next, marks), before: '', ties: marks.map(() => MANY_TIES), rows, key }
+}
+
+const VERSIONS = new Map([
+  ['1', firstVersion],
+  ['2', secondVersion],
+])
+
+export function readCursor(cursor: unknown, use: Use): Place {
+  if (typeof cursor !== 'string') throw invalidCursor('is not a string')
+  if (cursor.length > LONGEST) throw invalidCursor(`is longer than ${LONGEST} characters`)
+  const read = VERSIONS.get(cursor.charAt(0))
+  if (!read) throw invalidCursor('is malformed, or of a later version')
+  const place = read(decoded(cursor.slice(1)) ?? '', use)
+  if (place?.marks.every((mark) => mark === null || use.dialect.bound(mark))) return place
+  throw invalidCursor('is malformed, or was made for another order or engine')
 }

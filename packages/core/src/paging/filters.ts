@@ -1,83 +1,75 @@
-import { FetchModeError } from '../base/errors.ts'
-import { hex } from '../shaping/keys/key-text.ts'
-import type { Engine } from '../sql/tokens.ts'
-import { type Bound, clockPutBack } from './marks.ts'
-import { type Fragment, fragment, joined } from './page.ts'
+import type { Bound, Dialect, Sign } from '../sql/dialects/dialect.ts'
+import { fragment, joined } from '../sql/fragments.ts'
+import type { Fragment } from '../sql/tokens.ts'
 
-/** One `by` column, and the value that a page starts behind. */
-export interface Edge extends Bound {
-  readonly column: Fragment
+/** One key in the direction of reading, and the value that a page starts behind. */
+export interface Edge {
+  readonly key: Fragment
   readonly descending: boolean
+  readonly nullsFirst: boolean
+  readonly bound: Bound | null
 }
 
-interface Tests {
-  readonly beyond: Fragment
-  readonly equal: Fragment
+const NO_ROW = ['1 = 0']
+
+const signOf = ({ descending }: Edge): Sign => (descending ? '<' : '>')
+
+function compared(key: Fragment, sign: Sign, { value, compare }: Bound): Fragment {
+  return compare ? compare(key, sign) : [...key, ` ${sign} `, ...value]
 }
 
-const signOf = ({ descending }: Edge): Fragment => [descending ? '<' : '>']
-
-function byValue(edge: Edge): Tests {
-  const { column, value } = edge
-  return { beyond: fragment`(${column}) ${signOf(edge)} ${value}`, equal: fragment`(${column}) = ${value}` }
-}
-
-/** MySQL compares a TIMESTAMP by local time. Where that repeats, it only narrows the search, and seconds decide. */
-function bySeconds(edge: Edge): Tests {
-  const { column, value, seconds, descending } = edge
-  if (!seconds) return byValue(edge)
-  const margin = fragment`interval ${clockPutBack(seconds)} second`
-  const [low, high] = [fragment`${value} - ${margin}`, fragment`${value} + ${margin}`]
-  const [near, far] = descending ? [high, low] : [low, high]
-  const [sign, own] = [signOf(edge), fragment`unix_timestamp(${column})`]
-  return {
-    beyond: fragment`((${column}) ${sign}= ${near} and ((${column}) ${sign} ${far} or ${own} ${sign} ${seconds}))`,
-    equal: fragment`((${column}) between ${low} and ${high} and ${own} = ${seconds})`,
-  }
-}
-
-function inTurn([first, ...rest]: readonly Tests[]): Fragment {
-  if (!first || rest.length === 0) return first?.beyond ?? []
-  return fragment`(${first.beyond} or (${first.equal} and ${inTurn(rest)}))`
-}
-
-/** Rows that come behind the edges, in a form that an index on their columns serves. */
-export function isBehind(edges: readonly Edge[], engine: Engine): Fragment {
-  const [first] = edges
-  const plain = inTurn(edges.map(byValue))
-  const changes = edges.flatMap(({ seconds }) => (seconds ? [clockPutBack(seconds)] : []))
-  if (changes.length > 0) {
-    // The server works this out first, and plans for one side only.
-    const change = joined(changes, ' + ')
-    return fragment`((${change} = 0 and ${plain}) or (${change} > 0 and ${inTurn(edges.map(bySeconds))}))`
-  }
-  // MySQL uses no index for a comparison of row values, and the others none for an OR.
-  if (!first || edges.length === 1 || engine === 'mysql') return plain
-  const turn = edges.findIndex((edge) => edge.descending !== first.descending)
-  const alike = turn < 0 ? edges : edges.slice(0, turn)
-  const [columns, values] = [alike.map((edge) => edge.column), alike.map((edge) => edge.value)]
-  const rows = (sign: Fragment): Fragment => fragment`(${joined(columns, ', ')}) ${sign} (${joined(values, ', ')})`
-  return turn < 0 ? rows(signOf(first)) : fragment`${rows([...signOf(first), '='])} and ${plain}`
-}
-
-export function isAt(edges: readonly Edge[]): Fragment {
+export function isAt(edges: readonly Edge[], dialect: Dialect): Fragment {
   return joined(
-    edges.map((edge) => bySeconds(edge).equal),
+    edges.map(({ key, bound }) => (bound ? compared(key, '=', bound) : dialect.isNull(key))),
     ' and ',
   )
 }
 
-/** Older versions of mysql2 take a "?" in the query's own text for a placeholder, so no value may come behind one. */
-export function writtenOut(parts: Fragment): Fragment {
-  return parts.map((part) => {
-    if (typeof part === 'string' || 'column' in part) return part
-    const { value } = part
-    if (value instanceof Uint8Array) return `x'${hex(value)}'`
-    if (typeof value === 'bigint' || typeof value === 'boolean' || Number.isFinite(value)) return String(value)
-    if (typeof value === 'string') return `_utf8mb4 x'${hex(new TextEncoder().encode(value))}'`
-    throw new FetchModeError(
-      'UNSUPPORTED',
-      'The query has a "?" that is no placeholder. Give "after" as text or a number.',
-    )
-  })
+/** The ranges of one key that come behind its edge, in turn. */
+function beyond(edge: Edge, dialect: Dialect): Fragment[] {
+  const { key, bound, nullsFirst } = edge
+  if (!bound) return nullsFirst ? [fragment`${key} is not null`] : []
+  const values = compared(key, signOf(edge), bound)
+  return nullsFirst ? [values] : [values, dialect.isNull(key)]
+}
+
+/** All rows behind the edges, in one condition. Nothing if there can be none. */
+function anyBehind([first, ...rest]: readonly Edge[], dialect: Dialect): Fragment | undefined {
+  if (!first) return undefined
+  const tied = anyBehind(rest, dialect)
+  const ranges = [...beyond(first, dialect), ...(tied ? [fragment`(${isAt([first], dialect)} and ${tied})`] : [])]
+  return ranges.length > 1 ? fragment`(${joined(ranges, ' or ')})` : ranges[0]
+}
+
+/** Conditions that an index serves by one range each. The first `pinned` keys are held at their edge in turn. */
+function ranges(edges: readonly Edge[], dialect: Dialect, pinned: number): Fragment[] {
+  const [first, ...rest] = edges
+  if (!first) return []
+  const later = beyond(first, dialect)
+  if (rest.length === 0) return later
+  const { key, bound } = first
+  const sign = signOf(first)
+  // A comparison of rows passes over a null that sorts behind its edge.
+  const alike = (edge: Edge): boolean => edge.bound !== null && edge.nullsFirst && edge.descending === first.descending
+  if (bound && dialect.seeks === 'rows' && rest.every(alike)) {
+    const [keys, values] = [edges.map((edge) => edge.key), edges.map((edge) => edge.bound?.value ?? [])]
+    return later.with(0, fragment`(${joined(keys, ', ')}) ${[sign]} (${joined(values, ', ')})`)
+  }
+  if (!bound || pinned > 0) {
+    const tied = isAt([first], dialect)
+    return [...ranges(rest, dialect, pinned - 1).map((range) => fragment`${tied} and ${range}`), ...later]
+  }
+  const tied = anyBehind(rest, dialect)
+  return tied ? later.with(0, fragment`${key} ${[sign]}= ${bound.value} and (${later[0] ?? []} or ${tied})`) : later
+}
+
+/**
+ * The filters of the statements that read on from the edges, in turn. Each is needed only if the one before it has run
+ * out of rows. An index finds the start of a range, and steps over rows that tie in its first key. So where many do,
+ * `pinned` says how many keys get ranges of their own.
+ */
+export function filtersBehind(edges: readonly Edge[], dialect: Dialect, indexed: boolean, pinned: number): Fragment[] {
+  if (!indexed || dialect.seeks === 'ranges') return [anyBehind(edges, dialect) ?? NO_ROW]
+  const found = ranges(edges, dialect, pinned)
+  return found.length > 0 ? found : [NO_ROW]
 }

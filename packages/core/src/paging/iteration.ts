@@ -1,166 +1,161 @@
-import { isList, toList } from '../base/guards.ts'
 import type { Caller } from '../running/caller.ts'
-import { Fetch } from '../running/fetch.ts'
 import type { Source } from '../running/source.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
-import { invalidCursor, type Progress, readCursor, type Use, writeCursor } from './cursor.ts'
+import type { Page, PageOptions } from '../types/shaped-query.ts'
+import { Call } from './call.ts'
+import { boundsOfGiven } from './checks.ts'
+import { isGiven, type Place, readCursor, writeCursor } from './cursor.ts'
 import { KeyRuns } from './key-runs.ts'
-import { needsTable } from './marks.ts'
-import type { Fragment, Page } from './page.ts'
-import { Pager } from './pager.ts'
-import { Trail, textOf } from './trail.ts'
+import { OffsetPage } from './offset.ts'
+import { namesIn } from './ordering.ts'
+import { PageReader } from './page-reader.ts'
+import type { Pager } from './pager.ts'
+import { Relay } from './relay.ts'
+import { totalOf } from './total.ts'
 
-/** With `whole`, the rows that a key is taken to have until a page has shown better. */
-const FIRST_GUESS = 16
+/** What is reported of a call that fails before its first statement. */
+const UNSENT = { rows: 0, buffered: true, portableBecause: undefined }
 
-interface Keyset {
-  readonly size: number
-  readonly by: string | readonly string[]
-  readonly after?: unknown
-  readonly cursor?: unknown
-  readonly whole?: boolean | undefined
+function checkStart({ cursor, after, offset, backward, cursors }: PageOptions): void {
+  const other = after !== undefined ? 'after' : offset !== undefined ? 'offset' : undefined
+  if (!other) return
+  const second = isGiven(cursor) ? 'cursor' : after !== undefined && offset !== undefined ? 'offset' : undefined
+  if (second) throw invalidOption(`"${other}" and "${second}" both say where to start. Use one.`)
+  if (backward) throw invalidOption(`"${other}" reads forward. For "backward", give a cursor or no start.`)
+  if (cursors && other === 'offset')
+    throw invalidOption('A page with "offset" has no cursors. Leave one of the two out.')
 }
 
-interface Attempt {
-  readonly fetch: Fetch
-  readonly trail: Trail
-  readonly runs: KeyRuns | undefined
-}
-
-/** Reads one query page by page. */
+/** One call of `page` or of `chunks` with `by`. */
 export class Iteration {
-  readonly #source: Source<Page>
+  readonly #source: Source
   readonly #plan: Plan
   readonly #caller: Caller
-  readonly #keyset: Keyset
+  readonly #size: number
+  readonly #options: PageOptions
   readonly #by: readonly string[]
-  #pager: Pager | undefined
-  /** Absent before the first page, and after the last. */
-  #progress: Progress | undefined
-  #pages = 0
-  #rowsAKey = FIRST_GUESS
-  /** The positions of the page before, and one from further back, by which any cycle of pages is noticed. */
-  #recent: ReadonlySet<string> = new Set()
-  #landmark: string | undefined
-  /** The latest query for a page, which is the one to report. */
-  #attempt: Attempt
+  #reader: PageReader | undefined
+  #runs: KeyRuns | undefined
+  /** With `whole`: the digest of the key that the next page starts from. */
+  #neighbour: string | undefined
 
-  constructor(source: Source<Page>, plan: Plan, caller: Caller, keyset: Keyset) {
-    const { by, after, cursor } = keyset
-    this.#by = [...toList(by)]
-    if (after !== undefined && cursor !== undefined)
-      throw invalidOption('"after" and "cursor" both say where to start. Use one.')
-    if (after !== undefined && toList(after).length !== this.#by.length) {
-      const given = isList(after) ? `${after.length} values` : 'one value'
-      throw invalidOption(`"by" has ${this.#by.length} columns, but "after" has ${given}. Give one value a column.`)
-    }
+  constructor(source: Source, plan: Plan, caller: Caller, size: number, options: PageOptions) {
+    checkStart(options)
     this.#source = source
     this.#plan = plan
     this.#caller = caller
-    this.#keyset = keyset
-    this.#attempt = this.#newAttempt()
+    this.#size = size
+    this.#options = options
+    this.#by = namesIn(options.by)
   }
 
   async *chunks(): AsyncGenerator<unknown> {
     do {
-      const chunk = await this.#next((_, result) => result)
-      if (this.#attempt.trail.rows > 0) yield chunk
-    } while (this.#progress)
-  }
-
-  page(): Promise<{ result: unknown; cursor: string | undefined }> {
-    return this.#next((pager, result) => ({
-      result,
-      cursor: this.#progress && writeCursor(this.#progress, this.#use(pager)),
-    }))
-  }
-
-  async #next<Outcome>(finish: (pager: Pager, result: unknown) => Outcome): Promise<Outcome> {
-    const caller = this.#caller
-    try {
-      this.#pager ??= caller.scope.runInAsyncScope(this.#open, this)
-      const outcome = finish(this.#pager, await this.#read(this.#pager))
-      caller.finished(this.#attempt.fetch, this.#attempt.trail.rows)
-      return outcome
-    } catch (error) {
-      throw caller.failed(this.#attempt.fetch, error, this.#attempt.trail.rows)
-    }
-  }
-
-  #open(): Pager {
-    const { whole = false, cursor } = this.#keyset
-    const pager = new Pager(this.#source, this.#by, whole, this.#caller)
-    if (cursor === undefined) return pager
-    const progress = readCursor(cursor, this.#use(pager))
-    if (!pager.boundsOf(progress.last) || !pager.boundsOf(progress.ahead)) throw invalidCursor('is malformed')
-    this.#progress = progress
-    this.#landmark = textOf(progress.last)
-    return pager
-  }
-
-  async #read(pager: Pager): Promise<unknown> {
-    const before = this.#progress
-    const { after } = this.#keyset
-    const filter = before
-      ? pager.behind(before.last)
-      : after === undefined
-        ? undefined
-        : await pager.behindGiven(toList(after))
-    const result = await this.#fill(pager, filter, Math.max(pager.mostRows - (before?.rows ?? 0), 0))
-    const { trail, runs } = this.#attempt
-    const { last, ahead, awaited } = trail
-    if (!before && (filter || ahead)) await pager.refuseNulls()
-    if (awaited && filter) await pager.refuseSkipped(awaited, filter)
-    if (last && ahead && !trail.typed) await pager.refuseHiddenEnum(last)
-    const lastKey = runs?.check(trail, this.#by, before?.lastKey) ?? ''
-    this.#progress = last && ahead && { rows: (before?.rows ?? 0) + trail.rows, last, ahead, lastKey }
-    this.#recent = trail.seen
-    if (last && Number.isInteger(Math.log2(++this.#pages))) this.#landmark = textOf(last)
-    return result
-  }
-
-  /** Nobody knows how many rows whole keys have, so a page that ends within them is read again with a higher limit. */
-  async #fill(pager: Pager, filter: Fragment | undefined, rowsLeft: number): Promise<unknown> {
-    const { size, whole } = this.#keyset
-    pager.materializes = this.#progress !== undefined && needsTable(this.#progress.last)
-    for (let wanted = whole ? Math.ceil(size * this.#rowsAKey) : size; ; ) {
-      const limit = Math.min(wanted + 1, rowsLeft, Number.MAX_SAFE_INTEGER)
-      this.#attempt = this.#newAttempt(pager.raw && !pager.materializes)
-      const { fetch, trail } = this.#attempt
-      const result = await pager.read(filter, limit, fetch)
-      if (trail.gaveUp) pager.materializes = true
-      else if (!trail.ahead && trail.rows === limit && limit < rowsLeft) wanted *= 4
-      else {
-        this.#rowsAKey = (1.5 * trail.rows) / size
-        return result
+      let chunk: unknown
+      try {
+        this.#reader ??= await this.#caller.scope.runInAsyncScope(() => this.#start(this.#call()))
+        chunk = await this.#read(this.#reader)
+      } catch (error) {
+        throw this.#failed(error)
       }
+      this.#finished()
+      if (this.#reader.trail?.rows) yield chunk
+    } while (this.#reader.from)
+  }
+
+  async page(): Promise<Page<unknown>> {
+    const { offset, whole, total } = this.#options
+    try {
+      const call = this.#call()
+      if (offset !== undefined && !whole) return await this.#byOffset(call, offset)
+      const pending = this.#start(call)
+      const reader = pending instanceof Promise ? await pending : pending
+      this.#reader = reader
+      const page = this.#pageOf(reader, await this.#read(reader))
+      const counted = total ? { ...page, total: await totalOf(call, whole ? reader.pager : undefined) } : page
+      this.#finished()
+      return counted
+    } catch (error) {
+      throw this.#failed(error)
     }
   }
 
-  #newAttempt(merged = false): Attempt {
-    const { size, whole = false } = this.#keyset
-    const trail = new Trail({
-      by: this.#by,
-      size,
-      whole,
-      gathers: this.#plan.gathers,
-      rawSql: this.#pager?.raw ? this.#pager.sql : undefined,
-      awaited: this.#progress?.ahead,
-      isPast: (position) => position === this.#landmark || this.#recent.has(position),
-      givesUpAt: merged ? needsTable : undefined,
-    })
-    const runs = whole ? new KeyRuns() : undefined
-    const makeSink = runs ? this.#plan.sink(runs.collect) : this.#plan.collector
-    const fetch = new Fetch(makeSink, this.#caller, {
-      streaming: false,
-      front: trail.stage,
-      exact: this.#plan.exact,
-    })
-    return { fetch, trail, runs }
+  #call(): Call {
+    const call = new Call(this.#source, this.#caller)
+    const { backward, offset } = this.#options
+    if (Number.isFinite(call.select.tree.limit) && (backward || offset !== undefined))
+      throw invalidOption(
+        `"${backward ? 'backward' : 'offset'}" cannot be used on a query with a LIMIT. Leave one of the two out.`,
+      )
+    return call
   }
 
-  #use({ engine, ordering }: Pager): Use {
-    return [engine, this.#by, ordering.descending]
+  async #byOffset(call: Call, offset: number): Promise<Page<unknown>> {
+    const { source, caller, select } = call
+    const wanted = { size: this.#size, offset, by: this.#by }
+    const page = await call.withNames((names) => new OffsetPage(select, names, this.#plan, caller, wanted))
+    const result = await page.fetch.run(() => source.run(page.fetch, page.rewrite))
+    const counted = this.#options.total ? { total: await totalOf(call, undefined) } : {}
+    caller.finished(page.fetch, page.rows)
+    return { result, cursor: undefined, previous: undefined, more: page.more, ...counted }
+  }
+
+  #start(call: Call): PageReader | Promise<PageReader> {
+    const { cursor, after, whole = false, backward = false } = this.#options
+    const { exact, keepsRows, gathers, exclude } = this.#plan
+    const start = (pager: Pager): PageReader | Promise<PageReader> => {
+      const shared = whole ? 'whole' : undefined
+      const variant = exclude?.join() ?? ''
+      const reader = new PageReader(call, pager, { backward, shared, gathers, wants: { exact, keepsRows }, variant })
+      if (after !== undefined) return boundsOfGiven(call, pager, after).then((from) => Object.assign(reader, { from }))
+      reader.from = isGiven(cursor) ? readCursor(cursor, pager) : undefined
+      this.#neighbour = reader.from?.key
+      return reader
+    }
+    const pager = call.pager({ by: this.#by, whole, allTerms: false })
+    return pager instanceof Promise ? pager.then(start) : start(pager)
+  }
+
+  #read(reader: PageReader): Promise<unknown> {
+    const plan = this.#plan
+    const { whole, backward = false, offset = 0 } = this.#options
+    if (!whole) return reader.page(new Relay(), plan.collector, this.#size, 0, true)
+    const runs = new KeyRuns()
+    return reader.page(new Relay(), plan.sink(runs.collect), this.#size, offset, true).then((result) => {
+      if (reader.trail) runs.check(reader.trail, reader.pager.labels, this.#neighbour, backward)
+      this.#runs = runs
+      this.#neighbour = runs.digestAt(-1)
+      return result
+    })
+  }
+
+  #pageOf({ pager, trail }: PageReader, result: unknown): Page<unknown> {
+    const { cursor, after, backward, cursors, offset } = this.#options
+    const more = trail?.ahead !== undefined
+    const count = trail && offset === undefined ? trail.length : 0
+    // Takes an index in the query's order. The last key is counted from the end, since a hook may have dropped some.
+    const cursorAt = (index: number): string | undefined => {
+      if (!trail || count === 0) return undefined
+      const key = this.#runs?.digestAt(index === count - 1 ? -1 : index)
+      const place: Place = trail.placeAt(backward ? count - 1 - index : index, pager.needs, key)
+      return writeCursor(place, pager)
+    }
+    const started = isGiven(cursor) || after !== undefined
+    const page = {
+      result,
+      cursor: (backward ? started : more) ? cursorAt(count - 1) : undefined,
+      previous: (backward ? more : started) ? cursorAt(0) : undefined,
+      more,
+    }
+    return cursors ? { ...page, cursors: Array.from({ length: count }, (_, index) => cursorAt(index) ?? '') } : page
+  }
+
+  #finished(): void {
+    this.#caller.finished(this.#reader?.fetch ?? UNSENT, this.#reader?.trail?.rows)
+  }
+
+  #failed(error: unknown): unknown {
+    return this.#caller.failed(this.#reader?.fetch ?? UNSENT, error, this.#reader?.trail?.rows)
   }
 }

@@ -2,10 +2,11 @@ import { quoted } from '../base/wording.ts'
 import { identityOfAll, sameKeys } from '../shaping/keys/identity.ts'
 import type { Reducer, Shaper } from '../shaping/mode.ts'
 import { invalidOption } from '../shaping/options.ts'
+import { repeatedPosition } from './conflicts.ts'
 import { digest } from './cursor.ts'
-import { repeatedPosition, type Trail } from './trail.ts'
+import type { Trail } from './trail.ts'
 
-/** With `whole`, a page counts values of `by`. This makes sure that each of those is one key or parent. */
+/** With `whole`, a page counts positions. This makes sure that each of those is one key or parent. */
 export class KeyRuns {
   readonly #keys: string[] = []
   #rows = 0
@@ -24,18 +25,22 @@ export class KeyRuns {
     }
   }
 
-  /** Takes the digest of the last key of the page before, and gives that of this page. */
-  check(trail: Trail, by: readonly string[], before: string | undefined): string {
+  /** `neighbour` is the digest of the key that the page started from. */
+  check(trail: Trail, labels: readonly string[], neighbour: string | undefined, backward: boolean): void {
     const keys = this.#keys
     const distinct = new Set(keys).size
-    if (distinct > trail.seen.size) throw repeatedPosition(by)
+    if (distinct > trail.length) throw repeatedPosition(labels)
     // A hook may have dropped rows, and whole keys with them.
-    const finer = distinct < keys.length || (distinct < trail.seen.size && this.#rows === trail.rows)
-    if (finer || (keys[0] !== undefined && digest(keys[0]) === before)) {
+    const finer = distinct < keys.length || (distinct < trail.length && this.#rows === trail.rows)
+    if (finer || (keys.length > 0 && this.digestAt(backward ? -1 : 0) === neighbour)) {
       throw invalidOption(
-        `With "whole", ${quoted(by)} must be the same in all rows of a key or parent. Page by its own columns.`,
+        `With "whole", ${quoted(labels)} must be the same in all rows of a key or parent. Page by its own columns.`,
       )
     }
-    return digest(keys.at(-1) ?? '')
+  }
+
+  /** Takes an index in the query's order, which may count from the end. */
+  digestAt(index: number): string {
+    return digest(this.#keys.at(index) ?? '')
   }
 }

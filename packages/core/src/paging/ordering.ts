@@ -1,131 +1,181 @@
-import { FetchModeError } from '../base/errors.ts'
+import { toList } from '../base/guards.ts'
 import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
-import { type Clauses, type SelectItem, sameExpression, selectList } from '../sql/clauses.ts'
-import { columnPath, isWord, looseName, type Token } from '../sql/tokens.ts'
-import { type Fragment, joined } from './page.ts'
+import type { Term } from '../sql/clauses.ts'
+import { aggregates, bareName, canonical, columnPath, unwrapped, withoutCollation } from '../sql/expressions.ts'
+import type { Item, Select } from '../sql/select.ts'
+import { isWord, looseName, type Tokens } from '../sql/tokens.ts'
+import { checkFollowable, unsupported } from './conflicts.ts'
+import type { Meaning, Names } from './names.ts'
 
-export type Term = readonly Token[]
-
-/** How the `by` columns sit in a query. */
-export interface Ordering {
-  readonly descending: readonly boolean[]
-  /** Which are expressions that the query groups by. A server does not see those inside a larger expression. */
-  readonly grouped: readonly boolean[]
-  /** Whether one is an aggregate, which only HAVING can filter by. */
-  readonly aggregated: boolean
-  /** `by`, and the further names that `orderBy` refers to. */
-  readonly columns: readonly string[]
-  readonly orderBy: Fragment | undefined
+/** One thing that rows are sorted by. */
+export interface Key extends Meaning {
+  /** For messages. */
+  readonly label: string
+  readonly descending: boolean
+  readonly nullsFirst: boolean
+  /** How ORDER BY says it. */
+  readonly term: Term
+  /** Set where `by` has named it as a column of the result of raw SQL. */
+  readonly resultName?: string | undefined
 }
 
-/** The select item that a term names, by its alias or its number. */
-function itemNamed(term: Term, items: readonly SelectItem[]): SelectItem | undefined {
-  const [only] = term.length === 1 ? term : []
+export interface Ordering {
+  /** What tells positions apart. */
+  readonly keys: readonly Key[]
+  /** The terms behind the keys. They order the rows of one position. */
+  readonly further: readonly Term[]
+  /** Whether the query's own ORDER BY says just this. */
+  readonly kept: boolean
+  /** For each name in `by`, the index of its key. */
+  readonly named: readonly number[]
+}
+
+export interface OrderRequest {
+  readonly by: readonly string[]
+  /** Whether `by` names what the rows of a parent agree in. */
+  readonly whole: boolean
+  /** Whether all terms are to be keys, even where `by` names only the first. */
+  readonly allTerms: boolean
+}
+
+export const namesIn = (by: true | string | readonly string[] | undefined): readonly string[] =>
+  by === undefined || by === true ? [] : [...toList(by)]
+
+function isConstant({ expression }: Term): boolean {
+  const [only, second] = unwrapped(expression)
   return (
-    only &&
-    items.find(({ name }, index) => only.text === name || (only.kind === 'other' && only.text === String(index + 1)))
+    !second &&
+    (only?.kind === 'string' || isWord(only, 'null') || (only?.kind === 'value' && typeof only.value === 'string'))
   )
 }
 
-/** Whether a term of the query means `expression`: as written, or as the alias or number of a select item. */
-function refersTo(term: Term, expression: Term, items: readonly SelectItem[]): boolean {
-  const item = itemNamed(term, items)
-  if (item?.name !== undefined && columnPath(expression)?.join('.') === item.name) return true
-  return sameExpression(term, expression) || (item !== undefined && sameExpression(item.expression, expression))
+/** The items that a name in an option may mean. The last of them is the one that a row object keeps. */
+function itemsCalled(select: Select, names: Names, name: string): Item[] {
+  if (select.items[0]?.field) return select.items.filter(({ field }) => field?.path.join('.') === name)
+  const { path = [] } = select.tree.column(name)
+  const found = names.itemsNamed(path.join('.'))
+  if (found.length > 0 || path.length > 1) return found
+  // A plugin that we do not know may map names. Text that was written by hand has the server's.
+  return select.items.filter(
+    ({ alias, name: own = '' }) => alias && !alias.node && own !== name && looseName(own) === looseName(name),
+  )
 }
 
-/** `terms` are the `by` columns as the host writes them. With `whole`, the query's further order counts too. */
-export function orderingOf(
-  query: Clauses,
-  terms: readonly Term[],
-  by: readonly string[],
-  { raw, edited, whole }: { raw: boolean; edited?: boolean; whole: boolean },
-): Ordering {
-  const items = selectList(query) ?? []
-  const own = (query.get('order') ?? []).map(directed)
-  const means = (term: Term, expression: Term): boolean =>
-    refersTo(term, expression, items) ||
-    (raw && sameExpression(term, itemNamed(expression, items)?.expression ?? expression))
-  if (!own.slice(0, by.length).every(({ term, nulls }, index) => !nulls && means(term, terms[index] ?? []))) {
+/** What a name in `by` means where it is not a term of the query. */
+export function meaningOf(select: Select, names: Names, name: string): Meaning & Pick<Key, 'resultName'> {
+  const item = itemsCalled(select, names, name).at(-1)
+  if (item) return { expression: item.expression, item }
+  const column = [select.tree.column(name)]
+  const bare = bareName(column)
+  if (
+    select.tree.kind === 'raw' &&
+    bare !== undefined &&
+    (select.items.some(({ star }) => star) || select.tree.compound)
+  )
+    return { expression: column, resultName: bare }
+  return (bare !== undefined && names.ofName(bare)) || names.selected(column)
+}
+
+/** Whether a name in `by` names a term. A bare name stands for a column of any table. */
+function namesTerm(select: Select, names: Names, name: string, { expression, term }: Key): boolean {
+  const items = itemsCalled(select, names, name)
+  const [base] = withoutCollation(expression)
+  if (items.length > 0)
+    return items.some((item) => names.same(item.expression, expression) || names.same(item.expression, base))
+  const column = [select.tree.column(name)]
+  return names.same(column, base) || (bareName(column) !== undefined && names.same(column, term.expression))
+}
+
+function keyOf(select: Select, meaning: Meaning & Pick<Key, 'resultName'>, term: Term, label?: string): Key {
+  const { expression, item, resultName } = meaning
+  const { descending, nulls } = term
+  const nullsFirst = nulls ? nulls === 'first' : select.dialect.nullsFirst !== descending
+  label ??=
+    item?.field?.path.join('.') ?? item?.name ?? columnPath(expression)?.join('.') ?? canonical(expression, String)
+  return { expression, item, resultName, label, descending, nullsFirst, term }
+}
+
+export function keyOfTerm(select: Select, names: Names, term: Term): Key {
+  const meaning = names.ofTerm(term.expression)
+  return keyOf(select, meaning, meaning.inferred ? { ...term, expression: names.asTerm(meaning) } : term)
+}
+
+/** The query's own order, and behind it the columns of `by` that it lacks. */
+export function orderingOf(select: Select, names: Names, { by, whole, allTerms }: OrderRequest): Ordering {
+  const terms = select.order.filter((term) => !isConstant(term))
+  if (terms.length === 0 && by.length === 0)
+    throw invalidOption('A query without ORDER BY needs "by": a unique column, or several that are unique together.')
+  const keys = terms.slice(0, by.length).map((term) => keyOfTerm(select, names, term))
+  const leads = by.length > 0 && keys.every((key, index) => namesTerm(select, names, by[index] ?? '', key))
+  if (whole && by.length > 0 && !leads) {
     throw invalidOption(
-      `Paging reads in the order of ${quoted(by)}, and the query has another ORDER BY. ` +
-        'Order by those columns first, each ASC or DESC, or not at all.',
+      `With "whole", pages are read in the order of ${quoted(by)}, and the query has another ORDER BY. Order by those columns first.`,
     )
   }
-  // One direction throughout is what an index serves.
-  const descending = by.map((_, index) => (own[index] ?? own.at(-1))?.descending ?? false)
-  const { grouped, aggregated } = raw ? { grouped: by.map(() => false), aggregated: false } : grainOf(query, terms, by)
-  const listed = terms.map((term, column): Fragment => {
-    // Two copies of an expression differ in their parameters, and then count as different. A number names one copy.
-    const index =
-      raw || edited || columnPath(term)
-        ? -1
-        : items.findIndex((item) => item.star || sameExpression(item.expression, term))
-    const byNumber = items[index]?.star === false && !/\?|\$\d/.test(others(items, index, term))
-    return [byNumber ? String(index + 1) : { column }, descending[column] ? ' desc' : '']
+  if (!leads || allTerms) for (const term of terms.slice(by.length)) keys.push(keyOfTerm(select, names, term))
+  const own = keys.length
+  const named = by.map((name, at) => {
+    const index = leads && at < own ? at : keys.findIndex((key) => namesTerm(select, names, name, key))
+    if (index >= 0) return index
+    const meaning = meaningOf(select, names, name)
+    // One direction throughout is what an index serves.
+    const term = { expression: names.asTerm(meaning), descending: terms.at(-1)?.descending ?? false }
+    return keys.push(keyOf(select, meaning, term, name)) - 1
   })
-  const further = whole ? own.slice(by.length) : []
-  if (!raw && further.length > 0) return { descending, grouped, aggregated, columns: by, orderBy: undefined }
-  const columns = [...by, ...further.map(({ term }) => resultName(term, items))]
-  const rest = further.map(({ descending, nulls }, index) => [
-    { column: by.length + index },
-    descending ? ' desc' : '',
-    nulls,
-  ])
-  return { descending, grouped, aggregated, columns, orderBy: joined([...listed, ...rest], ', ') }
-}
-
-/** The text of the later items that look like `term`. With parameters in them, they may differ from it unseen. */
-function others(items: readonly SelectItem[], index: number, term: Term): string {
-  const alike = items.slice(index + 1).filter((item) => sameExpression(item.expression, term))
-  return alike.flatMap((item) => item.expression.map((token) => token.text)).join()
-}
-
-function directed(full: Term): { term: Term; descending: boolean; nulls: string } {
-  const nulls = isWord(full.at(-2), 'nulls') ? (isWord(full.at(-1), 'first') ? ' nulls first' : ' nulls last') : ''
-  const term = nulls ? full.slice(0, -2) : full
-  const last = term.at(-1)
-  return { term: isWord(last, 'asc', 'desc') ? term.slice(0, -1) : term, descending: isWord(last, 'desc'), nulls }
-}
-
-/** A subquery's order does not reach the query around it, so that has to order by the subquery's columns. */
-function resultName(term: Term, items: readonly SelectItem[]): string {
-  const item = itemNamed(term, items) ?? items.find(({ expression }) => sameExpression(expression, term))
-  const name = item?.name ?? (items.some(({ star }) => star) ? columnPath(term)?.at(-1) : undefined)
-  if (name !== undefined) return name
-  throw new FetchModeError(
-    'UNSUPPORTED',
-    'To page raw SQL with "whole", select each term of its ORDER BY under a name of its own.',
-  )
+  keys.forEach((key, index) => {
+    checkFollowable(key.expression, named.includes(index))
+  })
+  if (select.tree.kind !== 'raw') checkGrain(select, names, keys, own)
+  const kept = keys.length === own && keys.every((key, index) => key.term === terms[index])
+  return { keys, further: terms.slice(own), kept, named }
 }
 
 /** A filter on anything finer than the rows of the result would split them. */
-function grainOf(
-  query: Clauses,
-  terms: readonly Term[],
-  by: readonly string[],
-): Pick<Ordering, 'grouped' | 'aggregated'> {
-  const items = selectList(query) ?? []
-  terms.forEach((term, index) => {
-    // ORDER BY takes a bare name for an alias, and WHERE takes it for a table's column.
-    const name = term.length === 1 ? term[0]?.text : undefined
-    if (!name || !items.some((item) => item.name === name && !sameExpression(item.expression, term))) return
+function checkGrain(select: Select, names: Names, keys: readonly Key[], own: number): void {
+  const isGrouped = (expression: Tokens): boolean => names.groups.some((group) => names.same(group, expression))
+  const complete = (): boolean => names.groups.every((group) => keys.some((key) => names.same(group, key.expression)))
+  keys.forEach((key, index) => {
+    const { expression, item, label } = key
+    const selected = (): boolean => item !== undefined || isInStar(select, expression)
+    const fitsGroups =
+      index < own ||
+      names.groups.length === 0 ||
+      isGrouped(expression) ||
+      (selected() && (!columnPath(expression) || complete()))
+    if (fitsGroups && (!select.distinct || selected())) return
+    if (index < own) throw unsupported('DISTINCT and an ORDER BY term that is not selected')
     throw invalidOption(
-      looseName(name) === looseName(by[index] ?? '')
-        ? `In "by", ${quoted([name])} is an alias whose expression the host does not show. Select that item on its own.`
-        : `In "by", ${quoted([name])} is both a column and the alias of something else. Rename the alias.`,
+      `With GROUP BY or DISTINCT, "by" must be among the grouped or selected columns, and ${quoted([label])} is not.`,
     )
   })
-  const grouping = query.get('group')
-  const distinct = isWord(query.get('select')?.[0]?.[0], 'distinct') && !items.some((item) => item.star)
-  const isSelected = (term: Term): boolean => items.some((item) => sameExpression(item.expression, term))
-  const isGrouped = (term: Term): boolean => grouping?.some((other) => refersTo(other, term, items)) ?? false
-  const isAggregate = (term: Term): boolean => !!grouping && !isGrouped(term) && !columnPath(term) && isSelected(term)
-  if (terms.every((term) => (!grouping || isGrouped(term) || isAggregate(term)) && (!distinct || isSelected(term)))) {
-    return { grouped: terms.map((term) => isGrouped(term) && !columnPath(term)), aggregated: terms.some(isAggregate) }
+}
+
+/** Whether a column is selected by a `*`, if that has a column of its name at all. */
+export function isInStar(select: Select, expression: Tokens): boolean {
+  const path = columnPath(expression)
+  const { fold } = select.dialect
+  return select.items.some(({ star, expression: [token] }) => {
+    if (!star || !path) return false
+    const [table, own] = [token?.path?.at(-2), path.at(-2)]
+    if (table === undefined) return own === undefined || select.from.concatenates
+    return own === undefined ? select.from.items.length === 1 : fold(table) === fold(own)
+  })
+}
+
+/** Whether rows can be filtered by a key before they are grouped. */
+export function isGroupedBy(names: Names, { expression }: Key): boolean {
+  return names.groups.some((group) => names.same(group, expression)) && !aggregates(expression)
+}
+
+/** What a cursor is good for: the same text for the same order, on any host. */
+export function fingerprintOf(select: Select, keys: readonly Key[]): string {
+  const { fold, engine } = select.dialect
+  let text: string = engine
+  for (const { expression, descending, nullsFirst } of keys) {
+    const from = bareName(expression) === undefined ? [] : select.from.items
+    const table = from.length === 1 ? `${fold(from[0]?.label ?? '')}.` : ''
+    text += `\n${table}${canonical(unwrapped(expression), fold)} ${descending ? '<' : '>'}${nullsFirst ? '0' : '1'}`
   }
-  throw invalidOption(
-    `With GROUP BY or DISTINCT, "by" must be among the grouped or selected columns, and ${quoted(by)} is not.`,
-  )
+  return text
 }

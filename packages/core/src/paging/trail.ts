@@ -1,158 +1,145 @@
-import { FetchModeError } from '../base/errors.ts'
-import { quoted } from '../base/wording.ts'
-import { invalidOption } from '../shaping/options.ts'
-import type { CellType } from '../shaping/read/description.ts'
-import type { Stage } from '../shaping/sink.ts'
-import { looseName } from '../sql/tokens.ts'
-import { markOf, type Position } from './marks.ts'
+import type { Cells } from '../shaping/read/description.ts'
+import { digest, MANY_TIES, type Place, type Position, samePosition, twinDigest } from './cursor.ts'
+import type { Held, Relay } from './relay.ts'
 
-/** Letters only, so that no mapper between snake case and camel case changes it. */
-export function addedAlias(kind: 'cursor' | 'type', index: number): string {
-  return `fetchmode${kind}${'x'.repeat(index)}`
-}
-
-function samePosition(a: Position, b: Position | undefined): boolean {
-  return b !== undefined && a.every((mark, index) => mark === b[index])
-}
-
-export function nullPosition(by: readonly string[]): FetchModeError {
-  return invalidOption(
-    `Paging found a null in ${quoted(by)}, and would lose such rows. Page by columns without nulls, or filter them out.`,
-  )
-}
-
-export function repeatedPosition(by: readonly string[], wholeMayHelp = false): FetchModeError {
-  return new FetchModeError(
-    'DUPLICATE_KEY',
-    `Paging found rows that ${quoted(by)} does not tell apart, and would lose or repeat some. ` +
-      (wholeMayHelp ? 'To page by parents or keys, set "whole". To page by rows, add' : 'Add') +
-      ' a unique column to "by". A collation that ignores case, and a single-precision FLOAT, have this effect too.',
-  )
-}
-
-interface TrailSettings {
-  readonly by: readonly string[]
-  /** How many positions the page takes. */
+export interface TrailSettings {
+  /** How many positions the page takes, behind how many that it skips. */
   readonly size: number
-  /** Whether several rows may share one. */
-  readonly whole?: boolean
-  /** Whether the mode would take `whole`. */
-  readonly gathers?: boolean
-  /** Hand-written SQL that the page wraps. */
-  readonly rawSql?: string | undefined
-  /** The row that the page before saw coming. */
-  readonly awaited?: Position | undefined
-  /** Tells whether a position shows that the query has to be sent in another form. */
-  readonly givesUpAt?: ((position: Position) => boolean) | undefined
-  /** Tells whether an earlier page had a position. */
-  readonly isPast?: (position: string) => boolean
+  readonly skip: number
+  /** Whether several rows may share a position. */
+  readonly shared: boolean
+  /** Set where rows come in reverse: `all`, or only the `positions` while the rows of each keep their order. */
+  readonly reversed: 'all' | 'positions' | undefined
+  /** Where the page starts. `given` stands for values of the user's, whose marks are not known. */
+  readonly from: Place | 'given' | undefined
+  /** A position from further back, by which a cycle of pages is noticed. */
+  readonly landmark: Position | undefined
+  readonly repeated: () => Error
 }
 
-/** What one query has shown of its rows' positions. */
+/** Decides which rows belong to one page, by their positions, and passes those on in the query's order. */
 export class Trail {
-  /** The rows that belong to the page. */
+  /** In the order of reading. */
+  readonly positions: Position[] = []
   rows = 0
-  /** Its positions, each as one text. */
-  readonly seen = new Set<string>()
-  last: Position | undefined
-  /** The row after the page, which is read only to learn that there is one. */
+  /** The position after the page, which is read only to learn that there is one. */
   ahead: Position | undefined
-  /** The row that the page before saw coming, until it comes. */
-  awaited: Position | undefined
-  /** Whether the driver has told the types of the `by` columns. */
-  typed = false
-  gaveUp = false
   readonly #settings: TrailSettings
+  readonly #relay: Relay
+  readonly #start: Position | undefined
+  /** Where rows may share one: the rows up to the end of each position. */
+  readonly #counts: number[] = []
+  /** The latest position. Its rows are `#waiting` until it is known that they are all. */
+  #latest: Position | undefined
+  #waiting: Held[] = []
+  readonly #runs: Held[][] = []
 
-  constructor(settings: TrailSettings) {
+  constructor(settings: TrailSettings, relay: Relay) {
     this.#settings = settings
-    this.awaited = settings.awaited
+    this.#relay = relay
+    this.#start = typeof settings.from === 'object' ? settings.from.marks : undefined
   }
 
-  /** Takes the added columns out of each row, before the host's hooks and the mode can see them. */
-  readonly stage: Stage = (makeSink) => (description) => {
-    const all = description.names
-    const find = (kind: 'cursor' | 'type'): number[] =>
-      this.#settings.by.map((_, index) => all.findLastIndex((name) => looseName(name) === addedAlias(kind, index)))
-    const [marks, samples] = [find('cursor'), find('type')]
-    if (all.length > 0 && marks.includes(-1)) {
-      throw new FetchModeError(
-        'UNSUPPORTED',
-        'A hook of the host removed the columns that paging adds. Leave "by" out.',
-      )
-    }
-    // Only a driver's own word counts, and that comes with the text.
-    const details = samples.map((position) => (position < 0 ? undefined : description.detail?.(position)))
-    const types = details.map((detail) => detail?.text && detail.type)
-    this.typed = !types.includes(undefined)
-    const kept = [...all.keys()].filter((position) => !marks.includes(position) && !samples.includes(position))
-    const names = kept.map((position) => all[position] ?? '')
-    checkNotRenamed(names)
-    const { selection } = description
-    const { rawSql } = this.#settings
-    const sink = makeSink({
-      ...description,
-      names,
-      detail: (position) => description.detail?.(kept[position] ?? -1),
-      selection: selection && {
-        ...selection,
-        ...(rawSql ? { sql: rawSql, width: names.length } : { width: all.length }),
-      },
-      lost: description.lost && new Set([...description.lost].map((position) => kept.indexOf(position))),
-      sparse: description.sparse && { ...description.sparse, present: undefined },
-    })
-    return {
-      ...sink,
-      wanted: all.map((_, position) => marks.includes(position) || sink.wanted[kept.indexOf(position)] === true),
-      row: (cells) => {
-        if (
-          this.ahead ||
-          !this.#note(
-            marks.map((position) => cells[position]),
-            types,
-          )
-        )
-          return
-        sink.row(kept.map((position) => cells[position]))
-      },
-    }
+  /** The position that the next row comes behind. */
+  get latest(): Position | undefined {
+    return this.#latest ?? this.#start
   }
 
-  /** Tells whether the row belongs to the page. */
-  #note(cells: readonly unknown[], types: readonly (CellType | undefined)[]): boolean {
-    const { by, size, whole, gathers, isPast, givesUpAt } = this.#settings
-    if (cells.some((cell) => cell === null || cell === undefined)) throw nullPosition(by)
-    const position = cells.map((cell, index) => markOf(String(cell), types[index]))
-    this.gaveUp ||= givesUpAt?.(position) === true
-    if (this.gaveUp) return false
-    if (!(whole && samePosition(position, this.last))) {
-      const text = textOf(position)
-      if (this.seen.has(text) || isPast?.(text)) throw repeatedPosition(by, gathers && !whole)
-      if (samePosition(position, this.awaited)) this.awaited = undefined
-      if (this.seen.size === size) {
+  /** The positions that the page still lacks. */
+  get lacking(): number {
+    return this.#settings.size + this.#settings.skip - this.positions.length
+  }
+
+  /** The positions of the page itself. */
+  get length(): number {
+    return Math.max(this.positions.length - this.#settings.skip, 0)
+  }
+
+  row(position: Position, cells: Cells): void {
+    const { shared, reversed, landmark, repeated } = this.#settings
+    if (samePosition(position, this.#latest)) {
+      if (!shared) throw repeated()
+    } else {
+      if (this.#waiting.length > 0) this.closeRun()
+      if (samePosition(position, this.#start) || samePosition(position, landmark)) throw repeated()
+      if (this.lacking === 0) {
         this.ahead = position
-        return false
+        return
       }
-      this.seen.add(text)
-      this.last = position
+      this.#latest = position
     }
-    this.rows++
-    return true
+    if (shared || reversed) this.#waiting.push(this.#relay.hold(cells))
+    else {
+      this.positions.push(position)
+      this.rows++
+      this.#relay.row(cells)
+    }
   }
-}
 
-export function textOf(position: Position): string {
-  return position.length === 1 ? (position[0] ?? '') : JSON.stringify(position)
-}
+  /** Accepts the latest position, now that all its rows have come. */
+  closeRun(): void {
+    const [run, { skip, reversed }] = [this.#waiting, this.#settings]
+    if (run.length === 0 || !this.#latest) return
+    this.#waiting = []
+    const skipped = this.positions.push(this.#latest) <= skip
+    if (!skipped) this.rows += run.length
+    this.#counts.push(this.rows)
+    if (skipped) return
+    if (reversed) this.#runs.push(reversed === 'all' ? run.reverse() : run)
+    else this.#relay.replay(run)
+  }
 
-/** SQLite renames the second `id` of a subquery to `id:1`. */
-function checkNotRenamed(names: readonly string[]): void {
-  const repeated = names
-    .map((name) => (/:\d+$/.test(name) ? name.slice(0, name.lastIndexOf(':')) : undefined))
-    .find((name) => name !== undefined && names.includes(name))
-  if (repeated === undefined) return
-  throw new FetchModeError(
-    'UNSUPPORTED',
-    `To page raw SQL, give each column its own name. ${quoted([repeated])} comes twice.`,
-  )
+  /** Forgets the latest position, which has to be read again. Gives it, if there was one. */
+  dropRun(): Position | undefined {
+    const dropped = this.#waiting.length > 0 ? this.#latest : undefined
+    this.#waiting = []
+    this.#latest = this.positions.at(-1)
+    return dropped
+  }
+
+  /** Passes on the rows that were read backward. */
+  end(): void {
+    for (const run of this.#runs.reverse()) this.#relay.replay(run)
+  }
+
+  /** Whether a position from `since` on, or the one ahead, has a digest. */
+  has(awaited: string, since: number, dropped: Position | undefined): boolean {
+    const isIt = (position: Position | undefined): boolean =>
+      position !== undefined && digest(JSON.stringify(position)) === awaited
+    for (let index = since; index < this.positions.length; index++) if (isIt(this.positions[index])) return true
+    return isIt(this.ahead) || isIt(dropped)
+  }
+
+  /** Takes an index in the order of reading. `next` is what follows the last position, if not `ahead`. */
+  placeAt(index: number, needs: { ties: boolean; rows: boolean }, key = '', next = this.ahead): Place {
+    const { from, reversed } = this.#settings
+    const marks = this.positions[index] ?? []
+    const later = twinDigest(this.positions[index + 1] ?? next, marks)
+    const earlier = twinDigest(this.positions[index - 1] ?? this.#start, marks)
+    return {
+      marks,
+      behind: reversed ? earlier : later,
+      before: reversed ? later : earlier,
+      ties: needs.ties ? this.#tiesAt(index) : [],
+      rows: needs.rows ? (typeof from === 'object' ? from.rows : 0) + (this.#counts[index] ?? index + 1) : 0,
+      key,
+    }
+  }
+
+  #tiesAt(index: number): number[] {
+    const { from } = this.#settings
+    const marks = this.positions[index] ?? []
+    const ties: number[] = []
+    for (let depth = 0, most = Math.min(index, MANY_TIES); depth < marks.length - 1; depth++) {
+      let count = 0
+      while (count < most && this.positions[index - count - 1]?.[depth] === marks[depth]) count++
+      most = count
+      const goesOn = count === index && marks.slice(0, depth + 1).every((mark, at) => mark === this.#start?.[at])
+      if (goesOn && typeof from === 'object') count += 1 + (from.ties[depth] ?? 0)
+      else if (count === index && index > 0 && from === 'given') count = MANY_TIES
+      if (count === 0) break
+      ties.push(Math.min(count, MANY_TIES))
+    }
+    return ties
+  }
 }

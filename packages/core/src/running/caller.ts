@@ -18,6 +18,7 @@ export class Caller {
   /** A pooled socket's events come in the context of whoever opened it. The user's code has to run in this one. */
   readonly scope: Scope
   readonly signal: AbortSignal | undefined
+  statements = 0
   readonly #runtime: Runtime
   readonly #mode: string
   readonly #method: Method
@@ -29,8 +30,8 @@ export class Caller {
     this.#runtime = runtime
     this.#mode = mode
     this.#method = method
-    // Taking a stack costs microseconds. `execute` takes it only on failure, from the chain of `await`s.
-    this.#origin = method === 'execute' ? undefined : new Error()
+    // Taking a stack costs microseconds. What gives a promise takes it only on failure, from the chain of `await`s.
+    this.#origin = method === 'execute' || method === 'page' ? undefined : new Error()
   }
 
   finished(fetch: Finished, rows = fetch.rows): void {

@@ -38,6 +38,8 @@ export interface FetchSettings {
   readonly stored?: boolean
   /** The result is likely to hold each row whole, so a driver's own row objects would serve. */
   readonly keepsRows?: boolean
+  /** The rows are only a part of what the sink gets. */
+  readonly partial?: boolean
   /** A stage that sees the rows before any of the host's. */
   readonly front?: Stage | undefined
 }
@@ -58,16 +60,18 @@ export class Fetch {
   readonly exact: boolean
   readonly exports: boolean
   readonly stored: boolean
+  readonly partial: boolean
   readonly signal: AbortSignal | undefined
   /** `row` has to be called in this scope. The other methods enter it by themselves. */
   readonly scope: Scope
-  readonly #front: Stage | undefined
+  readonly #caller: Caller
   readonly #maxRows: number
 
   #state: State = 'waiting'
   /** The result when done, and the reason when stopped or aborted. */
   #outcome: unknown
   #makeSink: MakeSink
+  #front: Stage | undefined
   #keepsRows: boolean
   #sink: Sink | undefined
   #row: Sink['row'] = ignore
@@ -83,6 +87,7 @@ export class Fetch {
 
   constructor(makeSink: MakeSink, caller: Caller, settings: FetchSettings) {
     this.#makeSink = makeSink
+    this.#caller = caller
     this.#front = settings.front
     this.#maxRows = settings.maxRows ?? Number.POSITIVE_INFINITY
     this.#buffered = !settings.streaming
@@ -91,6 +96,7 @@ export class Fetch {
     this.exact = settings.exact ?? false
     this.exports = settings.exports ?? false
     this.stored = settings.stored ?? false
+    this.partial = settings.partial ?? false
     this.#keepsRows = settings.keepsRows ?? false
     this.signal = caller.signal
     this.scope = caller.scope
@@ -196,6 +202,18 @@ export class Fetch {
     this.#keepsRows = false
     const staged = stage(this.#makeSink)
     this.#makeSink = (description) => ({ ...staged(description), isFirstColumn: false })
+  }
+
+  /** Puts a stage before all of the host's, whenever those are added. */
+  useFirst(stage: Stage): void {
+    const front = this.#front
+    this.#keepsRows = false
+    this.#front = front ? (makeSink) => front(stage(makeSink)) : stage
+  }
+
+  /** To be asked once, by the source. Tells whether this is the first statement that its caller sends. */
+  sendsFirst(): boolean {
+    return this.#caller.statements++ === 0
   }
 
   /** A driver of ours has the statement, so whatever the host gets back holds no rows. */
@@ -308,6 +326,7 @@ export class Fetch {
   #letGo(): void {
     this.#outcome = undefined
     this.#sink = undefined
+    this.#front = undefined
     this.#row = ignore
   }
 

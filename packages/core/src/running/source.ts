@@ -1,42 +1,35 @@
-import type { Engine } from '../sql/tokens.ts'
+import type { Sql } from '../sql/fragments.ts'
+import type { RawTree } from '../sql/raw-tree.ts'
+import { type Changes, Select, type Tree } from '../sql/select.ts'
 import type { Fetch } from './fetch.ts'
+import type { Outline } from './rows/outline.ts'
 import type { Runtime } from './runtime.ts'
 
 /** A query of some host. It is all that an adapter has to provide. */
-export interface Source<Page = never> {
+export interface Source {
   readonly runtime: Runtime
   /**
-   * Sends the query through the host, changed as `page` asks if there is one, and has its rows pushed into
-   * `fetch`. `edit` has the last word on a builder's SQL. Settles when the connection is released or discarded, and rejects with the host's own error.
+   * Sends the query through the host, and has its rows pushed into `fetch`. Settles when the connection is released or
+   * discarded, and rejects with the host's own error.
    */
-  run(fetch: Fetch, page?: Page, edit?: Edit): Promise<unknown>
-  /** The query as the host would send it. Keyset paging checks it for conflicts. */
-  statement(page?: Page): Statement
-  /** For a host that always lists its columns: the query without some. It then gets no `edit`. */
-  without?(columns: readonly string[]): { source: Source<Page>; listed: readonly Listed[] }
+  run(fetch: Fetch, rewrite?: Rewrite): Promise<unknown>
+  /** The query as it was built, or with `asSent` as plugins leave it. */
+  tree(asSent?: boolean): Tree
 }
 
-/** One column of a query as it was before `exclude`. */
-export interface Listed {
-  readonly name: string | undefined
-  /** The names that its table goes by. None if that is not known. */
-  readonly tables: readonly string[]
-  /** Among the columns of the result. The parts of a nested selection share one. */
-  readonly position: number
-  readonly excluded: boolean
+/** How one statement differs from its query. */
+export interface Rewrite {
+  /** Plugins and hooks apply to these as to any query. */
+  readonly changes?: Changes | undefined
+  /** To be called if plugins have had the query since, with what they made of it. */
+  readonly verify?: (select: Select) => void
+  /** Has the last word, on the query as plugins and hooks have left it. */
+  readonly last?: ((select: Select) => Changes) | undefined
+  /** For the portable path, where the text of the statement does not show its columns. */
+  readonly outline?: (() => Outline) | undefined
 }
 
-export interface Sql {
-  readonly sql: string
-  readonly parameters: readonly unknown[]
-}
-
-export type Edit = (statement: Sql) => Sql
-
-export interface Statement extends Sql {
-  /** The select list that is sent will be another. */
-  readonly edited?: boolean
-  readonly engine: Engine | undefined
-  /** Written by hand, so that a page has to wrap it as a subquery. */
-  readonly raw: boolean
+/** Raw SQL has no plugins to come between the two steps of a rewrite. */
+export function rewrittenRaw(tree: RawTree, { changes, last }: Rewrite): Sql {
+  return tree.changed({ ...changes, ...last?.(new Select(tree)) })
 }

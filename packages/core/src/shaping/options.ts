@@ -69,11 +69,18 @@ const RULES = {
   prefix: ['a string that is not empty', (value) => isString(value) && value !== ''],
   signal: ['an AbortSignal', (value) => isObject(value) && isFunction(value.addEventListener)],
   checkOrder: FLAG,
-  by: ['a column name or an array of them', (value) => isSome(value, isString)],
-  after: ['a value, or an array of values, none of them null', (value) => isSome(value, (item) => item != null)],
+  by: ['true, a column name or an array of them', (value) => value === true || isSome(value, isString)],
+  after: [
+    'a value other than null, or an array of values',
+    (value) => value !== null && isSome(value, (item) => item !== undefined),
+  ],
   // A cursor comes from strangers, so whatever is wrong with it has a code of its own.
   cursor: ['a cursor', () => true],
   whole: FLAG,
+  backward: FLAG,
+  cursors: FLAG,
+  offset: ['a whole number, 0 or more', isCount],
+  total: FLAG,
   onProgress: ['a function', isFunction],
   delimiter: [
     'one character other than a quote or a line break',
@@ -100,7 +107,8 @@ export function checkOptions(owner: string, options: unknown, allowed: readonly 
   if (!isObject(options) || isList(options)) {
     throw invalidOption(`The options of ${owner} must be an object, not ${described(options)}.`)
   }
-  for (const [given, value] of Object.entries(options)) {
+  for (const given of Object.keys(options)) {
+    const value = options[given]
     if (value === undefined) continue
     const name = allowed.find((candidate) => candidate === given)
     if (name === undefined) {

@@ -36,6 +36,7 @@ export class Plan {
   readonly #options: Options
   /** By the names of the columns. Binding costs more than a short query takes to shape. */
   readonly #bindings: BoundedCache<Binding> | undefined
+  #latest: (Pick<Description, 'names' | 'objectAt'> & { readonly binding: Binding }) | undefined
 
   /** Queries that choose the same mode and plain options share a plan. */
   static for(mode: unknown, options: Options | undefined): Plan {
@@ -116,6 +117,9 @@ export class Plan {
     }
     const { names, objectAt, doubt, lost, sparse, arraysBy } = description
     if (!this.#bindings || purpose?.exports || doubt || lost?.size || sparse || arraysBy) return bind(description)
+    const latest = this.#latest
+    const isLatest = latest?.names.length === names.length && latest.objectAt === objectAt
+    if (isLatest && names.every((name, position) => name === latest.names[position])) return latest.binding
     let key = objectAt === undefined ? '' : 'objects'
     for (const name of names) key += `${name.length}:${name}`
     let binding = this.#bindings.get(key)
@@ -123,6 +127,7 @@ export class Plan {
       binding = bind({ names, objectAt })
       if (key.length <= LONGEST_KEY) this.#bindings.set(key, binding)
     }
+    this.#latest = { names, objectAt, binding }
     return binding
   }
 }

@@ -1,82 +1,108 @@
-import { allTokens, columnPath, type Engine, isIdentifier, isSign, isWord, type Token, topLevel } from './tokens.ts'
+import { isOperator, unwrapped } from './expressions.ts'
+import { type Fragment, isSign, isWord, type Token, type Tokens, unquoted } from './tokens.ts'
 
-/** The comma-separated terms of each top-level clause, under its first keyword. A clause's first use counts. */
-export type Clauses = ReadonlyMap<string, readonly Token[][]>
+/** One top-level clause of a statement. What comes before the first, such as a WITH, has the keyword `''`. */
+export interface Clause {
+  readonly keyword: string
+  /** Its opening words. */
+  readonly head: Tokens
+  readonly body: Tokens
+}
 
-const KEYWORDS = 'select from where having window limit offset fetch for into returning union intersect except'.split(
-  ' ',
-)
+const RESERVED = new Set('select from where having limit into returning union intersect except'.split(' '))
 
-export function clausesOf(sql: string, engine: Engine | undefined): Clauses {
-  const clauses = new Map<string, Token[][]>()
-  const tokens = topLevel(sql, engine)
-  let terms: Token[][] = [[]]
+/** Words that open a clause only before certain others, since a column may have their name. */
+const OPENERS = new Map<string, (next: Token | undefined, further: Token | undefined) => boolean>([
+  ['group', (next) => isWord(next, 'by')],
+  ['order', (next) => isWord(next, 'by')],
+  ['offset', (next) => ['number', 'value', 'group'].includes(next?.kind ?? '')],
+  ['fetch', (next) => isWord(next, 'first', 'next')],
+  ['window', (next, further) => next?.kind === 'name' && isWord(further, 'as')],
+  ['for', (next) => isWord(next, 'update', 'share', 'no', 'key')],
+  ['lock', (next, further) => isWord(next, 'in') && isWord(further, 'share')],
+])
+
+function opensClause(tokens: Tokens, index: number): boolean {
+  const [word, before] = [tokens[index]?.word, tokens[index - 1]]
+  if (word === undefined || isWord(before, 'for') || (isWord(before, 'as') && word !== 'select')) return false
+  if (word === 'from' && isWord(before, 'distinct')) return false
+  return RESERVED.has(word) || (OPENERS.get(word)?.(tokens[index + 1], tokens[index + 2]) ?? false)
+}
+
+export function clausesOf(tokens: Tokens): Clause[] {
+  let body: Token[] = []
+  const clauses: Clause[] = [{ keyword: '', head: [], body }]
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]
     if (!token) break
-    const before = tokens[index - 1]
-    const twoWords = isWord(token, 'group', 'order') && isWord(tokens[index + 1], 'by')
-    const comparison = isWord(token, 'from') && isWord(before, 'distinct')
-    const usedAsName = isSign(before, '.') || isWord(before, 'as')
-    if ((twoWords || isWord(token, ...KEYWORDS)) && !comparison && !(usedAsName && !isWord(token, 'select'))) {
-      terms = [[]]
-      if (!clauses.has(token.text.toLowerCase())) clauses.set(token.text.toLowerCase(), terms)
-      if (twoWords) index++
-    } else if (isSign(token, ',')) terms.push([])
-    else terms.at(-1)?.push(token)
+    if (!opensClause(tokens, index)) body.push(token)
+    else {
+      body = []
+      const head = isWord(token, 'group', 'order') ? tokens.slice(index, ++index + 1) : [token]
+      clauses.push({ keyword: token.word === 'lock' ? 'for' : (token.word ?? ''), head, body })
+    }
   }
   return clauses
 }
 
-export interface SelectItem {
-  readonly expression: readonly Token[]
-  /** The column's name, unless the engine makes one up. */
-  readonly name: string | undefined
-  readonly star: boolean
-  /** Where it stands in the statement, with its alias. */
-  readonly start: number
-  readonly end: number
+const MODIFIERS =
+  /^(all|distinct|distinctrow|straight_join|high_priority|sql_(small_result|big_result|buffer_result|cache|no_cache|calc_found_rows))$/
+
+/** How many tokens at the start of a select list belong to no item. */
+export function modifierCount(tokens: Tokens): number {
+  if (isWord(tokens[0], 'distinct') && isWord(tokens[1], 'on')) return 3
+  if (isWord(tokens[0], 'top') && tokens.length > 2 && tokens[1]?.kind !== 'name' && tokens[1]?.kind !== 'sign')
+    return 2
+  const first = tokens.findIndex(({ kind, word = '' }) => kind !== 'code' && !MODIFIERS.test(word))
+  return first < 0 ? tokens.length : first
 }
 
-/** The items of RETURNING or else SELECT, or nothing for a statement with neither. */
-export function selectList(clauses: Clauses): SelectItem[] | undefined {
-  const terms = clauses.get('returning') ?? clauses.get('select')
-  return terms?.map((term, index) => {
-    const tokens = index === 0 ? withoutModifiers(term) : term
-    return { ...itemOf(tokens), start: tokens[0]?.start ?? 0, end: tokens.at(-1)?.end ?? 0 }
-  })
+/** Words that end an expression, where they might be taken for an alias without AS. */
+const ENDINGS = ['end', 'null', 'true', 'false', 'unknown', 'isnull', 'notnull', 'precision', 'varying', 'zone']
+const UNITS = /^(year|quarter|month|week|day|hour|minute|second|microsecond)(_\w+)?$/
+
+export function aliased(item: Tokens): { expression: Tokens; alias?: Token; name?: string | undefined } {
+  const [before, alias] = [item.at(-2), item.at(-1)]
+  if (!before || !alias) return { expression: item }
+  const name = alias.kind === 'string' ? unquoted(alias.text) : alias.path?.length === 1 ? alias.path[0] : undefined
+  if (isWord(before, 'as')) return { expression: item.slice(0, -2), alias, name }
+  const continues =
+    isOperator(before) ||
+    isWord(before, 'collate', 'over') ||
+    isWord(alias, ...ENDINGS) ||
+    (UNITS.test(alias.word ?? '') && item.some((token) => isWord(token, 'interval')))
+  return name === undefined || alias.kind === 'string' || continues
+    ? { expression: item }
+    : { expression: item.slice(0, -1), alias, name }
 }
 
-function withoutModifiers(term: readonly Token[]): readonly Token[] {
-  if (isWord(term[0], 'distinct') && isWord(term[1], 'on')) return term.slice(3)
-  if (isWord(term[0], 'top') && term.length > 2 && !isSign(term[1], '.') && !isIdentifier(term[1])) return term.slice(2)
-  const first = term.findIndex(
-    (token) => !isWord(token, 'all', 'distinct', 'straight_join', 'sql_no_cache', 'sql_calc_found_rows'),
-  )
-  return term.slice(Math.max(first, 0))
+export function isStar(expression: Tokens): boolean {
+  const [only] = expression
+  return expression.length === 1 && (isSign(only, '*') || (only?.path?.at(-1) === '*' && only.path.length > 1))
 }
 
-function itemOf(term: readonly Token[]): Omit<SelectItem, 'start' | 'end'> {
-  const last = term.at(-1)
-  if (isIdentifier(last)) {
-    if (isWord(term.at(-2), 'as')) return { expression: term.slice(0, -2), name: last.text, star: false }
-    const bare = term.slice(0, -1)
-    if (columnPath(bare) && bare.length > 1) return { expression: bare, name: last.text, star: false }
-  }
-  return { expression: term, name: columnPath(term)?.at(-1), star: isSign(last, '*') }
+/** One term of an ORDER BY. */
+export interface Term {
+  readonly expression: Tokens
+  readonly descending: boolean
+  /** Absent where the engine decides. */
+  readonly nulls?: 'first' | 'last' | undefined
 }
 
-/** Whether two expressions are the same as far as their text shows. A column may lack its table. */
-export function sameExpression(a: readonly Token[], b: readonly Token[]): boolean {
-  // A host may qualify a column in one copy of an expression and not in another, and numbers each placeholder anew.
-  const text = (tokens: readonly Token[]): string =>
-    tokens
-      .flatMap((token) => (token.kind === 'group' ? [...allTokens(token.text)] : [token]))
-      .filter((token, index, all) => !isSign(token, '.') && !(isIdentifier(token) && isSign(all[index + 1], '.')))
-      .map((token) => (token.kind === 'other' && token.text.startsWith('$') ? '$' : token.text))
-      .join(' ')
-  const parts = (tokens: readonly Token[]): string[] =>
-    (columnPath(tokens) ?? [text(tokens)]).map((part) => part.toLowerCase()).reverse()
-  const others = parts(b)
-  return parts(a).every((part, index) => part === (others[index] ?? part))
+export function termOf(tokens: Tokens): Term {
+  const nulls = !isWord(tokens.at(-2), 'nulls') ? undefined : isWord(tokens.at(-1), 'first') ? 'first' : 'last'
+  const rest = nulls ? tokens.slice(0, -2) : tokens
+  const last = rest.at(-1)
+  return { expression: isWord(last, 'asc', 'desc') ? rest.slice(0, -1) : rest, descending: isWord(last, 'desc'), nulls }
+}
+
+export function termSql({ expression, descending, nulls }: Term): Fragment {
+  return [...expression, (descending ? ' desc' : '') + (nulls ? ` nulls ${nulls}` : '')]
+}
+
+/** A statement without its last semicolons, and without brackets around all of it. */
+export function withoutWrapping(tokens: Tokens): Tokens {
+  const statement = tokens.slice(0, tokens.findLastIndex((token) => !isSign(token, ';')) + 1)
+  const [only, second] = unwrapped(statement)
+  return only?.inner && only.kind === 'group' && !second ? withoutWrapping(only.inner) : statement
 }

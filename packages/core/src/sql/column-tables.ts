@@ -1,8 +1,11 @@
 import { FetchModeError } from '../base/errors.ts'
 import { quoted } from '../base/wording.ts'
-import { clausesOf, type SelectItem, selectList } from './clauses.ts'
-import { type FromItem, fromList } from './from-list.ts'
-import { columnPath, type Engine, isWord, looseName } from './tokens.ts'
+import type { Engine } from './dialects/dialect.ts'
+import { dialectOf } from './dialects/index.ts'
+import { columnPath } from './expressions.ts'
+import { RawTree } from './raw-tree.ts'
+import { type Item, Select } from './select.ts'
+import { looseName } from './tokens.ts'
 
 /** The table and the column that a server says a result's column is from. It sees through subqueries. */
 export interface Origin {
@@ -17,7 +20,15 @@ export interface Selection {
   readonly engine: Engine | undefined
   /** The number of columns. */
   readonly width: number
+  /** Where some have been dropped since: the positions of the others. */
+  readonly kept?: readonly number[] | undefined
   readonly origin?: ((position: number) => Origin | undefined) | undefined
+}
+
+/** An item of the FROM clause. `table` is absent where its columns may come from elsewhere. */
+interface FromItem {
+  readonly label: string
+  readonly table: string | undefined
 }
 
 /** By position: an item of the FROM clause, `null` for an expression, and `undefined` where it is not known. */
@@ -30,13 +41,22 @@ function uncertain(problem: string, remedy: string): FetchModeError {
 /** For each column: the one of `names` that it is selected from, `''` for another table, and `null` for none. */
 export function columnTables(selection: Selection, names: readonly string[]): (string | null)[] {
   const { sql, engine, width } = selection
-  const clauses = clausesOf(sql, engine)
-  const items = selectList(clauses)
-  const from = fromList(sql, clauses, engine)
-  if (!items || clauses.has('returning')) throw uncertain('the columns of this statement are from', 'Shape a SELECT')
+  const tree = new RawTree({ sql, parameters: [] }, dialectOf(engine))
+  const select = new Select(tree)
+  if (!tree.find('select') || tree.find('returning'))
+    throw uncertain('the columns of this statement are from', 'Shape a SELECT')
+  const { items } = select
+  const commonTables = select.clause('with').map(({ path }) => path?.[0]?.toLowerCase())
+  const from = {
+    concatenates: select.from.concatenates,
+    items: select.from.items.map(({ label, table }): FromItem => {
+      const name = table?.at(-1)
+      return { label, table: commonTables.includes(name?.toLowerCase()) ? undefined : name }
+    }),
+  }
   const itemNamed = (name: string | undefined): FromItem | undefined =>
-    from.items.find(({ label }) => label.text === name) ??
-    from.items.find(({ label }) => looseName(label.text) === looseName(name ?? ''))
+    from.items.find(({ label }) => label === name) ??
+    from.items.find(({ label }) => looseName(label) === looseName(name ?? ''))
   const asked = new Map(names.map((name) => [itemNamed(name) ?? missingTable(name, from.items), name]))
 
   const parts = items.flatMap((item): Part[] => {
@@ -48,7 +68,7 @@ export function columnTables(selection: Selection, names: readonly string[]): (s
     return from.items.map((owner) => ({ owner, star: true }))
   })
   const owners = laidOut(parts, selection)
-  return Array.from({ length: width }, (_, position) => {
+  return (selection.kept ?? Array.from({ length: width }, (_, position) => position)).map((position) => {
     const known = owners[position]
     const owner =
       known === undefined ? ownerByOrigin(position, owners, from.items, [...asked.keys()], selection) : known
@@ -58,16 +78,14 @@ export function columnTables(selection: Selection, names: readonly string[]): (s
 }
 
 function missingTable(name: string, items: readonly FromItem[]): never {
-  const labels = quoted(items.map(({ label }) => label.text))
+  const labels = quoted(items.map(({ label }) => label))
   throw new FetchModeError('UNKNOWN_COLUMN', `The query has no table or alias ${quoted([name])}. It has ${labels}.`)
 }
 
 /** The table of `table.column` or `table.*`. Nothing for a bare name or `*`, and `null` for an expression. */
-function qualifierOf({ expression, star }: SelectItem): string | null | undefined {
-  if (star) return expression.at(-3)?.text
-  const isValue = isWord(expression[0], 'null', 'true', 'false', 'current_date', 'current_time', 'current_timestamp')
+function qualifierOf({ expression, star }: Item): string | null | undefined {
   const path = columnPath(expression)
-  return path && !(isValue && path.length === 1) ? path.at(-2) : null
+  return path || star ? path?.at(-2) : null
 }
 
 interface Part {
@@ -116,7 +134,7 @@ function starWidth({ owner }: Part, start: number, step: number, most: number, s
 /** Whether the server's word for a table is that of this item. SQLite also sees through a view. */
 function mayBe({ label, table }: FromItem, origin: Origin['table'], { engine }: Selection): boolean {
   if (engine === 'postgres') return table !== undefined
-  return (engine === 'mysql' ? label.text : table)?.toLowerCase() === String(origin).toLowerCase()
+  return (engine === 'mysql' ? label : table)?.toLowerCase() === String(origin).toLowerCase()
 }
 
 /** The table of a bare name. It is enough to know that it is none of those that are asked for. */

@@ -1,120 +1,146 @@
-export type Engine = 'postgres' | 'mysql' | 'sqlite'
+/*
+ * SQL as a tree of tokens. An adapter makes tokens of its host's names, values and nodes, and `tokensOf` reads only
+ * the text between them. Written out again, a token is the very same node or text.
+ */
+import { type Lexeme, lexInAnyMode, type Syntax } from './lexer.ts'
 
 export interface Token {
-  /** A `group` is a pair of brackets with all that it holds. A `name` was quoted, a `word` was not. */
-  readonly kind: 'word' | 'name' | 'string' | 'group' | 'comment' | 'other'
-  /** A name without its quotes. Anything else as written. */
+  /** A `name` is a word or a quoted name, with its qualifiers. A `group` is a pair of brackets, or a host's node. */
+  readonly kind: 'name' | 'group' | 'value' | 'string' | 'number' | 'sign' | 'code' | 'unclosed'
+  /** As written. For a group its opening bracket, if it has one. */
   readonly text: string
-  readonly start: number
-  readonly end: number
+  /** The blanks and comments before it. */
+  readonly gap?: string | undefined
+  /** The parts of a name, as the server knows them. The last may be `*`. */
+  readonly path?: readonly string[] | undefined
+  /** In lower case, for a name without quotes or qualifiers. It may be a keyword. */
+  readonly word?: string | undefined
+  readonly inner?: Tokens | undefined
+  readonly value?: unknown
+  /** The host's own form of it. */
+  readonly node?: unknown
 }
 
-// Each of these matches one run of one class of characters, so that none can backtrack.
-const BLANKS = /\s+/y
-const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y
-const NUMBER = /[$@:]?\d[\w.]*/y
-const DOLLAR_TAG = /\$(?!\d)[\w\u0080-\uffff]*\$/y
+export type Tokens = readonly Token[]
 
-function matchEnd(pattern: RegExp, sql: string, at: number): number | undefined {
-  pattern.lastIndex = at
-  return pattern.test(sql) ? pattern.lastIndex : undefined
+/** A piece of SQL. Its strings are SQL text: a name or a value that comes from outside is always a token. */
+export type Fragment = readonly (string | Token)[]
+
+/** How to find the values of a statement in its text. */
+export interface Placeholders {
+  readonly pattern: RegExp
+  tokenFor(text: string): Token
 }
 
-function past(sql: string, mark: string, from: number): number {
-  const at = sql.indexOf(mark, from)
-  return at < 0 ? sql.length : at + mark.length
+/** Deeper brackets are left as signs, so that no walk overflows the stack. */
+const DEEPEST = 200
+const LONGEST_PATH = 4
+
+export const sign = (text: string): Token => ({ kind: 'sign', text })
+export const keyword = (word: string): Token => ({ kind: 'name', text: word, gap: ' ', path: [word], word })
+export const bound = (value: unknown): Token => ({ kind: 'value', text: '', value })
+
+function tokenOf(kind: Lexeme['kind'], text: string, gap: string, syntax: Syntax, placeholders?: Placeholders): Token {
+  if (kind === 'word') return { kind: 'name', text, gap, path: [syntax.nameOf(text)], word: text.toLowerCase() }
+  if (kind === 'quoted') return { kind: 'name', text, gap, path: [unquoted(text)] }
+  if (kind === 'placeholder') return { ...(placeholders?.tokenFor(text) ?? sign(text)), gap }
+  return { kind: kind === 'comment' ? 'sign' : kind, text, gap }
 }
 
-function quoteEnd(sql: string, start: number, backslashes: boolean): number {
-  const quote = sql[start]
-  for (let at = start + 1; at < sql.length; at++) {
-    if (sql[at] === quote && sql[at + 1] !== quote) return at + 1
-    if (sql[at] === quote || (backslashes && sql[at] === '\\')) at++
+export function unquoted(text: string): string {
+  const [quote = '', name] = [text.at(-1), text.slice(1, -1)]
+  return name.includes(quote) ? name.replaceAll(quote + quote, quote) : name
+}
+
+/** Joins a name with its qualifier, and puts what stands between brackets into a group. */
+class TreeBuilder {
+  #tokens: Token[] = []
+  readonly #open: { bracket: Token; outer: Token[] }[] = []
+  #tooDeep = 0
+
+  add(token: Token): void {
+    const tokens = this.#tokens
+    const mark = token.kind === 'sign' ? token.text : ''
+    if (mark === '(' || mark === '[') {
+      if (this.#open.length < DEEPEST) {
+        this.#open.push({ bracket: token, outer: tokens })
+        this.#tokens = []
+        return
+      }
+      this.#tooDeep++
+    } else if (mark === ')' || mark === ']') {
+      if (this.#tooDeep > 0) this.#tooDeep--
+      else if (this.#close()) return
+    } else if ((token.path || mark === '*') && isSign(tokens.at(-1), '.')) {
+      const above = tokens.at(-2)?.path
+      if (above && above.length < LONGEST_PATH) {
+        const inner = [...tokens.splice(-2), token]
+        tokens.push({ kind: 'name', text: '', path: [...above, ...(token.path ?? ['*'])], inner })
+        return
+      }
+    }
+    tokens.push(token)
   }
-  return sql.length
-}
 
-/** PostgreSQL's comments nest. */
-function commentEnd(sql: string, start: number, nests: boolean): number {
-  let depth = 0
-  for (let at = start; at < sql.length; at++) {
-    if (sql.startsWith('/*', at) && (nests || depth === 0)) depth++
-    else if (!sql.startsWith('*/', at)) continue
-    else if (--depth === 0) return at + 2
-    at++
+  end(): Tokens {
+    if (this.#open.length === 0) return this.#tokens
+    while (this.#close());
+    return [...this.#tokens, { kind: 'unclosed', text: '' }]
   }
-  return sql.length
-}
 
-function tokenAt(sql: string, at: number, engine: Engine): [kind: Token['kind'], end: number] {
-  const [mysql, postgres] = [engine === 'mysql', engine === 'postgres']
-  const char = sql[at]
-  const dashes = sql.startsWith('--', at) && (!mysql || /\s/.test(sql[at + 2] ?? ' '))
-  if (dashes || (mysql && char === '#')) return ['comment', past(sql, '\n', at)]
-  if (sql.startsWith('/*', at)) return ['comment', commentEnd(sql, at, postgres)]
-  if (char === "'" || (mysql && char === '"')) return ['string', quoteEnd(sql, at, mysql)]
-  if (char === '"' || (!postgres && char === '`')) return ['name', quoteEnd(sql, at, false)]
-  if (engine === 'sqlite' && char === '[') return ['name', past(sql, ']', at)]
-  if (postgres && (char === 'e' || char === 'E') && sql[at + 1] === "'") return ['string', quoteEnd(sql, at + 1, true)]
-  const tagEnd = postgres && char === '$' ? matchEnd(DOLLAR_TAG, sql, at) : undefined
-  if (tagEnd) return ['string', past(sql, sql.slice(at, tagEnd), tagEnd)]
-  const wordEnd = matchEnd(WORD, sql, at)
-  return wordEnd ? ['word', wordEnd] : ['other', matchEnd(NUMBER, sql, at) ?? at + 1]
-}
-
-/** Every token, comments too, in time that is linear. An unknown engine is read as SQLite, which takes every quote. */
-export function* allTokens(sql: string, engine: Engine = 'sqlite'): Generator<Token> {
-  for (let start = matchEnd(BLANKS, sql, 0) ?? 0; start < sql.length; ) {
-    const [kind, end] = tokenAt(sql, start, engine)
-    const quote = sql[end - 1] ?? ''
-    const text =
-      kind === 'name' ? sql.slice(start + 1, end - 1).replaceAll(quote + quote, quote) : sql.slice(start, end)
-    yield { kind, text, start, end }
-    start = matchEnd(BLANKS, sql, end) ?? end
+  #close(): boolean {
+    const { bracket, outer } = this.#open.pop() ?? {}
+    if (!bracket || !outer) return false
+    outer.push({ kind: 'group', text: bracket.text, gap: bracket.gap, inner: this.#tokens })
+    this.#tokens = outer
+    return true
   }
 }
 
-/** The top level of a statement. This is no parser: it serves to see column order and to refuse conflicts. */
-export function topLevel(sql: string, engine: Engine | undefined): Token[] {
-  const tokens: Token[] = []
-  let depth = 0
-  let start = 0
-  for (const token of allTokens(sql, engine)) {
-    if (isSign(token, '(') || isSign(token, '[')) {
-      if (depth++ === 0) start = token.start
-    } else if (depth > 0) {
-      if ((isSign(token, ')') || isSign(token, ']')) && --depth === 0)
-        tokens.push({ kind: 'group', text: sql.slice(start, token.end), start, end: token.end })
-    } else if (token.kind !== 'comment') tokens.push(token)
+export function tokensOf(sql: Fragment, syntax: Syntax, placeholders?: Placeholders): Tokens {
+  const tree = new TreeBuilder()
+  let text = ''
+  for (let index = 0; index <= sql.length; index++) {
+    const part = sql[index]
+    if (typeof part === 'string') {
+      text += part
+      continue
+    }
+    let at = 0
+    const lexemes = text ? lexInAnyMode(text, syntax, placeholders?.pattern) : []
+    for (const { kind, start, end } of lexemes) {
+      if (kind === 'comment') continue
+      tree.add(tokenOf(kind, text.slice(start, end), text.slice(at, start), syntax, placeholders))
+      at = end
+    }
+    if (!part) break
+    // A spread would read the `inner` of a node, which an adapter works out only when it is asked.
+    const gap = text.slice(at) + (part.gap ?? '')
+    tree.add(gap === (part.gap ?? '') ? part : Object.create(part, { gap: { value: gap } }))
+    text = ''
   }
-  while (isSign(tokens.at(-1), ';')) tokens.pop()
-  return tokens
+  return tree.end()
 }
 
 export function isWord(token: Token | undefined, ...words: string[]): boolean {
-  return token?.kind === 'word' && words.includes(token.text.toLowerCase())
+  return token?.word !== undefined && words.includes(token.word)
 }
 
-export function isSign(token: Token | undefined, sign: string): boolean {
-  return token?.kind === 'other' && token.text === sign
+export function isSign(token: Token | undefined, text: string): boolean {
+  return token?.kind === 'sign' && token.text === text
 }
 
-export function isIdentifier(token: Token | undefined): token is Token {
-  return token?.kind === 'word' || token?.kind === 'name'
-}
-
-/** The parts of `schema.table.column`, or nothing if the tokens are any other expression. */
-export function columnPath(tokens: readonly Token[]): string[] | undefined {
-  const fits = tokens.every((token, index) => (index % 2 === 0 ? isIdentifier(token) : isSign(token, '.')))
-  return fits && tokens.length % 2 === 1 ? tokens.filter(isIdentifier).map((token) => token.text) : undefined
+/** The parts between the commas of a list. */
+export function listed(tokens: Tokens): Tokens[] {
+  const parts: Token[][] = tokens.length > 0 ? [[]] : []
+  for (const token of tokens) {
+    if (isSign(token, ',')) parts.push([])
+    else parts.at(-1)?.push(token)
+  }
+  return parts
 }
 
 /** A name without its case and separators, which hosts' name mappers and the engines' case folding change. */
 export function looseName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '')
-}
-
-export function quoteName(name: string, engine: Engine | undefined): string {
-  const quote = engine === 'mysql' ? '`' : '"'
-  return quote + name.replaceAll(quote, quote + quote) + quote
 }

@@ -1,3 +1,5 @@
+import type { Flat } from './references.ts'
+
 /**
  * Options of `execute`.
  *
@@ -15,7 +17,7 @@ export interface ExecuteOptions {
  * @example
  * query.stream({ signal, checkOrder: false })
  */
-export interface StreamOptions extends ExecuteOptions {
+export interface StreamOptions<Column extends string = never> extends ExecuteOptions, Pick<ChunkOptions<Column>, 'by'> {
   /** Raise `UNORDERED_GROUP` when a key comes back. Costs about 20 bytes a group. Default `true`. */
   readonly checkOrder?: boolean | undefined
 }
@@ -27,12 +29,15 @@ export interface StreamOptions extends ExecuteOptions {
  * query.chunks(1000, { by: ['createdAt', 'id'], after: ['2024-01-01', 0] })
  */
 export interface ChunkOptions<Column extends string = string> extends ExecuteOptions {
-  /** Page by this unique column, or these columns together, and hold no connection between chunks. */
-  readonly by?: Column | readonly Column[] | undefined
-  /** Start past this value of `by`: an array if `by` has several columns. */
+  /**
+   * Read page by page, and hold no connection in between. `true` follows the query's ORDER BY. Columns give an order
+   * to a query that has none, or break its ties.
+   */
+  readonly by?: true | Column | readonly Column[] | undefined
+  /** Start past this value: an array if the order has several terms. */
   readonly after?: unknown
-  /** Start where a `page` with the same `by` has ended. */
-  readonly cursor?: string | undefined
+  /** Start behind a cursor of `page`. `null` and `''` mean none. */
+  readonly cursor?: string | null | undefined
   /** For `nest`, `group` and `groupColumn`: the size counts parents or keys, and none is split. */
   readonly whole?: boolean | undefined
 }
@@ -41,24 +46,59 @@ export interface ChunkOptions<Column extends string = string> extends ExecuteOpt
  * Options of `page`.
  *
  * @example
- * await query.page(20, { by: ['createdAt', 'id'], cursor: url.searchParams.get('cursor') ?? undefined })
+ * await query.page(20, { cursor: url.searchParams.get('cursor'), total: true })
  */
-export interface PageOptions<Column extends string = string> extends Omit<ChunkOptions<Column>, 'by' | 'after'> {
-  /** A unique column, or several that are unique together. The query's ORDER BY gives their directions. */
-  readonly by: Column | readonly Column[]
+export interface PageOptions<
+  Column extends string = string,
+  Cursors extends boolean = boolean,
+  Total extends boolean = boolean,
+> extends ChunkOptions<Column> {
+  /** Read the rows before `cursor`, or the last page if there is none. */
+  readonly backward?: boolean | undefined
+  /** Give a cursor for each row, or under `whole` for each parent or key. */
+  readonly cursors?: Cursors | undefined
+  /** Skip so many rows, or parents under `whole`. The page then has no cursors. */
+  readonly offset?: number | undefined
+  /** Count all rows, or parents under `whole`, by one more statement. */
+  readonly total?: Total | undefined
 }
 
 /**
- * What `page` gives.
+ * A page of a result. `page` gives all fields but those that need an option.
  *
  * @example
- * const { result, cursor }: Page<number[]> = await ids.page(100, { by: 'id' })
+ * const { result, cursor }: Page<number[]> = await ids.page(100)
  */
 export interface Page<Result> {
+  /** In the query's order, also where it was read backward. */
   readonly result: Result
-  /** Leads to the next page, and is `undefined` after the last. It is URL-safe, and not encrypted. */
+  /** The position of the last row, and `undefined` where nothing follows. It is URL-safe, and not encrypted. */
   readonly cursor: string | undefined
+  /** The position of the first row, for `backward`. It is `undefined` at the start. */
+  readonly previous?: string | undefined
+  /** Whether rows remain in the direction of reading. */
+  readonly more?: boolean
+  /** With `cursors: true`: the position of each row, or under `whole` of each parent or key. */
+  readonly cursors?: string[]
+  /** With `total: true`: the number of all rows, or of parents under `whole`. */
+  readonly total?: number
 }
+
+/** `Asked<true, Fields>` is `Fields`, and `Asked<boolean, Fields>` makes them optional. */
+type Asked<Flag extends boolean, Fields> = [Flag] extends [true]
+  ? Fields
+  : true extends Flag
+    ? Partial<Fields>
+    : unknown
+
+type PageOf<Result, Cursors extends boolean, Total extends boolean> = Flat<
+  Required<Pick<Page<Result>, 'result' | 'more'>> &
+    Pick<Page<Result>, 'cursor'> & {
+      /** The position of the first row, for `backward`. It is `undefined` at the start. */
+      readonly previous: string | undefined
+    } & Asked<Cursors, Required<Pick<Page<Result>, 'cursors'>>> &
+    Asked<Total, Required<Pick<Page<Result>, 'total'>>>
+>
 
 /**
  * The formats of `export`.
@@ -87,7 +127,7 @@ export interface ExportProgress {
  * @example
  * query.export('json', { signal, onProgress: ({ rows }) => console.log(rows) })
  */
-export interface ExportOptions extends StreamOptions {
+export interface ExportOptions<Column extends string = never> extends StreamOptions<Column> {
   /** Called with the totals so far, for each batch and at the end. */
   readonly onProgress?: ((progress: ExportProgress) => void) | undefined
   /** `'stored'` writes each cell as the server's own text, past all parsers and decoders. */
@@ -100,7 +140,7 @@ export interface ExportOptions extends StreamOptions {
  * @example
  * query.export('csv', { delimiter: ';', bom: true })
  */
-export interface CsvExportOptions extends ExportOptions {
+export interface CsvExportOptions<Column extends string = never> extends ExportOptions<Column> {
   /** One character. Default `','`. */
   readonly delimiter?: string | undefined
   /** Start with a byte-order mark, by which Excel knows UTF-8. Default `false`. */
@@ -128,7 +168,7 @@ export interface ShapedQuery<Result, Item = unknown, Column extends string = str
   execute(...args: [...Before, options?: ExecuteOptions]): Promise<Result>
 
   /**
-   * Gives the result item by item over a cursor. It holds a connection from the first read to its end.
+   * Gives the result item by item. It holds a connection from the first read to its end, unless it has `by`.
    * The rows of a group must be adjacent, so order by the key.
    *
    * @example
@@ -136,7 +176,7 @@ export interface ShapedQuery<Result, Item = unknown, Column extends string = str
    *   console.log(customer, orders.length)
    * }
    */
-  stream(...args: [...Before, options?: StreamOptions]): AsyncIterable<Item>
+  stream(...args: [...Before, options?: StreamOptions<Column>]): AsyncIterable<Item>
 
   /**
    * Gives one result for every `size` rows: over a cursor, or with `by` as one query a chunk.
@@ -147,12 +187,14 @@ export interface ShapedQuery<Result, Item = unknown, Column extends string = str
   chunks(...args: [...Before, size: number, options?: ChunkOptions<Column>]): AsyncIterable<Result>
 
   /**
-   * Gives the result of the next `size` rows, and a cursor that leads past them.
+   * Gives the result of `size` rows in the query's order, and cursors that lead to the rows around them.
    *
    * @example
-   * const { result, cursor } = await query.orderBy('id', 'desc').fetchUsing('row').page(20, { by: 'id' })
+   * const { result, cursor } = await query.orderBy('id', 'desc').fetchUsing('row').page(20)
    */
-  page(...args: [...Before, size: number, options: PageOptions<Column>]): Promise<Page<Result>>
+  page<Cursors extends boolean = false, Total extends boolean = false>(
+    ...args: [...Before, size: number, options?: PageOptions<Column, Cursors, Total>]
+  ): Promise<PageOf<Result, Cursors, Total>>
 
   /**
    * Writes the result as JSON, NDJSON or CSV, row by row. After an error the stream fails and JSON stays unclosed.
@@ -161,7 +203,11 @@ export interface ShapedQuery<Result, Item = unknown, Column extends string = str
    * await pipeline(query.fetchUsing('row').export('csv'), createWriteStream('users.csv'))
    */
   export<Format extends ExportFormat>(
-    ...args: [...Before, format: Format, options?: Format extends 'csv' ? CsvExportOptions : ExportOptions]
+    ...args: [
+      ...Before,
+      format: Format,
+      options?: Format extends 'csv' ? CsvExportOptions<Column> : ExportOptions<Column>,
+    ]
   ): ReadableStream<Uint8Array>
 }
 

@@ -17,7 +17,7 @@ export function query<Row = Record<string, unknown>>(
   params: readonly unknown[] | Readonly<Record<string, unknown>> = [],
 ): RawQuery<Row> {
   requireMethod(database, 'prepare', 'a better-sqlite3 Database')
-  return rawQuery('sqlite', sql, isPlainObject(params) ? [params] : params, async (text, parameters, fetch) =>
+  return rawQuery('sqlite', database, sql, isPlainObject(params) ? [params] : params, async (text, parameters, fetch) =>
     fetchSqlite(asDatabase(database), { sql: text, parameters }, fetch),
   )
 }

@@ -1,4 +1,13 @@
-import { type Detail, type Fetch, isList, isObject, mayBeRounded, type Origin } from '@fetchmode/core/host'
+import {
+  type Detail,
+  type Fetch,
+  isList,
+  isObject,
+  type Marker,
+  mayBeRounded,
+  type Origin,
+  sqliteMark,
+} from '@fetchmode/core/host'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
 /**
@@ -14,7 +23,7 @@ export class StatementRows {
   /** The columns whose digits the sink may ask for. */
   readonly #watched: number[] = []
   readonly #cells: unknown[] = []
-  #columns: ReturnType<Statement['columns']> = []
+  #columns: ReturnType<Statement['columns']> | undefined
   #names: readonly string[] = []
   #wanted: number[] = []
   #form: Form = 'arrays'
@@ -30,7 +39,7 @@ export class StatementRows {
   /** Reads all rows, and describes them. */
   all(parameters: readonly unknown[]): unknown[] {
     let rows = this.statement.all(...parameters)
-    this.#names = this.#currentNames()
+    this.#names = this.#showsNames(rows[0]) ? this.#prepared.names : this.#currentNames()
     if (this.#form === 'objects' && !fitsObjects(this.#names)) {
       // The schema has changed under the statement.
       this.#use('arrays')
@@ -71,7 +80,7 @@ export class StatementRows {
     this.#fetch.row(cells)
   }
 
-  /** Whether rows that were read without BigInts have one large number twice in a watched column. */
+  /** Whether rows that were read without BigInts have one large number twice in a watched column, or may have. */
   mayHaveMerged(rows: readonly unknown[]): boolean {
     if (this.#digits || this.#watched.length === 0) return false
     const watched = this.#watched
@@ -85,7 +94,7 @@ export class StatementRows {
             ? row[this.#names[column] ?? '']
             : row
         if (!mayBeRounded(cell)) continue
-        if (seen.has(`${column} ${cell}`)) return true
+        if (this.#fetch.partial || seen.has(`${column} ${cell}`)) return true
         seen.add(`${column} ${cell}`)
       }
     }
@@ -101,6 +110,14 @@ export class StatementRows {
     else this.statement.raw(false).pluck(false)
   }
 
+  /** Asking for the columns costs as much as reading ten rows. Without a "*", their number cannot have changed. */
+  #showsNames(row: unknown): boolean {
+    const { names, sql } = this.#prepared
+    if (this.#form !== 'objects' || !isObject(row) || sql.includes('*')) return false
+    const shown = Object.keys(row)
+    return shown.length === names.length && shown.every((name, position) => name === names[position])
+  }
+
   #currentNames(): readonly string[] {
     this.#columns = this.statement.columns()
     this.#prepared.names = this.#columns.map(({ name }) => name)
@@ -113,13 +130,17 @@ export class StatementRows {
       const text = (): string | undefined => this.#digits?.[column]?.toString()
       return { type: 'int64', text, cure: "better-sqlite3's defaultSafeIntegers(), or safeIntegers" }
     }
+    // A stored infinity has become text.
+    const marker = (column: number): Marker | undefined =>
+      this.#fetch.stored ? undefined : (cells) => sqliteMark(this.#digits?.[column] ?? cells[column])
     const objectAt = this.#form === 'objects' ? this.#names.length : undefined
     const origin = (position: number): Origin | undefined => {
+      this.#columns ??= this.statement.columns()
       const { table, column } = this.#columns[position] ?? {}
       return table && column ? { table, column } : undefined
     }
     const selection = { sql: this.#prepared.sql, engine: 'sqlite', origin } as const
-    const wanted = this.#fetch.open({ names: this.#names, selection, detail, objectAt })
+    const wanted = this.#fetch.open({ names: this.#names, selection, detail, marker, objectAt })
     if (objectAt !== undefined) this.#wanted = [...wanted.keys()].filter((column) => wanted[column])
   }
 }

@@ -1,7 +1,7 @@
-import { type Detail, Verbatim } from '@fetchmode/core/host'
+import { type Detail, type Marker, MYSQL_MARKERS, Verbatim } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import { DAY, type Kind, MOMENT, PARSED, RowDecoder } from '../wire/row-decoder.ts'
-import { castsTypes, isBinary, isZeroFilled, kindOf, storedKindOf, typeOf, zoneOf } from './column-kinds.ts'
+import { castsTypes, isBinary, isZeroFilled, kindOf, markerOf, storedKindOf, typeOf, zoneOf } from './column-kinds.ts'
 import {
   blankPacket,
   type ColumnDefinition,
@@ -96,6 +96,12 @@ export class PacketDecoder extends RowDecoder {
       wireCell,
       readAsUtc: () => this.readAsUtc(column, type === 'date' ? DAY : MOMENT),
     }
+  }
+
+  marker(column: number): Marker | undefined {
+    const field = this.#fields[column]
+    const markOf = field && markerOf(field)
+    return markOf && this.markerBy(column, markOf, markOf === MYSQL_MARKERS.digits)
   }
 
   protected kindOf(column: number): Kind {

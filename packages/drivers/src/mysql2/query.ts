@@ -16,7 +16,7 @@ export function query<Row = Record<string, unknown>>(
   params: readonly unknown[] = [],
 ): RawQuery<Row> {
   requireMethod(connectionOrPool, 'query', 'a mysql2 connection or pool')
-  return rawQuery('mysql', sql, params, (text, values, fetch) =>
+  return rawQuery('mysql', connectionOrPool, sql, params, (text, values, fetch) =>
     fetchMysql2(asQueryable(connectionOrPool), { options: text, values, byCallback: undefined }, fetch),
   )
 }

@@ -139,7 +139,12 @@ export class Mysql2Reading extends Reading implements PacketTarget {
     const selection = { sql: this.#command._queryOptions.sql, engine: 'mysql', origin } as const
     const description = nestTables
       ? describeNested(fields, nestTables)
-      : { names: fields.map((field) => field.name), selection, detail: (column: number) => decoder.detail(column) }
+      : {
+          names: fields.map((field) => field.name),
+          selection,
+          detail: (column: number) => decoder.detail(column),
+          marker: (column: number) => decoder.marker(column),
+        }
     if (nestTables) {
       fetch.notePortable('nestTables makes row objects')
       this.#nestedNames = description.names

@@ -1,4 +1,4 @@
-import { type Detail, type Fetch, FetchModeError, isList, onlyReads, topLevel } from '@fetchmode/core/host'
+import { type Detail, type Fetch, FetchModeError, isList, onlyReads, sqliteMark, topLevel } from '@fetchmode/core/host'
 import { readInBatches } from '../stepping.ts'
 
 /** The part of node:sqlite's documented API that we use. */
@@ -27,7 +27,7 @@ export async function fetchNodeSqlite(
 ): Promise<void> {
   if (fetch.stopped) return
   // The driver would run the first, and skip the others without a word.
-  if (sql.includes(';') && topLevel(sql, 'sqlite').some(({ kind, text }) => kind === 'other' && text === ';'))
+  if (sql.includes(';') && topLevel(sql, 'sqlite').some(({ kind, text }) => kind === 'sign' && text === ';'))
     throw new FetchModeError('UNSUPPORTED', 'The SQL has more than one statement. Run one at a time.')
   const statement = database.prepare(sql)
   if (!statement.setReturnArrays) {
@@ -52,6 +52,7 @@ export async function fetchNodeSqlite(
       names: columns.map(({ name }) => name),
       selection: { sql, engine: 'sqlite', origin },
       detail: narrows ? detail : undefined,
+      marker: (column) => () => sqliteMark(current[column]),
     })
   }
   const row = (cells: unknown): void => {

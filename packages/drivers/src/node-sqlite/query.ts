@@ -16,7 +16,7 @@ export function query<Row = Record<string, unknown>>(
   params: readonly unknown[] | Readonly<Record<string, unknown>> = [],
 ): RawQuery<Row> {
   requireMethod(database, 'prepare', 'a DatabaseSync of node:sqlite')
-  return rawQuery('sqlite', sql, isPlainObject(params) ? [params] : params, (text, parameters, fetch) =>
+  return rawQuery('sqlite', database, sql, isPlainObject(params) ? [params] : params, (text, parameters, fetch) =>
     fetchNodeSqlite(asDatabase(database), text, parameters, fetch),
   )
 }

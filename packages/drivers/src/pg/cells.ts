@@ -1,4 +1,4 @@
-import type { CellType, Detail, Fetch } from '@fetchmode/core/host'
+import { type CellType, type Detail, type Fetch, type Marker, postgresMarker } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import { defaultParser, KEEP_TEXT } from './default-parsers.ts'
@@ -109,6 +109,17 @@ export class DataRowDecoder extends wire.RowDecoder {
       wireCell,
       readAsUtc:
         decodes && oid !== DATES ? () => this.readAsUtc(column, oid === DATE ? wire.DAY : wire.MOMENT) : undefined,
+    }
+  }
+
+  marker(column: number, decodes: boolean): Marker | undefined {
+    const field = this.#fields[column]
+    const markOf = field && field.format !== 'binary' ? postgresMarker(field.dataTypeID) : undefined
+    if (!field || !markOf) return undefined
+    if (decodes) return this.markerBy(column, markOf, [INT2, INT4, INT8].includes(field.dataTypeID))
+    return () => {
+      const text = this.#split?.[column] ?? null
+      return text === null ? null : markOf(text)
     }
   }
 

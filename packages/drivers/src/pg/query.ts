@@ -16,7 +16,7 @@ export function query<Row = Record<string, unknown>>(
 ): RawQuery<Row> {
   requireMethod(clientOrPool, 'query', 'a pg Client or Pool')
   const target = asClient(clientOrPool)
-  return rawQuery('postgres', sql, params, (text, values, fetch) => {
+  return rawQuery('postgres', clientOrPool, sql, params, (text, values, fetch) => {
     // Anything else that has a `query` is asked for arrays, which keep a repeated name.
     const known = isPool(target) || isWireClient(target)
     const call = known ? { config: text, values } : { config: { text, values, rowMode: 'array' }, values: undefined }

@@ -85,7 +85,15 @@ export class PgReading extends Reading implements RowTarget {
       const origin = (column: number): Origin | undefined =>
         fields[column]?.tableID ? { table: fields[column].tableID, column: fields[column].columnID } : undefined
       const selection = { sql: this.#query.text, engine: 'postgres', origin } as const
-      const wanted = fetch.open({ names, selection, detail: (column) => decoder.detail(column, decodes) }, fields)
+      const wanted = fetch.open(
+        {
+          names,
+          selection,
+          detail: (column) => decoder.detail(column, decodes),
+          marker: (column) => decoder.marker(column, decodes),
+        },
+        fields,
+      )
       if (decodes) decoder.want(wanted)
       // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
       else this.#query._result.addFields(fields.map((field, position) => ({ ...field, name: String(position) })))

@@ -1,4 +1,4 @@
-import { Verbatim, type WireCell } from '@fetchmode/core/host'
+import { type Mark, type Marker, Verbatim, type WireCell } from '@fetchmode/core/host'
 import { readDecimal, readInteger } from './cell-number.ts'
 import { CellText } from './cell-text.ts'
 import { followZone, readTime, type Zone } from './cell-time.ts'
@@ -50,6 +50,7 @@ export abstract class RowDecoder {
   readonly #kinds: (Kind | undefined)[] = []
   readonly #cells: unknown[] = []
   #zone: Zone = 'local'
+  #followsZone = false
 
   protected abstract kindOf(column: number): Kind
   protected abstract zoneOf(): Zone
@@ -83,6 +84,18 @@ export abstract class RowDecoder {
     return start < 0 ? undefined : this.texts.read(this.bytes, start, this.bounds[column * 2 + 1] ?? 0)
   }
 
+  /** Reads a column's marks by `markOf`. With `integers`, a short one is read as a number, which is its mark. */
+  protected markerBy(column: number, markOf: (text: string) => Mark | undefined, integers: boolean): Marker {
+    return () => {
+      const start = this.bounds[column * 2] ?? -1
+      if (start < 0) return null
+      const end = this.bounds[column * 2 + 1] ?? 0
+      return (
+        (integers ? readInteger(this.bytes, start, end) : undefined) ?? markOf(this.texts.read(this.bytes, start, end))
+      )
+    }
+  }
+
   protected get parsesAll(): boolean {
     return this.#columns.length === this.#cells.length && this.#kinds.every((kind) => kind === PARSED)
   }
@@ -104,7 +117,8 @@ export abstract class RowDecoder {
     const kind = known ?? this.kindOf(column)
     if (known === undefined && (kind === DAY || kind === MOMENT)) {
       this.#zone = this.zoneOf()
-      followZone()
+      if (!this.#followsZone) followZone()
+      this.#followsZone = true
     }
     this.#kinds[column] = kind
     return kind

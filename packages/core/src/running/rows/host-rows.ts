@@ -1,5 +1,5 @@
 import { isList } from '../../base/guards.ts'
-import type { Engine } from '../../sql/tokens.ts'
+import type { Engine } from '../../sql/dialects/dialect.ts'
 import type { Fetch } from '../fetch.ts'
 import type { Outline } from './outline.ts'
 import { RowFeed } from './row-feed.ts'

@@ -1,6 +1,10 @@
 import type { CellType, Description } from '../../shaping/read/description.ts'
-import { clausesOf, selectList } from '../../sql/clauses.ts'
-import { columnPath, type Engine, isWord } from '../../sql/tokens.ts'
+import type { Engine } from '../../sql/dialects/dialect.ts'
+import { dialectOf } from '../../sql/dialects/index.ts'
+import { columnPath } from '../../sql/expressions.ts'
+import { RawTree } from '../../sql/raw-tree.ts'
+import { isAdded, Select } from '../../sql/select.ts'
+import { isSign, isWord } from '../../sql/tokens.ts'
 
 /** A driver's description of the columns. A wrapper or a lookalike may have none. */
 export type Fields = readonly { readonly name: string }[] | undefined
@@ -36,9 +40,9 @@ export function outlineOf(sql: string, engine: Engine | undefined): Outline {
 }
 
 function columnsOf(sql: string, engine: Engine | undefined): Outline {
-  const clauses = clausesOf(sql, engine)
-  const items = selectList(clauses)
-  if (!items) return {}
+  const select = new Select(new RawTree({ sql, parameters: [] }, dialectOf(engine)))
+  const { items } = select
+  if (items.length === 0) return {}
   if (!items.some((item) => item.star)) {
     const source = (position: number): string | undefined => columnPath(items[position]?.expression ?? [])?.join('\0')
     return {
@@ -46,10 +50,11 @@ function columnsOf(sql: string, engine: Engine | undefined): Outline {
       same: (earlier, later) => source(earlier) !== undefined && source(earlier) === source(later),
     }
   }
-  const from = clauses.get('from') ?? []
-  const joined =
-    from.length > 1 || from.flat().some((token) => isWord(token, 'join', 'straight_join', 'apply', 'using'))
-  const oneTable = items.length === 1 && (!joined || (items[0]?.expression.length ?? 0) > 1)
+  const joined = select
+    .clause('from')
+    .some((token) => isSign(token, ',') || isWord(token, 'join', 'straight_join', 'apply', 'using'))
+  const [star, other] = items.filter(({ name }) => !isAdded(name))
+  const oneTable = !other && (!joined || star?.expression[0]?.path !== undefined)
   return oneTable ? {} : { doubt: 'a "*" beside other columns or over a join may repeat a name, which they keep once' }
 }
 

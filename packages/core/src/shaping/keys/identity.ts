@@ -1,6 +1,7 @@
 import { isObject } from '../../base/guards.ts'
+import { hex } from '../../base/hex.ts'
 import { intervalText, isInterval } from './exact.ts'
-import { hex, isBinary, keyText, numberText } from './key-text.ts'
+import { isBinary, keyText, numberText } from './key-text.ts'
 
 const serials = new WeakMap<object, number>()
 let nextSerial = 0

@@ -1,26 +1,11 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isList, isObject } from '../../base/guards.ts'
+import { hex } from '../../base/hex.ts'
 import { DAYS, dayOf, intervalText, isInterval } from './exact.ts'
-
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
-const ASCII = new TextDecoder()
 
 /** libsql's blobs are ArrayBuffers. */
 export function isBinary(value: unknown): value is Uint8Array | ArrayBuffer {
   return value instanceof Uint8Array || value instanceof ArrayBuffer
-}
-
-export function hex(binary: Uint8Array | ArrayBuffer): string {
-  const bytes = binary instanceof Uint8Array ? binary : new Uint8Array(binary)
-  if (bytes.length <= 32) return bytes.reduce((text, byte) => text + HEX[byte], '')
-  // Appending to a string would keep a node for each byte of a large cell.
-  const digits = new Uint8Array(bytes.length * 2)
-  const digit = (nibble: number): number => nibble + (nibble < 10 ? 48 : 87)
-  bytes.forEach((byte, index) => {
-    digits[index * 2] = digit(byte >> 4)
-    digits[index * 2 + 1] = digit(byte & 15)
-  })
-  return ASCII.decode(digits)
 }
 
 /** The same as String(). That would put each text in V8's number cache, whose survivors make the heap grow. */

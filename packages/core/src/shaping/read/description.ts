@@ -1,4 +1,5 @@
 import type { Selection } from '../../sql/column-tables.ts'
+import type { Mark } from '../../sql/dialects/dialect.ts'
 
 /** One row, in column order. */
 export type Cells = readonly unknown[]
@@ -42,12 +43,16 @@ export interface Detail {
   readonly parts?: ReadonlyMap<string, Detail> | undefined
 }
 
+export type Marker = (cells: Cells) => Mark | undefined
+
 /** What is known of a result's columns. */
 export interface Description {
   /** Empty for a result without rows whose columns nobody reported. */
   readonly names: readonly string[]
   /** Asked only for keys and in exports, so that other queries do not pay for it. */
   readonly detail?: ((position: number) => Detail | undefined) | undefined
+  /** For paging: what reads a wanted column's mark from a row, if the driver can. It gives nothing for an inexact cell. */
+  readonly marker?: ((position: number) => Marker | undefined) | undefined
   /** For `table`: the statement, or the host's own word on the table of a column. */
   readonly selection?: (Omit<Selection, 'width'> & { readonly width?: number }) | undefined
   readonly tableOf?: ((position: number) => string | undefined) | undefined

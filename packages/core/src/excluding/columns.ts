@@ -1,0 +1,103 @@
+import { FetchModeError, noColumns } from '../base/errors.ts'
+import { missingColumn } from '../shaping/read/columns.ts'
+import { columnPath } from '../sql/expressions.ts'
+import { holdsWrite } from '../sql/only-reads.ts'
+import { type Changes, type ColumnsOf, type Item, isAdded, type Select } from '../sql/select.ts'
+import { looseName } from '../sql/tokens.ts'
+import type { Listed } from './keys.ts'
+import { notExcludable, withoutNames } from './references.ts'
+
+/** The select list with each `*` written out. */
+function columnsIn(select: Select, columnsOf: ColumnsOf): readonly Item[] {
+  const { tree, items } = select
+  if (tree.kind === 'raw') throw notExcludable('raw SQL')
+  if (items.length === 0) throw noColumns()
+  if (!items.some(({ star }) => star)) return items
+  checkSameRows(select)
+  if (tree.kind === 'write' && select.from.items.length > 1) throw notExcludable('a write that joins other tables')
+  const all = select.expanded(columnsOf)
+  if (!all) throw notExcludable('a "*" over a join with USING or NATURAL')
+  if (all.some((column) => !items.includes(column) && column.name?.includes('?')))
+    throw notExcludable('a table with a "?" in the name of a column')
+  return all
+}
+
+/** Refuses a query whose rows would change with its select list. */
+function checkSameRows(select: Select): void {
+  if (select.tree.kind === 'write') return
+  if (holdsWrite(select.clause('with'))) throw notExcludable('a statement that also writes')
+  if (select.distinct === 'rows') throw notExcludable('a query with DISTINCT')
+  if (select.tree.compound) throw notExcludable('a UNION, INTERSECT or EXCEPT')
+}
+
+/** What a column may be called in `exclude`. `a` and `a.b` both name the cell at the path a, b. */
+function namesOf(select: Select, column: Item): string[] {
+  const path = column.field?.path
+  if (path) return path.map((_, index) => path.slice(0, index + 1).join('.'))
+  const name = select.nameOf(column)
+  return name === undefined ? [] : [name]
+}
+
+function excludedAmong(select: Select, columns: readonly Item[], excluded: readonly string[]): Set<Item> {
+  const named = columns
+    .filter(({ name }) => !isAdded(name))
+    .map((column) => ({ column, names: namesOf(select, column) }))
+  const known = [...new Set(named.flatMap(({ names }) => names))]
+  const gone = excluded.flatMap((given) => {
+    // A host may map names, as between snake case and camel case.
+    const loose = columns[0]?.field ? [] : known.filter((name) => looseName(name) === looseName(given))
+    if (known.includes(given) || loose.length > 0) return known.includes(given) ? [given] : loose
+    throw missingColumn(
+      given,
+      known.filter((name) => !excluded.includes(name)),
+    )
+  })
+  const found = named.filter(({ names }) => names.some((name) => gone.includes(name)))
+  if (found.length === named.length)
+    throw new FetchModeError('COLUMN_COUNT', '"exclude" leaves no column. Keep at least one.')
+  return new Set(found.map(({ column }) => column))
+}
+
+function listedOf(select: Select, columns: readonly Item[], gone: ReadonlySet<Item>): Listed[] {
+  const keys = [...new Set(columns.map(({ field }) => field?.path[0]))]
+  return columns.map((column, index) => {
+    const [{ field, expression }, excluded] = [column, gone.has(column)]
+    if (!field)
+      return {
+        name: select.nameOf(column),
+        tables: columnPath(expression)?.slice(-2, -1) ?? [],
+        position: index,
+        excluded,
+      }
+    const tables = [...field.path.slice(0, -1).slice(0, 1), field.table() ?? '']
+    return { name: field.path.at(-1), tables, position: keys.indexOf(field.path[0]), excluded }
+  })
+}
+
+/**
+ * A table's column leaves the select list. Anything else might change the rows, as an aggregate or a function that
+ * gives a set does, so it stays and is hidden.
+ */
+export function without(
+  select: Select,
+  excluded: readonly string[],
+  columnsOf: ColumnsOf,
+): { changes: Changes & Required<Pick<Changes, 'columns'>>; listed: Listed[]; hiddenNames: (string | undefined)[] } {
+  const all = columnsIn(select, columnsOf)
+  const gone = excludedAmong(select, all, excluded)
+  const removed = [...gone].filter(({ expression }) => columnPath(expression))
+  const kept = all.filter((column) => !removed.includes(column))
+  const columns = kept.map((column, index) => ({
+    sql: index === 0 && select.lead.length > 0 ? [...select.lead, ' ', ...column.sql] : column.sql,
+    field: column.field,
+    hidden: gone.has(column),
+  }))
+  if (removed.length > 0) checkSameRows(select)
+  const clauses =
+    removed.length > 0 && select.tree.kind === 'select' ? withoutNames(select, all, removed, columnsOf) : {}
+  return {
+    changes: { ...clauses, columns },
+    listed: listedOf(select, all, gone),
+    hiddenNames: kept.filter((column) => gone.has(column)).map((column) => select.nameOf(column)),
+  }
+}

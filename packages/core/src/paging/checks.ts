@@ -1,0 +1,119 @@
+/* The rare statements that make sure that paging loses no row, or that find the cause of an error. */
+import { FetchModeError } from '../base/errors.ts'
+import { isList, isObject, toList } from '../base/guards.ts'
+import { quoted } from '../base/wording.ts'
+import { invalidOption } from '../shaping/options.ts'
+import type { Bound } from '../sql/dialects/dialect.ts'
+import { unwrapped } from '../sql/expressions.ts'
+import { fragment, joined } from '../sql/fragments.ts'
+import type { Fragment } from '../sql/tokens.ts'
+import type { Call } from './call.ts'
+import { repeatedPosition } from './conflicts.ts'
+import { digest, invalidCursor, type Position } from './cursor.ts'
+import { isAt } from './filters.ts'
+import type { Pager } from './pager.ts'
+
+const MOST_TIED_ROWS = 10_000
+const MOST_ENUM_LABELS = 65_535
+
+/** A row that was expected has not come. It is gone, or else the database holds it equal to the one before it. */
+export async function refuseTwins(call: Call, pager: Pager, position: Position, awaited: string): Promise<void> {
+  const found = new Set<string>()
+  const filter = isAt(pager.edges(pager.boundsOf(position)), pager.dialect)
+  await call.scan(pager, { filter, limit: MOST_TIED_ROWS }, (tied) => found.add(digest(JSON.stringify(tied))))
+  if (found.size > 1 || found.has(awaited)) throw repeatedPosition(pager.labels)
+}
+
+/**
+ * Without the driver's word, an ENUM whose label is its own index looks like text. This asks for the rows that are on
+ * one side of such a label by index and on the other as text: in an ENUM they sort on the wrong side of it.
+ */
+export async function refuseHiddenEnum(call: Call, pager: Pager, position: Position): Promise<void> {
+  const { dialect } = pager
+  const edges = pager.edges(pager.boundsOf(position))
+  for (const [index, { key, bound }] of edges.entries()) {
+    const number = dialect.enums?.numberIn(position[index] ?? null) ?? 0
+    if (!dialect.enums || !bound || !(number >= 1 && number <= MOST_ENUM_LABELS)) continue
+    const itself = isAt(edges.slice(0, index + 1), dialect)
+    for (const [behind, before, direction] of [
+      ['>', '<', ' desc'],
+      ['<', '>', ''],
+    ] as const) {
+      const skipped = [
+        ...edges.slice(0, index).map((edge) => isAt([edge], dialect)),
+        fragment`${dialect.enums.indexOf(key)} ${[behind]} ${[String(number)]}`,
+        fragment`${key} ${[before]} ${bound.value}`,
+      ]
+      const filter = fragment`(${itself}) or (${joined(skipped, ' and ')})`
+      const last = await call.firstRow(pager, filter, [...pager.statements.sortedBy(index), direction])
+      if (!last || last[index] === position[index] || (await call.firstRow(pager, itself))?.[index] !== position[index])
+        continue
+      throw new FetchModeError(
+        'UNSUPPORTED',
+        `This dialect cannot page by the ENUM ${quoted(pager.labels.slice(index, index + 1))}, whose labels are numbers. ` +
+          'Order by that column plus 0.',
+      )
+    }
+  }
+}
+
+/** The bounds for the user's `after`: one for each key, in the order of `by` where that names them all. */
+export async function boundsOfGiven(call: Call, pager: Pager, after: unknown): Promise<(Bound | null)[]> {
+  const { keys, dialect, select, statements } = pager
+  const { named } = pager.ordering
+  if (toList(after).length !== keys.length) {
+    const count = isList(after) ? `${after.length} values` : 'one value'
+    throw invalidOption(`The order is by ${quoted(pager.labels)}, but "after" has ${count}. Give one value a column.`)
+  }
+  const namesAll = named.length === keys.length && keys.every((_, index) => named.includes(index))
+  const values = keys.map(({ expression }, index) => {
+    const [[column, more], value] = [unwrapped(expression), toList(after)[namesAll ? named.indexOf(index) : index]]
+    return column && !more && value !== null && select.tree.encode ? select.tree.encode(column, value) : value
+  })
+  // An ENUM would compare with its label as text. One row shows which keys are ENUMs.
+  const texts = dialect.enums ? statements.operands.filter((_, index) => typeof values[index] === 'string') : []
+  const filled = joined(
+    texts.map((key) => fragment`${key} is not null`),
+    ' and ',
+  )
+  const sample = texts.length > 0 ? await call.firstRow(pager, filled) : undefined
+  const bounds: (Bound | null)[] = []
+  for (const [index, value] of values.entries()) {
+    const bound = value === null ? null : { value: dialect.given(value) }
+    const isLabel = typeof value === 'string' && dialect.enums?.isIndex(sample?.[index] ?? null)
+    bounds.push(bound && isLabel ? await enumIndex(call, pager, index, bound.value) : bound)
+  }
+  return bounds
+}
+
+async function enumIndex(call: Call, pager: Pager, index: number, label: Fragment): Promise<Bound> {
+  const found = await call.firstRow(pager, fragment`${pager.statements.operands[index] ?? []} = ${label}`)
+  const bound = found && pager.boundsOf(found)[index]
+  if (bound) return bound
+  const name = quoted(pager.labels.slice(index, index + 1))
+  throw invalidOption(`No row has the label that "after" gives for the ENUM column ${name}. Give its index, from 1.`)
+}
+
+/** The driver's own error, which a host may have wrapped. */
+export function serverError(error: unknown): Record<string, unknown> {
+  if (!isObject(error) || error instanceof FetchModeError) return {}
+  return isObject(error.cause) && error.code === undefined ? error.cause : error
+}
+
+/** The error to raise for that of a statement whose filter has the values of a stranger's cursor. */
+export async function blamed(call: Call, pager: Pager, error: unknown, filter: Fragment): Promise<unknown> {
+  const own = serverError(error)
+  if (!pager.dialect.rejectsValue(own)) return error
+  const failureOf = (tried: Fragment | undefined): Promise<Record<string, unknown> | undefined> =>
+    call.scan(pager, { filter: tried, limit: 0 }, () => {}).then(() => undefined, serverError)
+  // A statement that reads no row fails only by what it says, and not by the data.
+  const withCursor = await failureOf(filter)
+  const without = withCursor && (await failureOf(undefined))
+  // In a transaction that the error has ended, both fail in another way. Then its message has to do.
+  const quotesValue = filter.some(
+    (part) => typeof part === 'object' && part.kind === 'value' && String(own.message).includes(`"${part.value}"`),
+  )
+  const isCause =
+    withCursor && (!without || (without.code !== own.code && (quotesValue || !String(own.code).startsWith('22'))))
+  return isCause ? Object.assign(invalidCursor('has a value that the server rejects'), { cause: error }) : error
+}

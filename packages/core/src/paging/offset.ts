@@ -1,0 +1,54 @@
+import type { Caller } from '../running/caller.ts'
+import { Fetch } from '../running/fetch.ts'
+import type { Rewrite } from '../running/source.ts'
+import type { Plan } from '../shaping/plan.ts'
+import type { Stage } from '../shaping/sink.ts'
+import { termSql } from '../sql/clauses.ts'
+import { joined } from '../sql/fragments.ts'
+import type { Select } from '../sql/select.ts'
+import { checkKept } from './conflicts.ts'
+import type { Names } from './names.ts'
+import { meaningOf } from './ordering.ts'
+
+/** A page by LIMIT and OFFSET. It needs no positions, so any order will do. */
+export class OffsetPage {
+  readonly fetch: Fetch
+  readonly rewrite: Rewrite
+  rows = 0
+  more = false
+
+  constructor(
+    select: Select,
+    names: Names,
+    plan: Plan,
+    caller: Caller,
+    { size, offset, by }: { size: number; offset: number; by: readonly string[] },
+  ) {
+    const descending = select.order.at(-1)?.descending ?? false
+    const added = by.map((name) => ({ expression: names.asTerm(meaningOf(select, names, name)), descending }))
+    const orderBy = by.length > 0 ? joined([...select.order, ...added].map(termSql), ', ') : undefined
+    const limit = Math.min(size + 1, Number.MAX_SAFE_INTEGER)
+    this.rewrite = {
+      changes: { orderBy, limit, offset },
+      verify: (sent) => checkKept(sent, limit, undefined, () => true),
+    }
+    const front: Stage = (makeSink) => (description) => {
+      const sink = makeSink(description)
+      return {
+        ...sink,
+        row: (cells) => {
+          this.more = this.rows === size
+          if (this.more) return
+          this.rows++
+          sink.row(cells)
+        },
+      }
+    }
+    this.fetch = new Fetch(plan.collector, caller, {
+      streaming: false,
+      front,
+      exact: plan.exact,
+      keepsRows: plan.keepsRows,
+    })
+  }
+}

@@ -1,0 +1,64 @@
+import type { Caller } from '../running/caller.ts'
+import type { Fetch } from '../running/fetch.ts'
+import type { Source } from '../running/source.ts'
+import type { Plan } from '../shaping/plan.ts'
+import type { MakeSink } from '../shaping/sink.ts'
+import type { StreamOptions } from '../types/shaped-query.ts'
+import { Call } from './call.ts'
+import { namesIn } from './ordering.ts'
+import { PageReader } from './page-reader.ts'
+import { Relay } from './relay.ts'
+
+const PAGE_ROWS = 1000
+/** How long pages may keep the event loop to themselves, as on SQLite they would. */
+const SLICE_MS = 10
+
+/** A source that streams its query page by page, and holds no connection in between. */
+export function pagedSource(
+  source: Source,
+  by: StreamOptions<string>['by'],
+  { gathers, exclude }: Plan,
+  caller: Caller,
+): Source {
+  const request = { by: namesIn(by), whole: false, allTerms: gathers }
+
+  async function run(stream: Fetch): Promise<void> {
+    const call = new Call(source, caller)
+    const pager = await call.pager(request)
+    const { exact, exports, stored } = stream
+    const reader = new PageReader(call, pager, {
+      backward: false,
+      // The rows of a group come whole in any case, so they may share a position.
+      shared: gathers ? 'stream' : undefined,
+      gathers,
+      wants: { exact, exports, stored },
+      variant: `${stored ? '\0' : ''}${exclude?.join() ?? ''}`,
+    })
+    const makeSink: MakeSink = (description) => {
+      if (stream.opened) stream.restart()
+      const wanted = stream.openOrThrow(description)
+      return { wanted, row: (cells) => stream.row(cells), flush: () => stream.flush(), end() {} }
+    }
+    const relay = new Relay()
+    let yieldAt = performance.now() + SLICE_MS
+    // A page ends by itself, and whoever leaves waits for its connection to be free.
+    stream.interruptBy(() => {})
+    try {
+      do {
+        await reader.page(relay, makeSink, Math.ceil(PAGE_ROWS / reader.rowsAKey), 0, false)
+        const reason = reader.fetch?.portableBecause
+        if (reason !== undefined) stream.notePortable(reason)
+        if (!reader.from || stream.stopped) break
+        await relay.flush()
+        if (performance.now() < yieldAt) continue
+        await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
+        yieldAt = performance.now() + SLICE_MS
+      } while (!stream.stopped)
+      if (!stream.stopped) await relay.end()
+    } finally {
+      stream.interruptBy(undefined)
+    }
+  }
+
+  return { runtime: source.runtime, tree: () => source.tree(), run }
+}

@@ -1,0 +1,166 @@
+/* The statements of pages: a builder's query is changed in place, and raw SQL is read as a subquery. */
+import { outlineOf } from '../running/rows/outline.ts'
+import type { Rewrite } from '../running/source.ts'
+import { type Term, termSql } from '../sql/clauses.ts'
+import { aggregates, bareName, columnPath, withoutCollation } from '../sql/expressions.ts'
+import { enclosed, fragment, joined, type Sql, written } from '../sql/fragments.ts'
+import { type RawTree, unreadable } from '../sql/raw-tree.ts'
+import { type Added, addedAlias, type Changes, nameToken, type Select } from '../sql/select.ts'
+import { type Fragment, tokensOf } from '../sql/tokens.ts'
+import { checkKept } from './conflicts.ts'
+import type { Names } from './names.ts'
+import { isGroupedBy, type Key, keyOfTerm, type Ordering } from './ordering.ts'
+
+/** What one statement is to read. */
+export interface Request {
+  readonly filter?: Fragment | undefined
+  readonly limit: number
+  readonly backward?: boolean | undefined
+  /** Whether the server is to write the marks. */
+  readonly marks: boolean
+  /** Takes the place of the order. */
+  readonly orderBy?: Fragment | undefined
+  /** Keeps the server from merging raw SQL into the query around it. */
+  readonly materializes?: boolean
+}
+
+export interface Statements {
+  /** Each key as a filter writes it. */
+  readonly operands: readonly Fragment[]
+  /** Whether an index may serve the filter. */
+  readonly indexed: boolean
+  /** A key as a term of ORDER BY. */
+  sortedBy(index: number): Fragment
+  rewrite(request: Request): Rewrite
+  /** The query with its keys as further columns, in any order unless a LIMIT needs one. Gives their names too. */
+  keyed(): { changes: Changes; names: readonly Fragment[] }
+}
+
+function orderBy(terms: readonly Term[], backward: boolean | undefined): Fragment {
+  const reversed = ({ expression, descending, nulls }: Term): Term => ({
+    expression,
+    descending: !descending,
+    nulls: nulls && (nulls === 'first' ? 'last' : 'first'),
+  })
+  return joined((backward ? terms.map(reversed) : terms).map(termSql), ', ')
+}
+
+const added = (kind: 'mark' | 'key', values: readonly Fragment[]): Added[] =>
+  values.map((sql, index) => ({ alias: addedAlias(kind, index), sql }))
+
+const NOTHING: readonly Added[] = []
+
+export function inPlace(select: Select, names: Names, { keys, further, kept }: Ordering): Statements {
+  const { dialect, items } = select
+  const terms = [...keys.map(({ term }) => term), ...further]
+  const grouped = keys.map((key) => isGroupedBy(names, key))
+  const having = keys.some((key, index) => (names.groups.length > 0 ? !grouped[index] : aggregates(key.expression)))
+  const byAlias = having && dialect.havingNeedsSelected
+  const valuesOf = (allGrouped: boolean): Fragment[] =>
+    keys.map(({ expression }, index) =>
+      enclosed(allGrouped || grouped[index] ? dialect.perGroup(expression) : expression),
+    )
+  // Marks tell rows apart that DISTINCT holds equal, as under a collation. Grouping merges them first.
+  const regroups = (): boolean =>
+    select.distinct !== undefined &&
+    names.groups.length === 0 &&
+    !items.some(({ star, expression }) => star || aggregates(expression))
+  const operands = byAlias
+    ? keys.map((_, index) => [addedAlias('key', index)])
+    : having
+      ? valuesOf(false)
+      : keys.map(({ expression }) => enclosed(expression))
+  return {
+    operands,
+    indexed: !having,
+    sortedBy: (index) => terms[index]?.expression ?? [],
+    rewrite({ filter, limit, backward, marks, orderBy: other }) {
+      const groupBy = marks && regroups() ? [items.map((_, index) => index + 1).join(', ')] : undefined
+      const values = marks || byAlias ? valuesOf(groupBy !== undefined) : []
+      const add = marks ? added('mark', values.map(dialect.mark)) : NOTHING
+      return {
+        changes: {
+          add: byAlias || (marks && dialect.wantsType) ? [...add, ...added('key', values)] : add,
+          where: having ? undefined : filter,
+          having: having ? filter : undefined,
+          groupBy,
+          orderBy: other ?? (kept && !backward ? undefined : orderBy(terms, backward)),
+          limit,
+        },
+        verify: (sent) =>
+          checkKept(sent, limit, other ? undefined : terms.map(({ expression }) => expression), (a, b) =>
+            names.same(a, b),
+          ),
+      }
+    },
+    keyed() {
+      const add = added('key', valuesOf(false))
+      const changes = { add, orderBy: Number.isFinite(select.tree.limit) ? orderBy(terms, false) : [] }
+      return { changes, names: add.map(({ alias }) => [alias]) }
+    },
+  }
+}
+
+/** The name under which the result of raw SQL has a key, if that is sure. */
+export function resultNameOf(select: Select, names: Names, { item, resultName, expression }: Key): string | undefined {
+  if (resultName !== undefined) return resultName
+  const name = item?.name
+  if (select.tree.compound) return name ?? bareName(withoutCollation(expression)[0]) ?? columnPath(expression)?.at(-1)
+  return name !== undefined && names.itemsNamed(name).length === 1 && !select.items.some(({ star }) => star)
+    ? name
+    : undefined
+}
+
+export function asSubquery(tree: RawTree, select: Select, names: Names, { keys, further }: Ordering): Statements {
+  const { dialect } = select
+  const all = [...keys, ...further.map((term) => keyOfTerm(select, names, term))]
+  const add: Added[] = []
+  const columns = all.map((key, index): Fragment => {
+    const name = resultNameOf(select, names, key)
+    const collation = tree.compound ? withoutCollation(key.expression)[1] : []
+    if (name !== undefined) return [nameToken([name], dialect), ...collation]
+    if (tree.compound) throw unreadable('a UNION or its like whose ORDER BY has a term that is no named column')
+    if (select.distinct === 'rows' && !key.item && !columnPath(key.expression))
+      throw unreadable('DISTINCT and an ORDER BY term that is not selected')
+    add.push({ alias: addedAlias('key', index), sql: key.expression })
+    return [addedAlias('key', index)]
+  })
+  const outer = columns.map((column) => (column.length > 1 ? fragment`(page.${column})` : fragment`page.${column}`))
+  const terms = all.map(({ term }, index) => ({ ...term, expression: tokensOf(outer[index] ?? [], dialect.syntax) }))
+  const operands = outer.slice(0, keys.length)
+  // The order of DISTINCT ON picks its rows. Any other would only be sorted twice.
+  const inner = select.distinct === 'on' ? undefined : []
+  return {
+    operands,
+    indexed: true,
+    sortedBy: (index) => outer[index] ?? [],
+    rewrite({ filter, limit, backward, marks, orderBy: other, materializes }) {
+      const extra = marks ? added('mark', operands.map(dialect.mark)) : NOTHING
+      const around = (statement: Sql): Sql => {
+        const { sql, outermost } = dialect.asSubquery(statement.sql)
+        const list = extra.flatMap((column) => [', ', ...column.sql, ` as ${column.alias}`])
+        // The line break ends a comment.
+        const end = materializes ? '\nlimit 18446744073709551615' : '\n'
+        const rest = [
+          ...(filter ? [' where ', ...filter] : []),
+          ...fragment` order by ${other ?? orderBy(terms, backward)}`,
+          Number.isFinite(limit) ? ` limit ${limit}` : '',
+        ]
+        const page = [`select ${outermost}page.*`, ...list, ` from (${sql}${end}) as page`, ...rest]
+        return written(page, tree.placeholder, statement.parameters)
+      }
+      const outline: Rewrite['outline'] = () => {
+        const own = outlineOf(tree.text, dialect.engine)
+        return { ...own, names: own.names && [...own.names, ...[...add, ...extra].map(({ alias }) => alias)] }
+      }
+      return { changes: { add, orderBy: inner, limit: Number.POSITIVE_INFINITY, around }, outline }
+    },
+    keyed() {
+      const own = all.map(({ term }) => term)
+      return {
+        changes: { add, orderBy: Number.isFinite(tree.limit) ? orderBy(own, false) : inner },
+        names: columns.slice(0, keys.length),
+      }
+    },
+  }
+}

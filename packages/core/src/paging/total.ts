@@ -1,0 +1,60 @@
+import { probe } from '../running/probes.ts'
+import { columnPath, positionIn } from '../sql/expressions.ts'
+import { joined, type Sql, written } from '../sql/fragments.ts'
+import { addedAlias, type Changes, type Select } from '../sql/select.ts'
+import type { Call } from './call.ts'
+import { serverError } from './checks.ts'
+import { type Position, samePosition } from './cursor.ts'
+import type { Pager } from './pager.ts'
+
+/** Leaves out the plain columns where the rows do not depend on them. A subquery may not have a name twice. */
+function trimmed(select: Select): Changes['columns'] {
+  const terms = [...select.groups, ...select.order.map(({ expression }) => expression)]
+  const byName = select.groups.some((group) => columnPath(group)?.length === 1) || select.order.length > 0
+  const needed = select.distinct || select.tree.compound || select.clause('having').length > 0
+  if (needed || (byName && select.from.items.length > 1) || terms.some((term) => positionIn(term) !== undefined))
+    return undefined
+  const kept = select.items.filter(({ alias, star, expression }) => alias || !(star || columnPath(expression)))
+  return [...kept, { sql: [`1 as ${addedAlias('mark', 0)}`] }]
+}
+
+/** The number of all rows, or with a pager of its positions. */
+export async function totalOf(call: Call, pager: Pager | undefined): Promise<number> {
+  const { source, caller, select } = call
+  const { dialect } = select
+  const { changes, names } = pager?.statements.keyed() ?? {
+    changes: { orderBy: select.distinct === 'on' ? undefined : [] },
+  }
+  const list = names && written(joined(names, ', '), dialect.placeholder).sql
+  const around = ({ sql, parameters }: Sql): Sql => {
+    const rows = `(${dialect.asSubquery(sql).sql}\n) as counted`
+    return {
+      sql: `select count(*) as total from ${list ? `(select distinct ${list} from ${rows}) as places` : rows}`,
+      parameters,
+    }
+  }
+  let total = 0
+  try {
+    const last = (sent: Select): Changes => ({
+      columns: sent.tree.kind === 'raw' ? undefined : trimmed(sent),
+      unlocks: true,
+      around,
+    })
+    await probe(source, caller, { changes, last }, () => ({
+      wanted: [true],
+      row([count]) {
+        total = Number(String(count))
+      },
+    }))
+  } catch (error) {
+    if (!dialect.needsOwnNames(serverError(error))) throw error
+    let before: Position | undefined
+    const count = (position: Position): void => {
+      if (!samePosition(position, before)) total++
+      before = position
+    }
+    if (pager) await call.scan(pager, { limit: select.tree.limit }, count)
+    else await probe(source, caller, { changes }, () => ({ wanted: [], row: () => void total++ }))
+  }
+  return total
+}

@@ -1,0 +1,28 @@
+import { FetchModeError } from '../../base/errors.ts'
+import { flattened } from '../fragments.ts'
+import type { Tokens } from '../tokens.ts'
+
+export const isHex = (text: string): boolean => text.length % 2 === 0 && !/[^\dA-F]/.test(text)
+
+export const quoting =
+  (quote: string) =>
+  (name: string): string =>
+    quote + name.replaceAll(quote, quote + quote) + quote
+
+export const lowerCase = (name: string): string => name.toLowerCase()
+
+/** For an engine that names a column by the text of its expression. */
+export function textOf(expression: Tokens): string | undefined {
+  const [text, more] = flattened(expression)
+  return typeof text === 'string' && !more ? text.trim() : undefined
+}
+
+/** The mark of an integer: a number if that is exact, and else its digits behind a prefix. */
+export function integerMark(prefix: string, digits: string): string | number {
+  const number = Number(digits)
+  return Number.isSafeInteger(number) && !digits.includes('.') ? number : prefix + digits
+}
+
+export function unfollowable(values: string, remedy: string): FetchModeError {
+  return new FetchModeError('UNSUPPORTED', `Paging cannot follow the order of ${values}. ${remedy}.`)
+}

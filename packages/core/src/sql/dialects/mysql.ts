@@ -1,0 +1,225 @@
+/*
+ * For MySQL and MariaDB. Marks beside numbers:
+ *
+ *   t  text                       n  a number, a date or a time      b  binary, in hex
+ *   u  text, as UTF-8 in hex      e  the index of an ENUM            j  a JSON scalar, in hex
+ *   s  seconds since 1970         S  the same, on Oracle's MySQL and near an hour that repeats
+ *
+ * mysql2 escapes a bound string by itself, and gets that wrong under some modes and character sets. So no text is ever
+ * bound: it is written as hex, or checked to have only digits and signs.
+ */
+import { bytesOf, hex } from '../../base/hex.ts'
+import { columnPath } from '../expressions.ts'
+import { fragment } from '../fragments.ts'
+import { bound, type Fragment } from '../tokens.ts'
+import { integerMark, isHex, lowerCase, quoting, textOf, unfollowable } from './common.ts'
+import type { Bound, Dialect, Mark, Sign } from './dialect.ts'
+
+const hexOf = (text: string): string => hex(new TextEncoder().encode(text)).toUpperCase()
+const textIn = (digits: string): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOf(digits))
+const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text)
+/** Text that every character set spells alike. */
+const PLAIN = /^[ +\-./\d:A-Z_a-z]{0,255}$/
+
+/** Under the default max_sort_length, a sort with a LIMIT looks at no more characters of a text. */
+const SORTED_LENGTH = 256
+
+const SIXTEEN_HOURS = 57_600
+
+/** How many seconds the session's clock shows for the sixteen hours around a moment. */
+function clockAround(seconds: Fragment): Fragment {
+  return fragment`timestampdiff(second, from_unixtime(${seconds}-28800), from_unixtime(${seconds}+28800))`
+}
+
+/**
+ * One expression has to serve every type, and MariaDB refuses arithmetic on its UUID. Coercibility 2 is a string
+ * column, and from 4 on a string is in the connection's character set already. Only JSON and a FLOAT differ from their
+ * own text. An ENUM sorts by its index, which char() reads.
+ */
+function markSql(x: Fragment): Fragment {
+  const text = fragment`cast(${x} as char)`
+  const [binary, seconds] = [fragment`charset(${x})='binary'`, fragment`unix_timestamp(${x})`]
+  return [
+    ...fragment`case when coercibility(${x})<5 and hex(${x})=hex(concat(${x})) and (${binary} or ${x}<>concat(${x}))`,
+    ...fragment` then concat(if(${x}=concat(${x}), 'b', if(version() like '%Maria%', 'x', 'j')), hex(${x}))`,
+    ...fragment` when (${binary} or coercibility(${x})=5) and ${text} like '____-__-__ %'`,
+    ...fragment` then concat_ws('@', 'd', ${text}, version() like '%Maria%', ${seconds}, ${clockAround(seconds)})`,
+    ...fragment` when ${binary} then concat('n', ${text}, if(${x}=concat(${x}), '', concat('@', format(${x}, 30))))`,
+    ...fragment` when coercibility(${x})=2 and char(${x})<>char(${text}) then concat('e', conv(hex(char(${x})), 16, 10))`,
+    ...fragment` when coercibility(${x})<4 then concat('u', hex(convert(${x} using utf8mb4)))`,
+    ...fragment` else concat('t', ${text}) end`,
+  ]
+}
+
+/** A FLOAT is written with six digits. A quotient differs from its text too, but is compared as it is written. */
+function roundedMark(text: string, digits: string, type: string | undefined): Mark {
+  const float = Math.fround(Number(digits.replaceAll(',', '')))
+  if (Math.abs(float) < 1e-20) throw unfollowable('so small a FLOAT', 'Order by it plus 0e0')
+  const isFloat = type !== 'decimal' && Math.abs(Number(digits.replaceAll(',', '')) / float - 1) < 1e-9
+  return isFloat && Math.abs(Number(text) / float - 1) <= 5.1e-6 ? `n${float.toExponential()}` : `n${text}`
+}
+
+function finish(written: string, type: string | undefined): Mark {
+  const [kind, text] = [written[0], written.slice(1)]
+  // The server writes a BIT as bytes, and compares it as a number.
+  if (type === 'bits') throw unfollowable('a BIT column', 'Order by it plus 0')
+  if (kind === 'n') {
+    const [short = '', digits] = text.split('@')
+    return digits === undefined ? MYSQL_MARKERS.digits(text) : roundedMark(short, digits, type)
+  }
+  if (kind === 'x' || /^j(5B|7B)/.test(written))
+    throw unfollowable('these JSON values', 'Cast them to a number or to text')
+  if (kind === 'u') {
+    const label = text.length <= 510 ? textIn(text) : '\0'
+    // The server has found the label of this ENUM to start with its index.
+    if (type === 'enum') return `e${Number.parseInt(label, 10) || 0}`
+    return PLAIN.test(label) ? `t${label}` : written
+  }
+  if (kind !== 'd') return written
+  const [, local, mariadb, seconds, around] = text.split('@')
+  const repeats = Number(around) < SIXTEEN_HOURS
+  // A TIMESTAMP's local time repeats when the clock is put back. Then a DATETIME's seconds are in order too.
+  const bySeconds = Number(seconds) > 0 && (type === undefined ? repeats : type === 'instant')
+  return bySeconds ? `${repeats && mariadb === '0' ? 'S' : 's'}${seconds}` : `n${local}`
+}
+
+/** What makes a column's mark of its text. A "?" may stand for a character that the connection cannot spell. */
+export const MYSQL_MARKERS = {
+  digits: (text: string): Mark => (/^-?\d+$/.test(text) ? integerMark('n', text) : `n${text}`),
+  text: (text: string): Mark | undefined =>
+    PLAIN.test(text)
+      ? `t${text}`
+      : text.length >= SORTED_LENGTH || /[?\ufffd]/.test(text)
+        ? undefined
+        : `u${hexOf(text)}`,
+}
+
+function checkSorted(one: Mark | undefined, next: Mark | undefined): void {
+  if (typeof one !== 'string' || typeof next !== 'string' || one === next) return
+  if (Math.min(one.length, next.length) <= SORTED_LENGTH * 2) return
+  const [first = [], second = []] = [one, next].map((mark) => [...textIn(mark.slice(1)).toLowerCase()])
+  const length = one.startsWith('b') ? SORTED_LENGTH * 4 - 4 : SORTED_LENGTH
+  if (
+    Math.min(first.length, second.length) >= length &&
+    first.slice(0, length).every((char, at) => char === second[at])
+  )
+    throw unfollowable(`texts whose first ${length} characters are alike`, 'Order by left() of the column')
+}
+
+/** A TIMESTAMP is compared by local time. Where that repeats, it only narrows the search, and seconds decide. */
+function bySeconds(seconds: Fragment): Bound {
+  const value = fragment`from_unixtime(${seconds})`
+  const change = fragment`coalesce(greatest(0, ${[String(SIXTEEN_HOURS)]} - ${clockAround(seconds)}), 0)`
+  const [low, high] = ['-', '+'].map((sign) => fragment`${value} ${[sign]} interval ${change} second`)
+  const compare = (key: Fragment, sign: Sign): Fragment => {
+    const [near = [], far = []] = sign === '<' ? [high, low] : [low, high]
+    const exactly = fragment`unix_timestamp(${key}) ${[sign]} ${seconds}`
+    const repeating =
+      sign === '='
+        ? fragment`${key} between ${near} and ${far} and ${exactly}`
+        : fragment`${key} ${[sign]}= ${near} and (${key} ${[sign]} ${far} or ${exactly})`
+    // The server works the change out first, and plans for one side only.
+    return fragment`((${change} = 0 and ${key} ${[sign]} ${value}) or (${change} > 0 and ${repeating}))`
+  }
+  return { value, compare }
+}
+
+function isJson(text: string): boolean {
+  try {
+    return JSON.parse(text) !== undefined
+  } catch {
+    return false
+  }
+}
+
+/** A literal takes on the collation of the key beside it, which the result of a function would not. */
+const literal = (text: string): string => `${isAscii(text) ? '_ascii' : '_utf8mb4'} x'${hexOf(text)}'`
+
+function literalOf(kind: string | undefined, text: string): string | undefined {
+  if (kind === 't') return isAscii(text) ? literal(text) : `cast(${literal(text)} as char)`
+  if (kind === 'n' || kind === 'e') {
+    if (/^-?\d+(\.\d+)?(e[+-]?\d{1,3})?$/i.test(text)) return Number.isFinite(Number(text)) ? text : undefined
+    return kind === 'n' && /^[\d:. -]+$/.test(text) ? `'${text}'` : undefined
+  }
+  if (!isHex(text)) return undefined
+  if (kind === 'b') return `x'${text}'`
+  if (kind === 'j') return isJson(textIn(text)) ? `json_extract(_utf8mb4 x'${text}', '$')` : undefined
+  return kind === 'u' ? `_utf8mb4 x'${text}'` : undefined
+}
+
+function boundOf(mark: string | number): Bound | undefined {
+  if (typeof mark === 'number') return { value: [String(mark)] }
+  if (/^[sS]\d{1,12}(\.\d{1,6})?$/.test(mark)) return bySeconds([mark.slice(1)])
+  const value = literalOf(mark[0], mark.slice(1))
+  return value === undefined ? undefined : { value: [value] }
+}
+
+function given(value: unknown): Fragment {
+  if (typeof value === 'string') return [literal(value)]
+  if (value instanceof Uint8Array) return [`x'${hex(value)}'`]
+  return typeof value === 'bigint' || typeof value === 'boolean' || Number.isFinite(value)
+    ? [String(value)]
+    : [bound(value)]
+}
+
+const OUTERMOST =
+  /(?:\/\*!\d* *)?\b(?:sql_(?:no_cache|cache|calc_found_rows|buffer_result)|high_priority)\b(?: *\*\/)?/gi
+const LEAD =
+  /^\s*(?:\/\*(?:(?!\*\/).){0,500}\*\/\s*)?select(?:\s+(?:all|distinct|distinctrow|straight_join|high_priority|sql_\w+|\/\*![\w ]*\*\/))+/is
+
+export const MYSQL: Dialect = {
+  engine: 'mysql',
+  syntax: {
+    // Without ANSI_QUOTES the second opens a string. Where it is only copied, that makes no difference.
+    nameQuotes: '`"',
+    backslashes: true,
+    lineComment: /#|--(?=\s|$)/y,
+    commentsNest: false,
+    runningComment: /\/\*M?!/y,
+    taggedStrings: false,
+    nameOf: (word) => word,
+  },
+  placeholders: /\?\??/y,
+  placeholder: () => '?',
+  valuesIn: (listed) => ({ listed, named: undefined }),
+  quote: quoting('`'),
+  asSubquery(sql) {
+    const [lead = ''] = LEAD.exec(sql) ?? []
+    const outermost = lead.match(OUTERMOST)?.map((word) => `${word} `) ?? []
+    return { sql: lead.replace(OUTERMOST, '') + sql.slice(lead.length), outermost: outermost.join('') }
+  },
+  needsOwnNames: ({ errno }) => errno === 1060,
+
+  fold: lowerCase,
+  impliedName: textOf,
+  seesAliases: ['having', 'order'],
+  takesFirstName: false,
+  havingNeedsSelected: true,
+
+  nullsFirst: true,
+  seeks: 'ranges',
+  // IS NULL would also match a zero date.
+  isNull: (key) => fragment`${key} <=> null`,
+  // ONLY_FULL_GROUP_BY does not see a grouped expression inside a larger one.
+  perGroup: (expression) => (columnPath(expression) ? expression : fragment`min(${expression})`),
+
+  mark: markSql,
+  wantsType: true,
+  finish,
+  upgrade: (mark) => (mark.startsWith('n') ? MYSQL_MARKERS.digits(mark.slice(1)) : mark),
+  bound: boundOf,
+  checkSorted,
+  given,
+  // Oracle's MySQL reads a TIMESTAMP of a merged subquery by its local time.
+  needsTable: (mark) => typeof mark === 'string' && mark.startsWith('S'),
+  enums: {
+    isIndex: (mark) => typeof mark === 'string' && mark.startsWith('e'),
+    numberIn(mark) {
+      const [, kind, text = ''] = /^([tu])(.{0,40})/s.exec(String(mark)) ?? []
+      return Number.parseInt(kind === 'u' ? textIn(text) : text, 10)
+    },
+    indexOf: (key) => fragment`conv(hex(char(${key})), 16, 10) + 0`,
+  },
+  // A mix of collations, bad characters, a bad date, bad JSON, and types that cannot be compared.
+  rejectsValue: ({ errno }) => [1267, 1270, 1271, 1292, 1300, 1525, 3141, 3854, 4078].includes(Number(errno)),
+}

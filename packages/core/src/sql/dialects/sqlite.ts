@@ -1,0 +1,75 @@
+/* Marks beside numbers: `t` and text, `b` and a blob in hex, `n` and a number that is not exact in JavaScript. */
+import { isPlainObject } from '../../base/guards.ts'
+import { bytesOf, hex } from '../../base/hex.ts'
+import { fragment } from '../fragments.ts'
+import { bound } from '../tokens.ts'
+import { integerMark, isHex, lowerCase, quoting, textOf } from './common.ts'
+import type { Bound, Dialect, Mark } from './dialect.ts'
+
+/** The mark of a cell as the drivers give it. Nothing for a number that may have been rounded. */
+export function sqliteMark(cell: unknown): Mark | undefined {
+  if (typeof cell === 'number') return Math.abs(cell) <= Number.MAX_SAFE_INTEGER ? cell : undefined
+  if (typeof cell === 'string') return `t${cell}`
+  if (typeof cell === 'bigint') return integerMark('n', String(cell))
+  if (cell instanceof Uint8Array) return `b${hex(cell).toUpperCase()}`
+  return cell === null ? null : undefined
+}
+
+function finish(written: string): Mark {
+  const number = /^n-?\d/.test(written) ? Number(written.slice(1)) : Number.NaN
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : written
+}
+
+function boundOf(mark: string | number): Bound | undefined {
+  if (typeof mark === 'number') return { value: [bound(mark)] }
+  const [kind, text] = [mark[0], mark.slice(1)]
+  if (kind === 't') return { value: [bound(text)] }
+  if (kind === 'b') return isHex(text) ? { value: [bound(bytesOf(text))] } : undefined
+  if (kind !== 'n') return undefined
+  // The sum has no affinity. That of the cast would turn a key's text into a number.
+  if (/^-?\d+$/.test(text)) return { value: fragment`(cast(${[bound(text)]} as integer) + 0)` }
+  const number = Number(text.replace(/Inf$/, 'Infinity'))
+  return /^-?[\dI]/.test(text) && !Number.isNaN(number) ? { value: [bound(number)] } : undefined
+}
+
+export const SQLITE: Dialect = {
+  engine: 'sqlite',
+  syntax: {
+    nameQuotes: '"`[',
+    backslashes: false,
+    lineComment: /--/y,
+    commentsNest: false,
+    taggedStrings: false,
+    nameOf: (word) => word,
+  },
+  placeholders: /\?\d*|[:@$]\w+/y,
+  placeholder: () => '?',
+  valuesIn: (parameters) => ({
+    named: parameters.find(isPlainObject),
+    listed: parameters.filter((value) => !isPlainObject(value)).flat(),
+  }),
+  quote: quoting('"'),
+  asSubquery: (sql) => ({ sql, outermost: '' }),
+  needsOwnNames: () => false,
+
+  fold: lowerCase,
+  impliedName: textOf,
+  seesAliases: ['from', 'where', 'having', 'order'],
+  takesFirstName: true,
+  havingNeedsSelected: false,
+
+  nullsFirst: true,
+  // It compares rows too, but does not seek by an INTEGER PRIMARY KEY among them.
+  seeks: 'range',
+  isNull: (key) => fragment`${key} is null`,
+  perGroup: (expression) => expression,
+
+  mark: (x) =>
+    fragment`case typeof(${x}) when 'text' then 't' || ${x} when 'blob' then 'b' || hex(${x}) when 'null' then null else 'n' || quote(${x}) end`,
+  wantsType: false,
+  finish,
+  upgrade: finish,
+  bound: boundOf,
+  given: (value) => [bound(value)],
+  rejectsValue: () => false,
+}
