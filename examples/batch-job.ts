@@ -55,7 +55,7 @@ export async function work(db: Db, worker: number, onBatch: (ids: number[]) => v
     .fetchUsing('column')
   // No connection is held between pages, so the loop may write, even through a pool of one.
   for (let { cursor, done } = range; !done; ) {
-    const { result: ids, cursor: next } = await orders.page(500, { by: 'id', cursor: cursor ?? undefined })
+    const { result: ids, cursor: next } = await orders.page(500, { by: 'id', cursor })
     cursor = next ?? null
     done = next === undefined ? 1 : 0
     // The work and its checkpoint commit together, so a crash neither repeats nor skips a batch.

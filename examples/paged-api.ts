@@ -19,7 +19,7 @@ async function answer(db: Kysely<Shop>, query: URLSearchParams): Promise<[status
       .orderBy('customers.id', 'desc')
       .orderBy('orders.id')
       .fetchUsing('nest', { key: 'id', children: { orders: { prefix: 'order_' } } })
-      .page(size, { by: 'id', whole: true, cursor: query.get('cursor') ?? undefined })
+      .page(size, { by: 'id', whole: true, cursor: query.get('cursor') })
     return [200, { customers: result, next: cursor ? `/?size=${size}&cursor=${cursor}` : null }]
   } catch (error) {
     if (error instanceof FetchModeError && error.code === 'INVALID_CURSOR') return [400, { error: error.message }]
