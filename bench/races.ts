@@ -9,6 +9,7 @@ import { openFloor } from './floor.ts'
 import { type Host, knexHost, kyselyHost, pair, type Select, sqlOf } from './hosts.ts'
 import type { Contender, Race } from './measure.ts'
 import { nestRace } from './nest.ts'
+import { pageRaces } from './page-races.ts'
 import { salesExports, salesRace } from './sales.ts'
 import { PEOPLE, SHAPES, type Shape, shapeOf } from './shapes.ts'
 import { ORDERS, streamRaces } from './stream-races.ts'
@@ -123,6 +124,7 @@ export async function allRaces(
   ]
   return [
     await salesRace(connections, [kysely, knex, drizzle], floorOf),
+    ...(await pageRaces(engine, [kysely, knex, drizzle])),
     ...(large ? salesExports(connections, [kysely, knex], floorOf) : []),
     ...(large ? [nestRace(connections, floorOf)] : []),
     ...sizes.flatMap((rows) => SHAPES.map((shape) => buffered(shape, rows))),

@@ -47,23 +47,26 @@ export async function growth(): Promise<object[]> {
   return rows
 }
 
-/** The first page of a million rows, and the last, by two indexed columns. */
+/** The first page of a million rows, and a late one, by two indexed columns. The first has 60 values, and nulls. */
 export async function pageCost(database: ScratchDatabase): Promise<object[]> {
   await seed(database, [1e6], 0)
+  await database.run('update people_1000000 set age = null where id % 10 = 3')
   await database.run('create index people_by_age on people_1000000 (age, id)')
+  await database.run(`analyze ${database.engine === 'mysql' ? 'table ' : ''}people_1000000`)
   const connections = new Connections(database)
-  const people = connections.kysely('fetchmode').selectFrom('people_1000000').select(['id', 'user_name'])
-  const by = ['age', 'id']
+  const people = connections.kysely('fetchmode').selectFrom('people_1000000').select(['id', 'user_name', 'age'])
   const rows: object[] = []
   try {
     for (const direction of ['asc', 'desc'] as const) {
-      const pages = people.orderBy('age', direction).orderBy('id', direction).fetchUsing('keyPair')
-      const { cursor } = await pages.page(1e6 - 100, { by })
-      const times = await compared({
-        first: () => pages.page(100, { by }),
-        last: () => pages.page(100, { by, cursor }),
-      })
-      rows.push({ engine: database.engine, direction, ...times })
+      const pages = people
+        .orderBy('age', direction)
+        .orderBy('id', direction)
+        .fetchUsing('keyPair', { value: 'user_name' })
+      for (const depth of [90_000, 505_000, 999_000]) {
+        const { cursor } = await pages.page(depth)
+        const times = await compared({ first: () => pages.page(100), deep: () => pages.page(100, { cursor }) })
+        rows.push({ engine: database.engine, direction, depth, ...times })
+      }
     }
   } finally {
     await connections.close()
