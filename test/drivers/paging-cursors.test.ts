@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { checksum, digest } from '../../packages/core/src/paging/cursor.ts'
 import { ENGINES, onEngines } from '../support/engines.ts'
 import { onHosts, openForTest } from '../support/hosts.ts'
 import { KINDS, seedKinds } from '../support/value-kinds.ts'
@@ -31,26 +32,29 @@ onEngines(ENGINES, seedKinds, (database) => {
   )
 })
 
-/** The checksum is no secret. */
-function digest(text) {
-  let [a, b] = [0x811c9dc5, 0x9e3779b9]
-  for (let index = 0; index < text.length; index++) {
-    a = Math.imul(a ^ text.charCodeAt(index), 0x01000193)
-    b = Math.imul(b ^ (b >>> 15) ^ a, 0x2c1b3c6d)
-  }
-  return (a >>> 0).toString(36) + (b >>> 0).toString(36)
-}
-
+// The checksums are no secret.
 function forgedFirstVersion(engine, mark) {
   const content = [1, '', [mark], [mark]]
-  const checksum = digest(JSON.stringify([[engine, ['name'], [false]], content]))
-  return `1${Buffer.from(JSON.stringify([checksum, ...content])).toString('base64url')}`
+  const sum = digest(JSON.stringify([[engine, ['name'], [false]], content]))
+  return `1${Buffer.from(JSON.stringify([sum, ...content])).toString('base64url')}`
+}
+
+function forgedSecondVersion(engine, mark) {
+  const json = JSON.stringify([[mark]])
+  const seal = checksum(`${engine}\nnotes.name >${engine === 'postgres' ? 1 : 0}`)
+  return `2${Buffer.from(checksum(json, seal) + json).toString('base64url')}`
 }
 
 // Each would end its literal and the brackets around it. In SJIS and GBK, a lead byte swallows the escape.
-const HOSTILE = ['', '\\', '¥', '\u0081', '表', '縗', 'ā'].flatMap((lead) =>
-  [')', '))', ')))'].map((close) => `${lead}'${close} or 1 = 1 -- `),
+const HOSTILE = ['', '\\', '?', '¥', '\u0081', '表', '縗', 'ā'].flatMap((lead) =>
+  ['', ')', '))', ')))'].map((close) => `${lead}'${close} or 1 = 1 -- `),
 )
+
+function marksWith(engine, text) {
+  if (engine === 'postgres') return ['p25:', 'p1082:', 'p1186:', 'p17:'].map((kind) => kind + text)
+  const hex = Buffer.from(text).toString('hex').toUpperCase()
+  return [...[...'tnubesj'].map((kind) => kind + text), ...[...'ubj'].map((kind) => kind + hex)]
+}
 
 const SESSIONS = {
   postgres: { plain: [], 'old strings': [{}, 'set standard_conforming_strings = off'] },
@@ -77,17 +81,20 @@ onEngines(ENGINES, seedSecrets, (database) => {
       const host = openForTest(name, database, { settings })
       if (statement) await host.run(statement)
       const query = host.query('select name from notes where tenant = 1').fetchUsing('column')
-      let opened = 0
+      const opened = { 1: 0, 2: 0 }
       for (const text of HOSTILE) {
-        for (const kind of engine === 'postgres' ? ['p25:'] : ['t', 'n', 'u', 'b', 'e', 's', 'j']) {
-          const cursor = forgedFirstVersion(engine, kind + text)
+        const forged = marksWith(engine, text).flatMap((mark) => [
+          forgedFirstVersion(engine, mark),
+          forgedSecondVersion(engine, mark),
+        ])
+        for (const cursor of forged) {
           const page = await query.page(9, { by: 'name', cursor }).catch((error) => error)
           if (page instanceof Error) expect(page.code, page.message).toBe('INVALID_CURSOR')
           else expect(['mine', 'mine too']).toEqual(expect.arrayContaining(page.result))
-          if (!(page instanceof Error)) opened++
+          if (!(page instanceof Error)) opened[cursor[0]]++
         }
       }
-      expect(opened).toBeGreaterThanOrEqual(6)
+      expect(Math.min(opened[1], opened[2])).toBeGreaterThanOrEqual(HOSTILE.length)
     })
   }
 })

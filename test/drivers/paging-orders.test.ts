@@ -1,8 +1,9 @@
 import { count, desc, sql as dsql, eq } from 'drizzle-orm'
+import { query as onMysql } from 'fetchmode/mysql2'
 import { CamelCasePlugin, sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { seedCrew } from '../support/crew.ts'
-import { ENGINES, onEngines, SERVERS } from '../support/engines.ts'
+import { ENGINES, OLDEST, onEngines, SERVERS } from '../support/engines.ts'
 import { onHosts, openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
 import { collect, expectCode, failure, range } from '../support/results.ts'
@@ -131,6 +132,21 @@ onEngines(ENGINES, seed, (database) => {
           await expectPaged(host.query(`select id from odd order by ${order}`))
       })
 
+      only('mysql')('computed text is compared in its own collation', async () => {
+        const labelled =
+          "select id, case when id < 4 then 'Active' when id < 6 then 'Closed (old)' else 'Geprüft' end as z from crew"
+        for (const collation of ['latin1_swedish_ci', 'utf8_unicode_ci', 'utf8mb4_unicode_ci']) {
+          await host.run(`set collation_connection = ${collation}`)
+          await expectPaged(host.query(`select id, z from (${labelled}) s order by z, id`))
+          if (host.raw) await expectPaged(host.raw(`${labelled} order by z, id`))
+        }
+      })
+
+      only('mysql')('texts that the server sorts by their start alone are refused', async () => {
+        const long = ids("select id, concat(repeat('x', 300), name) as k from crew order by k")
+        await expectCode('UNSUPPORTED', () => collect(long.chunks(2, { by: true })), /256 characters/)
+      })
+
       only('mysql')('names in ANSI quotes are paged', async () => {
         await host.run("set sql_mode = 'ANSI_QUOTES,ONLY_FULL_GROUP_BY'")
         await expectPaged(host.query('select id, 0 - "id" as back from crew order by "back"'))
@@ -180,6 +196,7 @@ onEngines(ENGINES, seed, (database) => {
               'select id::text from crew, generate_series(1, 1) order by id desc',
               'select distinct on (boss) boss, id from crew order by boss, id desc',
               'select count(*), boss from crew group by boss order by count, boss',
+              'select id, unnest(array[1, 2]) x from crew order by id, x',
             ],
             mysql: [
               'select sql_no_cache id from crew order by id desc',
@@ -270,12 +287,22 @@ onEngines(ENGINES, seed, (database) => {
       .leftJoin(head, eq(head.id, dsql`${crew.boss} + 3`))
       .orderBy(head.id, crew.id)
     await expectPaged(both)
+    await expectPaged(db.select({ name: crew.fullName }).from(crew).orderBy(crew.boss, crew.id), { by: 'crew.id' })
     const distinct = db
       .selectDistinct({ a: crew.id, b: head.id })
       .from(crew)
       .innerJoin(head, eq(head.id, crew.boss))
       .orderBy(crew.id)
     for (const query of [both, distinct]) expect((await query.fetchUsing('row').page(1, { total: true })).total).toBe(6)
+    if (!OLDEST) {
+      const reports = db
+        .select({ n: count().as('n') })
+        .from(head)
+        .where(eq(head.boss, 1))
+        .as('reports')
+      const counted = db.select({ reports, id: crew.id }).from(crew).where(eq(crew.id, 1))
+      expect(await counted.fetchUsing('row', { exclude: ['id'] })).toEqual([{ reports: 2 }])
+    }
     const union = db
       .select({ id: crew.id })
       .from(crew)
@@ -285,6 +312,35 @@ onEngines(ENGINES, seed, (database) => {
       result: [5, 4],
       total: 6,
     })
+  })
+
+  only('postgres')('exclude tells two tables of one name apart', async () => {
+    await database.run('create schema other; create table other.crew as select id, name as secret from crew')
+    const { db } = openForTest('kysely', database)
+    const query = db
+      .selectFrom('other.crew')
+      .innerJoin('public.crew', 'other.crew.id', 'public.crew.boss')
+      .selectAll('other.crew')
+    expect(
+      await query
+        .where('public.crew.id', '=', 1)
+        .fetchUsing('row', { exclude: ['secret'] })
+        .execute(),
+    ).toEqual([{ id: 4 }])
+  })
+
+  only('mysql')("mysql2's names from values, and its nested rows, are paged", async () => {
+    const { driver } = openForTest('bare', database)
+    await expectPaged(onMysql(driver, 'select ?? from ?? order by ??', [['id', 'name'], 'crew', ['boss', 'id']]))
+    const nested = openForTest('knex', database).db('crew').select('id').options({ nestTables: true }).orderBy('id')
+    expect((await nested.fetchUsing('row').page(1, { offset: 0, total: true })).total).toBe(6)
+  })
+
+  test('a selected parameter sorts nothing, and an OFFSET of 0 skips nothing', async () => {
+    const { db } = openForTest('kysely', database)
+    const query = db.selectFrom('crew').select(['id', sql`${'a'}`.as('kind')])
+    await expectPaged(query.orderBy('kind').orderBy('id'))
+    expect((await query.orderBy('id').offset(0).fetchUsing('column').page(2)).result).toEqual([1, 2])
   })
 
   test('a page is one statement but where it reaches the nulls, and soon adds no column', async () => {

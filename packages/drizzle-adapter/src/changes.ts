@@ -1,5 +1,5 @@
-import { type Changes, type Fragment, flattened, notExcludable } from '@fetchmode/core/host'
-import { SQL, type SQLChunk, StringChunk, sql } from 'drizzle-orm'
+import { type Changes, type Entry, type Fragment, flattened, notExcludable } from '@fetchmode/core/host'
+import { is, SQL, type SQLChunk, StringChunk, Subquery, sql } from 'drizzle-orm'
 import { type Builder, fieldsOf, type SelectConfig, type SelectedField, tableOfField } from './internals.ts'
 
 function sqlOf(parts: Fragment): SQL {
@@ -13,6 +13,12 @@ function sqlOf(parts: Fragment): SQL {
 /** Drizzle would take the table out of a column that stands directly in a selected expression. */
 const fieldOf = (name: string, parts: Fragment): SelectedField => ({ path: [name], field: new SQL([sqlOf(parts)]) })
 
+/** Drizzle gives a selected subquery its decoder only as it writes the SQL of that very field. */
+function ownOf(field: Entry['field']): SelectedField | undefined {
+  const own = field?.own as SelectedField | undefined
+  return is(own?.field, Subquery) ? own : undefined
+}
+
 function both(own: SQL | undefined, added: Fragment): SQL | undefined {
   if (added.length === 0) return undefined
   return own ? sql`(${own}) and (${sqlOf(added)})` : sqlOf(added)
@@ -22,7 +28,8 @@ export function changedConfig(own: SelectConfig, changes: Changes): SelectConfig
   const { columns, add = [], where, having, groupBy, orderBy, limit, offset, unlocks } = changes
   const config = { ...own, setOperators: own.setOperators?.map((operator) => ({ ...operator })) }
   if (columns || add.length > 0) {
-    const listed = columns?.map(({ sql, field }) => fieldOf(field?.path.join('.') ?? '', sql)) ?? fieldsOf(own)
+    const listed =
+      columns?.map(({ sql, field }) => ownOf(field) ?? fieldOf(field?.path.join('.') ?? '', sql)) ?? fieldsOf(own)
     const all = [...listed, ...add.map(({ alias, sql }) => fieldOf(alias, [...sql, ` as ${alias}`]))]
     if (own.fields) config.fieldsFlat = all
     else config.returning = all

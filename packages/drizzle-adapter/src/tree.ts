@@ -140,10 +140,13 @@ export class DrizzleTree implements Tree {
     return table instanceof Table ? text : undefined
   }
 
-  /** A name that is no key of the selection is a column of the table. */
+  /** A name that is no key of the selection is a column of the table, or with a prefix of any table. */
   column(name: string): Token {
-    const { table, fields } = this.#config
-    const column = is(table, Table) && Object.hasOwn(table, name) ? Reflect.get(table, name) : undefined
+    const { table, joins = [], fields } = this.#config
+    const [key = '', label] = name.split('.').reverse()
+    const tables = [table, ...joins.map((join) => join.table)].filter((source) => is(source, Table))
+    const owner = label === undefined ? table : tables.find((source) => getTableName(source) === label)
+    const column = is(owner, Table) && Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined
     if (is(column, Column)) return this.#column(column, false)
     throw missingColumn(name, Object.keys(fields))
   }

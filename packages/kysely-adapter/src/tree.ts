@@ -120,7 +120,8 @@ export class KyselyTree implements Tree {
     this.owner = owner
     this.kind = SelectQueryNode.is(query) ? 'select' : 'write'
     this.limit = !limit || ValueNode.is(limit) ? rowsOf(limit?.value) : this.#limitIn(limit)
-    this.skips = Boolean(query.offset ?? query.fetch ?? query.top)
+    const offset = query.offset?.offset
+    this.skips = Boolean((offset && !(ValueNode.is(offset) && offset.value === 0)) || query.fetch || query.top)
     this.compound = Boolean(query.setOperations?.length)
     this.#query = query
     this.#nameOf = nameOf

@@ -71,8 +71,11 @@ export function withoutNames(
     const item = removedAs(bareName(term.expression))
     if (item && kept.some((other) => isNamed(other, bareName(item.expression))))
       return { ...term, expression: qualified(select, item) }
-    const inner = dialect.seesAliases.includes('order') ? spelled(term.expression) : term.expression
-    return { ...term, expression: item?.expression ?? renumbered(term.expression) ?? inner }
+    const meant = item?.expression ?? renumbered(term.expression)
+    return {
+      ...term,
+      expression: meant ?? (dialect.seesAliases.includes('order') ? spelled(term.expression) : term.expression),
+    }
   })
   const groupBy = groups.map((group) => {
     const item = removedAs(bareName(group))

@@ -55,7 +55,7 @@ export function excluding(source: Source, plan: Plan, caller: Caller): Source {
       }
       const last = (select: Select): Changes => {
         const columnsOf: ColumnsOf = (table) => {
-          const columns = select.tree.columnsOf?.(table.path?.[0] ?? '') ?? known.get(table)
+          const columns = select.tree.columnsOf?.(table.path?.at(-1) ?? '') ?? known.get(table)
           if (columns) return columns
           throw notExcludable('a query whose tables a hook changes')
         }

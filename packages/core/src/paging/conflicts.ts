@@ -2,7 +2,7 @@
 import { FetchModeError } from '../base/errors.ts'
 import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
-import { callOf, hasAny, hasOwn, unwrapped } from '../sql/expressions.ts'
+import { callOf, hasAny, hasOwn, isSubquery, unwrapped } from '../sql/expressions.ts'
 import { holdsWrite, isReading } from '../sql/only-reads.ts'
 import { RawTree, unreadable } from '../sql/raw-tree.ts'
 import type { Select } from '../sql/select.ts'
@@ -71,28 +71,31 @@ const givesSet = callOf(
 )
 const readsClock = callOf(/^(now|curtime|utc_timestamp|statement_timestamp|transaction_timestamp)$/)
 
-/** Refuses a key that has no one value in a row. One that moves with the clock passes if `by` names it. */
-export function checkFollowable(key: Tokens, named: boolean): void {
+const unfollowable = (problem: string, remedy = 'Order by something else'): FetchModeError =>
+  new FetchModeError(
+    'UNSUPPORTED',
+    `Paging cannot follow a term of ORDER BY that ${problem}. ${remedy}, or use "offset".`,
+  )
+
+/**
+ * Refuses a key that has no one value in a row. One that moves with the clock passes if `by` has `named` it. One that is
+ * read `outside` its query, as a column of a subquery, may be anything else.
+ */
+export function checkFollowable(key: Tokens, named: boolean, outside: boolean): void {
   const [first, second] = unwrapped(key)
   if (first?.kind === 'name' && !second) return
   const isTime = (token: Token, at: number, among: Tokens): boolean =>
     readsClock(token, at, among) || isWord(token, 'current_timestamp', 'localtimestamp') || token.text === "'now'"
   const compares = (token: Token): boolean =>
     isSign(token, '<') || isSign(token, '>') || isWord(token, 'case', 'between')
-  const problem =
-    hasAny(key, isVolatile) || (!named && hasAny(key, isTime) && !hasAny(key, compares))
-      ? 'changes from one statement to the next'
-      : hasOwn(key, givesSet) ||
-          (!second && first?.inner?.some((token) => isSign(token, ',')) && !isWord(first.inner[0], 'select', 'with'))
-        ? 'has several values'
-        : key.some((token) => isWord(token, 'using')) || (!second && first?.kind === 'value')
-          ? 'is a parameter, or has USING'
-          : undefined
-  if (problem === undefined) return
-  throw new FetchModeError(
-    'UNSUPPORTED',
-    `Paging cannot follow a term of ORDER BY that ${problem}. Order by something else, or use "offset".`,
-  )
+  if (hasAny(key, isVolatile) || (!named && hasAny(key, isTime) && !hasAny(key, compares)))
+    throw unfollowable('changes from one statement to the next')
+  if (outside) return
+  if (hasOwn(key, givesSet)) throw unfollowable('gives a set of rows', 'Select from the query as a subquery')
+  if (!second && first?.text === '(' && !isSubquery(first))
+    throw unfollowable('is a row of values', 'List them one by one')
+  if (key.some((token) => isWord(token, 'using')) || (!second && first?.kind === 'value'))
+    throw unfollowable('is a parameter, or has USING')
 }
 
 /** A page that is shorter than it asked for is taken for the last. `terms` is how many its ORDER BY had. */

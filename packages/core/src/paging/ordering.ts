@@ -42,11 +42,16 @@ export interface OrderRequest {
 export const namesIn = (by: true | string | readonly string[] | undefined): readonly string[] =>
   by === undefined || by === true ? [] : [...toList(by)]
 
-function isConstant({ expression }: Term): boolean {
-  const [only, second] = unwrapped(expression)
+/** A term that sorts nothing. A lone number is a position, and mysql2 writes a parameter out. */
+function isConstant(names: Names, { expression }: Term, by: readonly string[]): boolean {
+  const name = bareName(expression)
+  const [item, other] = name === undefined || by.includes(name) ? [] : names.itemsNamed(name)
+  const [only, second] = unwrapped(item && !other ? item.expression : expression)
+  if (second || !only) return false
   return (
-    !second &&
-    (only?.kind === 'string' || isWord(only, 'null') || (only?.kind === 'value' && typeof only.value === 'string'))
+    only.kind === 'string' ||
+    isWord(only, 'null') ||
+    (only.kind === 'value' && (item !== undefined || typeof only.value === 'string'))
   )
 }
 
@@ -103,7 +108,7 @@ export function keyOfTerm(select: Select, names: Names, term: Term): Key {
 
 /** The query's own order, and behind it the columns of `by` that it lacks. */
 export function orderingOf(select: Select, names: Names, { by, whole, allTerms }: OrderRequest): Ordering {
-  const terms = select.order.filter((term) => !isConstant(term))
+  const terms = select.order.filter((term) => !isConstant(names, term, by))
   if (terms.length === 0 && by.length === 0)
     throw invalidOption('A query without ORDER BY needs "by": a unique column, or several that are unique together.')
   const keys = terms.slice(0, by.length).map((term) => keyOfTerm(select, names, term))
@@ -124,7 +129,7 @@ export function orderingOf(select: Select, names: Names, { by, whole, allTerms }
     return keys.push(keyOf(select, meaning, term, name)) - 1
   })
   keys.forEach((key, index) => {
-    checkFollowable(key.expression, named.includes(index))
+    checkFollowable(key.expression, named.includes(index), select.tree.kind === 'raw' && key.item !== undefined)
   })
   if (select.tree.kind !== 'raw') checkGrain(select, names, keys, own)
   const kept = keys.length === own && keys.every((key, index) => key.term === terms[index])

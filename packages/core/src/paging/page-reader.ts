@@ -7,6 +7,7 @@ import type { MakeSink, Sink } from '../shaping/sink.ts'
 import type { Bound } from '../sql/dialects/dialect.ts'
 import { RawTree } from '../sql/raw-tree.ts'
 import { isAdded } from '../sql/select.ts'
+import type { Fragment } from '../sql/tokens.ts'
 import type { Call } from './call.ts'
 import { blamed, refuseHiddenEnum, refuseTwins, serverError } from './checks.ts'
 import { repeatedPosition } from './conflicts.ts'
@@ -14,7 +15,7 @@ import { type Place, type Position, samePosition } from './cursor.ts'
 import type { Pager } from './pager.ts'
 import { fromCells, fromMarks, type PositionReader } from './positions.ts'
 import type { Relay } from './relay.ts'
-import { Trail } from './trail.ts'
+import { Trail, type TrailSettings } from './trail.ts'
 
 /** With `whole`, the rows that a key is taken to have until a page has shown better. */
 const FIRST_GUESS = 16
@@ -33,8 +34,20 @@ export interface ReaderSettings {
   readonly variant: string
 }
 
-/** How one statement has ended: with the page, with its own rows, or at its limit or an inexact row. */
-type Outcome = 'done' | 'exhausted' | 'cut'
+/** The statements that read on from one place, each with the next of its filters. */
+interface Leg {
+  readonly relay: Relay
+  readonly trail: Trail
+  readonly makeSink: MakeSink
+  readonly ends: boolean
+  /** The rows that are still asked for, and whether the query's own LIMIT allows no more. */
+  limit: number
+  readonly capped: boolean
+  /** How the latest statement has ended: with the page, with its own rows, or at the limit or an inexact row. */
+  outcome: 'done' | 'exhausted' | 'cut'
+}
+
+const placeOf = (from: PageReader['from']): Place | undefined => (from && 'marks' in from ? from : undefined)
 
 /** Reads one query page by page, each by as many statements as it takes. */
 export class PageReader {
@@ -71,87 +84,101 @@ export class PageReader {
 
   /** Reads the next page into the relay's sink. With `ends`, it gives what that makes of its rows. */
   async page(relay: Relay, makeSink: MakeSink, size: number, skip: number, ends: boolean): Promise<unknown> {
-    const pager = this.pager
-    const call = this.#call
-    const { backward, shared, gathers, wants } = this.#settings
-    let from = this.from
-    const start = from && 'marks' in from ? from : undefined
-    const trail = new Trail(
-      {
-        size,
-        skip,
-        shared: shared !== undefined,
-        reversed: backward ? (pager.ordering.further.length > 0 ? 'all' : 'positions') : undefined,
-        from: start ?? (from && 'given'),
-        landmark: this.#landmark,
-        repeated: () => repeatedPosition(pager.labels, gathers && !shared),
-      },
-      relay,
-    )
-    this.trail = trail
-    for (let unchecked = false; ; ) {
-      const place = from && 'marks' in from ? from : undefined
-      const filters = from ? pager.filtersBehind(from, backward) : [undefined]
-      const rowsLeft = Math.max(pager.select.tree.limit - (start?.rows ?? 0) - trail.rows, 0)
+    const { pager } = this
+    const trail = this.#newTrail(relay, size, skip)
+    const mostRows = pager.select.tree.limit - (placeOf(this.from)?.rows ?? 0)
+    // A leg reads on from one place. Another follows only if it is cut short.
+    for (let from = this.from, unchecked = false; ; ) {
+      const place = placeOf(from)
+      const filters = from ? pager.filtersBehind(from, this.#settings.backward) : [undefined]
       const since = trail.positions.length
-      const guess = Math.min(
-        Math.ceil(trail.lacking * this.rowsAKey),
-        Math.max(MOST_GUESSED, trail.lacking, Math.ceil(this.rowsAKey)),
-      )
-      let limit = Math.min(guess + 1, rowsLeft, Number.MAX_SAFE_INTEGER)
-      const capped = limit === rowsLeft
+      const rowsLeft = Math.max(mostRows - trail.rows, 0)
+      const limit = Math.min(this.#guess(trail.lacking) + 1, rowsLeft, Number.MAX_SAFE_INTEGER)
+      const leg: Leg = { relay, trail, makeSink, ends, limit, capped: limit === rowsLeft, outcome: 'exhausted' }
       if (place?.marks.some((mark) => pager.dialect.needsTable?.(mark))) this.#materializes = true
-      let outcome = 'exhausted' as Outcome
       let result: unknown
-      for (let index = 0; outcome === 'exhausted'; index++, limit -= this.#seen) {
-        const end = (): unknown => {
-          outcome = this.#outcomeOf(trail, limit, capped, index === filters.length - 1)
-          return outcome === 'done' && ends ? relay.end() : []
-        }
-        const marks = this.#marksCells !== true
-        const fetch = new Fetch(makeSink, call.caller, {
-          ...wants,
-          streaming: false,
-          partial: true,
-          keepsRows: wants.keepsRows === true && !marks,
-          front: (next) => (description) => this.#open(description, next, relay, trail, marks, end),
-        })
-        const filter = filters[index]
-        const rewrite = pager.statements.rewrite({ filter, limit, backward, marks, materializes: this.#materializes })
-        this.fetch = fetch
+      for (let index = 0; leg.outcome === 'exhausted'; index++, leg.limit -= this.#seen) {
         try {
-          result = await fetch.run(() => call.source.run(fetch, rewrite))
+          result = await this.#send(leg, filters[index], index === filters.length - 1)
         } catch (error) {
-          call.forgetTables()
-          if (pager.select.tree.kind === 'raw' && pager.dialect.needsOwnNames(serverError(error)))
-            throw repeatedName('One')
-          throw filter && place && this.#pages === 0 && !fetch.stopped
-            ? await blamed(call, pager, error, filter)
-            : error
+          throw await this.#explained(error, place && filters[index])
         }
       }
+
       const dropped = trail.dropRun()
-      const awaited = (backward ? place?.before : place?.behind) ?? ''
-      const hasRead = outcome === 'done' || !this.#gaveUp || trail.positions.length > since
-      if (place && hasRead && (unchecked || (awaited && !trail.has(awaited, since, dropped))) && rowsLeft > 0)
-        await refuseTwins(call, pager, place.marks, awaited)
+      const moved = trail.positions.length > since
+      const awaited = (this.#settings.backward ? place?.before : place?.behind) ?? ''
+      const hasLooked = rowsLeft > 0 && (moved || !this.#gaveUp)
+      if (place && hasLooked && (unchecked || (awaited && !trail.has(awaited, since, dropped))))
+        await refuseTwins(this.#call, pager, place.marks, awaited)
       const last = trail.positions.at(-1)
-      if (last && !this.#typed && pager.dialect.enums && (trail.ahead || outcome === 'cut' || from))
-        await refuseHiddenEnum(call, pager, last)
-      if (outcome === 'done') {
+      if (last && !this.#typed && pager.dialect.enums && (from || trail.ahead || leg.outcome === 'cut'))
+        await refuseHiddenEnum(this.#call, pager, last)
+      if (leg.outcome === 'done') {
         this.#advance(trail)
         return result
       }
+
       if (!this.#gaveUp) this.rowsAKey *= 4
-      if (trail.positions.length > since) {
-        // The row that a statement gave up at has no marks by which to know it again.
-        unchecked = this.#gaveUp && !dropped
-        from = trail.placeAt(trail.positions.length - 1, pager.needs, '', dropped)
-      }
+      if (!moved) continue
+      // The row that a statement gave up at has no marks by which to know it again.
+      unchecked = this.#gaveUp && !dropped
+      from = trail.placeAt(trail.positions.length - 1, pager.needs, '', dropped)
     }
   }
 
-  #outcomeOf(trail: Trail, limit: number, capped: boolean, isLast: boolean): Outcome {
+  #newTrail(relay: Relay, size: number, skip: number): Trail {
+    const { backward, shared, gathers } = this.#settings
+    const settings: TrailSettings = {
+      size,
+      skip,
+      shared: shared !== undefined,
+      reversed: backward ? (this.pager.ordering.further.length > 0 ? 'all' : 'positions') : undefined,
+      from: placeOf(this.from) ?? (this.from && 'given'),
+      landmark: this.#landmark,
+      repeated: () => repeatedPosition(this.pager.labels, gathers && !shared),
+    }
+    this.trail = new Trail(settings, relay)
+    return this.trail
+  }
+
+  /** The rows that so many positions are likely to have. */
+  #guess(positions: number): number {
+    return Math.ceil(Math.min(positions * this.rowsAKey, Math.max(MOST_GUESSED, positions, this.rowsAKey)))
+  }
+
+  #send(leg: Leg, filter: Fragment | undefined, isLast: boolean): Promise<unknown> {
+    const { backward, wants } = this.#settings
+    const { source, caller } = this.#call
+    const marks = this.#marksCells !== true
+    const end = (): unknown => {
+      leg.outcome = this.#outcomeOf(leg, isLast)
+      return leg.outcome === 'done' && leg.ends ? leg.relay.end() : []
+    }
+    const fetch = new Fetch(leg.makeSink, caller, {
+      streaming: false,
+      partial: true,
+      exact: wants.exact === true,
+      exports: wants.exports === true,
+      stored: wants.stored === true,
+      keepsRows: wants.keepsRows === true && !marks,
+      front: (makeSink) => (description) => this.#open(description, makeSink, leg, marks, end),
+    })
+    const request = { filter, limit: leg.limit, backward, marks, materializes: this.#materializes }
+    const rewrite = this.pager.statements.rewrite(request)
+    this.fetch = fetch
+    return fetch.run(() => source.run(fetch, rewrite))
+  }
+
+  /** `filter` is that of the statement, if it has the values of a place. Only the first place comes from a stranger. */
+  async #explained(error: unknown, filter: Fragment | undefined): Promise<unknown> {
+    const { pager } = this
+    this.#call.forgetTables()
+    if (pager.select.tree.kind === 'raw' && pager.dialect.needsOwnNames(serverError(error))) return repeatedName('One')
+    return filter && this.#pages === 0 && !this.fetch?.stopped ? blamed(this.#call, pager, error, filter) : error
+  }
+
+  #outcomeOf({ trail, limit, capped }: Leg, isLast: boolean): Leg['outcome'] {
     const full = this.#seen >= limit
     if (!trail.ahead && (this.#gaveUp || (full && !capped))) return 'cut'
     trail.closeRun()
@@ -168,7 +195,7 @@ export class PageReader {
   }
 
   /** Takes the added columns out of each row, before the host's hooks and the mode can see them. */
-  #open(all: Description, makeSink: MakeSink, relay: Relay, trail: Trail, marks: boolean, end: Sink['end']): Sink {
+  #open(all: Description, makeSink: MakeSink, { relay, trail }: Leg, marks: boolean, end: Sink['end']): Sink {
     const { names } = all
     const kept = names.some(isAdded)
       ? new KeptColumns(
@@ -211,7 +238,10 @@ export class PageReader {
         for (let index = 0; before && index < position.length; index++)
           dialect.checkSorted?.(before[index], position[index])
         before = position
-        if (this.#marksCells !== false) this.#learn(samePosition(position, ofCells?.read(cells)))
+        if (this.#marksCells !== false) {
+          const exceeds = written.columns.some((column) => dialect.exceedsCell?.(String(cells[column])))
+          this.#learn(!exceeds && samePosition(position, ofCells?.read(cells)))
+        }
         if (!needsTable || !position.some(needsTable)) return position
         this.#materializes = true
         return undefined

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../base/guards.ts'
 import { probe } from '../running/probes.ts'
 import { columnPath, positionIn } from '../sql/expressions.ts'
 import { joined, type Sql, written } from '../sql/fragments.ts'
@@ -43,7 +44,8 @@ export async function totalOf(call: Call, pager: Pager | undefined): Promise<num
     await probe(source, caller, { changes, last }, () => ({
       wanted: [true],
       row([count]) {
-        total = Number(String(count))
+        // mysql2's nestTables puts a cell into an object.
+        total = Number(String(isPlainObject(count) ? Object.values(count)[0] : count))
       },
     }))
   } catch (error) {

@@ -74,7 +74,7 @@ export function withColumns<Result>(
   const attempt = (): Result | Promise<Result> => {
     let missing: Token | undefined
     const columnsOf: ColumnsOf = (table) => {
-      const columns = tree.columnsOf?.(table.path?.[0] ?? '') ?? known.get(table)
+      const columns = tree.columnsOf?.(table.path?.at(-1) ?? '') ?? known.get(table)
       if (!columns) missing ??= table
       return columns
     }

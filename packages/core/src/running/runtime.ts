@@ -26,8 +26,6 @@ interface Report {
 /** What core needs of Node. It is handed in, so that core imports nothing of Node. */
 export interface Runtime {
   currentScope(): Scope
-  /** Bytes in the form that every driver binds. */
-  readonly binary: (bytes: Uint8Array) => Uint8Array
   /** Calls `report` only if someone listens. */
   publish(report: () => Report): void
 }
@@ -46,7 +44,6 @@ export function runtimeOf({ AsyncResource, channel, debuglog }: NodeModules): Ru
   const debugging = debug.enabled ?? Boolean(process.env.NODE_DEBUG)
   return {
     currentScope: () => new AsyncResource('fetchmode'),
-    binary: (bytes) => Buffer.from(bytes),
     publish(makeReport) {
       if (!fetches.hasSubscribers && !debugging) return
       const report = makeReport()
@@ -58,7 +55,6 @@ export function runtimeOf({ AsyncResource, channel, debuglog }: NodeModules): Ru
 
 const BARE_RUNTIME: Runtime = {
   currentScope: () => ({ runInAsyncScope: (work, self, ...args) => work.apply(self, args) }),
-  binary: (bytes) => bytes,
   publish() {},
 }
 let ambient: Runtime | undefined

@@ -3,7 +3,7 @@ import { type Clause, clausesOf, withoutWrapping } from './clauses.ts'
 import type { Dialect } from './dialects/dialect.ts'
 import { joined, type Sql, written } from './fragments.ts'
 import { type Changes, type ClauseName, type Entry, nameToken, type Tree } from './select.ts'
-import { type Fragment, isSign, isWord, type Placeholders, type Token, type Tokens, tokensOf } from './tokens.ts'
+import { type Fragment, isSign, isWord, type Placeholders, sign, type Token, type Tokens, tokensOf } from './tokens.ts'
 
 export function unreadable(what: string): FetchModeError {
   return new FetchModeError(
@@ -23,14 +23,17 @@ export function tokensWithValues({ sql, parameters }: Sql, dialect: Dialect, mar
   if (parameters.length === 0) return tokensOf([sql], dialect.syntax)
   const values = marking ? { named: undefined, listed: parameters } : dialect.valuesIn(parameters)
   let taken = 0
-  const tokenFor: Placeholders['tokenFor'] = (text) => {
-    if (text === '?') return { kind: 'value', text, value: values.listed[taken++] }
-    if (text === '??') return nameToken(String(values.listed[taken++]).split('.'), dialect)
+  const tokensFor: Placeholders['tokensFor'] = (text) => {
+    if (text === '?') return [{ kind: 'value', text, value: values.listed[taken++] }]
+    if (text === '??') {
+      const names = [values.listed[taken++]].flat(2).map((name) => nameToken(String(name).split('.'), dialect))
+      return names.flatMap((name, index) => (index === 0 ? [name] : [sign(','), name]))
+    }
     const name = text.slice(1)
     const value = values.named ? (values.named[name] ?? values.named[text] ?? null) : values.listed[Number(name) - 1]
-    return { kind: 'value', text, value }
+    return [{ kind: 'value', text, value }]
   }
-  const tokens = tokensOf([sql], dialect.syntax, { pattern: marking?.pattern ?? dialect.placeholders, tokenFor })
+  const tokens = tokensOf([sql], dialect.syntax, { pattern: marking?.pattern ?? dialect.placeholders, tokensFor })
   const numbered = !marking && taken === 0 && /[$?]\d/.test(sql)
   if (taken === values.listed.length || numbered) return tokens
   throw unreadable('other placeholders than it has values, perhaps in a string or a comment')

@@ -165,10 +165,16 @@ export class Select {
 
   /** The tables that a `*` is all columns of, in turn. Nothing where a join merges or moves some. */
   tablesOf({ expression: [star] }: Item): readonly Token[] | undefined {
-    // A plugin may add a schema, so the last part of a name is all that stays the same.
-    const labels =
-      star?.path?.slice(-2, -1) ?? (this.from.concatenates ? this.from.items.map(({ label }) => label) : undefined)
-    return labels?.map((label) => nameToken([label], this.dialect))
+    const { items, concatenates } = this.from
+    const own = star?.path?.slice(0, -1)
+    const tables = own
+      ? [own]
+      : concatenates
+        ? items.map(({ label, table }) => (table?.at(-1) === label ? table : [label]))
+        : undefined
+    // SQLite takes no schema before a `*`, so one is given only where two tables have one name.
+    const isShared = (path: readonly string[]): boolean => items.filter(({ label }) => label === path.at(-1)).length > 1
+    return tables?.map((path) => nameToken(isShared(path) ? path : path.slice(-1), this.dialect))
   }
 
   /** The items with each `*` written out. Nothing if the columns of one are not known. */

@@ -29,7 +29,7 @@ export type Fragment = readonly (string | Token)[]
 /** How to find the values of a statement in its text. */
 export interface Placeholders {
   readonly pattern: RegExp
-  tokenFor(text: string): Token
+  tokensFor(text: string): Tokens
 }
 
 /** Deeper brackets are left as signs, so that no walk overflows the stack. */
@@ -40,11 +40,10 @@ export const sign = (text: string): Token => ({ kind: 'sign', text })
 export const keyword = (word: string): Token => ({ kind: 'name', text: word, gap: ' ', path: [word], word })
 export const bound = (value: unknown): Token => ({ kind: 'value', text: '', value })
 
-function tokenOf(kind: Lexeme['kind'], text: string, gap: string, syntax: Syntax, placeholders?: Placeholders): Token {
+function tokenOf(kind: Lexeme['kind'], text: string, gap: string, syntax: Syntax): Token {
   if (kind === 'word') return { kind: 'name', text, gap, path: [syntax.nameOf(text)], word: text.toLowerCase() }
   if (kind === 'quoted') return { kind: 'name', text, gap, path: [unquoted(text)] }
-  if (kind === 'placeholder') return { ...(placeholders?.tokenFor(text) ?? sign(text)), gap }
-  return { kind: kind === 'comment' ? 'sign' : kind, text, gap }
+  return { kind: kind === 'comment' || kind === 'placeholder' ? 'sign' : kind, text, gap }
 }
 
 export function unquoted(text: string): string {
@@ -110,7 +109,9 @@ export function tokensOf(sql: Fragment, syntax: Syntax, placeholders?: Placehold
     const lexemes = text ? lexInAnyMode(text, syntax, placeholders?.pattern) : []
     for (const { kind, start, end } of lexemes) {
       if (kind === 'comment') continue
-      tree.add(tokenOf(kind, text.slice(start, end), text.slice(at, start), syntax, placeholders))
+      const [own, gap] = [text.slice(start, end), text.slice(at, start)]
+      if (kind !== 'placeholder') tree.add(tokenOf(kind, own, gap, syntax))
+      else for (const token of placeholders?.tokensFor(own) ?? []) tree.add({ ...token, gap })
       at = end
     }
     if (!part) break

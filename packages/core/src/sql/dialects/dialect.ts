@@ -63,6 +63,8 @@ export interface Dialect {
   /** Whether `finish` wants the key's type, for which the key itself is selected too. */
   readonly wantsType: boolean
   finish(written: string, type: string | undefined): Mark
+  /** Whether what the server has written says more than a cell can, so that it has to write the key's other marks too. */
+  readonly exceedsCell?: (written: string) => boolean
   /** Makes a mark of a version-1 cursor, which had integers as text, equal to that of today. */
   readonly upgrade: (mark: string) => Mark
   /** Nothing for what is no mark of this engine. */

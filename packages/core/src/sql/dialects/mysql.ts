@@ -6,7 +6,7 @@
  *   s  seconds since 1970         S  the same, on Oracle's MySQL and near an hour that repeats
  *
  * mysql2 escapes a bound string by itself, and gets that wrong under some modes and character sets. So no text is ever
- * bound: it is written as hex, or checked to have only digits and signs.
+ * bound: it is written as hex, unless it is plain ASCII that needs no backslash.
  */
 import { bytesOf, hex } from '../../base/hex.ts'
 import { columnPath } from '../expressions.ts'
@@ -17,7 +17,6 @@ import type { Bound, Dialect, Mark, Sign } from './dialect.ts'
 
 const hexOf = (text: string): string => hex(new TextEncoder().encode(text)).toUpperCase()
 const textIn = (digits: string): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOf(digits))
-const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text)
 /** Text that every character set spells alike. */
 const PLAIN = /^[ +\-./\d:A-Z_a-z]{0,255}$/
 
@@ -38,7 +37,7 @@ function clockAround(seconds: Fragment): Fragment {
  */
 function markSql(x: Fragment): Fragment {
   const text = fragment`cast(${x} as char)`
-  const [binary, seconds] = [fragment`charset(${x})='binary'`, fragment`unix_timestamp(${x})`]
+  const [binary, seconds] = [fragment`charset(${x})=_binary'binary'`, fragment`unix_timestamp(${x})`]
   return [
     ...fragment`case when coercibility(${x})<5 and hex(${x})=hex(concat(${x})) and (${binary} or ${x}<>concat(${x}))`,
     ...fragment` then concat(if(${x}=concat(${x}), 'b', if(version() like '%Maria%', 'x', 'j')), hex(${x}))`,
@@ -132,11 +131,16 @@ function isJson(text: string): boolean {
   }
 }
 
+/** Printable ASCII but for the backslash and the question mark. Every mode reads a doubled quote alike. */
+const NEEDS_NO_BACKSLASH = /^[ ->@-[\]-~]*$/
+
 /** A literal takes on the collation of the key beside it, which the result of a function would not. */
-const literal = (text: string): string => `${isAscii(text) ? '_ascii' : '_utf8mb4'} x'${hexOf(text)}'`
+function literal(text: string): string {
+  return NEEDS_NO_BACKSLASH.test(text) ? `'${text.replaceAll("'", "''")}'` : `_utf8mb4 x'${hexOf(text)}'`
+}
 
 function literalOf(kind: string | undefined, text: string): string | undefined {
-  if (kind === 't') return isAscii(text) ? literal(text) : `cast(${literal(text)} as char)`
+  if (kind === 't') return NEEDS_NO_BACKSLASH.test(text) ? literal(text) : `cast(${literal(text)} as char)`
   if (kind === 'n' || kind === 'e') {
     if (/^-?\d+(\.\d+)?(e[+-]?\d{1,3})?$/i.test(text)) return Number.isFinite(Number(text)) ? text : undefined
     return kind === 'n' && /^[\d:. -]+$/.test(text) ? `'${text}'` : undefined
@@ -206,6 +210,8 @@ export const MYSQL: Dialect = {
   mark: markSql,
   wantsType: true,
   finish,
+  // Text that is no table's has another collation, and a cell does not show that.
+  exceedsCell: (written) => written.startsWith('t'),
   upgrade: (mark) => (mark.startsWith('n') ? MYSQL_MARKERS.digits(mark.slice(1)) : mark),
   bound: boundOf,
   checkSorted,
