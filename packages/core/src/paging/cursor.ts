@@ -10,6 +10,7 @@
 import { FetchModeError } from '../base/errors.ts'
 import { isList } from '../base/guards.ts'
 import type { Dialect, Mark } from '../sql/dialects/dialect.ts'
+import { fromBase64url, toBase64url } from './base64url.ts'
 
 const LONGEST = 16_384
 
@@ -73,31 +74,6 @@ export function invalidCursor(problem: string): FetchModeError {
   return new FetchModeError('INVALID_CURSOR', `The cursor ${problem}. Start again without one.`)
 }
 
-const BEYOND_ASCII = /[\u0080-\uffff]/
-
-function encoded(text: string): string {
-  const bytes = BEYOND_ASCII.test(text)
-    ? Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')
-    : text
-  return btoa(bytes)
-    .slice(0, Math.ceil((bytes.length * 4) / 3))
-    .replaceAll('+', '-')
-    .replaceAll('/', '_')
-}
-
-/** Nothing unless it is just what `encoded` would write. */
-function decoded(base64url: string): string | undefined {
-  try {
-    const bytes = atob(base64url.replaceAll('-', '+').replaceAll('_', '/'))
-    const text = BEYOND_ASCII.test(bytes)
-      ? new TextDecoder().decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0)))
-      : bytes
-    return encoded(text) === base64url ? text : undefined
-  } catch {
-    return undefined
-  }
-}
-
 function parsed(json: string): readonly unknown[] {
   try {
     const content: unknown = JSON.parse(json)
@@ -110,8 +86,8 @@ function parsed(json: string): readonly unknown[] {
 export function writeCursor({ marks, behind, before, ties, rows, key }: Place, { seal }: Use): string {
   const isBare = !behind && !before && ties.length === 0 && rows === 0 && !key
   const json = JSON.stringify(isBare ? [marks] : [marks, behind, before, ties, rows, key])
-  const cursor = `2${encoded(checksum(json, seal) + json)}`
-  if (cursor.length <= LONGEST) return cursor
+  const cursor = json.length < LONGEST && `2${toBase64url(checksum(json, seal) + json)}`
+  if (cursor && cursor.length <= LONGEST) return cursor
   throw new FetchModeError(
     'UNSUPPORTED',
     `The values of the order need a cursor of over ${LONGEST} characters. Order by shorter ones.`,
@@ -166,7 +142,7 @@ export function readCursor(cursor: unknown, use: Use): Place {
   if (cursor.length > LONGEST) throw invalidCursor(`is longer than ${LONGEST} characters`)
   const read = VERSIONS.get(cursor.charAt(0))
   if (!read) throw invalidCursor('is malformed, or of a later version')
-  const place = read(decoded(cursor.slice(1)) ?? '', use)
+  const place = read(fromBase64url(cursor.slice(1)) ?? '', use)
   if (place?.marks.every((mark) => mark === null || use.dialect.bound(mark))) return place
   throw invalidCursor('is malformed, or was made for another order or engine')
 }

@@ -30,11 +30,11 @@ function remember(slot: number, year: number, month: number, day: number): void 
   localMidnights[slot] = exists && even ? midnight : Number.NaN
 }
 
-/** Two digits, or NaN. */
+/** Two digits. Anything else gives a number that keeps a year negative. NaN would make the sums floats. */
 function pair(bytes: Uint8Array, at: number): number {
   const tens = (bytes[at] ?? 0) - ZERO
   const ones = (bytes[at + 1] ?? 0) - ZERO
-  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : Number.NaN
+  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : -20_000
 }
 
 /**
@@ -46,7 +46,7 @@ export function readTime(bytes: Uint8Array, start: number, end: number, zone: Zo
   const year = pair(bytes, start) * 100 + pair(bytes, start + 2)
   const month = pair(bytes, start + 5)
   const day = pair(bytes, start + 8)
-  if (!(year >= 0 && month <= 12 && day <= 31)) return Number.NaN
+  if ((year | month | day) < 0 || month > 12 || day > 31) return Number.NaN
   const number = year * 416 + month * 32 + day + 1
   const slot = number & (SLOTS - 1)
   if (days[slot] !== number) {
@@ -58,7 +58,9 @@ export function readTime(bytes: Uint8Array, start: number, end: number, zone: Zo
   let time = 0
   if (at < end) {
     if (end - at < 9 || bytes[at] !== BLANK || bytes[at + 3] !== COLON || bytes[at + 6] !== COLON) return Number.NaN
-    time = ((pair(bytes, at + 1) * 60 + pair(bytes, at + 4)) * 60 + pair(bytes, at + 7)) * 1000
+    const [hours, minutes, seconds] = [pair(bytes, at + 1), pair(bytes, at + 4), pair(bytes, at + 7)]
+    if ((hours | minutes | seconds) < 0) return Number.NaN
+    time = ((hours * 60 + minutes) * 60 + seconds) * 1000
     at += 9
     if (at < end && bytes[at] === POINT) {
       for (let worth = 100; ++at < end; worth = worth === 100 ? 10 : worth === 10 ? 1 : 0) {
@@ -75,5 +77,6 @@ export function readTime(bytes: Uint8Array, start: number, end: number, zone: Zo
 function offsetAt(bytes: Uint8Array, at: number, end: number): number {
   const sign = bytes[at] === PLUS ? 1 : bytes[at] === MINUS ? -1 : Number.NaN
   const minutes = end - at === 3 ? 0 : end - at === 6 && bytes[at + 3] === COLON ? pair(bytes, at + 4) : Number.NaN
-  return sign * (pair(bytes, at + 1) * 60 + minutes) * 60_000
+  const hours = pair(bytes, at + 1)
+  return hours < 0 || minutes < 0 ? Number.NaN : sign * (hours * 60 + minutes) * 60_000
 }
