@@ -6,6 +6,7 @@ const OLDEST = /^(kysely|knex|drizzle-orm|pg|pg-cursor|mysql2)(\/|$)/
 const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts']
 const FAULTS = 'test/faults/faults.test.ts'
 const VARIANTS = 'test/package/variants.test.ts'
+const TYPES = ['test/drivers/{export-types,paging-cursors,paging-orders}.test.ts']
 const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 /** These install packages, start further servers or try thousands of cases. */
 const LONG = [
@@ -18,6 +19,9 @@ const LONG = [
 const project = (name: string, include: string[], more: object = {}, env: object = {}) => ({
   test: { name, include, env: { FETCHMODE_VARIANT: name, ...env }, testTimeout: 30_000, hookTimeout: 60_000, ...more },
 })
+
+const onServer = (name: string, include: string[]) =>
+  project(name, [...include, VARIANTS], { globalSetup: 'test/support/version-setup.ts' })
 
 export default defineConfig({
   test: {
@@ -49,9 +53,8 @@ export default defineConfig({
       project('neon', [...CONFORMANCE, FAULTS]),
       project('east', [...CONFORMANCE, VARIANTS], {}, { TZ: 'Pacific/Auckland' }),
       project('west', [...CONFORMANCE, VARIANTS], {}, { TZ: 'America/St_Johns' }),
-      project('oracle', [...CONFORMANCE, 'test/drivers/export-types.test.ts', PAGING, FAULTS, VARIANTS], {
-        globalSetup: 'test/support/oracle-setup.ts',
-      }),
+      ...['mysql-5.7', 'mysql-9.6'].map((name) => onServer(name, [...CONFORMANCE, ...TYPES, PAGING, FAULTS])),
+      onServer('postgres-14', TYPES),
     ],
   },
 })

@@ -172,9 +172,12 @@ onEngines(ENGINES, seed, (database) => {
     // Raw SQL is paged as a subquery, where these are harmless.
     const windowed = 'select row_number() over (partition by country) as place, id from users'
     if (host.name === 'bare') {
-      test.skipIf(VARIANT === 'oracle')('a window function keeps its values, where the server has them', async () => {
-        expect((await pages(windowed, 1, { by: 'id' })).flat().map(Number).sort()).toEqual([1, 1, 2, 3])
-      })
+      test.skipIf(VARIANT === 'mysql-5.7')(
+        'a window function keeps its values, where the server has them',
+        async () => {
+          expect((await pages(windowed, 1, { by: 'id' })).flat().map(Number).sort()).toEqual([1, 1, 2, 3])
+        },
+      )
     } else {
       test('a filter that would change the values is refused', async () => {
         await expectCode('UNSUPPORTED', () => pages(windowed, 1, { by: 'id' }), /window function/)

@@ -3,9 +3,10 @@ import mysql from 'mysql2/promise'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { onEngines, opened } from '../support/engines.ts'
 import { HOSTS, onHosts } from '../support/hosts.ts'
+import { installed } from '../support/programs.ts'
 import { collect, expectCode, range } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
-import { hasOracleMysql, installed, localMysql, reportMissing } from '../support/servers.ts'
+import { localMysql, oracleMysql, reportMissing } from '../support/servers.ts'
 
 const paged = async (host, sql, size, by) =>
   (await collect(host.query(sql).fetchUsing('column').chunks(size, { by }))).flat()
@@ -30,13 +31,13 @@ async function sessions(database, ...settings) {
 }
 
 describe.for([
-  { name: 'MariaDB', oracle: false, present: Boolean(installed('mariadbd')) },
-  { name: "Oracle's MySQL", oracle: true, present: hasOracleMysql },
-])('$name in Europe/Berlin', ({ name, oracle, present }) => {
-  if (!present) reportMissing(name, 'These tests start a server of their own.')
-  if (!present) return void test.skip('needs the server')
+  { name: 'MariaDB', oracle: false, daemon: installed('mariadbd') },
+  ...['5.7', '9.6'].map((version) => ({ name: `MySQL ${version}`, oracle: true, daemon: oracleMysql(version) })),
+])('$name in Europe/Berlin', ({ name, oracle, daemon }) => {
+  if (!daemon) reportMissing(name, 'These tests start a server of their own.')
+  if (!daemon) return void test.skip('needs the server')
   const database = opened(async () => {
-    const server = await localMysql(['--sql-mode=ONLY_FULL_GROUP_BY'], { oracle, zone: 'Europe/Berlin' })
+    const server = await localMysql(['--sql-mode=ONLY_FULL_GROUP_BY'], { daemon, zone: 'Europe/Berlin' })
     const scratch = await scratchDatabase('mysql', server.url)
     const { run, insert } = scratch
     await run("set time_zone = '+00:00'")

@@ -9,9 +9,10 @@ import { afterAll, describe, expect, inject, test } from 'vitest'
 import { BIG, expectAbortReachesServer, expectRecovered, seedBigTables } from '../support/big-tables.ts'
 import { opened } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
+import { installed } from '../support/programs.ts'
 import { collect, range } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
-import { installed, localMysql, reportMissing } from '../support/servers.ts'
+import { localMysql, reportMissing } from '../support/servers.ts'
 
 const canCertify = Boolean(installed('openssl'))
 const canServeMysql = Boolean(installed('mariadbd', 'mysqld'))

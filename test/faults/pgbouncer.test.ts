@@ -8,8 +8,9 @@ import { describe, expect, test } from 'vitest'
 import { BIG, expectAbortReachesServer, expectRecovered, seedBigTables } from '../support/big-tables.ts'
 import { onEngines, opened } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
+import { installed } from '../support/programs.ts'
 import { collect, range } from '../support/results.ts'
-import { freePort, installed, reportMissing, retry } from '../support/servers.ts'
+import { freePort, reportMissing, retry } from '../support/servers.ts'
 
 const program = installed('pgbouncer')
 if (!program) reportMissing('PgBouncer', 'Install the package "pgbouncer".')

@@ -8,9 +8,10 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { expectAbortReachesServer, SLOW, seedBigTables, untilWorking, working } from '../support/big-tables.ts'
 import { onEngines, opened, SERVERS } from '../support/engines.ts'
 import { HOSTS, openForTest } from '../support/hosts.ts'
+import { installed } from '../support/programs.ts'
 import { collect, failure } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
-import { installed, localMysql, reportMissing } from '../support/servers.ts'
+import { localMysql, reportMissing } from '../support/servers.ts'
 import { proxyFor, tcpProxy } from '../support/tcp-proxy.ts'
 
 /** Starts a query, and aborts it once `ready` has resolved. */

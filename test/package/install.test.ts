@@ -13,7 +13,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import { ROOT, run } from '../support/processes.ts'
-import { installed, reportMissing } from '../support/servers.ts'
+import { installed } from '../support/programs.ts'
+import { reportMissing } from '../support/servers.ts'
 
 // These tests use npm and its registry, in empty projects outside the checkout.
 const scratch = mkdtempSync(join(tmpdir(), 'fetchmode-install-'))

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import * as kysely from 'kysely'
 import pg from 'pg'
 import { expect, test } from 'vitest'
-import { OLDEST, onEngines } from '../support/engines.ts'
+import { OLDEST, ONLY_ENGINE, onEngines, SERVER_VERSION } from '../support/engines.ts'
 import { ROOT } from '../support/processes.ts'
 import { VARIANT } from '../support/variant.ts'
 
@@ -20,11 +20,12 @@ test.runIf(VARIANT === 'east' || VARIANT === 'west')('the project really runs in
 })
 
 onEngines(
-  VARIANT === 'oracle' ? ['mysql'] : [],
+  ONLY_ENGINE ? [ONLY_ENGINE] : [],
   () => {},
   (database) => {
-    test("the project really runs on Oracle's MySQL", async () => {
-      expect(await database.run('select version() as version')).toEqual([{ version: '5.7.29' }])
+    test('the project really runs on its version of the server', async () => {
+      const [{ version }] = await database.run('select version() as version')
+      expect(version).toMatch(new RegExp(`^(PostgreSQL )?${SERVER_VERSION}\\.`))
     })
   },
 )

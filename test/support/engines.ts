@@ -3,7 +3,9 @@ import { scratchDatabase } from './scratch-database.ts'
 import { VARIANT } from './variant.ts'
 
 export const OLDEST = VARIANT === 'oldest'
-export const ENGINES = { neon: ['postgres'], oracle: ['mysql'] }[VARIANT] ?? ['postgres', 'mysql', 'sqlite']
+/** A project such as `mysql-9.6` is named after the one server that it runs on. */
+export const [, ONLY_ENGINE, SERVER_VERSION] = /^(\w+)-([\d.]+)$/.exec(VARIANT) ?? []
+export const ENGINES = VARIANT === 'neon' ? ['postgres'] : ONLY_ENGINE ? [ONLY_ENGINE] : ['postgres', 'mysql', 'sqlite']
 export const SERVERS = ENGINES.filter((engine) => engine !== 'sqlite')
 
 /** Declares a suite for each engine. `database` is filled in, and `seed` has run, before its tests start. */

@@ -1,28 +1,19 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import pg from 'pg'
-import { freePort, installed, retry, scratchFolder } from './servers.ts'
+import { installed, installedInitdb, unprivileged } from './programs.ts'
+import { freePort, postgresAnswers, retry, scratchFolder } from './servers.ts'
 
-const DEBIAN = '/usr/lib/postgresql'
-const candidates = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => `${DEBIAN}/${version}/bin/initdb`) : []
-const initdb = installed(...candidates, 'initdb')
+const initdb = installedInitdb()
 const pgpool = installed('pgpool')
 
 export const canStartPgpool = Boolean(initdb && pgpool)
 
-/** PostgreSQL refuses to run as root. */
-function owner() {
-  if (process.getuid?.() !== 0) return {}
-  const id = (flag) => Number(spawnSync('id', [flag, 'nobody'], { encoding: 'utf8' }).stdout)
-  return { uid: id('-u'), gid: id('-g') }
-}
-
 /** Starts a primary, a streaming standby and Pgpool-II on loopback. Reads outside a transaction go to either. */
 export async function startPgpool() {
   const folder = scratchFolder()
-  const options = { ...owner(), cwd: folder }
+  const options = { ...unprivileged(), cwd: folder }
   const tool = (name, ...args) => execFileSync(join(dirname(initdb), name), args, { ...options, stdio: 'pipe' })
   const urlOf = (port) => `postgres://postgres@127.0.0.1:${port}/postgres`
   const stops = []
@@ -30,11 +21,7 @@ export async function startPgpool() {
     const child = spawn(program, args, { ...options, stdio: 'ignore' })
     const exited = once(child, 'exit')
     stops.unshift(() => child.kill(signal) && exited)
-    await retry(async () => {
-      const client = new pg.Client(urlOf(port)).on('error', () => {})
-      await client.connect()
-      await client.end()
-    })
+    await retry(() => postgresAnswers(urlOf(port)))
   }
   const close = async () => {
     for (const stop of stops) await stop()

@@ -3,7 +3,7 @@ import { type Command, type Connection, type QueryCommand, siblingCommand } from
 
 /** Differs between any two servers. A UUID ends in a number drawn at start-up, and the machine's address. */
 export const SERVER_IDENTITY =
-  'md5(concat_ws(0x00, hex(@@hostname), hex(@@socket), @@port, @@server_id, hex(right(uuid(), 17))))'
+  'hex(concat_ws(0x00, hex(@@hostname), hex(@@socket), @@port, @@server_id, hex(right(uuid(), 17))))'
 
 /** Options under which a row is an array of texts, whatever the connection's are. */
 export const AS_TEXTS = {
