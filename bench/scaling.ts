@@ -61,7 +61,7 @@ export async function pageCost(database: ScratchDatabase): Promise<object[]> {
       const pages = people
         .orderBy('age', direction)
         .orderBy('id', direction)
-        .fetchUsing('keyPair', { value: 'user_name' })
+        .fetchUsing('keyPair', { key: 'id', value: 'user_name' })
       for (const depth of [90_000, 505_000, 999_000]) {
         const { cursor } = await pages.page(depth)
         const times = await compared({ first: () => pages.page(100), deep: () => pages.page(100, { cursor }) })

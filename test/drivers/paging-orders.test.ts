@@ -127,9 +127,19 @@ onEngines(ENGINES, seed, (database) => {
         await database.run("set sql_mode = ''")
         await database.run(`create table if not exists odd (id integer, wide varchar(9) charset utf16, ru varchar(9) charset cp1251,
           d date not null, dt datetime not null) select id, concat(name, 'я') as wide, concat('Я', name) as ru,
-          if(id < 4, '0000-00-00', '2024-01-01') as d, if(id < 4, '0000-00-00 00:00:00', '2024-01-01 10:00:00') as dt from crew`)
+          elt(1 + id % 3, '0000-00-00', '2024-00-00', '2024-01-01') as d,
+          elt(1 + id % 3, '0000-00-00 00:00:00', '2024-01-00 10:00:00', '2024-01-01 10:00:00') as dt from crew`)
         for (const order of ['wide', 'ru desc', 'd, id', 'd desc, id', 'dt desc, id', 'left(wide, 1)'])
           await expectPaged(host.query(`select id from odd order by ${order}`))
+      })
+
+      only('mysql')('a BIT column is refused, also where its bytes spell digits or no text', async () => {
+        await database.run(`create table if not exists flags (id integer, digit bit(8), high bit(8), wide bit(9))
+          select id, 48 + id % 10 as digit, 200 + id as high, 48 + id % 10 as wide from crew`)
+        for (const column of ['digit', 'high', 'wide']) {
+          const flags = ids(`select id from flags order by ${column}, id`)
+          await expectCode('UNSUPPORTED', () => collect(flags.chunks(2, { by: true })), /BIT/)
+        }
       })
 
       only('mysql')('computed text is compared in its own collation', async () => {

@@ -33,20 +33,24 @@ function clockAround(seconds: Fragment): Fragment {
 /**
  * One expression has to serve every type, and MariaDB refuses arithmetic on its UUID. Coercibility 2 is a string
  * column, and from 4 on a string is in the connection's character set already. Only JSON and a FLOAT differ from their
- * own text. An ENUM sorts by its index, which char() reads.
+ * own text. An ENUM sorts by its index, which char() reads. A "?" stands for a BIT, whose number equals its bytes,
+ * and for anything else that the server cannot write as text.
  */
 function markSql(x: Fragment): Fragment {
   const text = fragment`cast(${x} as char)`
   const [binary, seconds] = [fragment`charset(${x})=_binary'binary'`, fragment`unix_timestamp(${x})`]
   return [
-    ...fragment`case when coercibility(${x})<5 and hex(${x})=hex(concat(${x})) and (${binary} or ${x}<>concat(${x}))`,
+    ...fragment`coalesce(case when coercibility(${x})=2 and ${binary} and ${x}<>concat(${x})`,
+    ...fragment` and format(${x}, 0)=format(conv(hex(concat(${x})), 16, 10), 0) then '?'`,
+    ...fragment` when coercibility(${x})<5 and hex(${x})=hex(concat(${x})) and (${binary} or ${x}<>concat(${x}))`,
     ...fragment` then concat(if(${x}=concat(${x}), 'b', if(version() like '%Maria%', 'x', 'j')), hex(${x}))`,
     ...fragment` when (${binary} or coercibility(${x})=5) and ${text} like '____-__-__ %'`,
     ...fragment` then concat_ws('@', 'd', ${text}, version() like '%Maria%', ${seconds}, ${clockAround(seconds)})`,
-    ...fragment` when ${binary} then concat('n', ${text}, if(${x}=concat(${x}), '', concat('@', format(${x}, 30))))`,
+    ...fragment` when ${binary} or (coercibility(${x})=5 and ${text} like '____-__-__')`,
+    ...fragment` then concat('n', ${text}, if(${x}=concat(${x}), '', concat('@', format(${x}, 30))))`,
     ...fragment` when coercibility(${x})=2 and char(${x})<>char(${text}) then concat('e', conv(hex(char(${x})), 16, 10))`,
     ...fragment` when coercibility(${x})<4 then concat('u', hex(convert(${x} using utf8mb4)))`,
-    ...fragment` else concat('t', ${text}) end`,
+    ...fragment` else concat('t', ${text}) end, if(${x} <=> null, null, '?'))`,
   ]
 }
 
@@ -61,7 +65,7 @@ function roundedMark(text: string, digits: string, type: string | undefined): Ma
 function finish(written: string, type: string | undefined): Mark {
   const [kind, text] = [written[0], written.slice(1)]
   // The server writes a BIT as bytes, and compares it as a number.
-  if (type === 'bits') throw unfollowable('a BIT column', 'Order by it plus 0')
+  if (type === 'bits' || kind === '?') throw unfollowable('a BIT column', 'Order by it plus 0')
   if (kind === 'n') {
     const [short = '', digits] = text.split('@')
     return digits === undefined ? MYSQL_MARKERS.digits(text) : roundedMark(short, digits, type)
@@ -139,11 +143,15 @@ function literal(text: string): string {
   return NEEDS_NO_BACKSLASH.test(text) ? `'${text.replaceAll("'", "''")}'` : `_utf8mb4 x'${hexOf(text)}'`
 }
 
+/** From version 8 on, MySQL's default mode rejects such a date as text, and takes it as a number. */
+const ZERO_IN_DATE = /^(0000-00-00|[1-9]\d{3}-(00-\d\d|\d\d-00))( \d\d:\d\d:\d\d(\.\d{1,6})?)?$/
+
 function literalOf(kind: string | undefined, text: string): string | undefined {
   if (kind === 't') return NEEDS_NO_BACKSLASH.test(text) ? literal(text) : `cast(${literal(text)} as char)`
   if (kind === 'n' || kind === 'e') {
     if (/^-?\d+(\.\d+)?(e[+-]?\d{1,3})?$/i.test(text)) return Number.isFinite(Number(text)) ? text : undefined
-    return kind === 'n' && /^[\d:. -]+$/.test(text) ? `'${text}'` : undefined
+    if (kind === 'e' || !/^[\d:. -]+$/.test(text)) return undefined
+    return ZERO_IN_DATE.test(text) ? text.replace(/[ :-]/g, '') : `'${text}'`
   }
   if (!isHex(text)) return undefined
   if (kind === 'b') return `x'${text}'`
