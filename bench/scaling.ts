@@ -62,7 +62,7 @@ export async function pageCost(database: ScratchDatabase): Promise<object[]> {
         .orderBy('age', direction)
         .orderBy('id', direction)
         .fetchUsing('keyPair', { key: 'id', value: 'user_name' })
-      for (const depth of [90_000, 505_000, 999_000]) {
+      for (const depth of [50_000, 505_000, 950_000]) {
         const { cursor } = await pages.page(depth)
         const times = await compared({ first: () => pages.page(100), deep: () => pages.page(100, { cursor }) })
         rows.push({ engine: database.engine, direction, depth, ...times })

@@ -142,6 +142,32 @@ onEngines(ENGINES, seed, (database) => {
         }
       })
 
+      test.runIf(engine === 'mysql' && host.name === 'bare')(
+        'a page among many nulls reads only its own rows',
+        async () => {
+          await database.run('create table sparse (id integer primary key, age integer, note text, key (age, id))')
+          await database.insert(
+            'sparse',
+            range(4000).map((id) => [id, id % 4 === 0 ? null : id % 9, 'a note']),
+          )
+          await database.run('analyze table sparse')
+          const reads = async () => {
+            const counters = await host.run("show session status like 'Handler_read%'")
+            return counters.reduce((sum, { Value }) => sum + Number(Value), 0)
+          }
+          for (const [order, depth] of [
+            ['age, id', 200],
+            ['age desc, id desc', 3200],
+          ]) {
+            const pages = ids(`select id, note from sparse order by ${order}`)
+            const { cursor } = await pages.page(depth)
+            const before = await reads()
+            expect((await pages.page(10, { cursor })).result).toHaveLength(10)
+            expect((await reads()) - before).toBeLessThan(50)
+          }
+        },
+      )
+
       only('mysql')('computed text is compared in its own collation', async () => {
         const labelled =
           "select id, case when id < 4 then 'Active' when id < 6 then 'Closed (old)' else 'Geprüft' end as z from crew"

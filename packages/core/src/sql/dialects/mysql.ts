@@ -210,8 +210,9 @@ export const MYSQL: Dialect = {
 
   nullsFirst: true,
   seeks: 'ranges',
-  // IS NULL would also match a zero date.
-  isNull: (key) => fragment`${key} <=> null`,
+  // IS NULL would also match a zero date. The second half matches nothing, and makes the server read a range of the
+  // index in order. Without it, the server fetches all the nulls and sorts them.
+  isNull: (key) => fragment`(${key} <=> null or ${key} < null)`,
   // ONLY_FULL_GROUP_BY does not see a grouped expression inside a larger one.
   perGroup: (expression) => (columnPath(expression) ? expression : fragment`min(${expression})`),
 
