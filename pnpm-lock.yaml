@@ -88,6 +88,12 @@ importers:
       fetchmode:
         specifier: workspace:*
         version: link:..
+      knex-stringcase:
+        specifier: ^1.6.0
+        version: 1.6.0
+      kysely-postgres-js:
+        specifier: ^5.0.1
+        version: 5.0.1(kysely@0.29.10)(postgres@4.3.0)
       mariadb:
         specifier: ^3.5.5
         version: 3.5.5
@@ -5366,6 +5372,12 @@ snapshots:
       kysely: 0.29.10
     optionalDependencies:
       postgres: 3.4.11
+
+  kysely-postgres-js@5.0.1(kysely@0.29.10)(postgres@4.3.0):
+    dependencies:
+      kysely: 0.29.10
+    optionalDependencies:
+      postgres: 4.3.0
 
   kysely@0.28.0: {}
 

@@ -76,7 +76,7 @@ export class Connections {
     return new stock.Kysely({ dialect, plugins })
   }
 
-  knex(kind: 'stock' | 'fetchmode'): Knex {
+  knex(kind: 'stock' | 'fetchmode', config: Knex.Config = {}): Knex {
     const { engine, url, readOnly = false } = this.target
     const afterCreate = (connection: Loose, done: (error: unknown) => void): unknown =>
       engine === 'mysql' && readOnly ? connection.query('set session transaction read only', done) : done(null)
@@ -89,6 +89,7 @@ export class Connections {
       }[engine],
       pool: { min: 1, max: 1, afterCreate },
       useNullAsDefault: true,
+      ...config,
     })
     if (kind === 'stock') knex.client.runner = stockRunner
     if (this.#knex) knex.client.pool = this.#knex.client.pool

@@ -1,5 +1,7 @@
+import type { Knex } from 'knex'
 import type { Kysely, KyselyPlugin } from 'kysely'
 import type { Connections, Loose } from './connections.ts'
+import { openDrizzle } from './drizzle-tables.ts'
 import type { Contender } from './measure.ts'
 import type { Shape } from './shapes.ts'
 
@@ -17,18 +19,19 @@ export interface Host {
 export const sqlOf: Select = (table, columns, ordered) =>
   `select ${columns.join(', ')} from ${table}${ordered ? ' order by id' : ''}`
 
+export const kyselySelect =
+  (db: Kysely<Loose>): Select =>
+  (table, columns, ordered) => {
+    const query = db.selectFrom(table).select(columns)
+    return ordered ? query.orderBy('id') : query
+  }
+
 export function kyselyHost(connections: Connections, plugins: KyselyPlugin[] = []): Host {
-  const select =
-    (db: Kysely<Loose>): Select =>
-    (table, columns, ordered) => {
-      const query = db.selectFrom(table).select(columns)
-      return ordered ? query.orderBy('id') : query
-    }
   const [stock, ours] = [connections.kysely('stock', plugins), connections.kysely('fetchmode', plugins)]
-  return { name: 'kysely', stock: select(stock), ours: select(ours), execute: (query) => query.execute() }
+  return { name: 'kysely', stock: kyselySelect(stock), ours: kyselySelect(ours), execute: (query) => query.execute() }
 }
 
-export function knexHost(connections: Connections): Host {
+export function knexHost(connections: Connections, config: Knex.Config = {}): Host {
   const select =
     (knex: Loose): Select =>
     (table, columns, ordered) => {
@@ -37,10 +40,22 @@ export function knexHost(connections: Connections): Host {
     }
   return {
     name: 'knex',
-    stock: select(connections.knex('stock')),
-    ours: select(connections.knex('fetchmode')),
+    stock: select(connections.knex('stock', config)),
+    ours: select(connections.knex('fetchmode', config)),
     execute: (query) => query.then(),
   }
+}
+
+/** `other` is a database on another driver than the usual one. */
+export function drizzleHost(connections: Connections, other?: Loose): Host {
+  const { db, tableOf } = openDrizzle(connections)
+  const select: Select = (name, columns, ordered) => {
+    const table = tableOf(name)
+    const fields = Object.fromEntries(columns.map((column) => [column, table[column]]))
+    const query = (other ?? db).select(fields).from(table)
+    return ordered ? query.orderBy(table.id) : query
+  }
+  return { name: 'drizzle', stock: select, ours: select, execute: (query) => query.execute() }
 }
 
 /** The baseline and fetchmode, through one host. */

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { type Engine, type ScratchDatabase, scratchDatabase } from '../test/support/scratch-database.ts'
 import { startServers } from '../test/support/servers.ts'
+import { allocations } from './allocations.ts'
 import { chart } from './chart.ts'
 import { Connections } from './connections.ts'
 import { seed, seedMusic } from './data.ts'
@@ -14,7 +15,7 @@ import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts
 import { growth, pageCost } from './scaling.ts'
 import { typeCost } from './type-cost.ts'
 
-const USAGE = `pnpm bench [quick | targets | http | memory | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
+const USAGE = `pnpm bench [quick | targets | http | memory | allocations | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
 pnpm bench --url <SQLite file or database URL> --sql "<select>"`
 
 // Users are seldom in UTC, where a local date costs less.
@@ -82,7 +83,7 @@ async function speed(suite: keyof typeof SUITES): Promise<void> {
   const large = suite !== 'quick'
   await onEachEngine(async (database) => {
     console.log(`\nFilling the ${database.engine} tables`)
-    await seed(database, sizes, streamRows, large ? [25_000, 200_000] : [25_000])
+    await seed(database, sizes, streamRows, large ? [20, 25_000, 200_000] : [20, 25_000])
     if (large) await seedMusic(database)
     const connections = new Connections(database)
     try {
@@ -93,7 +94,7 @@ async function speed(suite: keyof typeof SUITES): Promise<void> {
     }
   })
   const headline = ({ race, rows }: Figure): boolean =>
-    /^(sales unique|grouped stream|JSON export)$/.test(race) || (rows === 25_000 && !race.includes(' '))
+    (rows > 20 && /^(sales unique|grouped stream|JSON export)$/.test(race)) || (rows === 25_000 && !race.includes(' '))
   finish(figures, headline)
 }
 
@@ -139,6 +140,13 @@ async function memory(): Promise<void> {
   saveJson('memory.json', { buffered, exports })
 }
 
+async function shortQuery(): Promise<void> {
+  const rows: object[] = []
+  await onEachEngine(async (database) => void rows.push(...(await allocations(database))))
+  console.table(rows)
+  saveJson('allocations.json', { queries: rows })
+}
+
 async function scaling(): Promise<void> {
   const inputs = await growth()
   const pages: object[] = []
@@ -161,6 +169,7 @@ const commands = new Map(
     targets: () => speed('targets'),
     http,
     memory,
+    allocations: shortQuery,
     scaling,
     types,
   }),

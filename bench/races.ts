@@ -4,28 +4,17 @@ import { query as onPg } from 'fetchmode/pg'
 import { CamelCasePlugin } from 'kysely'
 import postgres from 'postgres'
 import type { Connections, Loose } from './connections.ts'
-import { openDrizzle } from './drizzle-tables.ts'
 import { openFloor } from './floor.ts'
-import { type Host, knexHost, kyselyHost, pair, type Select, sqlOf } from './hosts.ts'
+import { drizzleHost, type Host, knexHost, kyselyHost, pair, type Select, sqlOf } from './hosts.ts'
 import type { Contender, Race } from './measure.ts'
 import { nestRace } from './nest.ts'
 import { pageRaces } from './page-races.ts'
-import { salesExports, salesRace } from './sales.ts'
+import { portableRaces } from './portable-races.ts'
+import { SALES, salesExports, salesRace } from './sales.ts'
 import { PEOPLE, SHAPES, type Shape, shapeOf } from './shapes.ts'
 import { ORDERS, streamRaces } from './stream-races.ts'
 
 const WIDE = ['id', 'created_at', 'updated_at', 'price', 'tax', 'profile', 'title', 'notes', 'quantity', 'weight']
-
-function drizzleHost(connections: Connections): Host {
-  const { db, tableOf } = openDrizzle(connections)
-  const select: Select = (name, columns, ordered) => {
-    const table = tableOf(name)
-    const fields = Object.fromEntries(columns.map((column) => [column, table[column]]))
-    const query = db.select(fields).from(table)
-    return ordered ? query.orderBy(table.id) : query
-  }
-  return { name: 'drizzle', stock: select, ours: select, execute: (query) => query.execute() }
-}
 
 /** The bare driver, and beside it a way to read arrays from it. */
 function bareHost(connections: Connections): Host & { arrays(sql: string): Promise<Loose[]> } {
@@ -124,6 +113,13 @@ export async function allRaces(
   ]
   return [
     await salesRace(connections, [kysely, knex, drizzle], floorOf),
+    {
+      engine,
+      name: 'sales unique',
+      rows: 20,
+      contenders: [kysely, knex, drizzle].flatMap((host) => pair(host, 'sales_20', shapeOf('unique', SALES))),
+    },
+    ...portableRaces(connections),
     ...(await pageRaces(engine, [kysely, knex, drizzle])),
     ...(large ? salesExports(connections, [kysely, knex], floorOf) : []),
     ...(large ? [nestRace(connections, floorOf)] : []),
