@@ -3,15 +3,15 @@
 // Errors, and checks of arguments.
 export { BoundedCache } from './base/bounded-cache.ts'
 export { FetchModeError, noColumns, severalResults } from './base/errors.ts'
-export { isList, isObject, isPlainObject, toList } from './base/guards.ts'
+export { isList, isObject, isPlainObject, sameItems, toList } from './base/guards.ts'
 export { described } from './base/wording.ts'
 export { notExcludable } from './excluding/references.ts'
 // A driver describes the columns to a Fetch, and then gives it cells.
 export type { Fetch } from './running/fetch.ts'
+export { describeFields, describeSql, type Fields } from './running/rows/expected-columns.ts'
 // A host may change cells on their way, or bring whole rows in their place.
-export { type Hook, hookStage } from './running/rows/hook-stage.ts'
+export { type Hook, useHook } from './running/rows/hook-stage.ts'
 export { HostRows } from './running/rows/host-rows.ts'
-export { type Fields, outlineOf, outlineOfFields } from './running/rows/outline.ts'
 // A host provides a Source, and gets a ShapedQuery for it.
 export { type Runtime, runtimeOf, type Scope } from './running/runtime.ts'
 export { type Rewrite, rewrittenRaw, type Source } from './running/source.ts'

@@ -33,10 +33,11 @@ export class ShapedQuery {
   }
 
   async execute(options?: ExecuteOptions): Promise<unknown> {
-    checkOptions('execute()', options, ['signal'])
+    if (options !== undefined) checkOptions('execute()', options, ['signal'])
     const caller = this.#caller('execute', options)
-    const { stopsEarly, maxRows, exact, keepsRows } = this.#plan
-    const fetch = new Fetch(this.#plan.collector, caller, { streaming: false, stopsEarly, maxRows, exact, keepsRows })
+    const { stopsEarly, maxRows, exact, keyNames, wantsObjects } = this.#plan
+    const settings = { streaming: false, stopsEarly, maxRows, exact, keyNames, wantsObjects }
+    const fetch = new Fetch(this.#plan.collector, caller, settings)
     try {
       const result = await fetch.run(() => this.#sourceFor(caller).run(fetch))
       caller.finished(fetch)
@@ -50,7 +51,8 @@ export class ShapedQuery {
     checkOptions('stream()', options, ['signal', 'checkOrder', 'by'])
     this.#plan.require('stream')
     const caller = this.#caller('stream', options)
-    return new ItemStream(this.#streamed(caller, options), caller, { exact: this.#plan.exact }, (emit) =>
+    const { exact, keyNames } = this.#plan
+    return new ItemStream(this.#streamed(caller, options), caller, { exact, keyNames }, (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
         checkOrder: options?.checkOrder,
       }),

@@ -12,6 +12,7 @@ import {
   rewrittenRaw,
   type Source,
 } from '@fetchmode/core/host'
+import { DeepCopier } from './deep-copy.ts'
 import { NODE_RUNTIME } from './node-runtime.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
@@ -34,7 +35,7 @@ export function rawQuery(
   if (typeof sql !== 'string') throw invalidOption(`query() needs its SQL as a string, not ${described(sql)}.`)
   if (!Array.isArray(parameters))
     throw invalidOption(`query() needs its parameters as an array, not ${described(parameters)}.`)
-  const own = [...parameters]
+  const own = new DeepCopier().copy(parameters)
   let read: RawTree | undefined
   const tree = (): RawTree => {
     read ??= new RawTree({ sql, parameters: own }, dialectOf(engine), { owner })

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Fetch } from '@fetchmode/core/host'
+import { wrapsAll } from './wrappers.ts'
 
 const BATCH_ROWS = 1024
 const BATCH_BYTES = 256 * 1024
@@ -17,10 +18,18 @@ interface RowTaker {
   endBatch?(): void
 }
 
+/**
+ * Whether to read a statement row by row, so that it can be left early. For a buffered result a host would call `all`.
+ * So where a tracer has wrapped that, we call it too, and the statement runs to its end.
+ */
+export function shouldStep(statement: { readonly all: unknown }, fetch: Fetch): boolean {
+  return fetch.streaming || ((fetch.stopsEarly || fetch.signal !== undefined) && !wrapsAll(statement))
+}
+
 /** Steps through an open statement, and lets the consumer and the event loop in between batches. */
 export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker: RowTaker): Promise<void> {
   let yieldAt = performance.now() + (fetch.streaming ? SLICE_MS : FIRST_BUFFERED_SLICE_MS)
-  fetch.interruptBy(() => {})
+  fetch.interruptBy({ interrupt() {} })
   try {
     let next = rows.next()
     taker.start()

@@ -24,3 +24,12 @@ export function overridesQuery(connection: { query: unknown }): boolean {
 export function hasPlainQuery(target: { query?: unknown }, depth = 0): boolean {
   return looksOriginal(target.query) && target.query === driversQuery(target, depth)
 }
+
+/** How the `all` of a SQLite statement starts where its driver has made it: in C++, or as the method of a class. */
+const DRIVERS_ALL = /^(function all\(\) \{\s*\[native code\]|all\()/
+
+/** Whether someone has put an `all` of their own on a SQLite statement: on its class, on it, or through a Proxy. */
+export function wrapsAll(statement: { readonly all: unknown }): boolean {
+  const { all } = statement
+  return all !== Object.getPrototypeOf(statement)?.all || !DRIVERS_ALL.test(Function.prototype.toString.call(all))
+}

@@ -1,23 +1,15 @@
 import type { Cells, Description, Stage } from '@fetchmode/core/host'
-import { dateOf, describeRows, readsAsUtc } from './details.ts'
-import {
-  decoderOf,
-  keepsCell,
-  mapResultRow,
-  type PreparedQuery,
-  type SelectConfig,
-  type SelectedField,
-  utcTypeOf,
-} from './internals.ts'
+import { dateOf, describeSelection, readsAsUtc } from './details.ts'
+import { decoderOf, keepsCell, mapResultRow, type SelectConfig, type SelectedField, utcTypeOf } from './internals.ts'
 
 /** Turns the driver's cells into those of Drizzle's rows, by Drizzle's own decoders. */
 export function decodingStage(
   fields: readonly SelectedField[],
-  notNullable: PreparedQuery['joinsNotNullableMap'],
+  notNullable: object | undefined,
   config: SelectConfig,
 ): Stage {
   return (makeSink) => (description) => {
-    const rows = describeRows(fields, description.detail, config)
+    const rows = describeSelection(fields, description.detail, config)
     const { names } = rows
     const sink = makeSink(rows)
     const wanted = fields.map(({ path }) => sink.wanted[names.indexOf(path[0] ?? '')] === true)

@@ -3,7 +3,7 @@ import { Column, is } from 'drizzle-orm'
 import { decoderOf, keepsCell, type SelectConfig, type SelectedField, tableOfField, utcTypeOf } from './internals.ts'
 
 /** The properties of Drizzle's rows, from its schema and from the driver's columns. A nested selection is one. */
-export function describeRows(
+export function describeSelection(
   fields: readonly SelectedField[],
   ofDriver: Description['detail'],
   config: SelectConfig,

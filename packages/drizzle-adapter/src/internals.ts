@@ -1,4 +1,7 @@
-/* Everything that we assume of Drizzle beyond its documented API. Checked against drizzle-orm 0.44 and 0.45. */
+/*
+ * Everything that we assume of Drizzle beyond its documented API. Checked against drizzle-orm 0.44 and 0.45.
+ * `check.ts` tests these parts at run time.
+ */
 import type { CellType } from '@fetchmode/core/host'
 import * as drizzle from 'drizzle-orm'
 import { Column, entityKind, getTableName, is, SQL, Subquery } from 'drizzle-orm'
@@ -11,7 +14,6 @@ export interface SelectedField {
 
 export interface PreparedQuery {
   fields: readonly SelectedField[]
-  readonly joinsNotNullableMap: Readonly<Record<string, boolean>> | undefined
   /** On mysql2: the options of the query. Their `typeCast` gives dates as text, and changes nothing else. */
   readonly query?: { readonly typeCast?: unknown }
   execute(placeholders: undefined, token: unknown): unknown
@@ -61,6 +63,8 @@ export interface Builder {
   /** MySQL has only `prepare`. */
   _prepare?(): PreparedQuery
   prepare(): PreparedQuery
+  toSQL(): { sql: string; params: unknown[] }
+  execute(): Promise<unknown>
 }
 
 /** Drizzle's name for the class of an object. It survives minifying, and needs no import of the driver. */

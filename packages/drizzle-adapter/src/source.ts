@@ -19,8 +19,9 @@ import { pgStandIn } from '@fetchmode/drivers/pg'
 import { sql } from 'drizzle-orm'
 import { changedConfig, fieldsLeft } from './changes.ts'
 import { decodingStage } from './decoding.ts'
-import { describeRows } from './details.ts'
+import { describeSelection } from './details.ts'
 import { type Builder, copyWith, fieldsOf, kindOf, undecoded } from './internals.ts'
+import { snapshotOf } from './snapshot.ts'
 import { DrizzleTree } from './tree.ts'
 
 const STAND_INS = new Map<unknown, StandIn>([
@@ -47,6 +48,10 @@ function unknownColumns(): FetchModeError {
   )
 }
 
+function changedPart(part: string): FetchModeError {
+  return new FetchModeError('UNSUPPORTED', `This version of Drizzle has changed ${part}. Update fetchmode.`)
+}
+
 /** A builder, as it was when `fetchUsing` was called. */
 export class DrizzleSource implements Source {
   readonly runtime = NODE_RUNTIME
@@ -54,12 +59,7 @@ export class DrizzleSource implements Source {
   readonly #engine: Engine
 
   constructor(builder: Builder, engine: Engine) {
-    const { config, joinsNotNullableMap } = builder
-    const setOperators = config.setOperators?.map((operator) => ({ ...operator }))
-    this.#builder = copyWith(builder, {
-      config: { ...config, fields: config.fields && { ...config.fields }, joins: config.joins?.slice(), setOperators },
-      joinsNotNullableMap: joinsNotNullableMap && { ...joinsNotNullableMap },
-    })
+    this.#builder = snapshotOf(builder)
     this.#engine = engine
   }
 
@@ -77,7 +77,8 @@ export class DrizzleSource implements Source {
     if (final) config = changedConfig(config, final)
     const cacheable = !rewrite?.changes && !final?.around
     const usesCache = cacheable && !writes && !fetch.streaming && this.#usesCache()
-    const standIn = usesCache ? undefined : STAND_INS.get(kindOf(own.session))?.(own.session.client, fetch)
+    const known = 'client' in own.session && 'cache' in own.session
+    const standIn = usesCache || !known ? undefined : STAND_INS.get(kindOf(own.session))?.(own.session.client, fetch)
     const builder = copyWith(own, {
       config,
       dialect: final?.around ? surrounding(own.dialect, final.around) : own.dialect,
@@ -90,21 +91,24 @@ export class DrizzleSource implements Source {
     const reason = usesCache ? "Drizzle's cache stores whole rows" : 'the driver is not one that we can read from'
     if (!standIn) fetch.notePortable(reason)
     const prepared = builder._prepare?.() ?? builder.prepare()
+    if (!isList(prepared.fields)) throw changedPart('the prepared query')
     const fields = final?.columns && !final.around ? fieldsLeft(own, final.columns) : prepared.fields
     if (standIn) declareKeepsDates(prepared.query?.typeCast)
     // The rows of a changed statement come as plain cells on any driver.
     else if (rewrite) prepared.fields = fieldsOf(config).map((_, index) => ({ path: [String(index)], field: sql`` }))
     if (standIn || rewrite)
-      fetch.use(decodingStage(fetch.stored ? fields.map(undecoded) : fields, prepared.joinsNotNullableMap, own.config))
+      fetch.use(decodingStage(fetch.stored ? fields.map(undecoded) : fields, own.joinsNotNullableMap, own.config))
     if (fetch.stopped) return
     const pending = this.#engine === 'sqlite' ? prepared.all() : prepared.execute(undefined, builder.authToken)
     const rows = await (standIn?.done ?? pending)
     if (standIn) return
     if (!isList(rows)) throw noColumns()
-    if (!rewrite) return new HostRows(fetch, describeRows(fields, undefined, own.config), reason).all(rows)
+    if (!rewrite) return new HostRows(fetch, reason, describeSelection(fields, undefined, own.config)).all(rows)
     const names = fieldsOf(config).map(({ path }) => ({ name: path.join('.') }))
     if (final?.limit === 0) throw unknownColumns()
-    new HostRows(fetch, { fields: names }, reason).all(rows.map((row) => Object.values(Object(row))))
+    new HostRows(fetch, reason, { names: [] }, { driver: { fields: names } }).all(
+      rows.map((row) => Object.values(Object(row))),
+    )
   }
 
   /** Drizzle's cache stores whole rows, so a cached query takes the portable path. */

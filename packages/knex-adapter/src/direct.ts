@@ -1,5 +1,5 @@
 import type { Engine, Fetch } from '@fetchmode/core/host'
-import type { StandIn } from '@fetchmode/drivers'
+import { InFlight, type StandIn } from '@fetchmode/drivers'
 import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { isRetired, pgStandIn } from '@fetchmode/drivers/pg'
@@ -27,7 +27,7 @@ export function isDirect(client: Client): boolean {
 }
 
 /** By the id of their query, which survives a hook that copies the query. */
-const fetches = new Map<string, Fetch>()
+const fetches = new InFlight<string, Fetch>()
 const equipped = new WeakSet<object>()
 
 /** Sends a query through the client with all its events and hooks. The driver's rows go to the fetch. */
@@ -38,7 +38,7 @@ export async function queryDirectly(
   fetch: Fetch,
 ): Promise<unknown> {
   equip(Object.getPrototypeOf(client))
-  fetches.set(query.__knexQueryUid, fetch)
+  fetches.add(query.__knexQueryUid, fetch)
   try {
     return await client.query(connection, query)
   } finally {
@@ -49,16 +49,16 @@ export async function queryDirectly(
 
 /** Wraps `_query` of Knex's own dialect, below any subclass: what those send beside the query is not ours. */
 function equip(dialect: Client): void {
+  if (equipped.has(dialect)) return
+  equipped.add(dialect)
   const base: Client = Object.getPrototypeOf(dialect)
   if (isDirect(base)) {
     equip(base)
     return
   }
-  if (equipped.has(dialect)) return
-  equipped.add(dialect)
   const stock = dialect._query
   dialect._query = function (connection, query) {
-    const fetch = fetches.size > 0 ? fetches.get(query.__knexQueryUid) : undefined
+    const fetch = fetches.isEmpty ? undefined : fetches.get(query.__knexQueryUid)
     const standIn = fetch && STAND_INS.get(this.driverName)?.(connection, fetch)
     if (!fetch || !standIn) return stock.call(this, connection, query)
     fetch.take()

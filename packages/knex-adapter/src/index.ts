@@ -1,6 +1,8 @@
 import type { StreamOptions } from '@fetchmode/core'
 import { AwaitableShapedQuery, installFetchUsing } from '@fetchmode/core/host'
-import { type Builder, builderPrototypes } from './internals.ts'
+import { knexMismatch } from './check.ts'
+import { BUILDER_PROTOTYPE, type Builder, RAW_PROTOTYPE } from './internals.ts'
+import { plainSource } from './plain-source.ts'
 import { ReadableOfItems } from './readable-of-items.ts'
 import { installRunnerTap, KnexSource } from './source.ts'
 import './types.ts'
@@ -13,7 +15,13 @@ class ShapedQueryOnKnex extends AwaitableShapedQuery {
   }
 }
 
-installRunnerTap()
-for (const prototype of builderPrototypes()) {
-  installFetchUsing(prototype, (builder: Builder, plan) => new ShapedQueryOnKnex(new KnexSource(builder), plan))
+const mismatch = knexMismatch()
+if (mismatch === undefined) installRunnerTap()
+for (const prototype of [BUILDER_PROTOTYPE, RAW_PROTOTYPE]) {
+  installFetchUsing(prototype, (builder: Builder, plan) => {
+    return new ShapedQueryOnKnex(
+      mismatch === undefined ? new KnexSource(builder) : plainSource(builder, mismatch),
+      plan,
+    )
+  })
 }

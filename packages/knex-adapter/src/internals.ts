@@ -1,5 +1,9 @@
-/* Everything that we assume of Knex beyond its documented API. Checked against Knex 3.0 and 3.3. */
+/*
+ * Everything that we assume of Knex beyond its documented API. Checked against Knex 3.0 and 3.3.
+ * `check.ts` tests these parts at run time.
+ */
 import type { Sql } from '@fetchmode/core/host'
+import { DeepCopier } from '@fetchmode/drivers'
 import knex from 'knex'
 
 /** What `toSQL()` gives, and what `client.query` takes. */
@@ -42,6 +46,8 @@ export interface Runner {
   query(query: QueryObject): Promise<unknown>
 }
 
+const ORIGINAL = Symbol('fetchmode.original')
+
 export interface BuilderStatement {
   readonly grouping: string
   readonly value?: unknown
@@ -50,6 +56,8 @@ export interface BuilderStatement {
   readonly distinctOn?: boolean
   readonly direction?: unknown
   readonly nulls?: unknown
+  /** On a copy: the builder's own statement. */
+  [ORIGINAL]?: BuilderStatement
 }
 
 /** Each method writes one clause, and adds its values to `bindings`. */
@@ -79,6 +87,7 @@ export interface BuilderState {
 
 export interface Builder extends BuilderState {
   toSQL(): QueryObject
+  toQuery(): string
   then(): Promise<unknown>
   select(...columns: unknown[]): unknown
   where(condition: unknown): unknown
@@ -104,11 +113,10 @@ export function dispose(connection: object): void {
 
 export const CLIENT_PROTOTYPE = knex.Client.prototype as unknown as Client
 
-/** `QueryBuilder.extend` would refuse a second copy of this package, and there is no such method for `raw`. */
-export function builderPrototypes(): object[] {
-  const bare = Object.create(CLIENT_PROTOTYPE)
-  return [Object.getPrototypeOf(bare.queryBuilder()), Object.getPrototypeOf(bare.raw(''))]
-}
+// `QueryBuilder.extend` would refuse a second copy of this package, and there is no such method for `raw`.
+const bare = Object.create(CLIENT_PROTOTYPE)
+export const BUILDER_PROTOTYPE: object = Object.getPrototypeOf(bare.queryBuilder())
+export const RAW_PROTOTYPE: object = Object.getPrototypeOf(bare.raw(''))
 
 function readState(builder: BuilderState): BuilderState {
   const { client, _statements, _single, _comments, _options, _method, _timeout, _cancelOnTimeout } = builder
@@ -157,6 +165,33 @@ export function copyState(builder: BuilderState): BuilderState {
   state._comments &&= [...state._comments]
   state._options &&= [...state._options]
   return state
+}
+
+/** What a nested builder, a `raw` or a join holds of its query. */
+function partsOf(instance: object): readonly string[] | undefined {
+  if (instance instanceof BUILDER_PROTOTYPE.constructor) return ['_statements', '_single', '_comments']
+  if (instance instanceof RAW_PROTOTYPE.constructor) return ['bindings']
+  return Reflect.get(instance, 'grouping') === 'join' ? ['table', 'clauses'] : undefined
+}
+
+/** The same, and changes to a nested builder or to an array of values do not reach it either. */
+export function deepCopyState(builder: BuilderState): BuilderState {
+  const state = readState(builder)
+  const copier = new DeepCopier(partsOf)
+  state._statements &&= state._statements.map((statement) => {
+    const copy = copier.copy(statement)
+    if (copy !== statement) copy[ORIGINAL] = originalOf(statement)
+    return copy
+  })
+  state._single &&= copier.copy(state._single)
+  state.bindings &&= copier.copy(state.bindings)
+  state._comments &&= [...state._comments]
+  state._options &&= [...state._options]
+  return state
+}
+
+export function originalOf(statement: BuilderStatement): BuilderStatement {
+  return statement[ORIGINAL] ?? statement
 }
 
 /**

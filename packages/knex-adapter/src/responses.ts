@@ -8,6 +8,13 @@ function rowsIn(response: unknown): unknown {
   return isObject(response) && 'rows' in response ? response.rows : response
 }
 
+const READING_METHODS = ['select', 'first', 'pluck', 'raw']
+
+/** Refuses a write that returns nothing, before it is sent. */
+export function requireReturningRows({ method, sql }: QueryObject): void {
+  if (!READING_METHODS.includes(method) && !/\b(returning|output)\b/i.test(sql)) throw noColumns()
+}
+
 export function requireRows(response: unknown): readonly unknown[] {
   const rows = rowsIn(response)
   if (!isList(rows) || (rows.length === 2 && rows[1] === undefined)) throw noColumns()

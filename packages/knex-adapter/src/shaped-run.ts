@@ -1,21 +1,11 @@
 import { PassThrough, type Readable } from 'node:stream'
-import {
-  type Fetch,
-  HostRows,
-  hookStage,
-  isObject,
-  looseName,
-  noColumns,
-  outlineOf,
-  type Rewrite,
-} from '@fetchmode/core/host'
+import { describeSql, type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
 import { Facade } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly } from './direct.ts'
 import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
-import { postProcessHook, requireRows } from './responses.ts'
+import { postProcessHook, requireReturningRows, requireRows } from './responses.ts'
 import { selectedNames } from './select-items.ts'
 
-const READING_METHODS = ['select', 'first', 'pluck', 'raw']
 const FOREIGN_CLIENT = 'the client is not pg, mysql2 or better-sqlite3'
 
 /**
@@ -27,37 +17,37 @@ export function prepareRunner(
   query: QueryObject,
   state: BuilderState,
   fetch: Fetch,
-  outline: Rewrite['outline'],
+  describe: Rewrite['describe'],
 ): void {
   const { client } = runner
   const queryContext = state._queryContext
-  if (!READING_METHODS.includes(query.method) && !/\b(returning|output)\b/i.test(query.sql)) throw noColumns()
+  requireReturningRows(query)
   // Knex applies no time-out to its own streams either.
   if (fetch.streaming) query.timeout = false
   if (client.config.postProcessResponse || client.postProcessResponse !== CLIENT_PROTOTYPE.postProcessResponse) {
     const asWritten = (name: string): string =>
       selectedNames(state).find((written) => looseName(written) === looseName(name)) ?? name
     fetch.notePortable('postProcessResponse needs whole rows')
-    fetch.use(hookStage(postProcessHook(client, query, queryContext, fetch), asWritten, fetch.exact))
+    useHook(fetch, postProcessHook(client, query, queryContext, fetch), asWritten)
   }
   const { rowMode, rowsAsArray } = query.options ?? {}
   const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
   if (arraysBy) fetch.use((makeSink) => (description) => makeSink({ ...description, arraysBy }))
 
-  runner.client = new RunnerClient(client, query, fetch, outline).asTarget()
+  runner.client = new RunnerClient(client, query, fetch, describe).asTarget()
 }
 
 /** The client as the runner sees it for this one query. */
 class RunnerClient extends Facade<Client> {
   readonly #query: QueryObject
   readonly #fetch: Fetch
-  readonly #outline: Rewrite['outline']
+  readonly #describe: Rewrite['describe']
 
-  constructor(client: Client, query: QueryObject, fetch: Fetch, outline: Rewrite['outline']) {
+  constructor(client: Client, query: QueryObject, fetch: Fetch, describe: Rewrite['describe']) {
     super(client)
     this.#query = query
     this.#fetch = fetch
-    this.#outline = outline
+    this.#describe = describe
   }
 
   query(connection: object): Promise<unknown> {
@@ -92,15 +82,17 @@ class RunnerClient extends Facade<Client> {
   }
 
   #hostRows(): HostRows {
-    const outline = this.#outline?.() ?? outlineOf(this.#query.sql, engineOf(this.target))
-    return new HostRows(this.#fetch, outline, isDirect(this.target) ? 'a hook answered the query' : FOREIGN_CLIENT)
+    const expected = this.#describe?.() ?? describeSql(this.#query.sql, engineOf(this.target))
+    return new HostRows(this.#fetch, isDirect(this.target) ? 'a hook answered the query' : FOREIGN_CLIENT, expected)
   }
 }
 
 async function queryPortably(client: Client, connection: object, query: QueryObject, fetch: Fetch): Promise<unknown> {
   let cancelling: Promise<unknown> | undefined
-  fetch.interruptBy(() => {
-    if (fetch.aborted && client.canCancelQuery) cancelling = client.cancelQuery(connection).catch(() => {})
+  fetch.interruptBy({
+    interrupt() {
+      if (fetch.aborted && client.canCancelQuery) cancelling = client.cancelQuery(connection).catch(() => {})
+    },
   })
   try {
     return await client.query(connection, query)
@@ -121,8 +113,10 @@ async function streamPortably(
   stream.on('error', () => {})
   stream.on('pipe', (source: Readable) => stream.once('close', () => source.destroy()))
   const engine = engineOf(client)
-  fetch.interruptBy(() => {
-    if (engine !== 'mysql') stream.destroy()
+  fetch.interruptBy({
+    interrupt() {
+      if (engine !== 'mysql') stream.destroy()
+    },
   })
   try {
     client.stream(connection, query, stream, {}).catch((error: Error) => stream.destroy(error))

@@ -1,4 +1,12 @@
-import { type BuilderState, copyState, type Builder as KnexBuilder, withState } from './internals.ts'
+import { sameItems } from '@fetchmode/core/host'
+import {
+  type BuilderState,
+  copyState,
+  deepCopyState,
+  type Builder as KnexBuilder,
+  originalOf,
+  withState,
+} from './internals.ts'
 
 type Change = (state: BuilderState) => void
 
@@ -7,6 +15,9 @@ const LOG = Symbol('fetchmode.changes')
 
 type Builder = KnexBuilder & { [LOG]?: Change[] }
 
+/** The parts of a builder's state that hooks change. */
+type Clauses = Pick<BuilderState, '_statements' | '_single'>
+
 /**
  * A builder's state when `fetchUsing` was called, plus whatever hooks have done to the builder since.
  * Knex keeps such changes, so a tenant hook may add its filter only once a builder. Losing it would leave
@@ -14,39 +25,41 @@ type Builder = KnexBuilder & { [LOG]?: Change[] }
  */
 export class Snapshot {
   readonly builder: Builder
+  /** What hooks have changed, shared by all snapshots of the builder. Ours starts at `start`. */
   readonly log: Change[]
-  readonly #state: BuilderState
-  readonly #start: number
+  readonly start: number
+  readonly state: BuilderState
 
   constructor(builder: Builder) {
     this.builder = builder
     this.log = builder[LOG] ?? []
-    this.#state = copyState(builder)
-    this.#start = this.log.length
+    this.start = this.log.length
+    this.state = deepCopyState(builder)
     builder[LOG] = this.log
-  }
-
-  lease(): Lease {
-    return new Lease(this, copyState(this.#state), this.#start)
   }
 }
 
-/** A copy of a snapshot for one run. */
-export class Lease {
+/** A copy of a snapshot, for one run to work on. */
+export class WorkingCopy {
   readonly state: BuilderState
   readonly #snapshot: Snapshot
+  /** How much of the log the state has, and its clauses when they were last looked at. */
   #applied: number
+  #seen: Clauses
 
-  constructor(snapshot: Snapshot, state: BuilderState, applied: number) {
+  constructor(snapshot: Snapshot) {
     this.#snapshot = snapshot
-    this.state = state
-    this.#applied = applied
+    this.state = copyState(snapshot.state)
+    this.#applied = snapshot.start
+    this.#seen = snapshot.state
   }
 
   /** The state, brought up to date with the runs that went before. */
   current(): BuilderState {
     const { log } = this.#snapshot
+    if (this.#applied === log.length) return this.state
     while (this.#applied < log.length) log[this.#applied++]?.(this.state)
+    this.#seen = clausesOf(this.state)
     return this.state
   }
 
@@ -56,20 +69,20 @@ export class Lease {
    */
   use<Result>(work: () => Result, keep: boolean): Result {
     const { builder, log } = this.#snapshot
-    const before = marksOf(this.current())
+    const state = this.current()
     try {
-      return withState(builder, this.state, work)
+      return withState(builder, state, work)
     } finally {
-      if (keep) recordChange(builder, before, this.state)?.(builder)
+      if (keep && differs(this.#seen, state)) {
+        recordChange(builder, this.#seen, state)?.(builder)
+        this.#seen = clausesOf(state)
+      }
       this.#applied = log.length
     }
   }
 }
 
-type Marks = Pick<BuilderState, '_statements' | '_single'>
-
-/** A copy of the parts of a state that hooks change. */
-export function marksOf({ _statements, _single }: BuilderState): Marks {
+export function clausesOf({ _statements, _single }: BuilderState): Clauses {
   return { _statements: _statements?.slice(), _single: { ..._single } }
 }
 
@@ -77,18 +90,23 @@ export function hasSnapshots(builder: Builder): boolean {
   return LOG in builder
 }
 
+function differs(before: Clauses, { _statements, _single }: Clauses): boolean {
+  if (!_statements || !before._statements) return false
+  for (const name in _single) if (_single[name] !== before._single?.[name]) return true
+  return !sameItems(before._statements, _statements)
+}
+
 /** Passes what hooks did between two states on to the builder's snapshots. Gives the change, if there was one. */
-export function recordChange(builder: Builder, before: Marks, after: BuilderState): Change | undefined {
+export function recordChange(builder: Builder, before: Clauses, after: Clauses): Change | undefined {
+  if (!differs(before, after)) return undefined
   const { _statements: had = [], _single: was = {} } = before
   const { _statements: has = [], _single: is = {} } = after
-  const untouched = had.length === has.length && had.every((statement, index) => statement === has[index])
-  const settings: [string, unknown][] = []
-  for (const name in is) if (is[name] !== was[name]) settings.push([name, is[name]])
-  if (untouched && settings.length === 0) return undefined
+  const settings = Object.entries(is).filter(([name, value]) => value !== was[name])
   const added = has.filter((statement) => !had.includes(statement))
-  const removed = had.filter((statement) => !has.includes(statement))
+  const removed = had.filter((statement) => !has.includes(statement)).map(originalOf)
   const change: Change = (state) => {
-    state._statements = [...(state._statements ?? []).filter((statement) => !removed.includes(statement)), ...added]
+    const left = state._statements?.filter((statement) => !removed.includes(originalOf(statement))) ?? []
+    state._statements = [...left, ...added]
     state._single = { ...state._single, ...Object.fromEntries(settings) }
   }
   builder[LOG]?.push(change)

@@ -1,8 +1,8 @@
 import {
+  describeSql,
   type Fetch,
   FetchModeError,
   HostRows,
-  outlineOf,
   type Rewrite,
   rewrittenRaw,
   Select,
@@ -25,7 +25,7 @@ import {
 } from './internals.ts'
 import { requireRows } from './responses.ts'
 import { prepareRunner } from './shaped-run.ts'
-import { hasSnapshots, type Lease, marksOf, recordChange, Snapshot } from './snapshot.ts'
+import { clausesOf, hasSnapshots, recordChange, Snapshot, WorkingCopy } from './snapshot.ts'
 import { KnexTree, rawTree } from './tree.ts'
 
 let awaited: { builder: Builder; take: (runner: Runner) => void } | undefined
@@ -46,7 +46,7 @@ function watchHooks(runner: Runner, builder: Builder): void {
   const { ensureConnection } = runner
   runner.ensureConnection = (callback, parameters) => {
     const watched = (): unknown => {
-      const before = marksOf(builder)
+      const before = clausesOf(builder)
       try {
         return callback(runner, parameters)
       } finally {
@@ -104,17 +104,17 @@ export class KnexSource implements Source {
   }
 
   tree(): Tree {
-    const lease = this.#snapshot.lease()
-    const { state } = lease
-    if (state._statements) return new KnexTree(this.#builder, lease.current())
-    const { sql, bindings } = lease.use(() => this.#builder.toSQL(), true)
+    const copy = new WorkingCopy(this.#snapshot)
+    const { state } = copy
+    if (state._statements) return new KnexTree(this.#builder, copy.current())
+    const { sql, bindings } = copy.use(() => this.#builder.toSQL(), true)
     return rawTree({ sql, parameters: bindings }, state)
   }
 
   /** Runs the builder as `await` would, so that no hook on the way is bypassed. */
   run(fetch: Fetch, rewrite?: Rewrite): Promise<unknown> {
     const builder = this.#builder
-    const lease = this.#snapshot.lease()
+    const copy = new WorkingCopy(this.#snapshot)
     const keep = fetch.sendsFirst()
     let taken = false
     const outer = awaited
@@ -122,18 +122,18 @@ export class KnexSource implements Source {
       builder,
       take: (runner) => {
         taken = true
-        this.#steer(runner, lease, fetch, rewrite, keep)
+        this.#steer(runner, copy, fetch, rewrite, keep)
       },
     }
     try {
-      const response = lease.use(() => builder.then(), keep)
+      const response = copy.use(() => builder.then(), keep)
       return taken ? response : response.then((result) => this.#takeFinished(result, fetch, rewrite !== undefined))
     } finally {
       awaited = outer
     }
   }
 
-  #steer(runner: Runner, lease: Lease, fetch: Fetch, rewrite: Rewrite | undefined, keep: boolean): void {
+  #steer(runner: Runner, copy: WorkingCopy, fetch: Fetch, rewrite: Rewrite | undefined, keep: boolean): void {
     const builder = this.#builder
     const { ensureConnection, query } = runner
     const connect: Runner['ensureConnection'] = (callback, parameters) => {
@@ -142,16 +142,16 @@ export class KnexSource implements Source {
         if (awaited?.builder === builder) return Promise.resolve().then(compileAndSend)
         fetch.throwIfStopped()
         const { driverName, transacting } = runner.client
-        if (driverName === 'pg' && !transacting && !lease.state._connection) noteFromPool(runner.connection)
-        return lease.use(() => callback(runner, parameters), keep)
+        if (driverName === 'pg' && !transacting && !copy.state._connection) noteFromPool(runner.connection)
+        return copy.use(() => callback(runner, parameters), keep)
       }
       return ensureConnection.call(runner, compileAndSend, parameters)
     }
-    const order = rewrite && lease.current()._statements?.filter(isOrder)
+    const order = rewrite && copy.current()._statements?.filter(isOrder)
     const send: Runner['query'] = (compiled) => {
       const compile = (): QueryObject => (compiled.method === 'raw' ? compiled : builder.toSQL())
       const sent = rewrite ? rewritten(builder, compile, rewrite, order ?? []) : compiled
-      prepareRunner(runner, sent, lease.state, fetch, rewrite?.outline)
+      prepareRunner(runner, sent, copy.state, fetch, rewrite?.describe)
       return query.call(runner, sent)
     }
     runner.ensureConnection = connect
@@ -166,9 +166,9 @@ export class KnexSource implements Source {
         'A hook runs this builder by itself, so its SQL cannot be changed for paging or "exclude".',
       )
     }
-    const lease = this.#snapshot.lease()
-    const [{ sql }, engine] = [lease.use(() => this.#builder.toSQL(), true), engineOf(lease.state.client)]
-    new HostRows(fetch, { ...outlineOf(sql, engine), hooked: true }, 'a hook runs the builder by itself').all(
+    const copy = new WorkingCopy(this.#snapshot)
+    const [{ sql }, engine] = [copy.use(() => this.#builder.toSQL(), true), engineOf(copy.state.client)]
+    new HostRows(fetch, 'a hook runs the builder by itself', describeSql(sql, engine), { hooked: true }).all(
       requireRows(response),
     )
   }

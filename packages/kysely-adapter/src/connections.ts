@@ -1,61 +1,61 @@
 import type { Fetch } from '@fetchmode/core/host'
-import { Facade } from '@fetchmode/drivers'
+import { Facade, InFlight } from '@fetchmode/drivers'
 import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { noteFromPool, pgStandIn } from '@fetchmode/drivers/pg'
 import type {
   CompiledQuery,
   DatabaseConnection,
-  Driver,
   MysqlPool,
   MysqlPoolConnection,
   PostgresPool,
   PostgresPoolClient,
   QueryResult,
 } from 'kysely'
-import { fetchOf } from './internals.ts'
 
-type Execute = (
-  query: CompiledQuery,
-  fetch: Fetch,
-  stock: () => Promise<QueryResult<never>>,
-) => Promise<QueryResult<never>>
+/** The fetch of each shaped query that is on its way through logging and other wrappers to a connection of ours. */
+export const FETCHES = new InFlight<CompiledQuery, Fetch>()
 
-/** Has the driver's connections run our queries with `execute`, and all others as before. */
-export function shaping(driver: Driver, execute: Execute): Driver {
-  const equipped = new WeakSet<DatabaseConnection>()
-  const equip = (connection: DatabaseConnection): DatabaseConnection => {
-    if (equipped.has(connection)) return connection
-    equipped.add(connection)
+type ExecuteQuery = DatabaseConnection['executeQuery']
+type Execute = (fetch: Fetch, stock: ExecuteQuery, ...args: Parameters<ExecuteQuery>) => Promise<QueryResult<never>>
+
+type OnCreate<Rest extends unknown[]> = (connection: DatabaseConnection, ...rest: Rest) => Promise<void>
+
+/** An `onCreateConnection` that has the connection run our queries with `execute`, and all others as before. */
+export function shaping<Rest extends unknown[]>(
+  execute: Execute,
+  usersOwn: OnCreate<Rest> | undefined,
+): OnCreate<Rest> {
+  return async (connection, ...rest) => {
     const stock = connection.executeQuery.bind(connection)
     const stockStream = connection.streamQuery.bind(connection)
     // Kysely adds its logging around these methods afterwards.
     connection.executeQuery = (query, options) => {
-      const fetch = fetchOf(query)
-      if (!fetch) return stock(query, options)
-      fetch.take()
-      return execute(query, fetch, () => stock(query, options))
+      const fetch = FETCHES.get(query)
+      return fetch ? execute(fetch, stock, query, options) : stock(query, options)
     }
-    const { executeQuery } = connection
-    async function* streamFetch(query: CompiledQuery): AsyncIterableIterator<QueryResult<never>> {
-      yield await executeQuery(query)
+    async function* streamFetch(query: CompiledQuery, fetch: Fetch): AsyncIterableIterator<QueryResult<never>> {
+      yield await execute(fetch, stock, query)
     }
-    connection.streamQuery = (query, ...rest) => (fetchOf(query) ? streamFetch(query) : stockStream(query, ...rest))
-    return connection
+    connection.streamQuery = (query, ...options) => {
+      const fetch = FETCHES.get(query)
+      return fetch ? streamFetch(query, fetch) : stockStream(query, ...options)
+    }
+    await usersOwn?.(connection, ...rest)
   }
-  const acquire = driver.acquireConnection.bind(driver)
-  driver.acquireConnection = (options) => acquire(options).then(equip)
-  return driver
 }
 
-let handedOver: Fetch | undefined
+let nextFetch: Fetch | undefined
 
-/** Goes through Kysely's own connection, which calls the driver before its first `await`. */
-export const handOver: Execute = (_query, fetch, stock) => {
-  handedOver = fetch
+/**
+ * Goes through Kysely's own connection, which calls the driver before its first `await`. Should a version call it
+ * later, the fetch is not taken, and the rows come back for the portable path.
+ */
+export const throughDriver: Execute = (fetch, stock, query, options) => {
+  nextFetch = fetch
   try {
-    return stock()
+    return stock(query, options)
   } finally {
-    handedOver = undefined
+    nextFetch = undefined
   }
 }
 
@@ -66,8 +66,8 @@ interface Pooled {
 
 type StandIn = (connection: object, fetch: Fetch) => Pick<Pooled, 'query'>
 
-/** A driver's connection whose `query` serves the fetch that is being handed over, if there is one. */
-class Switch<Connection extends Pooled> extends Facade<Connection> {
+/** A driver's connection as Kysely gets it. A call from `throughDriver` goes to a stand-in, and any other as ever. */
+class RoutedConnection<Connection extends Pooled> extends Facade<Connection> {
   readonly #standIn: StandIn
 
   constructor(connection: Connection, standIn: StandIn) {
@@ -76,8 +76,9 @@ class Switch<Connection extends Pooled> extends Facade<Connection> {
   }
 
   query(...args: unknown[]): unknown {
-    const fetch = handedOver
-    handedOver = undefined
+    const fetch = nextFetch
+    nextFetch = undefined
+    fetch?.take()
     const connection = fetch ? this.#standIn(this.target, fetch) : this.target
     return Reflect.apply(connection.query, connection, args)
   }
@@ -87,37 +88,37 @@ class Switch<Connection extends Pooled> extends Facade<Connection> {
   }
 }
 
-/** Kysely knows a pooled connection by its identity, so each has one switch for life. */
-function switching<Connection extends Pooled>(
+/** Kysely knows a pooled connection by its identity, so each is routed by one object for life. */
+function routing<Connection extends Pooled>(
   standIn: StandIn,
   onNew?: (connection: Connection) => void,
 ): (connection: Connection) => Connection {
-  const switches = new WeakMap<Connection, Connection>()
+  const routed = new WeakMap<Connection, Connection>()
   return (connection) => {
-    let known = switches.get(connection)
+    let known = routed.get(connection)
     if (!known) {
       onNew?.(connection)
-      known = new Switch(connection, standIn).asTarget()
-      switches.set(connection, known)
+      known = new RoutedConnection(connection, standIn).asTarget()
+      routed.set(connection, known)
     }
     return known
   }
 }
 
-export class SwitchingPgPool extends Facade<PostgresPool> {
-  readonly #switchOf = switching<PostgresPoolClient>(pgStandIn, noteFromPool)
+export class RoutedPgPool extends Facade<PostgresPool> {
+  readonly #route = routing<PostgresPoolClient>(pgStandIn, noteFromPool)
 
   connect(): Promise<PostgresPoolClient> {
-    return this.target.connect().then(this.#switchOf)
+    return this.target.connect().then(this.#route)
   }
 }
 
-export class SwitchingMysqlPool extends Facade<MysqlPool> {
-  readonly #switchOf = switching<MysqlPoolConnection>(mysql2StandIn)
+export class RoutedMysqlPool extends Facade<MysqlPool> {
+  readonly #route = routing<MysqlPoolConnection>(mysql2StandIn)
 
   getConnection(callback: (error: unknown, connection?: MysqlPoolConnection) => void): void {
     this.target.getConnection((error, connection) =>
-      error ? callback(error) : callback(error, this.#switchOf(connection)),
+      error ? callback(error) : callback(error, this.#route(connection)),
     )
   }
 }

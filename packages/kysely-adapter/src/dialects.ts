@@ -12,7 +12,7 @@ import {
   PostgresDialect as StockPostgresDialect,
   SqliteDialect as StockSqliteDialect,
 } from 'kysely'
-import { handOver, SwitchingMysqlPool, SwitchingPgPool, shaping } from './connections.ts'
+import { FETCHES, RoutedMysqlPool, RoutedPgPool, shaping, throughDriver } from './connections.ts'
 import { markDirect, markTransactionAborted } from './internals.ts'
 
 /**
@@ -30,12 +30,13 @@ export class PostgresDialect extends StockPostgresDialect {
   }
 
   override createDriver(): Driver {
-    const pool = mapped(this.#config.pool, (own) => new SwitchingPgPool(own).asTarget())
-    return shaping(new PostgresDriver({ ...this.#config, pool }), handOver)
+    const pool = mapped(this.#config.pool, (own) => new RoutedPgPool(own).asTarget())
+    const onCreateConnection = shaping(throughDriver, this.#config.onCreateConnection)
+    return new PostgresDriver({ ...this.#config, pool, onCreateConnection })
   }
 
   override createAdapter(): DialectAdapter {
-    return markDirect(super.createAdapter())
+    return markDirect(super.createAdapter(), FETCHES)
   }
 }
 
@@ -54,12 +55,13 @@ export class MysqlDialect extends StockMysqlDialect {
   }
 
   override createDriver(): Driver {
-    const pool = mapped(this.#config.pool, (own) => new SwitchingMysqlPool(own).asTarget())
-    return shaping(new MysqlDriver({ ...this.#config, pool }), handOver)
+    const pool = mapped(this.#config.pool, (own) => new RoutedMysqlPool(own).asTarget())
+    const onCreateConnection = shaping(throughDriver, this.#config.onCreateConnection)
+    return new MysqlDriver({ ...this.#config, pool, onCreateConnection })
   }
 
   override createAdapter(): DialectAdapter {
-    return markDirect(super.createAdapter())
+    return markDirect(super.createAdapter(), FETCHES)
   }
 }
 
@@ -83,7 +85,8 @@ export class SqliteDialect extends StockSqliteDialect {
       database = asDatabase(own)
       return own
     })
-    return shaping(new SqliteDriver({ ...this.#config, database: remember }), async ({ sql, parameters }, fetch) => {
+    const onCreateConnection = shaping(async (fetch, _stock, { sql, parameters }) => {
+      fetch.take()
       const { inTransaction } = database
       try {
         await fetchSqlite(database, { sql, parameters: [parameters] }, fetch)
@@ -92,11 +95,12 @@ export class SqliteDialect extends StockSqliteDialect {
         if (inTransaction && !database.inTransaction) markTransactionAborted(error)
         throw error
       }
-    })
+    }, this.#config.onCreateConnection)
+    return new SqliteDriver({ ...this.#config, database: remember, onCreateConnection })
   }
 
   override createAdapter(): DialectAdapter {
-    return markDirect(super.createAdapter())
+    return markDirect(super.createAdapter(), FETCHES)
   }
 }
 

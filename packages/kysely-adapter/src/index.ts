@@ -1,13 +1,13 @@
 import { installFetchUsing, ShapedQuery } from '@fetchmode/core/host'
 import { DeleteQueryBuilder, InsertQueryBuilder, UpdateQueryBuilder } from 'kysely'
-import { installTap, RAW_PROTOTYPE, SELECT_PROTOTYPE } from './internals.ts'
-import { type Builder, builderSource, shapedTemplate } from './sources.ts'
+import { RAW_PROTOTYPE, SELECT_PROTOTYPE } from './internals.ts'
+import { type Builder, builderSource, prepareKysely, shapedTemplate } from './sources.ts'
 import './types.ts'
 
 export { MysqlDialect, PostgresDialect, SqliteDialect } from './dialects.ts'
 export { keepsRows } from './plugins.ts'
 
-installTap()
+prepareKysely()
 installFetchUsing(RAW_PROTOTYPE, shapedTemplate)
 for (const prototype of [
   SELECT_PROTOTYPE,

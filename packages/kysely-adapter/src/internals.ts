@@ -1,18 +1,19 @@
 /*
  * Everything that we assume of Kysely beyond its documented API. Checked against Kysely 0.28 and 0.29.
+ * `check.ts` tests these parts at run time.
  * Symbols are global, so that the ESM and CommonJS builds understand each other in one process.
  */
 
 import type { Fetch } from '@fetchmode/core/host'
-import type { CompiledQuery, DatabaseConnection, KyselyPlugin, QueryExecutor } from 'kysely'
+import type { InFlight } from '@fetchmode/drivers'
+import type { CompiledQuery, DatabaseConnection, DialectAdapter, KyselyPlugin, QueryExecutor } from 'kysely'
 import * as kysely from 'kysely'
 
-const FETCH = Symbol.for('fetchmode.kysely.fetch')
 const TAP = Symbol.for('fetchmode.kysely.tap')
-const DIRECT = Symbol.for('fetchmode.kysely.direct')
+const DIRECT = Symbol.for('fetchmode.kysely.fetches')
 
-/** The classes behind select builders and `sql` templates are not exported, but their factories are. */
-export const SELECT_PROTOTYPE: object = Object.getPrototypeOf(kysely.createSelectQueryBuilder({} as never))
+/** The classes behind select builders and `sql` templates are not exported. */
+export const SELECT_PROTOTYPE: object = Object.getPrototypeOf(kysely.expressionBuilder<{ t: object }>().selectFrom('t'))
 export const RAW_PROTOTYPE: object = Object.getPrototypeOf(kysely.sql``)
 
 type Swap = (executor: QueryExecutor) => object
@@ -22,7 +23,8 @@ type Swap = (executor: QueryExecutor) => object
  * method give an executor of ours. A transaction's checks stay around it.
  */
 export function installTap(): void {
-  const { prototype } = kysely.DefaultQueryExecutor
+  const prototype = kysely.DefaultQueryExecutor?.prototype
+  if (!prototype) return
   const { withPlugin } = prototype
   prototype.withPlugin = function (plugin: KyselyPlugin & { [TAP]?: Swap }) {
     const swap = plugin[TAP]
@@ -54,22 +56,16 @@ function untapped(): never {
   throw new Error('fetchUsing cannot run on a custom QueryExecutor. Use the one that Kysely makes.')
 }
 
-/** The adapter is the one part of a dialect that an executor shows. */
-export function markDirect<Adapter extends object>(adapter: Adapter): Adapter {
-  return Object.defineProperty(adapter, DIRECT, { value: true })
+type Fetches = InFlight<CompiledQuery, Fetch>
+
+/** The adapter is the one part of a dialect that an executor shows. It tells where our connections look for a fetch. */
+export function markDirect<Adapter extends object>(adapter: Adapter, fetches: Fetches): Adapter {
+  return Object.defineProperty(adapter, DIRECT, { value: fetches })
 }
 
-export function isDirect(executor: QueryExecutor): boolean {
-  return DIRECT in executor.adapter
-}
-
-/** The fetch travels with a compiled query, through logging and other wrappers, to a connection of ours. */
-export function withFetch(query: CompiledQuery, fetch: Fetch): CompiledQuery {
-  return Object.defineProperty({ ...query }, FETCH, { value: fetch })
-}
-
-export function fetchOf(query: CompiledQuery & { [FETCH]?: Fetch }): Fetch | undefined {
-  return query[FETCH]
+/** Nothing unless the dialect is ours. */
+export function fetchesOf(adapter: DialectAdapter & { [DIRECT]?: Fetches }): Fetches | undefined {
+  return adapter[DIRECT]
 }
 
 /** What 0.29 has and 0.28 lacks. */
@@ -118,5 +114,5 @@ export function nameMapper(plugins: readonly KyselyPlugin[]): ((name: string) =>
   const mapper = plugins.find((plugin) => plugin instanceof kysely.CamelCasePlugin) as
     | { snakeCase(name: string): string }
     | undefined
-  return mapper && ((name) => mapper.snakeCase(name))
+  return typeof mapper?.snakeCase === 'function' ? (name) => mapper.snakeCase(name) : undefined
 }

@@ -1,4 +1,4 @@
-import { described, type Fetch, hookStage, invalidOption, type Stage } from '@fetchmode/core/host'
+import { described, type Fetch, invalidOption, type Stage, useHook } from '@fetchmode/core/host'
 import type { CompiledQuery, KyselyPlugin, QueryResult, UnknownRow } from 'kysely'
 import { asCaseMapper, type CaseMapper } from './internals.ts'
 
@@ -43,12 +43,10 @@ export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: Comp
   }
   const name = active[mappers.indexOf(undefined)]?.constructor?.name
   fetch.notePortable(`the transformResult of ${name && name !== 'Object' ? name : 'a plugin'} may need whole rows`)
-  fetch.use(
-    hookStage(
-      (rows) => transform(active, rows, rows.length),
-      (name) => mappers.reduce((mapped, mapper) => mapper?.camelCase(mapped) ?? mapped, name),
-      fetch.exact,
-    ),
+  useHook(
+    fetch,
+    (rows) => transform(active, rows, rows.length),
+    (name) => mappers.reduce((mapped, mapper) => mapper?.camelCase(mapped) ?? mapped, name),
   )
 }
 
@@ -83,7 +81,8 @@ function returnsItsResult({ transformResult }: KyselyPlugin): boolean {
 /** Maps the names once. Only a cell that is an object can have keys of its own, and the plugin maps those. */
 function camelCaseStage(mapper: CaseMapper): Stage {
   return (makeSink) => (description) => {
-    const sink = makeSink({ ...description, names: description.names.map((name) => mapper.camelCase(name)) })
+    const names = description.names.map((name) => mapper.camelCase(name))
+    const sink = makeSink({ ...description, names, objectAt: undefined })
     const positions = [...description.names.keys()].filter((position) => sink.wanted[position])
     const mapped: unknown[] = description.names.map(() => null)
     const property = mapper.camelCase('cell')

@@ -1,11 +1,11 @@
 import {
   type Changes,
+  describeSql,
   type Engine,
   type Fetch,
   HostRows,
   knownDialect,
   noColumns,
-  outlineOf,
   RawTree,
   type Rewrite,
   rewrittenRaw,
@@ -31,13 +31,13 @@ import {
   sql,
 } from 'kysely'
 import { changedNode } from './changes.ts'
-import { type CancellableConnection, canStream, isDirect, onlyMapsNames, withFetch } from './internals.ts'
+import { type CancellableConnection, canStream, fetchesOf, onlyMapsNames } from './internals.ts'
 import { applyResultPlugins } from './plugins.ts'
 import { KyselyTree, type QueryNode } from './tree.ts'
 
 const PORTABLE_BATCH_ROWS = 1000
 
-function engineOf(adapter: DialectAdapter): Engine | undefined {
+export function engineOf(adapter: DialectAdapter): Engine | undefined {
   if (adapter instanceof PostgresAdapter) return 'postgres'
   if (adapter instanceof MysqlAdapter) return 'mysql'
   return adapter instanceof SqliteAdapter ? 'sqlite' : undefined
@@ -52,6 +52,12 @@ export function rawTree(statement: Sql, executor: QueryExecutor): RawTree {
   const nameOf = (name: string): string =>
     executor.plugins.length > 0 ? unquoted(sql.id(name).compile({ getExecutor: () => executor }).sql) : name
   return new RawTree(statement, dialect, { owner: executor.adapter, nameOf })
+}
+
+/** Refuses a write that returns nothing, before it is sent. */
+export function requireReturningRows({ query }: CompiledQuery): void {
+  if (query.kind === 'SelectQueryNode' || query.kind === 'RawNode') return
+  if (!Reflect.get(query, 'returning') && !Reflect.get(query, 'output')) throw noColumns()
 }
 
 export const mayRewrite = ({ plugins }: QueryExecutor): boolean => !plugins.every(onlyMapsNames)
@@ -104,33 +110,40 @@ export class ShapingExecutor {
     return this.#around ? { ...query, ...this.#around(query) } : query
   }
 
-  async executeQuery(query: CompiledQuery): Promise<QueryResult<never>> {
-    const node = query.query
-    const returning = Reflect.get(node, 'returning') ?? Reflect.get(node, 'output')
-    if (node.kind !== 'SelectQueryNode' && node.kind !== 'RawNode' && !returning) throw noColumns()
+  executeQuery(query: CompiledQuery): Promise<QueryResult<never>> {
+    requireReturningRows(query)
     applyResultPlugins(this.#inner.plugins, query, this.#fetch)
-    await this.#inner.provideConnection(async (connection) => {
-      if (this.#fetch.stopped) return
-      await (isDirect(this.#inner) ? this.#readDirectly(connection, query) : this.#readPortably(connection, query))
-    })
+    return this.#inner.provideConnection((connection) => this.#read(connection, query))
+  }
+
+  async #read(connection: DatabaseConnection, query: CompiledQuery): Promise<QueryResult<never>> {
+    const fetch = this.#fetch
+    const fetches = fetchesOf(this.adapter)
+    if (fetch.stopped) return { rows: [] }
+    fetches?.add(query, fetch)
+    try {
+      if (!fetches) await this.#readPortably(connection, query)
+      else if (fetch.streaming) await this.#streamDirectly(connection, query)
+      else {
+        const { rows } = await connection.executeQuery(query)
+        // Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query.
+        if (fetch.waiting) this.#hostRows(query).all(rows)
+      }
+    } finally {
+      fetches?.delete(query)
+    }
     return { rows: [] }
   }
 
   #hostRows(query: CompiledQuery): HostRows {
-    const reason = isDirect(this.#inner) ? 'the dialect has a wrapper' : 'the dialect is not from fetchmode/kysely'
-    return new HostRows(this.#fetch, this.#rewrite?.outline?.() ?? outlineOf(query.sql, engineOf(this.adapter)), reason)
+    const reason = fetchesOf(this.adapter) ? 'the dialect has a wrapper' : 'the dialect is not from fetchmode/kysely'
+    const expected = this.#rewrite?.describe?.() ?? describeSql(query.sql, engineOf(this.adapter))
+    return new HostRows(this.#fetch, reason, expected)
   }
 
-  /** Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query. */
-  async #readDirectly(connection: DatabaseConnection, query: CompiledQuery): Promise<void> {
+  async #streamDirectly(connection: DatabaseConnection, query: CompiledQuery): Promise<void> {
     const fetch = this.#fetch
-    const sent = withFetch(query, fetch)
-    if (!fetch.streaming) {
-      const { rows } = await connection.executeQuery(sent)
-      if (fetch.waiting) this.#hostRows(query).all(rows)
-      return
-    }
-    const batches = batchesOf(connection, sent)
+    const batches = batchesOf(connection, query)
     const first = await batches.next()
     if (!fetch.waiting && !fetch.stopped) await batches.next()
     else await this.#hostRows(query).stream(startingWith(first.value ?? [], batches), engineOf(this.adapter))
@@ -144,11 +157,12 @@ export class ShapingExecutor {
     const cancellable = !streams || engineOf(this.adapter) === 'mysql'
     if (fetch.signal) await connection.collectSessionInfo?.()
     if (fetch.stopped) return
-    fetch.interruptBy(() => {
+    const interrupt = (): void => {
       // Not awaited: it may need a connection from the pool that this query is holding up.
       if (fetch.aborted && cancellable)
         connection.cancelQuery?.((use) => this.#inner.provideConnection(use)).catch(() => {})
-    })
+    }
+    fetch.interruptBy({ interrupt })
     try {
       if (streams) await rows.stream(batchesOf(connection, query), engineOf(this.adapter))
       else rows.all((await connection.executeQuery(query)).rows)

@@ -1,14 +1,31 @@
 import { invalidOption, isObject, type Plan, ShapedQuery, type Source, type Tree } from '@fetchmode/core/host'
-import { NODE_RUNTIME } from '@fetchmode/drivers'
-import type { KyselyPlugin, QueryExecutor, QueryExecutorProvider, QueryId, RawBuilder, RootOperationNode } from 'kysely'
-import { nameMapper, tap } from './internals.ts'
-import { mayRewrite, rawTree, ShapingExecutor, treeOf } from './shaping-executor.ts'
+import { NODE_RUNTIME, portableSource } from '@fetchmode/drivers'
+import type {
+  CompiledQuery,
+  KyselyPlugin,
+  QueryExecutor,
+  QueryExecutorProvider,
+  QueryId,
+  RawBuilder,
+  RootOperationNode,
+} from 'kysely'
+import { kyselyMismatch } from './check.ts'
+import { installTap, nameMapper, tap } from './internals.ts'
+import { mayRewrite, rawTree, requireReturningRows, ShapingExecutor, treeOf } from './shaping-executor.ts'
 import type { QueryNode } from './tree.ts'
 
 export interface Builder {
   withPlugin(plugin: KyselyPlugin): Builder
   toOperationNode(): unknown
-  execute(): Promise<unknown>
+  compile(): CompiledQuery
+  execute(): Promise<unknown[]>
+}
+
+let mismatch: string | undefined
+
+export function prepareKysely(): void {
+  installTap()
+  mismatch = kyselyMismatch()
 }
 
 function builderTree(node: RootOperationNode & QueryNode, id: QueryId, executor: QueryExecutor, asSent: boolean): Tree {
@@ -21,6 +38,13 @@ function builderTree(node: RootOperationNode & QueryNode, id: QueryId, executor:
 }
 
 export function builderSource(builder: Builder): Source {
+  if (mismatch !== undefined) {
+    return portableSource(mismatch, undefined, async () => {
+      const query = builder.compile()
+      requireReturningRows(query)
+      return { rows: await builder.execute(), sql: query.sql }
+    })
+  }
   return {
     runtime: NODE_RUNTIME,
     run: (fetch, rewrite) =>
@@ -36,6 +60,11 @@ export function builderSource(builder: Builder): Source {
 }
 
 function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider): Source {
+  if (mismatch !== undefined)
+    return portableSource(mismatch, undefined, async () => ({
+      ...(await template.execute(db)),
+      sql: template.compile(db).sql,
+    }))
   if (!isObject(db) || typeof db.getExecutor !== 'function') {
     throw invalidOption(
       'On a `sql` template, each method takes the Kysely instance or transaction first, as in execute(db).',

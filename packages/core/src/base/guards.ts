@@ -23,3 +23,9 @@ export function toList<T>(oneOrMany: T | readonly T[]): readonly T[] {
   const isMany = (value: T | readonly T[]): value is readonly T[] => Array.isArray(value)
   return isMany(oneOrMany) ? oneOrMany : [oneOrMany]
 }
+
+export function sameItems(one: readonly unknown[], other: readonly unknown[]): boolean {
+  if (one.length !== other.length) return false
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false
+  return true
+}

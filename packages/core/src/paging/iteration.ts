@@ -103,11 +103,11 @@ export class Iteration {
 
   #start(call: Call): PageReader | Promise<PageReader> {
     const { cursor, after, whole = false, backward = false } = this.#options
-    const { exact, keepsRows, gathers, exclude } = this.#plan
+    const { exact, wantsObjects, gathers, exclude } = this.#plan
     const start = (pager: Pager): PageReader | Promise<PageReader> => {
       const shared = whole ? 'whole' : undefined
       const variant = exclude?.join() ?? ''
-      const reader = new PageReader(call, pager, { backward, shared, gathers, wants: { exact, keepsRows }, variant })
+      const reader = new PageReader(call, pager, { backward, shared, gathers, wants: { exact, wantsObjects }, variant })
       if (after !== undefined) return boundsOfGiven(call, pager, after).then((from) => Object.assign(reader, { from }))
       reader.from = isGiven(cursor) ? readCursor(cursor, pager) : undefined
       this.#neighbour = reader.from?.key

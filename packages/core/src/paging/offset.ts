@@ -48,7 +48,7 @@ export class OffsetPage {
       streaming: false,
       front,
       exact: plan.exact,
-      keepsRows: plan.keepsRows,
+      wantsObjects: plan.wantsObjects,
     })
   }
 }

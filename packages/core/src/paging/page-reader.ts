@@ -29,7 +29,7 @@ export interface ReaderSettings {
   /** Whether the mode would take `whole`. */
   readonly gathers: boolean
   /** What the rows are wanted for. */
-  readonly wants: Pick<FetchSettings, 'exact' | 'exports' | 'stored' | 'keepsRows'>
+  readonly wants: Pick<FetchSettings, 'exact' | 'exports' | 'stored' | 'wantsObjects'>
   /** Tells readings of one order apart that see other cells. */
   readonly variant: string
 }
@@ -161,7 +161,7 @@ export class PageReader {
       exact: wants.exact === true,
       exports: wants.exports === true,
       stored: wants.stored === true,
-      keepsRows: wants.keepsRows === true && !marks,
+      wantsObjects: wants.wantsObjects === true && !marks,
       front: (makeSink) => (description) => this.#open(description, makeSink, leg, marks, end),
     })
     const request = { filter, limit: leg.limit, backward, marks, materializes: this.#materializes }

@@ -42,7 +42,7 @@ export function pagedSource(
     const relay = new Relay()
     let yieldAt = performance.now() + SLICE_MS
     // A page ends by itself, and whoever leaves waits for its connection to be free.
-    stream.interruptBy(() => {})
+    stream.interruptBy({ interrupt() {} })
     try {
       do {
         await reader.page(relay, makeSink, Math.ceil(PAGE_ROWS / reader.rowsAKey), 0, false)

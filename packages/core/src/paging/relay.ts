@@ -1,4 +1,5 @@
 import { FetchModeError } from '../base/errors.ts'
+import { sameItems } from '../base/guards.ts'
 import type { Cells, Description, Detail } from '../shaping/read/description.ts'
 import type { MakeSink, Sink } from '../shaping/sink.ts'
 
@@ -36,7 +37,7 @@ export class Relay {
     }
     if (description.guessed) return NO_CELLS
     const { names } = description
-    if (names.length !== first.names.length || names.some((name, position) => name !== first.names[position]))
+    if (!sameItems(names, first.names))
       throw new FetchModeError('UNSUPPORTED', 'The columns of the query changed between two of its pages. Start again.')
     for (const position of this.#details.keys()) this.#details.set(position, description.detail?.(position))
     for (const position of this.#inUtc) this.#details.get(position)?.readAsUtc?.()

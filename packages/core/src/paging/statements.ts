@@ -1,5 +1,5 @@
 /* The statements of pages: a builder's query is changed in place, and raw SQL is read as a subquery. */
-import { outlineOf } from '../running/rows/outline.ts'
+import { describeSql } from '../running/rows/expected-columns.ts'
 import type { Rewrite } from '../running/source.ts'
 import { type Term, termSql } from '../sql/clauses.ts'
 import { aggregates, bareName, columnPath, withoutCollation } from '../sql/expressions.ts'
@@ -149,11 +149,14 @@ export function asSubquery(tree: RawTree, select: Select, names: Names, { keys, 
         const page = [`select ${outermost}page.*`, ...list, ` from (${sql}${end}) as page`, ...rest]
         return written(page, tree.placeholder, statement.parameters)
       }
-      const outline: Rewrite['outline'] = () => {
-        const own = outlineOf(tree.text, dialect.engine)
-        return { ...own, names: own.names && [...own.names, ...[...add, ...extra].map(({ alias }) => alias)] }
+      const describe: Rewrite['describe'] = () => {
+        const own = describeSql(tree.text, dialect.engine)
+        return {
+          ...own,
+          names: own.names.length > 0 ? [...own.names, ...[...add, ...extra].map(({ alias }) => alias)] : [],
+        }
       }
-      return { changes: { add, orderBy: inner, limit: Number.POSITIVE_INFINITY, around }, outline }
+      return { changes: { add, orderBy: inner, limit: Number.POSITIVE_INFINITY, around }, describe }
     },
     keyed() {
       const own = all.map(({ term }) => term)

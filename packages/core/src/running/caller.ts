@@ -50,8 +50,9 @@ export class Caller {
   }
 
   #publish(fetch: Finished, rows: number, failure: { error: unknown } | undefined): void {
+    if (!this.#runtime.isHeard()) return
     const { portableBecause: reason, buffered } = fetch
-    this.#runtime.publish(() => ({
+    this.#runtime.publish({
       mode: this.#mode,
       method: this.#method,
       path: reason === undefined ? 'direct' : 'portable',
@@ -59,7 +60,7 @@ export class Caller {
       buffered,
       rows,
       error: failure && withoutData(failure.error),
-    }))
+    })
   }
 }
 

@@ -32,16 +32,23 @@ export interface FetchSettings {
   readonly maxRows?: number
   /** The sink asks for the text of cells that a driver may round. */
   readonly exact?: boolean
+  /** It asks that only of these columns, by their names in the result. */
+  readonly keyNames?: readonly string[] | undefined
   /** The cells are written as text, and reach the user in no other form. */
   readonly exports?: boolean
   /** The sink wants the server's own text of every cell, past all parsers. */
   readonly stored?: boolean
   /** The result is likely to hold each row whole, so a driver's own row objects would serve. */
-  readonly keepsRows?: boolean
+  readonly wantsObjects?: boolean
   /** The rows are only a part of what the sink gets. */
   readonly partial?: boolean
   /** A stage that sees the rows before any of the host's. */
   readonly front?: Stage | undefined
+}
+
+interface Interruptible {
+  /** Has the statement end soon. */
+  interrupt(): void
 }
 
 /** How long the caller of a stopped fetch waits for its connection to be free. The clean-up goes on after that. */
@@ -58,6 +65,7 @@ export class Fetch {
   readonly streaming: boolean
   readonly stopsEarly: boolean
   readonly exact: boolean
+  readonly keyNames: readonly string[] | undefined
   readonly exports: boolean
   readonly stored: boolean
   readonly partial: boolean
@@ -72,18 +80,21 @@ export class Fetch {
   #outcome: unknown
   #makeSink: MakeSink
   #front: Stage | undefined
-  #keepsRows: boolean
+  #wantsObjects: boolean
   #sink: Sink | undefined
   #row: Sink['row'] = ignore
-  #interrupt: (() => void) | undefined
-  #onStop: (() => void) | undefined
+  #statement: Interruptible | undefined
+  /** What settles the promise of `run`, until that has happened. */
+  #resolve: ((result: unknown) => void) | undefined
+  #reject: ((reason: unknown) => void) | undefined
+  #patience: ReturnType<typeof setTimeout> | undefined
 
   // What has been noted on the way.
   #rows = 0
   #fields = NO_FIELDS
   #portableBecause: string | undefined
   #buffered: boolean
-  #damaged = false
+  #rolledBack = false
 
   constructor(makeSink: MakeSink, caller: Caller, settings: FetchSettings) {
     this.#makeSink = makeSink
@@ -94,10 +105,11 @@ export class Fetch {
     this.streaming = settings.streaming
     this.stopsEarly = settings.stopsEarly ?? false
     this.exact = settings.exact ?? false
+    this.keyNames = settings.keyNames
     this.exports = settings.exports ?? false
     this.stored = settings.stored ?? false
     this.partial = settings.partial ?? false
-    this.#keepsRows = settings.keepsRows ?? false
+    this.#wantsObjects = settings.wantsObjects ?? false
     this.signal = caller.signal
     this.scope = caller.scope
   }
@@ -121,19 +133,22 @@ export class Fetch {
     return this.#state === 'aborted'
   }
 
-  /** Whether the statement's error reaches the caller even though the fetch was stopped. An abort's reason goes first. */
-  get owesError(): boolean {
-    return this.#damaged && !this.aborted
+  /**
+   * Whether the caller has to hear of the statement's error even though it has left, since the error has undone work.
+   * After an abort, the caller gets the signal's reason in any case.
+   */
+  get mustReportError(): boolean {
+    return this.#rolledBack && !this.aborted
   }
 
   /** Whether the statement's error is only a result of our stopping it, which the host need not log. */
-  get leftQuietly(): boolean {
-    return this.#state === 'stopped' && !this.#damaged
+  get hidesError(): boolean {
+    return this.#state === 'stopped' && !this.#rolledBack
   }
 
   /** Whether a driver should give its own row objects in `Description.objectAt`, if those are the fastest to have. */
-  get keepsRows(): boolean {
-    return this.#keepsRows
+  get wantsObjects(): boolean {
+    return this.#wantsObjects
   }
 
   get rows(): number {
@@ -155,51 +170,29 @@ export class Fetch {
 
   /** Sends the statement, and gives the result. Settles once, with the first thing that went wrong. */
   run(send: () => Promise<unknown>): Promise<unknown> {
-    const { signal } = this
     return new Promise((resolve, reject) => {
+      const { signal } = this
       if (signal?.aborted) throw signal.reason
-      let timer: ReturnType<typeof setTimeout> | undefined
-      const abort = signal && ((): void => this.#stop('aborted', signal.reason))
-      const settle = (outcome: unknown, failed = false): void => {
-        clearTimeout(timer)
-        if (abort) signal.removeEventListener('abort', abort)
-        this.#onStop = undefined
-        // An abort can also come while a host's hook is at work on the result.
-        if (this.stopped && !(failed && this.owesError)) reject(this.#outcome)
-        else if (failed) reject(outcome)
-        else {
-          this.#letGo()
-          resolve(outcome)
-        }
-      }
-      const fail = (error: unknown): void => settle(error, true)
-      const finish = (): void => {
-        try {
-          const result = this.finish()
-          if (result instanceof Promise) result.then(settle, fail)
-          else settle(result)
-        } catch (error) {
-          fail(error)
-        }
-      }
-      // V8 puts a function literal that is assigned to a property in the old generation, and this one sees the result.
-      const onStop = (): void => {
-        // While nothing is being read, the fetch waits for the pool or for a hook, and that may take any time.
-        timer = setTimeout(settle, this.#interrupt ? PATIENCE_MS : 0)
-      }
-      this.#onStop = onStop
-      if (abort) signal.addEventListener('abort', abort)
+      this.#resolve = resolve
+      this.#reject = reject
+      signal?.addEventListener('abort', this)
+      const fail = (error: unknown): void => this.#settle(error, true)
       try {
-        this.scope.runInAsyncScope(send).then(finish, fail)
+        this.scope.runInAsyncScope(send).then(() => this.#sent(), fail)
       } catch (error) {
         fail(error)
       }
     })
   }
 
+  /** The signal calls this: the fetch is its listener. */
+  handleEvent(): void {
+    this.#stop('aborted', this.signal?.reason)
+  }
+
   /** Puts a stage before those added so far. */
-  use(stage: Stage): void {
-    this.#keepsRows = false
+  use(stage: Stage, wantsObjects = false): void {
+    this.#wantsObjects = wantsObjects
     const staged = stage(this.#makeSink)
     this.#makeSink = (description) => ({ ...staged(description), isFirstColumn: false })
   }
@@ -207,7 +200,7 @@ export class Fetch {
   /** Puts a stage before all of the host's, whenever those are added. */
   useFirst(stage: Stage): void {
     const front = this.#front
-    this.#keepsRows = false
+    this.#wantsObjects = false
     this.#front = front ? (makeSink) => front(stage(makeSink)) : stage
   }
 
@@ -221,9 +214,9 @@ export class Fetch {
     if (this.waiting) this.#move('taken')
   }
 
-  /** Gives the function that ends the statement soon, for as long as it is being read. `undefined` takes it back. */
-  interruptBy(interrupt: (() => void) | undefined): void {
-    this.#interrupt = interrupt
+  /** Tells the fetch whom to interrupt if it is stopped, while a statement is being read. `undefined` ends that. */
+  interruptBy(statement: Interruptible | undefined): void {
+    this.#statement = statement
   }
 
   /** Takes the columns, and gives by position the cells to decode. */
@@ -315,8 +308,36 @@ export class Fetch {
   }
 
   /** Notes that the statement's error undid a write or failed a transaction. Leaving early must not hide that. */
-  noteDamage(): void {
-    this.#damaged = true
+  noteRollback(): void {
+    this.#rolledBack = true
+  }
+
+  /** The host is done with the statement. */
+  #sent(): void {
+    const fail = (error: unknown): void => this.#settle(error, true)
+    try {
+      const result = this.finish()
+      if (result instanceof Promise) result.then((hooked) => this.#settle(hooked, false), fail)
+      else this.#settle(result, false)
+    } catch (error) {
+      fail(error)
+    }
+  }
+
+  #settle(outcome: unknown, failed: boolean): void {
+    const [resolve, reject] = [this.#resolve, this.#reject]
+    if (!resolve || !reject) return
+    this.#resolve = undefined
+    this.#reject = undefined
+    if (this.#patience) clearTimeout(this.#patience)
+    this.signal?.removeEventListener('abort', this)
+    // An abort can also come while a host's hook is at work on the result.
+    if (this.stopped && !(failed && this.mustReportError)) reject(this.#outcome)
+    else if (failed) reject(outcome)
+    else {
+      this.#letGo()
+      resolve(outcome)
+    }
   }
 
   /**
@@ -334,8 +355,10 @@ export class Fetch {
     if (!this.#move(state)) return
     this.#outcome = reason
     this.#row = ignore
-    this.#interrupt?.()
-    this.#onStop?.()
+    this.#statement?.interrupt()
+    // With no statement to end, the fetch is waiting for the pool or for a hook, and that may take any time.
+    if (this.#reject)
+      this.#patience = setTimeout(() => this.#settle(undefined, false), this.#statement ? PATIENCE_MS : 0)
   }
 
   #move(to: State): boolean {

@@ -65,7 +65,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     const open = !this.#closed
     this.#close()
     await this.#running
-    if (open && this.#outcome?.failed && this.#fetch.owesError) throw this.#outcome.error
+    if (open && this.#outcome?.failed && this.#fetch.mustReportError) throw this.#outcome.error
     return DONE
   }
 

@@ -26,8 +26,9 @@ interface Report {
 /** What core needs of Node. It is handed in, so that core imports nothing of Node. */
 export interface Runtime {
   currentScope(): Scope
-  /** Calls `report` only if someone listens. */
-  publish(report: () => Report): void
+  /** Whether anyone listens to reports. */
+  isHeard(): boolean
+  publish(report: Report): void
 }
 
 /** The parts of Node's own modules that a runtime is made of. */
@@ -44,9 +45,8 @@ export function runtimeOf({ AsyncResource, channel, debuglog }: NodeModules): Ru
   const debugging = debug.enabled ?? Boolean(process.env.NODE_DEBUG)
   return {
     currentScope: () => new AsyncResource('fetchmode'),
-    publish(makeReport) {
-      if (!fetches.hasSubscribers && !debugging) return
-      const report = makeReport()
+    isHeard: () => fetches.hasSubscribers || debugging,
+    publish(report) {
       if (debugging) debug('%j', { ...report, error: report.error?.message })
       fetches.publish(report)
     },
@@ -55,6 +55,7 @@ export function runtimeOf({ AsyncResource, channel, debuglog }: NodeModules): Ru
 
 const BARE_RUNTIME: Runtime = {
   currentScope: () => ({ runInAsyncScope: (work, self, ...args) => work.apply(self, args) }),
+  isHeard: () => false,
   publish() {},
 }
 let ambient: Runtime | undefined

@@ -1,8 +1,8 @@
+import type { Description } from '../shaping/read/description.ts'
 import type { Sql } from '../sql/fragments.ts'
 import type { RawTree } from '../sql/raw-tree.ts'
 import { type Changes, Select, type Tree } from '../sql/select.ts'
 import type { Fetch } from './fetch.ts'
-import type { Outline } from './rows/outline.ts'
 import type { Runtime } from './runtime.ts'
 
 /** A query of some host. It is all that an adapter has to provide. */
@@ -26,7 +26,7 @@ export interface Rewrite {
   /** Has the last word, on the query as plugins and hooks have left it. */
   readonly last?: ((select: Select) => Changes) | undefined
   /** For the portable path, where the text of the statement does not show its columns. */
-  readonly outline?: (() => Outline) | undefined
+  readonly describe?: (() => Description) | undefined
 }
 
 /** Raw SQL has no plugins to come between the two steps of a rewrite. */

@@ -1,6 +1,6 @@
 import { BoundedCache } from '../base/bounded-cache.ts'
 import { FetchModeError } from '../base/errors.ts'
-import { isList, isPlainObject, toList } from '../base/guards.ts'
+import { isList, isPlainObject, sameItems, toList } from '../base/guards.ts'
 import { described, quoted, suggestion } from '../base/wording.ts'
 import { fromCustom, isCustomMode } from './define-mode.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
@@ -18,6 +18,7 @@ const collect = (shaper: Shaper): Reducer<unknown> => shaper.collect()
 
 const PLANS = new BoundedCache<Plan>(200)
 const BINDINGS_A_PLAN = 50
+let latestPlan: Plan | undefined
 
 /** A mode with its checked options, ready for any number of results. */
 export class Plan {
@@ -27,8 +28,10 @@ export class Plan {
   readonly stopsEarly: boolean
   /** Whether the mode tells cells apart, so that it matters if a driver rounds two into one. */
   readonly exact: boolean
+  /** The only columns whose cells the mode tells apart, if it names them all. */
+  readonly keyNames: readonly string[] | undefined
   /** Whether the value of a row is a plain object with all its columns. */
-  readonly keepsRows: boolean
+  readonly wantsObjects: boolean
   readonly exclude: readonly string[] | undefined
   /** The sink of a buffered result. */
   readonly collector: MakeSink = this.sink(collect)
@@ -40,12 +43,25 @@ export class Plan {
 
   /** Queries that choose the same mode and plain options share a plan. */
   static for(mode: unknown, options: Options | undefined): Plan {
+    if (latestPlan && latestPlan.name === mode && latestPlan.#has(options)) return latestPlan
     const key = typeof mode === 'string' ? planKey(mode, options) : undefined
     const known = key === undefined ? undefined : PLANS.get(key)
-    if (known) return known
-    const plan = new Plan(findMode(mode), options, key !== undefined)
-    if (key !== undefined) PLANS.set(key, plan)
+    const plan = known ?? new Plan(findMode(mode), options, key !== undefined)
+    if (key === undefined) return plan
+    if (!known) PLANS.set(key, plan)
+    latestPlan = plan
     return plan
+  }
+
+  /** Whether these are the very options of the plan. Comparing them costs less than making a key of them. */
+  #has(options: unknown): boolean {
+    const own = this.#options
+    let unmatched = 0
+    for (const _ in own) unmatched++
+    if (!isPlainObject(options)) return options === undefined && unmatched === 0
+    for (const name in options)
+      if (options[name] === undefined || options[name] !== Reflect.get(own, name) || unmatched-- === 0) return false
+    return unmatched === 0
   }
 
   private constructor(mode: Mode, options: Options | undefined, shared: boolean) {
@@ -54,14 +70,16 @@ export class Plan {
     this.#options = options === undefined ? {} : checked(mode, options, shared)
     this.#bindings = shared ? new BoundedCache(BINDINGS_A_PLAN) : undefined
     mode.check?.(this.#options)
-    const { key, value, pick, omit, into, exclude, maxRows = DEFAULT_MAX_ROWS } = this.#options
+    const { key, value, pick, omit, into, exclude, children, maxRows = DEFAULT_MAX_ROWS } = this.#options
     this.name = mode.name
     this.exclude = exclude?.length ? [...exclude] : undefined
     this.maxRows = maxRows
     this.stopsEarly = mode.stopsEarly === true || maxRows < DEFAULT_MAX_ROWS
     this.exact = mode.compares ?? takes('key')
+    const keys = toList(key)
+    this.keyNames = !children && keys.every((each) => typeof each === 'string') ? keys : undefined
     const trims = value !== undefined || Boolean(pick || omit || into) || (takes('key') && key === undefined)
-    this.keepsRows = takes('value') && takes('into') && !trims
+    this.wantsObjects = takes('value') && takes('into') && !trims
   }
 
   /** Whether the mode reads only columns that it names or numbers, so that a further one would change nothing. */
@@ -111,24 +129,25 @@ export class Plan {
   }
 
   #bind(description: Description, purpose: Purpose | undefined): Binding {
-    const bind = (to: Description): Binding => {
-      const columns = new Columns(to, this.#options.omit, purpose)
-      return { shaper: this.#mode.bind(columns, this.#options), wanted: columns.wanted }
-    }
     const { names, objectAt, doubt, lost, sparse, arraysBy } = description
-    if (!this.#bindings || purpose?.exports || doubt || lost?.size || sparse || arraysBy) return bind(description)
+    if (!this.#bindings || purpose?.exports || doubt || lost?.size || sparse || arraysBy)
+      return this.#newBinding(description, purpose)
     const latest = this.#latest
-    const isLatest = latest?.names.length === names.length && latest.objectAt === objectAt
-    if (isLatest && names.every((name, position) => name === latest.names[position])) return latest.binding
+    if (latest && latest.objectAt === objectAt && sameItems(names, latest.names)) return latest.binding
     let key = objectAt === undefined ? '' : 'objects'
     for (const name of names) key += `${name.length}:${name}`
     let binding = this.#bindings.get(key)
     if (!binding) {
-      binding = bind({ names, objectAt })
+      binding = this.#newBinding({ names, objectAt }, purpose)
       if (key.length <= LONGEST_KEY) this.#bindings.set(key, binding)
     }
     this.#latest = { names, objectAt, binding }
     return binding
+  }
+
+  #newBinding(description: Description, purpose: Purpose | undefined): Binding {
+    const columns = new Columns(description, this.#options.omit, purpose)
+    return { shaper: this.#mode.bind(columns, this.#options), wanted: columns.wanted }
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Fetch } from '@fetchmode/core/host'
-import { readInBatches } from '../stepping.ts'
+import { readInBatches, shouldStep } from '../stepping.ts'
 import { readLookalike } from './lookalike.ts'
 import { StatementRows } from './rows.ts'
 import { type Database, prepare, roundsIntegers, type SqliteCall } from './statement-cache.ts'
@@ -15,7 +15,7 @@ export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch):
   if ('foreign' in plain) return readLookalike(plain.foreign, call, fetch)
   if (!plain.reader) return void plain.statement.run(...parameters)
 
-  const steps = plain.readonly && (fetch.streaming || fetch.stopsEarly || fetch.signal !== undefined)
+  const steps = plain.readonly && shouldStep(plain.statement, fetch)
   const widened = (): StatementRows => {
     const wide = prepare(database, sql, true)
     return 'foreign' in wide ? new StatementRows(plain, fetch) : new StatementRows(wide, fetch, 'narrows')
@@ -25,7 +25,7 @@ export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch):
   let reader =
     fetch.stored || (needsDigits && roundsIntegers(database, safeIntegers))
       ? widened()
-      : new StatementRows(plain, fetch, fetch.keepsRows && plain.readonly && !steps ? 'objects' : undefined)
+      : new StatementRows(plain, fetch, fetch.wantsObjects && plain.readonly && !steps ? 'objects' : undefined)
   if (steps) return readInBatches(reader.statement.iterate(...parameters), fetch, reader)
 
   // One call is about twice as fast as stepping from JavaScript. A write needs it too: better-sqlite3 drops

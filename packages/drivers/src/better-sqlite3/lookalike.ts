@@ -1,5 +1,5 @@
-import { type Fetch, HostRows, isList, onlyReads, outlineOf, outlineOfFields } from '@fetchmode/core/host'
-import { readInBatches } from '../stepping.ts'
+import { describeFields, type Fetch, HostRows, isList, onlyReads } from '@fetchmode/core/host'
+import { readInBatches, shouldStep } from '../stepping.ts'
 import type { AnyStatement, SqliteCall } from './statement-cache.ts'
 
 /**
@@ -12,10 +12,10 @@ export async function readLookalike(statement: AnyStatement, call: SqliteCall, f
   const fields = statement.columns?.()
   const repeats = isList(fields) && new Set(fields.map(({ name }) => name)).size < fields.length
   if (call.arrays || repeats) statement.raw?.()
-  const outline = outlineOfFields(fields, outlineOf(sql, 'sqlite'), false)
-  const rows = new HostRows(fetch, outline, 'the database is not better-sqlite3')
-  const steps = fetch.streaming || fetch.signal !== undefined || fetch.stopsEarly
-  if (!steps || !statement.iterate || !onlyReads(sql, 'sqlite')) return rows.all(statement.all(...parameters))
+  const expected = describeFields(fields, sql, 'sqlite')
+  const rows = new HostRows(fetch, 'the database is not better-sqlite3', expected, { driver: { fields } })
+  if (!shouldStep(statement, fetch) || !statement.iterate || !onlyReads(sql, 'sqlite'))
+    return rows.all(statement.all(...parameters))
 
   const iterator = statement.iterate(...parameters)
   const batch: unknown[] = []

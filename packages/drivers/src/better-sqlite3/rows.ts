@@ -66,39 +66,47 @@ export class StatementRows {
     if (this.#form === 'cells') cells[0] = row
     else if (Array.isArray(row)) cells = row
     else if (isObject(row)) {
-      cells[this.#names.length] = row
-      for (const column of this.#wanted) cells[column] = row[this.#names[column] ?? '']
+      const [names, wanted] = [this.#names, this.#wanted]
+      cells[names.length] = row
+      for (let index = 0; index < wanted.length; index++)
+        cells[wanted[index] ?? 0] = row[names[wanted[index] ?? 0] ?? '']
     }
-    const digits = this.#digits
-    for (let column = 0; digits && column < cells.length; column++) {
-      const cell = cells[column]
-      digits[column] = typeof cell === 'bigint' ? cell : undefined
-      if (typeof cell === 'bigint') cells[column] = Number(cell)
-      // JSON would make null of an infinity.
-      else if (this.#fetch.stored && typeof cell === 'number' && !Number.isFinite(cell)) cells[column] = String(cell)
-    }
+    if (this.#digits) this.#narrow(cells, this.#digits)
     this.#fetch.row(cells)
   }
 
   /** Whether rows that were read without BigInts have one large number twice in a watched column, or may have. */
   mayHaveMerged(rows: readonly unknown[]): boolean {
-    if (this.#digits || this.#watched.length === 0) return false
-    const watched = this.#watched
-    const seen = new Set<string>()
-    for (const row of rows) {
-      for (let index = 0; index < watched.length; index++) {
-        const column = watched[index] ?? 0
-        const cell = isList(row)
-          ? row[column]
-          : this.#form === 'objects' && isObject(row)
-            ? row[this.#names[column] ?? '']
-            : row
+    if (this.#digits) return false
+    for (const column of this.#watched) {
+      const name = this.#form === 'objects' ? (this.#names[column] ?? '') : undefined
+      const seen = new Set<number>()
+      for (let index = 0; index < rows.length; index++) {
+        const row = rows[index]
+        const cell = isList(row) ? row[column] : name !== undefined && isObject(row) ? row[name] : row
         if (!mayBeRounded(cell)) continue
-        if (this.#fetch.partial || seen.has(`${column} ${cell}`)) return true
-        seen.add(`${column} ${cell}`)
+        if (this.#fetch.partial || seen.has(cell)) return true
+        seen.add(cell)
       }
     }
     return false
+  }
+
+  /** Makes the numbers of a row that better-sqlite3 would have made, and keeps the digits of the large ones. */
+  #narrow(cells: unknown[], digits: (bigint | undefined)[]): void {
+    const { stored } = this.#fetch
+    for (let column = 0; column < cells.length; column++) {
+      const cell = cells[column]
+      if (digits[column] !== undefined) digits[column] = undefined
+      if (typeof cell === 'bigint') {
+        const small = int32Of(cell)
+        cells[column] = small ?? Number(cell)
+        if (small === undefined) digits[column] = cell
+      } else if (stored && typeof cell === 'number' && !Number.isFinite(cell)) {
+        // JSON would make null of an infinity.
+        cells[column] = String(cell)
+      }
+    }
   }
 
   #use(form: Form): void {
@@ -125,10 +133,16 @@ export class StatementRows {
   }
 
   #open(): void {
+    // The sink of a page also gets the rows of later statements, and those may be read with BigInts.
+    const mayHaveDigits = this.#digits !== undefined || this.#fetch.partial
     const detail = (column: number): Detail => {
       if (!this.#watched.includes(column)) this.#watched.push(column)
       const text = (): string | undefined => this.#digits?.[column]?.toString()
-      return { type: 'int64', text, cure: "better-sqlite3's defaultSafeIntegers(), or safeIntegers" }
+      return {
+        type: 'int64',
+        text: mayHaveDigits ? text : undefined,
+        cure: "better-sqlite3's defaultSafeIntegers(), or safeIntegers",
+      }
     }
     // A stored infinity has become text.
     const marker = (column: number): Marker | undefined =>
@@ -141,8 +155,19 @@ export class StatementRows {
     }
     const selection = { sql: this.#prepared.sql, engine: 'sqlite', origin } as const
     const wanted = this.#fetch.open({ names: this.#names, selection, detail, marker, objectAt })
-    if (objectAt !== undefined) this.#wanted = [...wanted.keys()].filter((column) => wanted[column])
+    if (objectAt !== undefined) this.#wanted = [...this.#names.keys()].filter((column) => wanted[column])
   }
+}
+
+const WIDE = new BigInt64Array([1n])
+const HALVES = new Int32Array(WIDE.buffer)
+const [LOW, HIGH] = HALVES[0] === 1 ? [0, 1] : [1, 0]
+
+/** `Number()` of a BigInt is a call into V8's runtime, and takes three times as long. */
+function int32Of(integer: bigint): number | undefined {
+  WIDE[0] = integer
+  const low = HALVES[LOW] ?? 0
+  return HALVES[HIGH] === low >> 31 ? low : undefined
 }
 
 /** An object keeps a repeated name once. */

@@ -1,55 +1,108 @@
 import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
-import { type Answer, Errand, type Wrapper } from '../errand.ts'
-import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
-import { typeOf } from './column-kinds.ts'
 import {
-  type Connection,
-  type Pool,
-  type PoolConnection,
+  type Answer,
+  type Done,
+  type Driver,
+  promiseOf,
   type Queryable,
-  type QueryOptions,
-  unwrapped,
-} from './internals.ts'
+  QueryCall,
+  type Style,
+  type Wrapper,
+} from '../query-call.ts'
+import { hasPlainQuery } from '../wrappers.ts'
+import { typeOf } from './column-kinds.ts'
+import { ConnectionState } from './connection-state.ts'
+import { asQueryable, type Connection, type Pool, type QueryOptions, unwrapped } from './internals.ts'
 import { watchQueues } from './queue.ts'
+
+type Callback = (error: unknown, rows?: [], fields?: []) => void
 
 const READ_ONLY_ERRORS = [1290, 1792, 1836]
 
-/** The arguments of `query`. */
-interface Mysql2Call {
-  readonly options: string | QueryOptions
-  readonly values: unknown
-  /** How to call something that is not mysql2's own. Without a host to tell, it may answer either way. */
-  readonly byCallback: boolean | undefined
-}
+const MYSQL2: Driver = { engine: 'mysql', answerOf, argumentsOf: (result) => (isList(result) ? result : []), typeOf }
 
 /**
- * Runs a statement on a mysql2 connection or pool, of the callback or the promise API, and pushes its rows into
- * `fetch`. Settles when the connection is free.
+ * The stand-in for a mysql2 connection or pool, of the callback or the promise API.
+ * With no host to go by, `guessesStyle` lets an object that mysql2 has not made answer in either style.
  */
-export function fetchMysql2(given: Queryable, call: Mysql2Call, fetch: Fetch): Promise<void> {
-  const { kind, target, promised } = unwrapped(given)
-  if (!promised || hasPlainQuery(given)) {
-    if (kind === 'connection') return sendOn(target, call, fetch)
-    if (kind === 'pool' && (hasPlainQuery(target) || !('query' in target))) return borrow(target, call, fetch)
-  }
-  if (kind === 'connection') watchQueues(target)
-  else if (kind === 'pool') watchLoans(target)
-  return send(given, { ...call, byCallback: kind === 'other' ? call.byCallback : !promised }, fetch, 'outer')
+export function mysql2StandIn(connectionOrPool: object, fetch: Fetch, guessesStyle = false): Mysql2StandIn {
+  return new Mysql2StandIn(asQueryable(connectionOrPool), fetch, guessesStyle)
 }
 
-/** What `pool.query` does, with the connection in our hands. */
-async function borrow(pool: Pool, call: Mysql2Call, fetch: Fetch): Promise<void> {
-  const connection = await new Promise<PoolConnection>((resolve, reject) => {
-    pool.getConnection((error, borrowed) => (error ? reject(error) : resolve(borrowed)))
-  })
-  try {
-    await sendOn(connection, call, fetch)
-  } catch (error) {
-    // So that the pool finds the new primary after a failover.
-    if (isObject(error) && READ_ONLY_ERRORS.includes(Number(error.errno))) connection.destroy()
-    throw error
-  } finally {
-    connection.release()
+class Mysql2StandIn {
+  readonly #given: Queryable
+  readonly #fetch: Fetch
+  readonly #guessesStyle: boolean
+
+  constructor(given: Queryable, fetch: Fetch, guessesStyle: boolean) {
+    this.#given = given
+    this.#fetch = fetch
+    this.#guessesStyle = guessesStyle
+  }
+
+  query(options: string | QueryOptions, values: unknown, callback?: Callback): Promise<unknown> | undefined {
+    if (!callback) return promiseOf([[], []], (done) => this.#run(options, values, 'promise', done))
+    this.#run(options, values, 'callback', (error, failed) => (failed ? callback(error) : callback(null, [], [])))
+    return undefined
+  }
+
+  #run(options: string | QueryOptions, values: unknown, hostsStyle: Style, done: Done): void {
+    const given = this.#given
+    const { kind, target, promised } = unwrapped(given)
+    const plain = !promised || hasPlainQuery(given)
+    if (kind === 'connection' && plain) this.#sendOn(target, options, values, done)
+    else if (kind === 'connection') {
+      watchQueues(target)
+      this.#send(given, options, values, 'promise', 'connection', done, ConnectionState.of(target).mismatch)
+    } else if (kind === 'pool' && plain && (hasPlainQuery(target) || !('query' in target))) {
+      this.#borrow(target, options, values, done)
+    } else {
+      if (kind === 'pool') watchLoans(target)
+      const style = promised ? 'promise' : kind === 'pool' ? 'callback' : this.#guessesStyle ? 'either' : hostsStyle
+      this.#send(given, options, values, style, 'outer', done, undefined)
+    }
+  }
+
+  /** What `pool.query` does, with the connection in our hands. */
+  #borrow(pool: Pool, options: string | QueryOptions, values: unknown, done: Done): void {
+    const { scope } = this.#fetch
+    pool.getConnection((refusal, connection) => {
+      if (refusal) return done(refusal, true)
+      const release: Done = (error, failed) => {
+        // So that the pool finds the new primary after a failover.
+        if (isObject(error) && READ_ONLY_ERRORS.includes(Number(error.errno))) connection.destroy()
+        connection.release()
+        done(error, failed)
+      }
+      scope.runInAsyncScope(() => this.#sendOn(connection, options, values, release))
+    })
+  }
+
+  #sendOn(connection: Connection, options: string | QueryOptions, values: unknown, done: Done): void {
+    const { wrapped, mismatch } = ConnectionState.of(connection)
+    watchQueues(connection)
+    this.#send(connection, options, values, 'callback', wrapped ? 'connection' : 'none', done, mismatch)
+  }
+
+  #send(
+    target: Queryable,
+    options: string | QueryOptions,
+    values: unknown,
+    style: Style,
+    wrapper: Wrapper,
+    done: Done,
+    mismatch: string | undefined,
+  ): void {
+    if (this.#fetch.stopped) {
+      done(undefined, false)
+      return
+    }
+    const isText = typeof options === 'string'
+    const own = values ?? (isText ? undefined : options.values)
+    const call = new QueryCall(this.#fetch, MYSQL2, isText ? options : options.sql, own, wrapper)
+    call.mismatch = mismatch
+    // A tracer writes its comment into the options.
+    call.send(target, [isText ? options : { ...options }, call.values], style, done)
   }
 }
 
@@ -61,38 +114,14 @@ function watchLoans(pool: Pool): void {
   watchedPools.add(pool)
 }
 
-function sendOn(connection: Connection, call: Mysql2Call, fetch: Fetch): Promise<void> {
-  watchQueues(connection)
-  return send(connection, { ...call, byCallback: true }, fetch, overridesQuery(connection) ? 'connection' : 'none')
-}
-
-function send(target: Queryable, call: Mysql2Call, fetch: Fetch, wrapper: Wrapper): Promise<void> {
-  if (fetch.stopped) return Promise.resolve()
-  // A tracer writes its comment into the options.
-  const options = typeof call.options === 'string' ? call.options : { ...call.options }
-  const [sql, own] = typeof options === 'string' ? [options] : [options.sql, options.values]
-  const errand = new Errand(fetch, 'mysql', sql, call.values ?? own, wrapper)
-  const invoke = (): Promise<unknown> => {
-    if (call.byCallback === false) return Promise.resolve(target.query(options, errand.values))
-    return new Promise((resolve, reject) => {
-      const callback = (error: unknown, ...result: unknown[]): void => (error ? reject(error) : resolve(result))
-      errand.callback = callback
-      const returned = target.query(options, errand.values, callback)
-      if (returned instanceof Promise) returned.then(call.byCallback ? undefined : resolve, reject)
-    })
-  }
-  return errand.run(invoke, answerOf)
-}
-
 /** A procedure, or several statements, give an array of results and an array of their fields. */
-function answerOf(result: unknown): Answer {
-  const [rows, fields] = isList(result) ? result : []
+function answerOf(rows: unknown, fields: unknown): Answer {
   if (!isList(rows)) return { rows: undefined, fields: undefined }
   if (!isList(fields)) return { rows, fields: undefined }
-  if (fields.every(isNamed)) return { rows, fields, typeOf }
-  const [only, second] = rows.flatMap((part, index) => (isList(part) ? [answerOf([part, fields[index]])] : []))
+  if (fields.every(isNamed)) return { rows, fields }
+  const [only, second] = rows.flatMap((part, index) => (isList(part) ? [answerOf(part, fields[index])] : []))
   if (second) throw severalResults()
-  return only ?? answerOf(undefined)
+  return only ?? answerOf(undefined, undefined)
 }
 
 function isNamed(field: unknown): field is { name: string } {

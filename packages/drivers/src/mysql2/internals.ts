@@ -1,9 +1,10 @@
 /*
  * Everything that we assume of mysql2 beyond its documented API. Checked against mysql2 3.11 and 3.27.
- * A connection or a command without these parts takes the portable path.
+ * `check.ts` tests these parts at run time, and a connection or a command without them takes the portable path.
  */
 import type { EventEmitter } from 'node:events'
 import { connect, type Socket } from 'node:net'
+import type { Queryable } from '../query-call.ts'
 
 /** The first argument of `connection.query`, with whatever else the host puts in it. */
 export interface QueryOptions {
@@ -58,17 +59,14 @@ export interface PacketParser {
   /** The length of the current payload. `bufferLength` counts what has come of it, with the sequence number. */
   readonly length: number
   readonly bufferLength: number
+  readonly packetHeaderLength: number
   readonly largePacketParts: readonly unknown[]
 }
 
-/** The connection's parser, if it reads plain packets and is as we know it. */
-// biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
-export function plainParser({ packetParser: parser, sequenceId }: any): PacketParser | undefined {
-  const known =
-    typeof parser?.executeStart === 'function' &&
-    typeof parser.executePayload === 'function' &&
-    Array.isArray(parser.largePacketParts)
-  return known && parser.packetHeaderLength === 4 && typeof sequenceId === 'number' ? parser : undefined
+/** The connection's parser, unless that reads compressed frames or one of ours has its place. */
+export function plainParser({ packetParser }: Connection): PacketParser | undefined {
+  const parser = packetParser as PacketParser
+  return parser.packetHeaderLength === 4 ? parser : undefined
 }
 
 /** How many bytes the parser needs to be between two packets. Nothing within a header or a row of over 16 MB. */
@@ -114,10 +112,6 @@ export interface QueryCommand extends Command {
   readonly _rowParser: RowParser
 }
 
-export interface Queryable {
-  query(options: unknown, values: unknown, callback?: unknown): unknown
-}
-
 export interface Connection extends Queryable, EventEmitter {
   readonly config: EffectiveOptions
   readonly stream: Socket
@@ -127,24 +121,17 @@ export interface Connection extends Queryable, EventEmitter {
   /** The sequence number that the next packet must have. */
   sequenceId: number
   /** While set, mysql2 queues the packets that it parses. */
-  readonly _paused?: boolean
+  readonly _paused: boolean
   readonly serverStatus?: number
-  readonly _command?: Command | null
-  readonly _commands?: { readonly length: number }
+  readonly _command: Command | null
+  readonly _commands: { readonly length: number }
   /** Fails the commands in the queue. `destroy` would leave them waiting forever. */
-  _notifyError?(error: Error): void
+  _notifyError(error: Error): void
   addCommand(command: Command): Command
   pause(): void
   resume(): void
   destroy(): void
   end(): void
-}
-
-// biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
-export function isQueryCommand(command: any): command is QueryCommand {
-  const methods = [command.onResult, command.start, command.row, command.readField]
-  const parts = '_rowParser' in command && Array.isArray(command._rows) && command._queryOptions !== undefined
-  return parts && methods.every((method) => typeof method === 'function')
 }
 
 /** The prototype that defines `addCommand`. */

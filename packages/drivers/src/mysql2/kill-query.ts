@@ -1,14 +1,18 @@
 import { isList } from '@fetchmode/core/host'
 import { CANCEL_TIMEOUT_MS, type CancelOutcome } from '../canceller.ts'
 import { type Connection, siblingConnection } from './internals.ts'
-import { AS_TEXTS, SERVER_IDENTITY, serverOf } from './server-identity.ts'
+import { AS_TEXTS, SERVER_IDENTITY } from './server-identity.ts'
 
 /**
  * Sends KILL QUERY over a connection of its own, which needs no place in the pool. It ends the statement and
  * leaves a transaction usable. Behind a load balancer the same thread id may be someone else's on another server.
- * So that server has to be the one that the connection has named, or to see the thread come from our very socket.
+ * So that server has to be `known`, the one that the connection has named, or to see the thread come from our very socket.
  */
-export async function killQuery(connection: Connection, stillRunning: () => boolean): Promise<CancelOutcome> {
+export async function killQuery(
+  connection: Connection,
+  known: unknown,
+  stillRunning: () => boolean,
+): Promise<CancelOutcome> {
   const sibling = siblingConnection(connection)
   if (!sibling) return 'refused'
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -30,7 +34,6 @@ export async function killQuery(connection: Connection, stillRunning: () => bool
     const thread = Number(connection.threadId)
     const rows = await ask(`select host, ${SERVER_IDENTITY} from information_schema.processlist where id = ${thread}`)
     const [host, identity] = isList(rows) && isList(rows[0]) ? rows[0] : []
-    const known = serverOf(connection)
     const ours = known === undefined ? comesFrom(connection, String(host)) : known === identity
     sent = ours && stillRunning()
     if (sent) await ask(`kill query ${thread}`)

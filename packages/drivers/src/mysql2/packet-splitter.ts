@@ -31,44 +31,45 @@ export interface RowTarget {
  */
 export class PacketSplitter {
   readonly #connection: Connection
-  readonly #parser: PacketParser
+  /** The connection's own parser. */
+  readonly stock: PacketParser
   readonly #turn: Turn
   readonly #target: RowTarget
 
   constructor(connection: Connection, parser: PacketParser, turn: Turn, target: RowTarget) {
     this.#connection = connection
-    this.#parser = parser
+    this.stock = parser
     this.#turn = turn
     this.#target = target
   }
 
   execute(chunk: Buffer): void {
     let at = 0
-    let awaited = bytesAwaited(this.#parser)
+    let awaited = bytesAwaited(this.stock)
     // If the chunk before ended within a packet's length, the parser needs the rest of that to tell where it ends.
     for (; awaited === undefined && at < Math.min(LENGTH_BYTES - 1, chunk.length); at++) {
-      this.#parser.execute(chunk.subarray(at, at + 1))
-      awaited = bytesAwaited(this.#parser)
+      this.stock.execute(chunk.subarray(at, at + 1))
+      awaited = bytesAwaited(this.stock)
     }
     if (awaited === undefined || at + awaited >= chunk.length) {
-      if (at < chunk.length) this.#parser.execute(at === 0 ? chunk : chunk.subarray(at))
+      if (at < chunk.length) this.stock.execute(at === 0 ? chunk : chunk.subarray(at))
       return
     }
-    if (awaited > 0) this.#parser.execute(chunk.subarray(at, at + awaited))
+    if (awaited > 0) this.stock.execute(chunk.subarray(at, at + awaited))
     at += awaited
     const turn = this.#turn
-    // The column definitions and the first row go to mysql2 one by one, so that the rows behind them can be ours.
+    // The column definitions and the first row go to mysql2 by themselves, so that the rows behind them can be ours.
     while (!turn.amongRows && chunk.length - at >= WORTH_SPLITTING && turn.awaitsRows && this.#betweenPackets) {
       const start = at
-      at = Math.min(at + HEADER + chunk.readUIntLE(at, 3), chunk.length)
-      this.#parser.execute(chunk.subarray(start, at))
+      at = behindFirstRow(chunk, at)
+      this.stock.execute(chunk.subarray(start, at))
     }
     if (turn.amongRows && this.#betweenPackets) at = this.#target.scope.runInAsyncScope(this.#takeRows, this, chunk, at)
-    if (at < chunk.length) this.#parser.execute(at === 0 ? chunk : chunk.subarray(at))
+    if (at < chunk.length) this.stock.execute(at === 0 ? chunk : chunk.subarray(at))
   }
 
   get #betweenPackets(): boolean {
-    return bytesAwaited(this.#parser) === 0
+    return bytesAwaited(this.stock) === 0
   }
 
   #takeRows(bytes: Buffer, start: number): number {
@@ -87,4 +88,15 @@ export class PacketSplitter {
     this.#connection.sequenceId = sequence
     return at
   }
+}
+
+/** The end of the packet behind the first EOF packet from `start` on. That is the one that ends the definitions. */
+function behindFirstRow(chunk: Buffer, start: number): number {
+  let at = start
+  for (let found = false, last = false; !last && at + HEADER < chunk.length; ) {
+    last = found
+    found = chunk[at + HEADER] === EOF
+    at += HEADER + ((chunk[at] ?? 0) | ((chunk[at + 1] ?? 0) << 8) | ((chunk[at + 2] ?? 0) << 16))
+  }
+  return Math.min(at, chunk.length)
 }

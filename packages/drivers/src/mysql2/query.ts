@@ -1,7 +1,6 @@
 import type { RawQuery } from '@fetchmode/core'
 import { rawQuery, requireMethod } from '../raw-query.ts'
-import { fetchMysql2 } from './fetch-mysql2.ts'
-import { asQueryable } from './internals.ts'
+import { mysql2StandIn } from './fetch-mysql2.ts'
 
 /**
  * Prepares SQL for shaping on a mysql2 connection or pool, of the callback or the promise API.
@@ -16,7 +15,7 @@ export function query<Row = Record<string, unknown>>(
   params: readonly unknown[] = [],
 ): RawQuery<Row> {
   requireMethod(connectionOrPool, 'query', 'a mysql2 connection or pool')
-  return rawQuery('mysql', connectionOrPool, sql, params, (text, values, fetch) =>
-    fetchMysql2(asQueryable(connectionOrPool), { options: text, values, byCallback: undefined }, fetch),
-  )
+  return rawQuery('mysql', connectionOrPool, sql, params, async (text, values, fetch) => {
+    await mysql2StandIn(connectionOrPool, fetch, true).query(text, values)
+  })
 }

@@ -14,11 +14,13 @@ export class RowHook implements Turn {
   readonly #connection: Connection
   readonly #command: QueryCommand
   readonly #target: PacketTarget
+  readonly #maySplit: boolean
   /** The connection's own parser, while a splitter has its place. */
   #replaced: PacketParser | undefined
   #amongRows = false
 
-  constructor(connection: Connection, command: QueryCommand, target: PacketTarget) {
+  constructor(connection: Connection, command: QueryCommand, target: PacketTarget, maySplit: boolean) {
+    this.#maySplit = maySplit
     this.#connection = connection
     this.#command = command
     this.#target = target
@@ -57,7 +59,8 @@ export class RowHook implements Turn {
 
   /** Takes the place of the connection's parser, if it is our command's turn. */
   split(): void {
-    const parser = this.#connection._command === this.#command ? plainParser(this.#connection) : undefined
+    const parser =
+      this.#maySplit && this.#connection._command === this.#command ? plainParser(this.#connection) : undefined
     if (!parser) return
     this.#replaced = parser
     this.#connection.packetParser = new PacketSplitter(this.#connection, parser, this, this.#target)

@@ -1,5 +1,5 @@
 import { type Detail, type Fetch, FetchModeError, isList, onlyReads, sqliteMark, topLevel } from '@fetchmode/core/host'
-import { readInBatches } from '../stepping.ts'
+import { readInBatches, shouldStep } from '../stepping.ts'
 
 /** The part of node:sqlite's documented API that we use. */
 interface Statement {
@@ -60,9 +60,9 @@ export async function fetchNodeSqlite(
     current = cells
     fetch.row(narrows ? cells.map((cell) => narrowed(cell, fetch.stored)) : cells)
   }
-  const steps = fetch.streaming || fetch.stopsEarly || fetch.signal !== undefined
   // A write is read whole, so that it has ended whatever the consumer does.
-  if (steps && onlyReads(sql, 'sqlite')) return readInBatches(statement.iterate(...parameters), fetch, { start, row })
+  if (shouldStep(statement, fetch) && onlyReads(sql, 'sqlite'))
+    return readInBatches(statement.iterate(...parameters), fetch, { start, row })
   const rows = statement.all(...parameters)
   fetch.noteBuffered()
   start()

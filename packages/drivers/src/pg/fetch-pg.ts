@@ -1,14 +1,12 @@
 import { type Fetch, isList, isObject, severalResults, toList } from '@fetchmode/core/host'
-import { type Answer, Errand } from '../errand.ts'
-import { hasPlainQuery, overridesQuery } from '../wrappers.ts'
+import { type Answer, type Done, type Driver, promiseOf, QueryCall } from '../query-call.ts'
+import { hasPlainQuery } from '../wrappers.ts'
 import { typeOf } from './cells.ts'
-import { guardErrors } from './error-guard.ts'
+import { ClientState } from './client-state.ts'
 import {
-  isNative,
+  asClient,
   isPool,
-  isWireClient,
   neonSubclasses,
-  noteFromPool,
   type Pool,
   type PublicClient,
   type QueryConfig,
@@ -17,90 +15,122 @@ import {
 } from './internals.ts'
 import { watchQueues } from './queue.ts'
 
-/** The arguments of `query`, in the form that the host chose. */
-interface PgCall {
-  readonly config: string | QueryConfig
-  readonly values: unknown
-  readonly byCallback: boolean
+type Callback = (error: unknown, result?: object) => void
+
+const PG: Driver = { engine: 'postgres', answerOf, argumentsOf: (result) => [result], typeOf }
+
+const emptyResult = (): object => ({ command: 'SELECT', rowCount: 0, rows: [], fields: [] })
+
+/** The stand-in for a pg client or pool. */
+export function pgStandIn(clientOrPool: object, fetch: Fetch): PgStandIn {
+  return new PgStandIn(asClient(clientOrPool), fetch)
 }
 
-/** Runs a statement on a pg client or pool and pushes its rows into `fetch`. Settles when the client is free again. */
-export function fetchPg(target: PublicClient, call: PgCall, fetch: Fetch): Promise<void> {
-  if (!isPool(target)) return send(target, call, fetch)
-  if (hasPlainQuery(target, neonSubclasses(target)) && !sendsByHttp(target)) return borrow(target, call, fetch)
-  watchQueues(target.Client)
-  return send(target, call, fetch)
-}
+class PgStandIn {
+  readonly #target: PublicClient
+  readonly #fetch: Fetch
 
-/** What `pool.query` does, with the client in our hands. */
-async function borrow(pool: Pool, call: PgCall, fetch: Fetch): Promise<void> {
-  const client = await pool.connect()
-  noteFromPool(client)
-  guardErrors(client)
-  let discard = false
-  try {
-    await send(client, { ...call, byCallback: true }, fetch)
-  } catch (error) {
-    // The statement may have left a failed transaction, or still be running after a time-out.
-    discard = true
-    throw error
-  } finally {
-    client.release(discard)
+  constructor(target: PublicClient, fetch: Fetch) {
+    this.#target = target
+    this.#fetch = fetch
   }
-}
 
-function send(target: PublicClient, call: PgCall, fetch: Fetch): Promise<void> {
-  if (fetch.stopped) return Promise.resolve()
-  const wire = isWireClient(target)
-  const plainNative = !wire && isNative(target)
-  if (wire) watchQueues(target.constructor)
-  const given = typeof call.config === 'string' ? { text: call.config } : call.config
-  const wrapper = wire ? (overridesQuery(target) ? 'connection' : 'none') : plainNative ? 'none' : 'outer'
-  const errand = new Errand(fetch, 'postgres', given.text, call.values ?? given.values, wrapper)
+  query(config: string | QueryConfig, second?: readonly unknown[] | Callback): Promise<object> | undefined {
+    if (typeof second !== 'function') return promiseOf(emptyResult(), (done) => this.#run(config, second, false, done))
+    this.#run(config, undefined, true, (error, failed) => (failed ? second(error) : second(null, emptyResult())))
+    return undefined
+  }
 
-  const invoke = (config: string | QueryConfig): Promise<unknown> => {
-    const { values } = errand
-    const args = typeof config === 'string' || call.values ? [config, values] : [{ ...config, values }]
-    if (!call.byCallback) return Promise.resolve(target.query(...args))
-    return new Promise((resolve, reject) => {
-      const callback = (error: unknown, result: unknown): void => (error ? reject(error) : resolve(result))
-      errand.callback = callback
-      target.query(...args, callback)
-    })
+  #run(config: string | QueryConfig, values: unknown, byCallback: boolean, done: Done): void {
+    const target = this.#target
+    if (isPool(target)) {
+      if (hasPlainQuery(target, neonSubclasses(target)) && !sendsByHttp(target)) {
+        this.#borrow(target, config, values, done)
+        return
+      }
+      if (target.Client) watchQueues(target.Client)
+    }
+    this.#send(target, config, values, byCallback, done)
   }
-  const timeout = wire && fetch.streaming && (given.query_timeout || target.connectionParameters.query_timeout)
-  if (timeout) {
-    const config = typeof call.config === 'string' ? call.config : { ...given, query_timeout: undefined }
-    return errand.run(() => untilFirstRows(target, errand, timeout, () => invoke(config)), answerOf)
+
+  /** What `pool.query` does, with the client in our hands. */
+  #borrow(pool: Pool, config: string | QueryConfig, values: unknown, done: Done): void {
+    const use = async (): Promise<void> => {
+      const client = await pool.connect()
+      const state = ClientState.of(client)
+      state.noteFromPool()
+      state.guardErrors()
+      let discard = true
+      try {
+        await promiseOf(undefined, (sent) => this.#send(client, config, values, true, sent))
+        discard = false
+      } finally {
+        // A statement that has failed may have left a failed transaction, or still be running after a time-out.
+        client.release(discard)
+      }
+    }
+    use().then(
+      () => done(undefined, false),
+      (error) => done(error, true),
+    )
   }
-  // As arrays, pg-native's rows keep a repeated name.
-  return errand.run(() => invoke(plainNative ? { ...given, rowMode: 'array' } : call.config), answerOf)
+
+  #send(target: PublicClient, config: string | QueryConfig, values: unknown, byCallback: boolean, done: Done): void {
+    const fetch = this.#fetch
+    if (fetch.stopped) {
+      done(undefined, false)
+      return
+    }
+    const state = ClientState.of(target)
+    const { wire } = state
+    if (wire) watchQueues(wire.constructor)
+    const plainNative = !wire && 'native' in target && !state.wrapped
+    const given = typeof config === 'string' ? { text: config } : config
+    const wrapper = wire ? (state.wrapped ? 'connection' : 'none') : plainNative ? 'none' : 'outer'
+    const call = new QueryCall(fetch, PG, given.text, values ?? given.values, wrapper)
+    call.mismatch = state.mismatch
+
+    const timeout = wire && fetch.streaming && (given.query_timeout || wire.connectionParameters.query_timeout)
+    let sent = config
+    if (timeout && typeof config !== 'string') sent = { ...config, query_timeout: undefined }
+    // As arrays, pg-native's rows keep a repeated name.
+    else if (plainNative) sent = { ...given, rowMode: 'array' }
+    const args = typeof sent === 'string' || values ? [sent, call.values] : [{ ...sent, values: call.values }]
+    const style = byCallback ? 'callback' : 'promise'
+    if (timeout) untilFirstRows(wire, call, timeout, (ended) => call.send(target, args, style, ended), done)
+    else call.send(target, args, style, done)
+  }
 }
 
 /** pg's `query_timeout` runs to the last row, and so would fail a slow consumer. A stream gets a timer of its own. */
 function untilFirstRows(
   { connectionParameters }: WireClient,
-  errand: Errand,
+  call: QueryCall,
   timeout: number,
-  invoke: () => Promise<unknown>,
-): Promise<unknown> {
-  const timer = setTimeout(() => errand.fetch.rows > 0 || errand.fail(new Error('Query read timeout')), timeout)
+  send: (done: Done) => void,
+  done: Done,
+): void {
+  const timer = setTimeout(() => call.fetch.rows > 0 || call.fail(new Error('Query read timeout')), timeout)
   const own = connectionParameters.query_timeout
   connectionParameters.query_timeout = false
   try {
-    return invoke().finally(() => clearTimeout(timer))
+    send((error, failed) => {
+      clearTimeout(timer)
+      done(error, failed)
+    })
   } finally {
     connectionParameters.query_timeout = own
   }
 }
 
+function hasColumns(result: unknown): result is Answer {
+  return isObject(result) && isList(result.rows) && (!isList(result.fields) || result.fields.length > 0)
+}
+
 /** Several statements give an array of results. */
 function answerOf(results: unknown): Answer {
-  const hasColumns = (result: unknown): result is Answer =>
-    isObject(result) && isList(result.rows) && (!isList(result.fields) || result.fields.length > 0)
+  if (hasColumns(results)) return results
   const [only, second] = toList(results).filter(hasColumns)
   if (second) throw severalResults()
-  return only
-    ? { rows: only.rows, fields: only.fields, rowAsArray: only.rowAsArray, typeOf }
-    : { rows: undefined, fields: undefined }
+  return only ?? { rows: undefined, fields: undefined }
 }

@@ -1,10 +1,9 @@
 /*
  * Everything that we assume of pg beyond its documented API. Checked against pg 8.11 and 8.23, and the copy in
- * Neon's driver 1.2. A client without these parts, such as pg-native's, takes the portable path.
+ * Neon's driver 1.2. `check.ts` tests these parts at run time, and a client without them takes the portable path.
  */
 import type { EventEmitter } from 'node:events'
 import { Socket } from 'node:net'
-import { overridesQuery } from '../wrappers.ts'
 
 export type Parser = (text: string) => unknown
 
@@ -74,7 +73,11 @@ export interface Query {
   requiresPreparation(): boolean
   /** Sends Execute and Sync, after Parse, Bind and Describe. */
   _getRows(connection: Connection, rows: number | undefined): void
+  handleRowDescription(message: RowDescription): void
   handleDataRow(message: DataRow): void
+  handlePortalSuspended(): void
+  handleCommandComplete(message: unknown): void
+  handleEmptyQuery(): void
   handleError(error: unknown, connection: Connection): void
   handleReadyForQuery(connection: Connection): void
 }
@@ -112,11 +115,6 @@ export function sendsByHttp(pool: any): boolean {
   return neonSettings.get(pool)?.poolQueryViaFetch === true
 }
 
-/** pg-native's client, with no `query` of an application's. */
-export function isNative(client: PublicClient): boolean {
-  return 'native' in client && !overridesQuery(client)
-}
-
 interface WireClass {
   readonly Query: new () => Query
   readonly prototype: WireClient
@@ -142,48 +140,18 @@ export interface WireClient extends PublicClient, TypeSource, EventEmitter {
   _pulseQueryQueue(): void
 }
 
-export function queueOf(client: WireClient & { _queryQueue?: Query[]; queryQueue?: Query[] }): readonly Query[] {
-  return client._queryQueue ?? client.queryQueue ?? []
+/** In newer versions the older name is a getter that warns. */
+export function queueOf(
+  client: WireClient & { _queryQueue?: Query[]; queryQueue?: Query[] },
+): readonly Query[] | undefined {
+  return client._queryQueue ?? (Object.hasOwn(client, 'queryQueue') ? client.queryQueue : undefined)
 }
 
 /** The prototype that defines `_pulseQueryQueue`. */
-export function ownerOf({ prototype }: WireClass): WireClient {
-  let owner = prototype
+export function ownerOf(Client: object): WireClient {
+  let owner = Reflect.get(Client, 'prototype')
   while (!Object.hasOwn(owner, '_pulseQueryQueue')) owner = Object.getPrototypeOf(owner)
   return owner
-}
-
-const QUERY_METHODS = [
-  'submit',
-  'requiresPreparation',
-  '_getRows',
-  'handleRowDescription',
-  'handleDataRow',
-  'handleError',
-  'handleReadyForQuery',
-]
-const CONNECTION_METHODS = ['execute', 'describe', 'close', 'flush', 'sync', 'cancel']
-const verdicts = new WeakMap<object, boolean>()
-
-// biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
-export function isWireClass(Client: any): Client is WireClass {
-  return (
-    typeof Client?.prototype?._pulseQueryQueue === 'function' &&
-    QUERY_METHODS.every((name) => typeof Client.Query?.prototype?.[name] === 'function')
-  )
-}
-
-// biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
-export function isWireClient(client: any): client is WireClient {
-  let verdict = verdicts.get(client)
-  if (verdict === undefined) {
-    verdict =
-      typeof client.connection?.stream?.listeners === 'function' &&
-      CONNECTION_METHODS.every((name) => typeof client.connection[name] === 'function') &&
-      isWireClass(client.constructor)
-    verdicts.set(client, verdict)
-  }
-  return verdict
 }
 
 /**
@@ -215,48 +183,6 @@ export function connectSibling(client: WireClient): Connection | undefined {
 /** The listener through which pg's parser reads the socket, if it is the only one. */
 export function parserListener(stream: Socket): (chunk: Buffer) => void {
   return stream.listeners('data')[0] as (chunk: Buffer) => void
-}
-
-const statuses = new WeakMap<WireClient, { status: string | undefined }>()
-
-/** Older versions do not keep the transaction status, so we follow it from our first sight of a client. */
-function followed(client: WireClient, initial: string | undefined): { status: string | undefined } {
-  const known = statuses.get(client)
-  if (known) return known
-  const state = { status: initial }
-  client.connection.prependListener('readyForQuery', (message: { status: string }) => {
-    state.status = message.status
-  })
-  statuses.set(client, state)
-  return state
-}
-
-const pooled = new WeakSet<object>()
-const retired = new WeakSet<object>()
-
-/** To be called for a client that has just come from a pool, and so is in no transaction. */
-export function noteFromPool(client: object): void {
-  pooled.add(client)
-  if (isWireClient(client) && !client.getTransactionStatus) followed(client, 'I')
-}
-
-export function isPooled(client: WireClient): boolean {
-  return pooled.has(client) || client.release !== undefined
-}
-
-/** Lets a client serve its present holder, and has its pool drop it afterwards. Other pools ask `isRetired`. */
-export function retire(client: WireClient): void {
-  retired.add(client)
-  const { release } = client
-  if (release) client.release = () => release.call(client, true)
-}
-
-export function isRetired(client: object): boolean {
-  return retired.has(client)
-}
-
-export function mayBeInTransaction(client: WireClient): boolean {
-  return (client.getTransactionStatus ? client.getTransactionStatus() : followed(client, undefined).status) !== 'I'
 }
 
 /** Hosts type their clients loosely. */

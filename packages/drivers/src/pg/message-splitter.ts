@@ -1,5 +1,7 @@
+import type { Socket } from 'node:net'
 import type { Scope } from '@fetchmode/core/host'
 import { int32At } from './cells.ts'
+import { parserListener } from './internals.ts'
 
 /** Every message is a type byte, then an Int32 length that counts itself but not the type. */
 const HEADER = 5
@@ -7,6 +9,9 @@ const DATA_ROW = 0x44
 const ROW_DESCRIPTION = 0x54
 /** What more rows may follow: notice, notification, parameter status, portal suspended, and the portal's description. */
 const BETWEEN_ROWS = [0x4e, 0x41, 0x53, 0x73, ROW_DESCRIPTION]
+
+/** By the socket, since one client may come behind a new Proxy each time. */
+const splitters = new WeakMap<Socket, MessageSplitter>()
 
 export interface RowTarget {
   /** The scope that `row` is to be called in. */
@@ -16,15 +21,21 @@ export interface RowTarget {
 }
 
 /**
- * Stands between the socket and pg's parser for one statement. It keeps the DataRow messages and passes on all else.
+ * Stands between a socket and pg's parser. During one of our statements it keeps the DataRow messages, and passes on
+ * all else. At other times it passes on every chunk.
  *
  * pg's parser may hold half a notification when the statement starts, and we cannot see that. So until
  * `claimRows` has confirmed that both sides agree on where the RowDescription ended, every byte is passed on
  * at once. If they do not agree, that lasts, and pg reads the rows.
  */
 export class MessageSplitter {
-  readonly #forward: (chunk: Buffer) => void
-  #phase: 'before' | 'rows' | 'after' = 'before'
+  readonly socket: Socket
+  /** Not every socket counts them. */
+  bytesRead = 0
+  readonly #parse: (chunk: Buffer) => void
+  #phase: 'before' | 'rows' | 'after' = 'after'
+  /** A statement may start or end while pg is parsing a chunk. That takes effect with the next. */
+  #next: 'before' | 'after' | undefined
   #target: RowTarget | undefined
 
   // Before the rows: how far the current message has come.
@@ -39,22 +50,58 @@ export class MessageSplitter {
   #held = 0
   #needed = HEADER
 
-  constructor(forward: (chunk: Buffer) => void) {
-    this.#forward = forward
+  /** pg's parser has to be the socket's only listener, or else the splitter that has its place. */
+  static on(socket: Socket): MessageSplitter {
+    const splitter = splitters.get(socket) ?? new MessageSplitter(socket)
+    splitters.set(socket, splitter)
+    return splitter
+  }
+
+  private constructor(socket: Socket) {
+    this.socket = socket
+    this.#parse = parserListener(socket)
+    socket.on('data', (chunk: Buffer) => this.#write(chunk)).off('data', this.#parse)
+  }
+
+  /** One of our statements is about to be sent. */
+  start(): void {
+    this.#next = 'before'
+  }
+
+  stop(): void {
+    this.#next = 'after'
+    if (this.#phase === 'after') this.#target = undefined
   }
 
   /** To be called when pg has parsed a RowDescription. Tells whether the rows will go to the target. */
   claimRows(descriptionLength: number, target: RowTarget): boolean {
-    if (this.#phase !== 'before' || descriptionLength !== this.#offered) return false
+    if (this.#next || this.#phase !== 'before' || descriptionLength !== this.#offered) return false
     this.#phase = 'rows'
     this.#target = target
     return true
   }
 
-  write(chunk: Buffer): void {
+  #forward(chunk: Buffer): void {
+    this.#parse.call(this.socket, chunk)
+  }
+
+  #write(chunk: Buffer): void {
+    this.bytesRead += chunk.length
+    if (this.#next) this.#reset(this.#next)
     let at = this.#phase === 'before' ? this.#leadIn(chunk) : 0
     if (this.#phase === 'rows' && this.#target) at = this.#target.scope.runInAsyncScope(this.#takeRows, this, chunk, at)
     if (at < chunk.length) this.#forward(at === 0 ? chunk : chunk.subarray(at))
+  }
+
+  #reset(phase: 'before' | 'after'): void {
+    this.#next = undefined
+    this.#phase = phase
+    this.#target = undefined
+    this.#length = 0
+    this.#seen = 0
+    this.#offered = -1
+    if (this.#held > 0) this.#parts = []
+    this.#held = 0
   }
 
   #takeRows(chunk: Buffer, start: number): number {

@@ -1,7 +1,8 @@
 import type { RawQuery } from '@fetchmode/core'
 import { rawQuery, requireMethod } from '../raw-query.ts'
-import { fetchPg } from './fetch-pg.ts'
-import { asClient, isPool, isWireClient } from './internals.ts'
+import { ClientState } from './client-state.ts'
+import { pgStandIn } from './fetch-pg.ts'
+import { asClient, isPool } from './internals.ts'
 
 /**
  * Prepares SQL for shaping on a pg `Client` or `Pool`. Nothing is sent before the shaped query runs.
@@ -16,10 +17,10 @@ export function query<Row = Record<string, unknown>>(
 ): RawQuery<Row> {
   requireMethod(clientOrPool, 'query', 'a pg Client or Pool')
   const target = asClient(clientOrPool)
-  return rawQuery('postgres', clientOrPool, sql, params, (text, values, fetch) => {
+  return rawQuery('postgres', clientOrPool, sql, params, async (text, values, fetch) => {
     // Anything else that has a `query` is asked for arrays, which keep a repeated name.
-    const known = isPool(target) || isWireClient(target)
-    const call = known ? { config: text, values } : { config: { text, values, rowMode: 'array' }, values: undefined }
-    return fetchPg(target, { ...call, byCallback: false }, fetch)
+    const known = isPool(target) || ClientState.of(target).wire
+    const standIn = pgStandIn(target, fetch)
+    await (known ? standIn.query(text, values) : standIn.query({ text, values, rowMode: 'array' }))
   })
 }

@@ -1,37 +1,39 @@
-import { Errand } from '../errand.ts'
-import { type Connection, isWireClass, isWireClient, ownerOf, queueOf, type WireClient } from './internals.ts'
+import { QueryCall } from '../query-call.ts'
+import { classMismatch } from './check.ts'
+import { ClientState } from './client-state.ts'
+import { type Connection, ownerOf, queueOf, type WireClient } from './internals.ts'
 import { attach, isAttached } from './query-hooks.ts'
-import { PgReading } from './reading.ts'
+import { PgStatement } from './statement.ts'
 
 const watched = new WeakSet<object>()
 const held = new Set<Connection>()
 
 /**
  * pg pulses its queue after it has made a query of the arguments of `query()`, and before it sends that. So this
- * is below every wrapper. With no fetch under way, an ordinary query pays two comparisons.
+ * is below every wrapper. With no fetch under way, an ordinary query pays a few comparisons.
  */
-export function watchQueues(Client: object | undefined): void {
-  if (!Client || watched.has(Client)) return
+export function watchQueues(Client: object): void {
+  if (watched.has(Client)) return
   watched.add(Client)
-  const prototype = isWireClass(Client) ? ownerOf(Client) : undefined
+  const prototype = classMismatch(Client) === undefined ? ownerOf(Client) : undefined
   if (!prototype || watched.has(prototype)) return
   watched.add(prototype)
   const pulse = prototype._pulseQueryQueue
   prototype._pulseQueryQueue = function (this: WireClient) {
-    if (Errand.any) claimLatest(this)
+    if (QueryCall.any) claimLatest(this)
     if (held.size === 0 || !held.has(this.connection)) pulse.call(this)
   }
 }
 
 function claimLatest(client: WireClient): void {
-  const query = queueOf(client).at(-1)
-  const errand = query && !isAttached(query) && Errand.of(query.values, query.text)
-  if (!errand || !isWireClient(client) || !(query instanceof client.constructor.Query)) return
-  const reading = new PgReading(client, query, errand.fetch, errand.mayDivert(query.callback), (work) =>
-    holding(client, work),
-  )
-  errand.reading = reading
-  attach(query, reading)
+  const query = queueOf(client)?.at(-1)
+  const call = query && !isAttached(query) && QueryCall.of(query.values, query.text)
+  if (!call) return
+  const state = ClientState.of(client)
+  if (!state.wire || !(query instanceof client.constructor.Query)) return
+  const statement = new PgStatement(client, state, query, call.fetch, call.mayTakeRows(query.callback), holding)
+  call.statement = statement
+  attach(query, statement)
 }
 
 /** Keeps the client from sending its next statement until `work` is done. */

@@ -12,7 +12,7 @@ const utcMidnights = new Float64Array(SLOTS)
 const localMidnights = new Float64Array(SLOTS)
 let cachedZone: string | undefined
 
-/** To be called once a result. Node takes up a new `process.env.TZ` at once, and so must we. */
+/** To be called before each batch of rows. Node takes up a new `process.env.TZ` at once, and so must we. */
 export function followZone(): void {
   const zone = process.env.TZ
   if (zone !== cachedZone) days.fill(0)

@@ -50,7 +50,9 @@ export abstract class RowDecoder {
   readonly #kinds: (Kind | undefined)[] = []
   readonly #cells: unknown[] = []
   #zone: Zone = 'local'
-  #followsZone = false
+  /** Whether a column is read in the process's zone, and the chunk for which that zone was last looked up. */
+  #readsLocalTime = false
+  #zoneCheckedFor: Buffer | undefined
 
   protected abstract kindOf(column: number): Kind
   protected abstract zoneOf(): Zone
@@ -70,6 +72,11 @@ export abstract class RowDecoder {
   readAsUtc(column: number, kind: typeof DAY | typeof MOMENT): void {
     this.#kinds[column] = kind
     this.#zone = 0
+  }
+
+  /** To be called when other code has run between two rows of one chunk, and may have changed the process's zone. */
+  recheckZone(): void {
+    this.#zoneCheckedFor = undefined
   }
 
   /** Lets an export read a column's bytes in place of its values. */
@@ -102,6 +109,10 @@ export abstract class RowDecoder {
 
   /** To be called once `bytes` and `bounds` are those of the next row. */
   protected decodeCells(): unknown[] {
+    if (this.#readsLocalTime && this.bytes !== this.#zoneCheckedFor) {
+      this.#zoneCheckedFor = this.bytes
+      followZone()
+    }
     const cells = this.#cells
     const columns = this.#columns
     for (let index = 0; index < columns.length; index++) {
@@ -117,8 +128,7 @@ export abstract class RowDecoder {
     const kind = known ?? this.kindOf(column)
     if (known === undefined && (kind === DAY || kind === MOMENT)) {
       this.#zone = this.zoneOf()
-      if (!this.#followsZone) followZone()
-      this.#followsZone = true
+      this.#readsLocalTime = this.#zone === 'local'
     }
     this.#kinds[column] = kind
     return kind

@@ -1,21 +1,25 @@
 import { isIntegerLike } from '../../base/guards.ts'
-import type { Description } from '../../shaping/read/description.ts'
+import { type Description, UNNAMED } from '../../shaping/read/description.ts'
 import { looseName } from '../../sql/tokens.ts'
-import type { Outline } from './outline.ts'
+import { overwritten } from './expected-columns.ts'
 
-/** Puts the property names of row objects back into column order, as far as the outline allows. */
-export function describeRows(properties: readonly string[], outline: Outline): Description {
-  const { detail, tableOf, selection } = outline
-  if (!outline.names) return { names: properties, selection, doubt: outline.doubt ?? reordered(properties) }
+/**
+ * Puts the property names of row objects back into the order of the expected columns, as far as those are known.
+ * With `hooked`, someone's code may have renamed, added or removed some.
+ */
+export function describeRows(properties: readonly string[], expected: Description, hooked: boolean): Description {
+  const { detail, tableOf, selection } = expected
+  if (expected.names.length === 0)
+    return { names: properties, selection, doubt: expected.doubt ?? reordered(properties) }
 
-  const found = match(outline.names, properties)
+  const found = match(expected.names, properties)
   const taken = new Set(found)
   const spare = properties.filter((property) => !taken.has(property))
   // A name that comes twice needs one property. Columns without a known name need one each.
-  const unmatched = outline.names.flatMap((name, position) => (found[position] === undefined ? [name ?? position] : []))
-  const needed = [...new Set(unmatched)]
+  const ids = expected.names.map((name, position) => (name === UNNAMED ? position : name))
+  const needed = [...new Set(ids.filter((_, position) => found[position] === undefined))]
   const renamed = needed.length === spare.length
-  const onlyRemoved = outline.hooked === true && spare.length === 0
+  const onlyRemoved = hooked && spare.length === 0
   if (needed.length > 0 && !renamed && !onlyRemoved) {
     return {
       names: properties,
@@ -24,30 +28,26 @@ export function describeRows(properties: readonly string[], outline: Outline): D
     }
   }
 
-  const names = outline.names.map(
-    (name, position) => found[position] ?? spare[needed.indexOf(name ?? position)] ?? name ?? '',
+  const names = ids.map(
+    (id, position) => found[position] ?? spare[needed.indexOf(id)] ?? (typeof id === 'string' ? id : ''),
   )
-  const lost = new Set<number>()
-  names.forEach((name, position) => {
-    const last = names.lastIndexOf(name)
-    if (last !== position && !outline.same?.(position, last)) lost.add(position)
-  })
   return {
     names: needed.length === 0 ? [...names, ...spare] : names,
-    lost,
+    lost: overwritten(names, (earlier, later) => ids[earlier] === ids[later] && !expected.lost?.has(earlier)),
     detail,
     tableOf,
     selection: selection && { width: names.length, ...selection },
-    doubt: outline.doubt ?? (needed.length > 0 ? reordered(spare) : undefined),
+    doubt: expected.doubt ?? (needed.length > 0 ? reordered(spare) : undefined),
   }
 }
 
 /** For each expected name, the property that has that name, or else the only one that nearly has it. */
-function match(expected: readonly (string | undefined)[], properties: readonly string[]): (string | undefined)[] {
+function match(expected: readonly string[], properties: readonly string[]): (string | undefined)[] {
   const [wanted, given] = [new Set(expected), new Set(properties)]
   const others = properties.filter((property) => !wanted.has(property))
   return expected.map((name) => {
-    if (name === undefined || given.has(name)) return name
+    if (name === UNNAMED) return undefined
+    if (given.has(name)) return name
     const near = others.filter((property) => looseName(property) === looseName(name))
     return near.length === 1 ? near[0] : undefined
   })

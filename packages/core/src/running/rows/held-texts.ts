@@ -8,8 +8,11 @@ import { looseName } from '../../sql/tokens.ts'
 
 const LOSSY = ['int64', 'date', 'timestamp', 'instant']
 
-/** By the cell's position. */
-type Texts = (string | undefined)[]
+interface HeldRow {
+  readonly cells: Cells
+  /** By the cell's position. */
+  readonly texts: (string | undefined)[]
+}
 
 /**
  * Keeps the server's texts of a batch's rounded cells while a hook has the rows. The hook may copy, drop or reorder
@@ -18,35 +21,44 @@ type Texts = (string | undefined)[]
 export class HeldTexts {
   readonly #before: Description
   readonly #lossy: readonly { position: number; text: () => string | undefined }[]
-  #filling: { cells: Cells; texts: Texts }[] = []
-  #rows: readonly { cells: Cells; texts: Texts }[] = []
+  /** By their place in the batch, the rows that have a rounded cell. */
+  #filling = new Map<number, HeldRow>()
+  #filled = 0
+  #rows = new Map<number, HeldRow>()
   #byValue = new Map<string, string | null>()
   #index = -1
   #cells: Cells = []
 
-  /** Without `needed`, only the types are passed on. */
-  constructor(before: Description, needed: boolean) {
+  /** `positions` are those of the columns whose texts may be needed. Of the others, only the types are passed on. */
+  constructor(before: Description, positions: readonly number[]) {
     this.#before = before
-    this.#lossy = (needed ? before.names : []).flatMap((_, position) => {
+    this.#lossy = positions.flatMap((position) => {
       const { type = 'other', text } = before.detail?.(position) ?? {}
       return text && LOSSY.includes(type) ? [{ position, text }] : []
     })
   }
 
+  get holdsAny(): boolean {
+    return this.#lossy.length > 0
+  }
+
   /** To be called with each row that goes to the hook. */
   hold(cells: Cells): void {
-    if (this.#lossy.length === 0) return
-    const texts: Texts = []
+    let held: HeldRow | undefined
     for (const { position, text } of this.#lossy) {
-      if (cells[position] instanceof Date || mayBeRounded(cells[position])) texts[position] = text()
+      if (!(cells[position] instanceof Date || mayBeRounded(cells[position]))) continue
+      held ??= { cells: [...cells], texts: [] }
+      held.texts[position] = text()
     }
-    this.#filling.push({ cells: texts.length > 0 ? [...cells] : [], texts })
+    if (held) this.#filling.set(this.#filled, held)
+    this.#filled++
   }
 
   /** Ends a batch. Gives the function to call when the hook has returned its rows. */
   endBatch(): () => void {
     const rows = this.#filling
-    this.#filling = []
+    this.#filling = new Map()
+    this.#filled = 0
     return () => {
       this.#rows = rows
       this.#byValue = new Map()
@@ -63,7 +75,7 @@ export class HeldTexts {
         this.#cells = cells
         sink.row(cells)
       }
-      return { ...sink, row }
+      return this.holdsAny ? { ...sink, row } : sink
     }
   }
 
@@ -76,13 +88,19 @@ export class HeldTexts {
       const cell = this.#cells[position]
       const found = this.#textOf(source, cell)
       if (found !== null) return found
-      const row = this.#rows[this.#index]
+      const row = this.#rows.get(this.#index)
       const kept = (other: unknown, at: number): boolean =>
         other == null || isObject(other) || sameKey(other, row?.cells[at] ?? other)
       if (row && sameKey(cell, row.cells[source]) && this.#cells.every(kept)) return row.texts[source]
       throw roundedTogether(name, detail, cell)
     }
-    return { type: detail.type, custom: detail.custom, cure: detail.cure, parts: detail.parts, text }
+    return {
+      type: detail.type,
+      custom: detail.custom,
+      cure: detail.cure,
+      parts: detail.parts,
+      text: this.holdsAny ? text : undefined,
+    }
   }
 
   /** Null where several texts have the value. */
@@ -90,7 +108,7 @@ export class HeldTexts {
     const byValue = this.#byValue
     if (!byValue.has(String(source))) {
       byValue.set(String(source), null)
-      for (const { cells, texts } of this.#rows) {
+      for (const { cells, texts } of this.#rows.values()) {
         const text = texts[source]
         const key = text === undefined ? '' : `${source} ${identityOf(cells[source])}`
         if (text !== undefined) byValue.set(key, byValue.has(key) && byValue.get(key) !== text ? null : text)

@@ -2,11 +2,12 @@ import { FetchModeError } from '../../base/errors.ts'
 import { isList, type RowObject } from '../../base/guards.ts'
 import { described } from '../../base/wording.ts'
 import { sameKey } from '../../shaping/keys/identity.ts'
-import { laterWins, rowBuilder, slotsOf } from '../../shaping/read/row-builder.ts'
+import { type BuildRow, laterWins, rowBuilder, slotsOf } from '../../shaping/read/row-builder.ts'
 import type { Stage } from '../../shaping/sink.ts'
+import { looseName } from '../../sql/tokens.ts'
+import type { Fetch } from '../fetch.ts'
 import { HeldTexts } from './held-texts.ts'
-import type { Outline } from './outline.ts'
-import { RowFeed } from './row-feed.ts'
+import { RowFeed, type RowSettings } from './row-feed.ts'
 
 /** A host's result hook. It gives rows, or a promise of them. */
 export type Hook = (rows: RowObject[]) => unknown
@@ -15,27 +16,29 @@ function after<Next>(value: unknown, next: (value: unknown) => Next): Next | Pro
   return value instanceof Promise ? value.then(next) : next(value)
 }
 
-/** Builds the row objects that a hook needs, and reduces what it makes of them: all at once, or batch by batch. */
-export function hookStage(hook: Hook, guessName: Outline['guessName'], exact: boolean): Stage {
+/** Puts a host's hook before the stages that a fetch has so far. */
+export function useHook(fetch: Fetch, hook: Hook, guessName: RowSettings['guessName']): void {
+  fetch.use(hookStage(hook, guessName, fetch), true)
+}
+
+/** Gives a hook the row objects that it needs, and reduces what it makes of them: all at once, or batch by batch. */
+function hookStage(hook: Hook, guessName: RowSettings['guessName'], { exact, keyNames }: Fetch): Stage {
   return (makeSink) => (description) => {
-    const { names } = description
-    const build = rowBuilder(laterWins(slotsOf(names)), description.sparse)
+    const { names, objectAt, doubt, selection, arraysBy } = description
+    const build: BuildRow =
+      objectAt === undefined
+        ? rowBuilder(laterWins(slotsOf(names)), description.sparse)
+        : (cells) => Object(cells[objectAt])
     // An overwritten cell is only lost if it differs from the one that overwrote it.
     const shadowed = [...names.keys()]
       .map((position) => ({ position, by: names.lastIndexOf(names[position] ?? '') }))
       .filter(({ position, by }) => position !== by)
     const lost = new Set(description.lost)
-    const texts = new HeldTexts(description, exact)
+    const texts = new HeldTexts(description, exact ? keyPositions(names, keyNames) : [])
     const feed = new RowFeed(
-      texts.behindHook((hooked) => makeSink({ ...hooked, arraysBy: description.arraysBy })),
-      {
-        names: names.length > 0 ? names : undefined,
-        doubt: description.doubt,
-        selection: description.selection,
-        hooked: true,
-        guessName,
-        same: (position) => !lost.has(position),
-      },
+      texts.behindHook((hooked) => makeSink({ ...hooked, arraysBy })),
+      { names, doubt, selection, lost },
+      { hooked: true, guessName },
     )
     let batch: RowObject[] = []
     let previous: unknown
@@ -60,7 +63,10 @@ export function hookStage(hook: Hook, guessName: Outline['guessName'], exact: bo
       return previous
     }
     return {
-      wanted: names.map((_, position) => !lost.has(position)),
+      wanted:
+        objectAt === undefined
+          ? names.map((_, position) => !lost.has(position))
+          : [...names.map(() => texts.holdsAny), true],
       row(cells) {
         for (const { position, by } of shadowed) if (!sameKey(cells[position], cells[by])) lost.add(position)
         texts.hold(cells)
@@ -74,6 +80,13 @@ export function hookStage(hook: Hook, guessName: Outline['guessName'], exact: bo
       end: () => after(batch.length > 0 || calls === 0 ? drain() : previous, () => feed.end()),
     }
   }
+}
+
+/** The columns that may become keys. That is all of them, unless each key has the name of one but for its case. */
+function keyPositions(names: readonly string[], keyNames: readonly string[] | undefined): number[] {
+  const [loose, keys] = [names.map(looseName), keyNames?.map(looseName)]
+  const known = keys?.every((key) => loose.includes(key)) ? keys : loose
+  return [...names.keys()].filter((position) => known.includes(loose[position] ?? ''))
 }
 
 function notRows(value: unknown): FetchModeError {

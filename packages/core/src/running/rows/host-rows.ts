@@ -1,28 +1,35 @@
 import { isList } from '../../base/guards.ts'
+import type { Description } from '../../shaping/read/description.ts'
+import type { MakeSink } from '../../shaping/sink.ts'
 import type { Engine } from '../../sql/dialects/dialect.ts'
 import type { Fetch } from '../fetch.ts'
-import type { Outline } from './outline.ts'
-import { RowFeed } from './row-feed.ts'
+import type { Fields } from './expected-columns.ts'
+import { RowFeed, type RowSettings } from './row-feed.ts'
+
+interface Settings extends RowSettings {
+  /** Set where the rows come straight from a driver, which may give them as arrays. */
+  readonly driver?: { readonly fields: Fields }
+}
 
 /** The portable path: feeds a fetch with the rows that a host or a driver has built. */
 export class HostRows {
   readonly #fetch: Fetch
-  readonly #outline: Outline
+  readonly #expected: Description
+  readonly #settings: Settings
   readonly #feed: RowFeed
 
   /** `reason` says why the direct path cannot be had. */
-  constructor(fetch: Fetch, outline: Outline, reason: string) {
+  constructor(fetch: Fetch, reason: string, expected: Description, settings: Settings = {}) {
     fetch.notePortable(reason)
     this.#fetch = fetch
-    this.#outline = outline
-    this.#feed = new RowFeed(
-      (description) => ({
-        wanted: fetch.openOrThrow(description, outline.fields),
-        row: (cells) => fetch.row(cells),
-        end() {},
-      }),
-      outline,
-    )
+    this.#expected = expected
+    this.#settings = settings
+    const makeSink: MakeSink = (description) => ({
+      wanted: fetch.openOrThrow(description, settings.driver?.fields),
+      row: (cells) => fetch.row(cells),
+      end() {},
+    })
+    this.#feed = new RowFeed(makeSink, expected, settings)
   }
 
   /** Takes a whole result. */
@@ -32,12 +39,11 @@ export class HostRows {
     this.end()
   }
 
-  /** A driver's rows may also be arrays. */
   push(rows: readonly unknown[]): void {
     const fetch = this.#fetch
     const [first] = rows
     this.#guarded(() => {
-      if (!isList(first) || !('fields' in this.#outline)) return this.#feed.push(rows)
+      if (!isList(first) || !this.#settings.driver) return this.#feed.push(rows)
       if (!fetch.opened) this.#openAsDescribed(Object.keys(first))
       for (const cells of rows) if (isList(cells) && !fetch.stopped) fetch.row(cells)
     })
@@ -45,8 +51,8 @@ export class HostRows {
 
   end(): void {
     if (this.#fetch.opened) return
-    const { fields, hooked } = this.#outline
-    this.#guarded(() => (fields && !hooked ? this.#openAsDescribed([]) : this.#feed.end()))
+    const { driver, hooked } = this.#settings
+    this.#guarded(() => (driver?.fields && !hooked ? this.#openAsDescribed([]) : this.#feed.end()))
   }
 
   /**
@@ -64,7 +70,8 @@ export class HostRows {
   }
 
   #openAsDescribed(otherwise: readonly string[]): void {
-    const { fields, detail, selection } = this.#outline
+    const { detail, selection } = this.#expected
+    const fields = this.#settings.driver?.fields
     this.#fetch.open({ names: fields?.map(({ name }) => name) ?? otherwise, detail, selection }, fields)
   }
 

@@ -54,15 +54,17 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresL
   let rows: unknown
   let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
   let ended = false
-  fetch.interruptBy(() => {
-    controller.abort(fetch.signal?.reason)
-    destroyStream(rows)
+  fetch.interruptBy({
+    interrupt() {
+      controller.abort(fetch.signal?.reason)
+      destroyStream(rows)
+    },
   })
   try {
     rows = typeof source === 'function' ? await source({ signal: controller.signal }) : source
     iterator = iteratorOf(rows)
-    const outline = { varies: true, ignoresLate, sample: isList(rows) ? rows : undefined }
-    await pump(iterator, new HostRows(fetch, outline, REASON), fetch)
+    const settings = { copies: true, varies: true, ignoresLate, sample: isList(rows) ? rows : undefined }
+    await pump(iterator, new HostRows(fetch, REASON, { names: [] }, settings), fetch)
     ended = !fetch.stopped
   } finally {
     if (!ended) {

@@ -1,61 +1,62 @@
 import { FetchModeError } from '../../base/errors.ts'
-import type { RowObject } from '../../base/guards.ts'
+import { type RowObject, sameItems } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { lostColumn } from '../../shaping/read/columns.ts'
+import { type Description, UNNAMED } from '../../shaping/read/description.ts'
+import { type BuildRow, rowBuilder, slotsOf } from '../../shaping/read/row-builder.ts'
 import type { MakeSink, Sink } from '../../shaping/sink.ts'
 import { describeRows } from './describe-rows.ts'
-import { checkedRow } from './model-rows.ts'
-import type { Outline } from './outline.ts'
+import { type Survey, survey } from './survey.ts'
+
+/** What is known of where row objects come from. */
+export interface RowSettings {
+  /** Whether a host's hook or a wrapper may have renamed, added or removed columns. */
+  readonly hooked?: boolean
+  /** What the hook is likely to make of a name. It serves where no row shows it. */
+  readonly guessName?: ((name: string) => string) | undefined
+  /** Set where the rows are the user's own objects, so that a result must hold copies. */
+  readonly copies?: boolean
+  /** Whether a later row may lack a property that all of the first batch have. */
+  readonly varies?: boolean
+  /** Whether a property that first comes in a later batch may be passed over. */
+  readonly ignoresLate?: boolean
+  /** All the rows, where they are at hand. They then settle the columns, in place of the first batch. */
+  readonly sample?: readonly unknown[] | undefined
+}
 
 /** The portable path: takes row objects, in batches, and gives their cells to a sink. */
 export class RowFeed {
   readonly #makeSink: MakeSink
-  readonly #outline: Outline
+  readonly #expected: Description
+  readonly #settings: RowSettings
   #sink: Sink | undefined
   #names: readonly string[] = []
-  #known = new Map<string, number[]>()
+  /** The positions that each name has. */
+  readonly #known = new Map<string, number[]>()
+  /** The positions that the current row has. */
   #present: number[] = []
+  /** Set where the sink keeps each row's object. It makes one for a row that does not fit as it is. */
+  #rebuild: BuildRow | undefined
 
-  constructor(makeSink: MakeSink, outline: Outline) {
+  constructor(makeSink: MakeSink, expected: Description, settings: RowSettings) {
     this.#makeSink = makeSink
-    this.#outline = outline
+    this.#expected = expected
+    this.#settings = settings
   }
 
   /** The first batch that has a row settles the columns. */
   push(batch: readonly unknown[]): void {
     if (batch.length === 0) return
-    const rows = batch.map(checkedRow)
-    const shown = survey(rows)
-    const { properties, uniform } = shown
-    const { sample, ignoresLate, hooked } = this.#outline
-    const { wanted, row } = this.#sink ?? this.#open(sample ? survey(sample.map(checkedRow)) : shown)
-    const late = properties.find((property) => !this.#known.has(property))
-    if (late !== undefined && !ignoresLate) {
-      const remedy = hooked
-        ? 'Have the result hook give every row the same columns'
-        : 'Give every row that property, null where it has no value, or leave it out with "pick"'
-      throw new FetchModeError(
-        'UNSUPPORTED',
-        `The column ${quoted([late])} first appears partway through the stream. ${remedy}.`,
-      )
-    }
-    const names = this.#names
-    const cells: unknown[] = names.map(() => undefined)
-    if (uniform && late === undefined && properties.length === this.#known.size) {
-      const positions = [...names.keys()].filter((position) => wanted[position])
-      this.#present = positions
-      for (const object of rows) {
-        for (const position of positions) cells[position] = object[names[position] ?? '']
-        row(cells)
-      }
+    const shown = survey(batch)
+    const { sample, ignoresLate, hooked } = this.#settings
+    const sink = this.#sink ?? this.#open(sample && sample !== batch ? survey(sample) : shown)
+    if (shown.alike && sameItems(shown.properties, this.#names)) {
+      this.#pushAlike(shown.objects, sink)
       return
     }
-    for (const object of rows) {
-      this.#present = Object.keys(object).flatMap((name) => this.#known.get(name)?.filter((at) => wanted[at]) ?? [])
-      for (const position of this.#present) cells[position] = object[names[position] ?? '']
-      row(cells)
-      for (const position of this.#present) cells[position] = undefined
-    }
+    const late = shown.properties.find((property) => !this.#known.has(property))
+    if (late !== undefined && !ignoresLate) throw lateColumn(late, hooked)
+    this.#pushAny(shown, sink, shown.uniform && late === undefined && shown.properties.length === this.#known.size)
   }
 
   /** Refuses if the cell at `position` is read, now that it is known to differ from its later namesake. */
@@ -71,29 +72,66 @@ export class RowFeed {
     return (this.#sink ?? this.#openEmpty()).end()
   }
 
-  #open({ properties, uniform, ...size }: Survey): Sink {
+  /** For rows whose properties are the columns, in order. */
+  #pushAlike(objects: readonly RowObject[], { wanted, row }: Sink): void {
+    const width = this.#names.length
+    const keeps = this.#rebuild !== undefined
+    const cells: unknown[] = this.#names.map(() => undefined)
+    const last = wanted.lastIndexOf(true, width - 1)
+    this.#present = [...this.#names.keys()].filter((position) => wanted[position])
+    for (let index = 0; index < objects.length; index++) {
+      const object = objects[index] ?? {}
+      let position = 0
+      for (const name in object) {
+        if (wanted[position]) cells[position] = object[name]
+        if (++position > last) break
+      }
+      if (keeps) cells[width] = object
+      row(cells)
+    }
+  }
+
+  /** `complete` says that every row has every column. */
+  #pushAny({ objects }: Survey, { wanted, row }: Sink, complete: boolean): void {
+    const [names, rebuild] = [this.#names, this.#rebuild]
+    const cells: unknown[] = names.map(() => undefined)
+    const isRead = (position: number): boolean => rebuild !== undefined || wanted[position] === true
+    const all = [...names.keys()].filter(isRead)
+    for (const object of objects) {
+      this.#present = complete
+        ? all
+        : Object.keys(object).flatMap((name) => this.#known.get(name)?.filter(isRead) ?? [])
+      for (const position of this.#present) cells[position] = object[names[position] ?? '']
+      if (rebuild) cells[names.length] = rebuild(cells)
+      row(cells)
+      if (!complete) for (const position of this.#present) cells[position] = undefined
+    }
+  }
+
+  #open({ objects, properties, uniform, alike, cells }: Survey): Sink {
     if (properties.length === 0)
       throw new FetchModeError('COLUMN_COUNT', 'The rows have no columns. Select at least one.')
-    const description = describeRows(properties, this.#outline)
-    this.#names = description.names
-    description.names.forEach((name, position) => {
+    const { hooked = false, copies, varies, sample } = this.#settings
+    const description = describeRows(properties, this.#expected, hooked)
+    const { names } = description
+    this.#names = names
+    names.forEach((name, position) => {
       this.#known.set(name, [...(this.#known.get(name) ?? []), position])
     })
-    const complete =
-      uniform && !(this.#outline.varies && !this.#outline.sample) && this.#known.size === properties.length
-    this.#sink = this.#makeSink({
-      ...description,
-      sparse: complete ? undefined : { ...size, present: () => this.#present },
-    })
+    const complete = uniform && !(varies && !sample) && this.#known.size === properties.length
+    const sparse = complete ? undefined : { rows: objects.length, cells, present: () => this.#present }
+    const objectAt = complete && alike && !copies && sameItems(properties, names) ? names.length : undefined
+    this.#sink = this.#makeSink({ ...description, sparse, objectAt })
+    if (objectAt !== undefined && this.#sink.wanted[objectAt]) this.#rebuild = rowBuilder(slotsOf(names), undefined)
     return this.#sink
   }
 
   /** The select list still gives a CSV header and `columnar` its arrays. It is only a guess, so it raises nothing. */
   #openEmpty(): Sink {
-    const { names = [], guessName = (name) => name } = this.#outline
+    const { names, selection } = this.#expected
+    const { guessName = (name) => name } = this.#settings
     try {
-      if (names.every((name) => name !== undefined))
-        return this.#makeSink({ names: names.map(guessName), selection: this.#outline.selection, guessed: true })
+      if (!names.includes(UNNAMED)) return this.#makeSink({ names: names.map(guessName), selection, guessed: true })
     } catch (error) {
       if (!(error instanceof FetchModeError)) throw error
     }
@@ -101,26 +139,12 @@ export class RowFeed {
   }
 }
 
-interface Survey {
-  /** In first-seen order. */
-  readonly properties: readonly string[]
-  /** Whether every row has all of them. */
-  readonly uniform: boolean
-  readonly rows: number
-  readonly cells: number
-}
-
-function survey(rows: readonly RowObject[]): Survey {
-  const first = Object.keys(rows[0] ?? {})
-  const all = new Set(first)
-  let fewest = first.length
-  let count = 0
-  for (const row of rows) {
-    const own = Object.keys(row)
-    count += own.length
-    if (own.length === first.length && own.every((name, index) => name === first[index])) continue
-    fewest = Math.min(fewest, own.length)
-    for (const name of own) all.add(name)
-  }
-  return { properties: [...all], uniform: fewest === all.size, rows: rows.length, cells: count }
+function lateColumn(name: string, hooked: boolean | undefined): FetchModeError {
+  const remedy = hooked
+    ? 'Have the result hook give every row the same columns'
+    : 'Give every row that property, null where it has no value, or leave it out with "pick"'
+  return new FetchModeError(
+    'UNSUPPORTED',
+    `The column ${quoted([name])} first appears partway through the stream. ${remedy}.`,
+  )
 }

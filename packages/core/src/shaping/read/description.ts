@@ -45,9 +45,12 @@ export interface Detail {
 
 export type Marker = (cells: Cells) => Mark | undefined
 
+/** Stands for a name that the engine makes up, as for `count(*)`, until a row shows it. No engine allows it as a name. */
+export const UNNAMED = '\0'
+
 /** What is known of a result's columns. */
 export interface Description {
-  /** Empty for a result without rows whose columns nobody reported. */
+  /** Empty where they are not known, as for a result without rows whose columns nobody reported. */
   readonly names: readonly string[]
   /** Asked only for keys and in exports, so that other queries do not pay for it. */
   readonly detail?: ((position: number) => Detail | undefined) | undefined
@@ -64,7 +67,10 @@ export interface Description {
   readonly lost?: ReadonlySet<number> | undefined
   /** Set where a row may lack some of the columns. Its cell is then `undefined`. */
   readonly sparse?: Sparse | undefined
-  /** Where, behind a row's cells, the driver's own object for it stands: a plain one, with one property a column. */
+  /**
+   * Set where each row exists as a plain object already, which a result may keep. It stands at this position, behind
+   * the cells. A stage that changes names or cells must not pass this on.
+   */
   readonly objectAt?: number | undefined
   /** The host's option that asks for arrays, and so rules out a mode that makes row objects. */
   readonly arraysBy?: string | undefined

@@ -24,8 +24,8 @@ export function keptSlots(columns: Columns, { pick, omit }: RowOptions, from = 0
   return slots.filter(([, position]) => !dropped.has(position))
 }
 
-/** Builds rows of the driver's own values. Each name must come once. */
-function buildRows(columns: Columns, slots: readonly Slot[]): BuildRow {
+/** Builds rows of the driver's own values. Each name must come once. With `mayKeep`, an existing object will do. */
+function buildRows(columns: Columns, slots: readonly Slot[], mayKeep = true): BuildRow {
   const { arraysBy, sparse, objectAt, names } = columns.description
   if (arraysBy) {
     throw new FetchModeError(
@@ -36,7 +36,10 @@ function buildRows(columns: Columns, slots: readonly Slot[]): BuildRow {
   const isWhole =
     slots.length === names.length &&
     slots.every(([name, at], index) => columns.cellOf(at) === index && name === names[index])
-  if (objectAt !== undefined && isWhole && !columns.purpose.exports) return (cells) => Object(cells[objectAt])
+  if (mayKeep && objectAt !== undefined && isWhole && !columns.purpose.exports) {
+    columns.wanted[objectAt] = true
+    return (cells) => Object(cells[objectAt])
+  }
   return rowBuilder(
     slots.map(([name, position]) => [name, columns.want(position)]),
     sparse,
@@ -100,7 +103,8 @@ export function chosenValue(columns: Columns, options: Options, seen?: readonly 
 /** A key that a function works out from the whole row. It is in no column, so it gets a name of its own. */
 export function computedKey(columns: Columns, compute: (row: RowObject) => unknown, level: number): Field {
   const slots = laterWins(slotsOf(columns.names))
-  const build = buildRows(columns, slots)
+  // The function might change the object that is to be the value.
+  const build = buildRows(columns, slots, false)
   let name = level === 0 ? 'key' : `key${level + 1}`
   while (columns.names.includes(name)) name += '_'
   const read = throughUser(columns, slots, (cells) => compute(build(cells)))

@@ -27,30 +27,28 @@ const SIXTEEN_HOURS = 57_600
 
 /** How many seconds the session's clock shows for the sixteen hours around a moment. */
 function clockAround(seconds: Fragment): Fragment {
-  return fragment`timestampdiff(second, from_unixtime(${seconds}-28800), from_unixtime(${seconds}+28800))`
+  return fragment`timestampdiff(second,from_unixtime(${seconds}-28800),from_unixtime(${seconds}+28800))`
 }
 
 /**
  * One expression has to serve every type, and MariaDB refuses arithmetic on its UUID. Coercibility 2 is a string
  * column, and from 4 on a string is in the connection's character set already. Only JSON and a FLOAT differ from their
- * own text. An ENUM sorts by its index, which char() reads. A "?" stands for a BIT, whose number equals its bytes,
- * and for anything else that the server cannot write as text.
+ * own text. An ENUM sorts by its index, which char() reads. A "?" stands for a BIT, whose number equals its bytes.
+ * Keep it short: Sentry names a span after the first 1,000 characters of its statement.
  */
 function markSql(x: Fragment): Fragment {
   const text = fragment`cast(${x} as char)`
   const [binary, seconds] = [fragment`charset(${x})=_binary'binary'`, fragment`unix_timestamp(${x})`]
   return [
-    ...fragment`coalesce(case when coercibility(${x})=2 and ${binary} and ${x}<>concat(${x})`,
-    ...fragment` and format(${x}, 0)=format(conv(hex(concat(${x})), 16, 10), 0) then '?'`,
+    ...fragment`case when ${x}<>concat(${x}) and format(${x},0)=format(conv(hex(concat(${x})),16,10),0) then '?'`,
     ...fragment` when coercibility(${x})<5 and hex(${x})=hex(concat(${x})) and (${binary} or ${x}<>concat(${x}))`,
-    ...fragment` then concat(if(${x}=concat(${x}), 'b', if(version() like '%Maria%', 'x', 'j')), hex(${x}))`,
-    ...fragment` when (${binary} or coercibility(${x})=5) and ${text} like '____-__-__ %'`,
-    ...fragment` then concat_ws('@', 'd', ${text}, version() like '%Maria%', ${seconds}, ${clockAround(seconds)})`,
-    ...fragment` when ${binary} or (coercibility(${x})=5 and ${text} like '____-__-__')`,
-    ...fragment` then concat('n', ${text}, if(${x}=concat(${x}), '', concat('@', format(${x}, 30))))`,
-    ...fragment` when coercibility(${x})=2 and char(${x})<>char(${text}) then concat('e', conv(hex(char(${x})), 16, 10))`,
-    ...fragment` when coercibility(${x})<4 then concat('u', hex(convert(${x} using utf8mb4)))`,
-    ...fragment` else concat('t', ${text}) end, if(${x} <=> null, null, '?'))`,
+    ...fragment` then concat(if(${x}=concat(${x}),'b',if(version() like '%Maria%','x','j')),hex(${x}))`,
+    ...fragment` when (${binary} or coercibility(${x})=5) and ${text} like '____-__-__%'`,
+    ...fragment` then concat_ws('@','d',${text},version() like '%Maria%',${seconds},${clockAround(seconds)})`,
+    ...fragment` when ${binary} then concat('n',${text},if(${x}=concat(${x}),'',concat('@',format(${x},30))))`,
+    ...fragment` when coercibility(${x})=2 and char(${x})<>char(${text}) then concat('e',conv(hex(char(${x})),16,10))`,
+    ...fragment` when coercibility(${x})<4 then concat('u',hex(convert(${x} using utf8mb4)))`,
+    ...fragment` else concat('t',${text}) end`,
   ]
 }
 
@@ -82,7 +80,7 @@ function finish(written: string, type: string | undefined): Mark {
   const [, local, mariadb, seconds, around] = text.split('@')
   const repeats = Number(around) < SIXTEEN_HOURS
   // A TIMESTAMP's local time repeats when the clock is put back. Then a DATETIME's seconds are in order too.
-  const bySeconds = Number(seconds) > 0 && (type === undefined ? repeats : type === 'instant')
+  const bySeconds = local?.includes(' ') && Number(seconds) > 0 && (type === undefined ? repeats : type === 'instant')
   return bySeconds ? `${repeats && mariadb === '0' ? 'S' : 's'}${seconds}` : `n${local}`
 }
 

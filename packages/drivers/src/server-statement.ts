@@ -11,40 +11,34 @@ import { Pacer } from './pacer.ts'
  */
 type State = 'queued' | 'reading' | 'draining' | 'delivered' | 'over'
 
-const NEXT: Record<State, readonly State[]> = {
-  queued: ['reading', 'over'],
-  reading: ['draining', 'delivered', 'over'],
-  draining: ['over'],
-  delivered: [],
-  over: [],
-}
-
 /** One statement on a server's connection, from the driver's queue to the moment that the connection is free. */
-export abstract class Reading implements Stoppable {
+export abstract class ServerStatement implements Stoppable {
   protected readonly fetch: Fetch
-  /** If not, the driver builds the rows for a wrapper to see, and the reading only serves to stop the statement. */
-  readonly diverts: boolean
+  /** If not, the driver builds the rows for a wrapper to see, and this only serves to stop the statement. */
+  readonly takesRows: boolean
   readonly #pacer: Pacer | undefined
   #state: State = 'queued'
   #canceller: Canceller | undefined
   #parserFailure: { error: unknown } | undefined
 
-  constructor(fetch: Fetch, diverts: boolean) {
+  constructor(fetch: Fetch, takesRows: boolean) {
     this.fetch = fetch
-    this.diverts = diverts
-    this.#pacer = diverts && fetch.streaming ? new Pacer(fetch, () => this.pace()) : undefined
+    this.takesRows = takesRows
+    this.#pacer = takesRows && fetch.streaming ? new Pacer(fetch, () => this.pace()) : undefined
   }
 
-  /** Whether this is the empty array that the driver has in place of the diverted rows. */
-  abstract gave(rows: readonly unknown[]): boolean
+  /** Whether this is the empty array that the driver has in place of the rows that we took. */
+  abstract isOwnEmptyResult(rows: readonly unknown[]): boolean
   abstract cancel(): ReturnType<Stoppable['cancel']>
-  /** Ends the reading with an error of our own, such as a time-out. */
+  /** Ends the statement with an error of our own, such as a time-out. */
   abstract end(error: unknown): void
   abstract giveUp(): void
   /** Holds the server back while `behind`, and else lets it go on. */
   protected abstract pace(): void
   /** The rows are no longer wanted. Tells whether the statement may be cancelled. */
   protected abstract drain(): boolean
+  /** Calls the callback of the driver's command. */
+  protected abstract report(error: unknown): void
 
   /** Whether rows are wanted, or will be. */
   get active(): boolean {
@@ -60,7 +54,7 @@ export abstract class Reading implements Stoppable {
   }
 
   get ended(): boolean {
-    return NEXT[this.#state].length === 0
+    return this.#state === 'delivered' || this.#state === 'over'
   }
 
   protected get behind(): boolean {
@@ -81,7 +75,7 @@ export abstract class Reading implements Stoppable {
   parserFailed(error: unknown): void {
     if (!this.active) return
     this.#parserFailure = { error }
-    this.#interrupt()
+    this.interrupt()
   }
 
   get scope(): Scope {
@@ -103,35 +97,30 @@ export abstract class Reading implements Stoppable {
 
   /** It is the statement's turn. Tells whether it is still to be sent. */
   protected begin(): boolean {
-    if (!this.active || !this.#move('reading')) return false
-    this.fetch.interruptBy(() => this.#interrupt())
+    if (this.#state !== 'queued' || this.fetch.stopped) return false
+    this.#state = 'reading'
+    this.fetch.interruptBy(this)
     return true
   }
 
-  /**
-   * The driver is done with the statement. Calls `report` with the error that the driver's caller is to get, once
-   * `recovery` is over and no cancel is under way.
-   */
-  protected conclude(error: unknown, recovery: Promise<void> | undefined, report: (error: unknown) => void): void {
-    if (error || !this.diverts || !this.#move('delivered')) this.#move('over')
+  /** The driver is done with the statement. Its caller hears of that once `recovery` is over and no cancel is under way. */
+  protected conclude(error: unknown, recovery: Promise<void> | undefined): void {
+    this.#state = !error && this.takesRows && this.#state === 'reading' ? 'delivered' : 'over'
     this.fetch.interruptBy(undefined)
-    // A wrapper must never take a cut-off result for a whole one.
-    const outcome = (): unknown =>
-      this.#parserFailure ? this.#parserFailure.error : this.diverts && this.fetch.leftQuietly ? undefined : error
-    if (recovery || this.#canceller) Promise.all([recovery, this.#canceller?.done()]).then(() => report(outcome()))
-    else report(outcome())
+    if (!recovery && !this.#canceller) this.report(this.#errorToReport(error))
+    else Promise.all([recovery, this.#canceller?.done()]).then(() => this.report(this.#errorToReport(error)))
   }
 
-  #interrupt(): void {
+  interrupt(): void {
     if (this.ended) return
-    this.#move('draining')
+    if (this.#state === 'reading') this.#state = 'draining'
     if (this.drain()) this.#canceller ??= new Canceller(this)
   }
 
-  #move(to: State): boolean {
-    if (!NEXT[this.#state].includes(to)) return false
-    this.#state = to
-    return true
+  /** A wrapper that gets the rows also gets the error of our cancel, or it would take a part of them for all. */
+  #errorToReport(error: unknown): unknown {
+    if (this.#parserFailure) return this.#parserFailure.error
+    return error && this.takesRows && this.fetch.hidesError ? undefined : error
   }
 }
 

@@ -1,36 +1,26 @@
 import { type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
-import { Reading } from '../reading.ts'
+import { ServerStatement } from '../server-statement.ts'
 import { requestCancel } from './cancel.ts'
 import { DataRowDecoder } from './cells.ts'
-import { guardErrors } from './error-guard.ts'
-import {
-  isPooled,
-  mayBeInTransaction,
-  type Query,
-  queueOf,
-  type RowDescription,
-  retire,
-  stock,
-  type WireClient,
-} from './internals.ts'
-import type { RowTarget } from './message-splitter.ts'
+import type { ClientState } from './client-state.ts'
+import { type Query, queueOf, type RowDescription, stock, type WireClient } from './internals.ts'
+import type { MessageSplitter, RowTarget } from './message-splitter.ts'
 import { Portal } from './portal.ts'
-import { type Tapping, tapSocket } from './socket-tap.ts'
 import { SocketValve } from './socket-valve.ts'
 
 const QUERY_CANCELED = '57014'
 const ignore = (): void => {}
 
-type Hold = <Result>(work: Promise<Result>) => Promise<Result>
+type Hold = <Result>(client: WireClient, work: Promise<Result>) => Promise<Result>
 
 /** One statement on a pg client. */
-export class PgReading extends Reading implements RowTarget {
+export class PgStatement extends ServerStatement implements RowTarget {
   readonly #client: WireClient
   readonly #query: Query
   readonly #hold: Hold
-  readonly #unguard: () => void
-  #tap: Tapping | undefined
+  readonly #state: ClientState
+  #splitter: MessageSplitter | undefined
   #decoder: DataRowDecoder | undefined
   #portal: Portal | undefined
   #valve: SocketValve | undefined
@@ -39,33 +29,35 @@ export class PgReading extends Reading implements RowTarget {
   #cancelRequests = 0
 
   /** `hold` keeps the client's queue still until a promise has settled. */
-  constructor(client: WireClient, query: Query, fetch: Fetch, diverts: boolean, hold: Hold) {
-    super(fetch, diverts)
+  constructor(client: WireClient, state: ClientState, query: Query, fetch: Fetch, takesRows: boolean, hold: Hold) {
+    super(fetch, takesRows)
     this.#client = client
     this.#query = query
     this.#hold = hold
-    this.#unguard = guardErrors(client)
+    this.#state = state
+    state.guardErrors()
   }
 
   get usesPortal(): boolean {
     return this.fetch.streaming && !this.#client.pipeline
   }
 
-  gave(rows: readonly unknown[]): boolean {
+  isOwnEmptyResult(rows: readonly unknown[]): boolean {
     return rows === this.#query._result.rows && rows.length === 0
   }
 
   /** It is the statement's turn on the connection. Tells whether it is still to be sent. */
   start(): boolean {
     if (!this.begin()) return false
-    this.#inTransaction = mayBeInTransaction(this.#client)
-    if (this.diverts && !this.#client.pipeline) this.#tap = tapSocket(this.#client.connection.stream)
+    this.#inTransaction = this.#state.mayBeInTransaction
+    if (this.takesRows && !this.#client.pipeline) this.#splitter = this.#state.splitter()
+    this.#splitter?.start()
     return true
   }
 
   openPortal(): void {
     const { connection } = this.#client
-    this.#portal = new Portal(connection, () => this.#tap?.bytesRead() ?? connection.stream.bytesRead)
+    this.#portal = new Portal(connection, () => this.#splitter?.bytesRead ?? connection.stream.bytesRead)
   }
 
   describe(message: RowDescription): void {
@@ -73,7 +65,7 @@ export class PgReading extends Reading implements RowTarget {
     const { fields } = message
     this.#fields = fields
     const textual = fields.every((field) => field.format !== 'binary')
-    const claimed = textual && this.#tap?.claimRows(message.length, this) === true
+    const claimed = textual && this.#splitter?.claimRows(message.length, this) === true
     const { fetch } = this
     if (!textual && fetch.stored) fetch.notePortable('the client reads binary results')
     if (!this.active) return
@@ -146,27 +138,28 @@ export class PgReading extends Reading implements RowTarget {
     this.#decoder = undefined
     this.#portal?.close()
     // After a client-side time-out, rows may go on arriving, and pg's parser must get no half message.
-    if (error && !fromServer && sent) this.#client.connection.prependOnceListener('readyForQuery', this.#untap)
-    else this.#untap()
-    if (!error) this.#unguard()
-    else if (sent && !this.cancelling && (this.#inTransaction || !this.#onlyReads())) this.fetch.noteDamage()
+    if (error && !fromServer && sent)
+      this.#client.connection.prependOnceListener('readyForQuery', () => this.#splitter?.stop())
+    else this.#splitter?.stop()
+    if (!error) this.#state.unguardErrors()
+    else if (sent && !this.cancelling && (this.#inTransaction || !this.#onlyReads())) this.fetch.noteRollback()
     // A proxy may acknowledge a request before it passes that on. Only its effect shows that it has arrived.
-    if (this.#cancelRequests > (fromServer && error.code === QUERY_CANCELED ? 1 : 0)) retire(this.#client)
-    this.conclude(error, error ? this.#recover(fromServer) : undefined, (outcome) => this.#report(outcome))
-    this.pace()
+    if (this.#cancelRequests > (fromServer && error.code === QUERY_CANCELED ? 1 : 0)) this.#state.retire()
+    this.conclude(error, error ? this.#recover(fromServer) : undefined)
+    if (this.#valve) this.pace()
   }
 
   cancel(): Promise<CancelOutcome> {
     const client = this.#client
     // Losing a connection costs a pool little. Whoever has a session, a transaction or a query on it waits longer.
-    const worthWaiting = (): boolean => !isPooled(client) || this.#inTransaction || queueOf(client).length > 0
+    const worthWaiting = (): boolean => !this.#state.pooled || this.#inTransaction || Boolean(queueOf(client)?.length)
     this.#cancelRequests++
     const attempt = async (): Promise<CancelOutcome> => {
       const outcome = await requestCancel(client, worthWaiting)
       if (outcome === 'unconfirmed') await this.#discard()
       return outcome
     }
-    return this.#hold(attempt())
+    return this.#hold(client, attempt())
   }
 
   giveUp(): void {
@@ -193,8 +186,6 @@ export class PgReading extends Reading implements RowTarget {
     return !this.#inTransaction && this.#onlyReads()
   }
 
-  readonly #untap = (): void => this.#tap?.release()
-
   #discard(): Promise<void> {
     const ended = this.#client.end().catch(ignore)
     // An idle client would say goodbye and wait for the answer, which a stalled proxy may never give.
@@ -203,7 +194,7 @@ export class PgReading extends Reading implements RowTarget {
   }
 
   /** pg's own methods call the callback, and so end the spans of tracers. */
-  #report(error: unknown): void {
+  protected report(error: unknown): void {
     const query = this.#query
     // pg keeps the error of a parser that it ran itself for this moment.
     const failure = query._canceledDueToError || error
@@ -218,13 +209,13 @@ export class PgReading extends Reading implements RowTarget {
   #recover(fromServer: boolean): Promise<void> | undefined {
     const { connection } = this.#client
     if (!fromServer) {
-      connection.once('readyForQuery', this.#unguard)
+      connection.once('readyForQuery', () => this.#state.unguardErrors())
       return undefined
     }
     return new Promise((resolve) => {
       const done = (): void => {
         connection.off('readyForQuery', done).off('end', done)
-        if (!connection.stream.destroyed) this.#unguard()
+        if (!connection.stream.destroyed) this.#state.unguardErrors()
         resolve()
       }
       if (connection.stream.destroyed) resolve()

@@ -1,9 +1,9 @@
 import { type Description, type Detail, type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
-import { neverSent, Reading } from '../reading.ts'
-import { SharedListener } from '../shared-listener.ts'
+import { neverSent, ServerStatement } from '../server-statement.ts'
 import { PacketDecoder } from './cells.ts'
 import { typeOf } from './column-kinds.ts'
+import type { ConnectionState } from './connection-state.ts'
 import {
   type ColumnDefinition,
   type Connection,
@@ -23,14 +23,17 @@ const LAST_WORDS = [1053, 1927, 3169]
 /** This error rolls back the whole transaction, even that of a read. */
 const DEADLOCK = 1213
 
-const closings = new SharedListener('close')
 const ignore = (): void => {}
 
 /** One statement on a mysql2 connection. */
-export class Mysql2Reading extends Reading implements PacketTarget {
+export class Mysql2Statement extends ServerStatement implements PacketTarget {
   readonly #connection: Connection
   readonly #command: QueryCommand
-  readonly #report: ResultCallback
+  readonly #state: ConnectionState
+  /** The command's own callback, and what mysql2 has for it. */
+  readonly #callback: ResultCallback
+  #rows: unknown
+  #fields: unknown
   readonly #hook: RowHook | undefined
   #decoder: PacketDecoder | undefined
   /** The properties of mysql2's rows, where it has to make them. */
@@ -38,26 +41,26 @@ export class Mysql2Reading extends Reading implements PacketTarget {
   /** Why we keep the connection paused, if we do. */
   #pausedFor: 'consumer' | 'kill' | undefined
 
-  constructor(connection: Connection, command: QueryCommand, fetch: Fetch, diverts: boolean) {
-    super(fetch, diverts)
+  constructor(connection: Connection, state: ConnectionState, command: QueryCommand, fetch: Fetch, takesRows: boolean) {
+    super(fetch, takesRows)
     this.#connection = connection
     this.#command = command
-    this.#report = command.onResult
+    this.#state = state
+    this.#callback = command.onResult
     command.onResult = this.end.bind(this)
-    // A connection that is being closed on purpose tells its commands nothing.
-    closings.add(connection.stream, this.#lost)
+    state.add(this)
     command.start = this.#start.bind(this, command.start)
-    if (!diverts) {
+    if (!takesRows) {
       parseInScope(command, fetch.scope)
       return
     }
     const nestTables = command._queryOptions.nestTables ?? connection.config.nestTables
     command._queryOptions.rowsAsArray = !nestTables
     command.on('fields', (fields?: ColumnDefinition[]) => fields && this.#describe(fields, nestTables))
-    this.#hook = new RowHook(connection, command, this)
+    this.#hook = new RowHook(connection, command, this, state.knowsParser)
   }
 
-  gave(rows: readonly unknown[]): boolean {
+  isOwnEmptyResult(rows: readonly unknown[]): boolean {
     return rows.length === 0 && this.#command._rows.includes(rows)
   }
 
@@ -81,12 +84,14 @@ export class Mysql2Reading extends Reading implements PacketTarget {
   end(error: unknown, rows: unknown = [], fields?: unknown): void {
     if (this.ended) return
     this.#hook?.release()
-    closings.remove(this.#connection.stream, this.#lost)
+    this.#state.remove(this)
     if (this.#pausedFor) queueMicrotask(() => this.pace())
     if (isObject(error) && !this.queued && (error.errno === DEADLOCK || !onlyReads(this.#command.sql, 'mysql'))) {
-      this.fetch.noteDamage()
+      this.fetch.noteRollback()
     }
-    this.conclude(error, undefined, (outcome) => (outcome ? this.#report(outcome) : this.#report(null, rows, fields)))
+    this.#rows = rows
+    this.#fields = fields
+    this.conclude(error, undefined)
     if (isObject(error) && LAST_WORDS.includes(Number(error.errno))) this.#discard()
   }
 
@@ -94,15 +99,25 @@ export class Mysql2Reading extends Reading implements PacketTarget {
   async cancel(): Promise<CancelOutcome> {
     this.#pausedFor = 'kill'
     this.#connection.pause()
-    const outcome = await killQuery(this.#connection, () => !this.ended)
+    const outcome = await killQuery(this.#connection, this.#state.server, () => !this.ended)
     this.#pausedFor = 'consumer'
-    if (outcome === 'unconfirmed') this.#lost()
+    if (outcome === 'unconfirmed') this.lost()
     else this.pace()
     return outcome
   }
 
   giveUp(): void {
-    if (!mayBeInTransaction(this.#connection)) this.#lost()
+    if (!mayBeInTransaction(this.#connection)) this.lost()
+  }
+
+  lost(): void {
+    this.#discard()
+    this.end(connectionLost())
+  }
+
+  protected report(error: unknown): void {
+    if (error) this.#callback(error)
+    else this.#callback(null, this.#rows, this.#fields)
   }
 
   protected pace(): void {
@@ -110,6 +125,7 @@ export class Mysql2Reading extends Reading implements PacketTarget {
     const behind = this.behind && this.#connection._command === this.#command
     if (this.#pausedFor === 'kill' || behind === (this.#pausedFor === 'consumer')) return
     this.#pausedFor = behind ? 'consumer' : undefined
+    this.#decoder?.recheckZone()
     if (behind) this.#connection.pause()
     else this.#connection.resume()
   }
@@ -149,7 +165,8 @@ export class Mysql2Reading extends Reading implements PacketTarget {
       fetch.notePortable('nestTables makes row objects')
       this.#nestedNames = description.names
     } else {
-      for (const field of fields) if (REFUSED_NAMES.includes(field.name)) field.name += ' '
+      for (const field of fields)
+        if (field.name.startsWith('__') && REFUSED_NAMES.includes(field.name)) field.name += ' '
     }
     if (!this.active) return
     this.#decoder = decoder
@@ -157,15 +174,10 @@ export class Mysql2Reading extends Reading implements PacketTarget {
     if (!nestTables) decoder.want(wanted)
   }
 
-  readonly #lost = (): void => {
-    this.#discard()
-    this.end(connectionLost())
-  }
-
   #discard(): void {
     const connection = this.#connection
     connection.on('error', ignore)
-    if (connection._commands?.length) connection._notifyError?.(connectionLost())
+    if (connection._commands.length > 0) connection._notifyError(connectionLost())
     connection.destroy()
     connection.stream.destroy()
   }

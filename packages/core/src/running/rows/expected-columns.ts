@@ -1,0 +1,70 @@
+/* Describes the columns of a result without its rows: from the statement, or from a driver's list of fields. */
+import { type CellType, type Description, UNNAMED } from '../../shaping/read/description.ts'
+import type { Engine } from '../../sql/dialects/dialect.ts'
+import { dialectOf } from '../../sql/dialects/index.ts'
+import { columnPath } from '../../sql/expressions.ts'
+import { RawTree } from '../../sql/raw-tree.ts'
+import { isAdded, Select } from '../../sql/select.ts'
+import { isSign, isWord } from '../../sql/tokens.ts'
+
+/** A driver's own list of the columns. A wrapper or a lookalike may have none. */
+export type Fields = readonly { readonly name: string }[] | undefined
+
+/** The positions whose name comes again later, unless `isSame` knows that both hold one value. */
+export function overwritten(
+  names: readonly string[],
+  isSame: (earlier: number, later: number) => boolean,
+): Set<number> {
+  const lastOf = new Map(names.map((name, position) => [name, position]))
+  const isLost = (position: number): boolean => {
+    const last = lastOf.get(names[position] ?? UNNAMED) ?? position
+    return last !== position && names[position] !== UNNAMED && !isSame(position, last)
+  }
+  return new Set([...names.keys()].filter(isLost))
+}
+
+/** There are no names if the select list has a `*`. */
+export function describeSql(sql: string, engine: Engine | undefined): Description {
+  const select = new Select(new RawTree({ sql, parameters: [] }, dialectOf(engine)))
+  const { items } = select
+  const selection = { sql, engine }
+  if (!items.some((item) => item.star)) {
+    const names = items.map((item) => item.name ?? UNNAMED)
+    const source = (position: number): string | undefined => columnPath(items[position]?.expression ?? [])?.join('\0')
+    const lost = overwritten(
+      names,
+      (earlier, later) => source(earlier) !== undefined && source(earlier) === source(later),
+    )
+    return { names, lost, selection }
+  }
+  const joined = select
+    .clause('from')
+    .some((token) => isSign(token, ',') || isWord(token, 'join', 'straight_join', 'apply', 'using'))
+  const [star, other] = items.filter(({ name }) => !isAdded(name))
+  const oneTable = !other && (!joined || star?.expression[0]?.path !== undefined)
+  const doubt = 'a "*" beside other columns or over a join may repeat a name, which they keep once'
+  return { names: [], selection, doubt: oneTable ? undefined : doubt }
+}
+
+/** The statement is read only where there are no fields, or to learn whether two of one name are the same column. */
+export function describeFields(
+  fields: Fields,
+  sql: string,
+  engine: Engine,
+  typeOf?: (field: object) => CellType,
+): Description {
+  if (!fields) return describeSql(sql, engine)
+  const names = fields.map(({ name }) => name)
+  const listed = new Set(names).size < names.length ? describeSql(sql, engine) : undefined
+  const isSame = (earlier: number, later: number): boolean =>
+    listed?.names.length === names.length &&
+    listed.names[earlier] !== UNNAMED &&
+    listed.names[earlier] === listed.names[later] &&
+    !listed.lost?.has(earlier)
+  return {
+    names,
+    lost: overwritten(names, isSame),
+    selection: { sql, engine },
+    detail: (position) => typeOf && fields[position] && { type: typeOf(fields[position]) },
+  }
+}

@@ -1,0 +1,20 @@
+import { DeepCopier } from '@fetchmode/drivers'
+import { Param, SQL } from 'drizzle-orm'
+import { TypedQueryBuilder } from 'drizzle-orm/query-builders/query-builder'
+import { type Builder, copyWith } from './internals.ts'
+
+const BUILDER_PARTS = ['config', 'joinsNotNullableMap']
+
+/** Tables, columns and subqueries never change, and are known by their identity. */
+function partsOf(instance: object): readonly string[] | undefined {
+  if (instance instanceof SQL) return ['queryChunks']
+  if (instance instanceof Param) return ['value']
+  if (instance instanceof SQL.Aliased) return ['sql']
+  return instance instanceof TypedQueryBuilder ? BUILDER_PARTS : undefined
+}
+
+/** A copy of a builder that later changes do not reach, also those to a nested builder or to an array of values. */
+export function snapshotOf(builder: Builder): Builder {
+  const { config, joinsNotNullableMap } = builder
+  return copyWith(builder, new DeepCopier(partsOf).copy({ config, joinsNotNullableMap }))
+}
