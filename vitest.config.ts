@@ -12,7 +12,7 @@ const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 const LONG = [
   'test/package/install.test.ts',
   'test/faults/{pgpool,soak,stopping}.test.ts',
-  'test/drivers/paging-settings.test.ts',
+  'test/drivers/{paging-settings,renamed}.test.ts',
   PAGING,
 ]
 
@@ -32,12 +32,16 @@ export default defineConfig({
       project('current', ['test/**/*.test.ts'], { exclude: ['**/node_modules/**', ...LONG] }),
       project('long', LONG),
       {
-        ...project('oldest', [
-          'test/{conformance,drivers,hosts}/*.test.ts',
-          'test/surroundings/{context,wrappers}.test.ts',
-          VARIANTS,
-          FAULTS,
-        ]),
+        ...project(
+          'oldest',
+          [
+            'test/{conformance,drivers,hosts}/*.test.ts',
+            'test/surroundings/{context,wrappers}.test.ts',
+            VARIANTS,
+            FAULTS,
+          ],
+          { exclude: ['**/renamed.test.ts'] },
+        ),
         // The tests and the built package both import the oldest supported versions.
         plugins: [
           {

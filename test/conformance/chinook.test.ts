@@ -8,9 +8,9 @@ import { collect, expectCode } from '../support/results.ts'
 import { selectParts } from '../support/select-parts.ts'
 
 // The Chinook sample database by Luis Rocha, with what PHP's PDO returned on it. It is not part of this repository.
-const folder = join(import.meta.dirname, '../../../shared/chinook')
+const folder = process.env.FETCHMODE_CHINOOK ?? join(import.meta.dirname, '../../../shared/chinook')
 const present = existsSync(folder)
-if (!present) console.warn("SKIPPED: PDO's answers on Chinook. The folder ../shared/chinook is absent.")
+if (!present) console.warn("SKIPPED: PDO's answers on Chinook. Set FETCHMODE_CHINOOK to their folder.")
 const CASES = present ? JSON.parse(readFileSync(join(folder, 'pdo-cases.json'), 'utf8')) : []
 
 async function copyChinook({ run, insert }) {

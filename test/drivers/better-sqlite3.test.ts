@@ -110,3 +110,66 @@ test('a write that returns keys too large for a double runs once', async () => {
   await expectCode('KEY_COLLISION', () => insert)
   expect(await fetch('select count(*) from t', 'scalar')).toBe(4)
 })
+
+/** Small ids, and from row `late` on those that a double rounds. */
+function fillIds(late, large) {
+  database.exec('create table ids (n integer primary key, id integer)')
+  const insert = database.prepare('insert into ids values (?, ?)')
+  database.transaction(() => {
+    for (const n of range(late - 1)) insert.run(n, n)
+    for (const [index, id] of large.entries()) insert.run(late + index, id)
+  })()
+}
+const LARGE = 2n ** 53n
+
+test.each([1, 2, 10_000])('a stream keeps every digit of 64-bit integers that start in row %i', async (late) => {
+  fillIds(late, [LARGE + 1n, 5n, -LARGE - 3n])
+  for (const sql of ['select id from ids order by n', 'select id + 0 as id from ids order by n']) {
+    for (const _ of range(2)) {
+      const csv = await new Response(fetch(sql).export('csv')).text()
+      expect(csv.split('\r\n')).toEqual([
+        'id',
+        ...range(late - 1).map(String),
+        '9007199254740993',
+        '5',
+        '-9007199254740995',
+        '',
+      ])
+    }
+  }
+  database.exec('delete from ids')
+})
+
+test.each([1, 2, 10_000])('a stream refuses keys that are rounded into one in row %i', async (late) => {
+  fillIds(late, [LARGE, LARGE + 1n])
+  await expectCode('KEY_COLLISION', () => collect(fetch('select id, n from ids order by n', 'keyPair').stream()))
+  database.exec('delete from ids')
+})
+
+test('a stream that is left while it reads its statement again frees the database', async () => {
+  fillIds(50_000, [LARGE + 1n])
+  const controller = new AbortController()
+  const prepare = database.prepare.bind(database)
+  let statements = 0
+  database.prepare = (sql) => {
+    if (++statements === 2) setImmediate(() => controller.abort())
+    return prepare(sql)
+  }
+  const stream = fetch('select id, n from ids order by n', 'keyPair').stream({ signal: controller.signal })
+  expect((await failure(() => collect(stream))).name).toBe('AbortError')
+  expect(database.prepare('delete from ids').run().changes).toBe(50_000)
+})
+
+test('a statement that gives other rows when it is read again is refused, and then read with every digit', async () => {
+  fillIds(3, [LARGE + 1n])
+  let calls = 0
+  database.function('turn', () => Math.floor(calls++ / 3) % 2)
+  database.exec('create view shuffled as select n, id from ids order by n * (1 - 2 * turn()) limit 9')
+  const pairs = () => collect(fetch('select id, n from shuffled', 'keyPair').stream())
+  await expectCode('UNSUPPORTED', pairs, /gave other rows/)
+  expect(await pairs()).toEqual([
+    [1, 1],
+    [2, 2],
+    [2 ** 53, 3],
+  ])
+})

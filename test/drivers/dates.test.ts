@@ -82,6 +82,23 @@ const comparable = (rows) =>
 
 onEngines(SERVERS, seed, (database) => {
   const { engine } = database
+
+  describe('a change of process.env.TZ', () => {
+    inZone('UTC')
+    test.each(['kysely', 'knex', 'bare'])('is followed in the middle of a stream, under %s', async (name) => {
+      const host = await openForTest(name, database)
+      const noon = host.query(
+        "select timestamp '2024-01-15 12:00:00' as noon from moments a cross join moments b limit 200000",
+      )
+      const seen = new Set()
+      process.env.TZ = 'UTC'
+      for await (const moments of noon.fetchUsing('column').chunks(5000)) {
+        for (const moment of moments) seen.add(moment.toISOString())
+        if (process.env.TZ === 'UTC') process.env.TZ = 'Asia/Tokyo'
+      }
+      expect([...seen]).toEqual(['2024-01-15T12:00:00.000Z', '2024-01-15T03:00:00.000Z'])
+    })
+  })
   const open = (name, settings = {}) => openForTest(name, database, { settings })
 
   describe.each(Object.keys(ZONES))('in %s', (zone) => {

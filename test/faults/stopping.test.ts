@@ -11,7 +11,7 @@ import { HOSTS, openForTest } from '../support/hosts.ts'
 import { installed } from '../support/programs.ts'
 import { collect, failure } from '../support/results.ts'
 import { scratchDatabase } from '../support/scratch-database.ts'
-import { localMysql, reportMissing } from '../support/servers.ts'
+import { localMysql, reportMissing, serverOfVersion } from '../support/servers.ts'
 import { proxyFor, tcpProxy } from '../support/tcp-proxy.ts'
 
 /** Starts a query, and aborts it once `ready` has resolved. */
@@ -91,6 +91,21 @@ onEngines(SERVERS, seedBigTables, (database) => {
     await expectAbortReachesServer(await openForTest(name, { ...database, url: proxy.url }), database)
   })
 })
+
+test.skipIf(!installed('micromamba'))(
+  'on MySQL 9.6, which has no md5(), an abort reaches the server through a proxy',
+  async () => {
+    const server = await serverOfVersion('mysql', '9.6')
+    onTestFinished(server.stop)
+    const database = await scratchDatabase('mysql', server.url)
+    onTestFinished(() => database.drop())
+    await seedBigTables(database)
+    expect((await failure(() => database.run("select md5('')"))).message).toMatch(/md5 does not exist/i)
+    const proxy = await proxyFor(database.url)
+    await expectAbortReachesServer(await openForTest('bare', { ...database, url: proxy.url }), database)
+  },
+  120_000,
+)
 
 const canServeMysql = Boolean(installed('mariadbd', 'mysqld'))
 if (!canServeMysql) reportMissing('A second MySQL server', 'Install MariaDB.')

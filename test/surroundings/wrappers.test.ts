@@ -3,7 +3,7 @@ import { query as onPg } from 'fetchmode/pg'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { expectAbortReachesServer, seedBigTables } from '../support/big-tables.ts'
+import { BIG, expectAbortReachesServer, seedBigTables } from '../support/big-tables.ts'
 import { onEngines, SERVERS } from '../support/engines.ts'
 import { openForTest } from '../support/hosts.ts'
 import { METHODS, NAMES, PEOPLE, reported, seedPeople } from '../support/methods.ts'
@@ -147,6 +147,40 @@ onEngines(SERVERS, seed, (database) => {
     host.driver.query = (...args) => own(...args).catch(() => own(...args))
     const flaky = "select id, 1 / (case when id = 1500 then nextval('attempts') - 1 else 1 end) from people order by id"
     expect(await host.raw(flaky).fetchUsing('column')).toEqual(range(2000))
+  })
+
+  describe.runIf(engine === 'mysql')('a promise connection behind a Proxy', () => {
+    const HANDLERS = {
+      'binds its methods': (member, target) => member.bind(target),
+      'wraps its methods':
+        (member, target) =>
+        async (...args) =>
+          await member.apply(target, args),
+    }
+    async function proxied(wrap) {
+      const connection = await mysql.createConnection(database.url)
+      onTestFinished(() => connection.destroy())
+      const get = (target, name) => (typeof target[name] === 'function' ? wrap(target[name], target) : target[name])
+      return new Proxy(connection, { get })
+    }
+
+    test.each(Object.entries(HANDLERS))('that %s gives a real stream', async (_, wrap) => {
+      const connection = await proxied(wrap)
+      const { result, reports } = await reported(async () => {
+        for await (const row of onMysql(connection, BIG).fetchUsing('tuple').stream()) return row
+      })
+      expect([result, reports]).toMatchObject([[1, 1], [{ path: 'direct', buffered: false }]])
+      expect(await onMysql(connection, PEOPLE).fetchUsing('column')).toEqual(range(2000))
+    })
+
+    test('still changes the rows of a buffered query', async () => {
+      const connection = await proxied((member, target) => async (...args) => {
+        const result = await member.apply(target, args)
+        mask(result[0])
+        return result
+      })
+      expect(await onMysql(connection, PEOPLE).fetchUsing('column', { value: 'name' })).toEqual(NAMES.map(() => '***'))
+    })
   })
 
   test.runIf(engine === 'mysql').each(everyMethod)('a part of a promise cluster serves: %s', async (_, run) => {

@@ -14,7 +14,8 @@ const FIRST_BUFFERED_SLICE_MS = 100
 interface RowTaker {
   /** Called after the first step, which is when SQLite notices a changed schema. */
   start(): void
-  row(row: unknown): void
+  /** The next row waits for the promise, if there is one. */
+  row(row: unknown): unknown
   endBatch?(): void
 }
 
@@ -37,7 +38,8 @@ export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker
       let bytes = 0
       for (let count = 1; !next.done && count <= BATCH_ROWS && bytes < BATCH_BYTES; count++) {
         const row = next.value
-        taker.row(row)
+        const taking = taker.row(row)
+        if (taking instanceof Promise) await taking
         if (fetch.stopped) return
         next = rows.next()
         if (count % SAMPLE_EVERY !== 1) continue

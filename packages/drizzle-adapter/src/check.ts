@@ -1,8 +1,8 @@
 /* Checks what `internals.ts` assumes, on builders that have no database. */
 import { type Expect, methods, mismatchOf, PRESENT } from '@fetchmode/drivers'
-import { eq, noopDecoder, sql } from 'drizzle-orm'
+import { eq, sql } from 'drizzle-orm'
 import { integer, pgTable, QueryBuilder } from 'drizzle-orm/pg-core'
-import { copyWith, mapResultRow, orderSelectedFields } from './internals.ts'
+import { copyWith, decoderOf, keepsCell, mapResultRow, orderSelectedFields } from './internals.ts'
 
 // biome-ignore lint/suspicious/noExplicitAny: probes objects of unknown shape
 type Unknown = any
@@ -28,7 +28,8 @@ function check(expect: Expect): void {
   const subquery = select().as('s')
   expect('a subquery', subquery, { _: { alias: 's', selectedFields: { c: { fieldAlias: 'c' } } } })
   expect('a field of a subquery', subquery.c, { fieldAlias: 'c', isSelectionField: true })
-  expect('SQL', computed, { sql: { decoder: noopDecoder, queryChunks: [{ value: ['3'] }] } })
+  expect('SQL', computed, { sql: { decoder: methods('mapFromDriverValue'), queryChunks: [{ value: ['3'] }] } })
+  expect('noopDecoder', keepsCell(decoderOf(computed)), true)
   expect('Column', table.a, {
     ...methods('mapFromDriverValue', 'getSQLType'),
     table,

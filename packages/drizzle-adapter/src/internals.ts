@@ -13,7 +13,7 @@ export interface SelectedField {
 }
 
 export interface PreparedQuery {
-  fields: readonly SelectedField[]
+  fields?: readonly SelectedField[]
   /** On mysql2: the options of the query. Their `typeCast` gives dates as text, and changes nothing else. */
   readonly query?: { readonly typeCast?: unknown }
   execute(placeholders: undefined, token: unknown): unknown

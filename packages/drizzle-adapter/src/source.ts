@@ -91,8 +91,9 @@ export class DrizzleSource implements Source {
     const reason = usesCache ? "Drizzle's cache stores whole rows" : 'the driver is not one that we can read from'
     if (!standIn) fetch.notePortable(reason)
     const prepared = builder._prepare?.() ?? builder.prepare()
-    if (!isList(prepared.fields)) throw changedPart('the prepared query')
-    const fields = final?.columns && !final.around ? fieldsLeft(own, final.columns) : prepared.fields
+    if (rewrite && !standIn && !prepared.fields) throw changedPart('the fields of a prepared query')
+    const selected = prepared.fields ?? fieldsOf({ ...config, fieldsFlat: undefined })
+    const fields = final?.columns && !final.around ? fieldsLeft(own, final.columns) : selected
     if (standIn) declareKeepsDates(prepared.query?.typeCast)
     // The rows of a changed statement come as plain cells on any driver.
     else if (rewrite) prepared.fields = fieldsOf(config).map((_, index) => ({ path: [String(index)], field: sql`` }))

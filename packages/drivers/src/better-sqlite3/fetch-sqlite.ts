@@ -2,6 +2,7 @@ import type { Fetch } from '@fetchmode/core/host'
 import { readInBatches, shouldStep } from '../stepping.ts'
 import { readLookalike } from './lookalike.ts'
 import { StatementRows } from './rows.ts'
+import { isRepeatable } from './second-reading.ts'
 import { type Database, prepare, roundsIntegers, type SqliteCall } from './statement-cache.ts'
 
 /**
@@ -20,13 +21,22 @@ export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch):
     const wide = prepare(database, sql, true)
     return 'foreign' in wide ? new StatementRows(plain, fetch) : new StatementRows(wide, fetch, 'narrows')
   }
-  // Only a read that is taken whole can be repeated, once it turns out to need every digit.
-  const needsDigits = fetch.exact && (steps || !plain.readonly || plain.needsDigits)
-  let reader =
-    fetch.stored || (needsDigits && roundsIntegers(database, safeIntegers))
-      ? widened()
-      : new StatementRows(plain, fetch, fetch.wantsObjects && plain.readonly && !steps ? 'objects' : undefined)
-  if (steps) return readInBatches(reader.statement.iterate(...parameters), fetch, reader)
+  // A read can be repeated, once it turns out to need every digit. A stream's rows have to be the same then.
+  const mayRepeat = (): boolean => plain.readonly && (!steps || isRepeatable(sql, plain.statement.columns()))
+  const decidesNow = steps || !plain.readonly || plain.needsDigits
+  const mayRound = fetch.exact && decidesNow && roundsIntegers(database, safeIntegers)
+  const needsDigits = fetch.stored || (mayRound && (plain.needsDigits || !mayRepeat()))
+  let reader = needsDigits
+    ? widened()
+    : new StatementRows(plain, fetch, fetch.wantsObjects && plain.readonly && !steps ? 'objects' : undefined)
+  if (steps) {
+    const rows = reader.statement.iterate(...parameters)
+    const openExact = (): Iterator<unknown> => {
+      plain.needsDigits = true
+      return widened().statement.iterate(...parameters)
+    }
+    return readInBatches(mayRound && !needsDigits ? reader.watch(rows, openExact) : rows, fetch, reader)
+  }
 
   // One call is about twice as fast as stepping from JavaScript. A write needs it too: better-sqlite3 drops
   // the error of a commit that comes from closing an iterator.

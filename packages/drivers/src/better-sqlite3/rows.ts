@@ -8,6 +8,7 @@ import {
   type Origin,
   sqliteMark,
 } from '@fetchmode/core/host'
+import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
 /**
@@ -19,7 +20,9 @@ export class StatementRows {
   readonly statement: Statement
   readonly #prepared: Prepared
   readonly #fetch: Fetch
-  readonly #digits: (bigint | undefined)[] | undefined
+  #digits: (bigint | undefined)[] | undefined
+  /** Set while the rows are stepped through without BigInts, and can be read again with them. */
+  #second: RowsWithSecondReading | undefined
   /** The columns whose digits the sink may ask for. */
   readonly #watched: number[] = []
   readonly #cells: unknown[] = []
@@ -49,6 +52,12 @@ export class StatementRows {
     return rows
   }
 
+  /** Gives the rows to step through, for a statement that is read without BigInts until a row needs them. */
+  watch(rows: Iterator<unknown>, openExact: () => Iterator<unknown>): Iterator<unknown> {
+    this.#second = new RowsWithSecondReading(rows, openExact)
+    return this.#second
+  }
+
   /** To be called after the first step, which is when SQLite notices a changed schema. */
   start(): void {
     this.#names = this.#currentNames()
@@ -61,7 +70,7 @@ export class StatementRows {
     for (let index = 0; index < rows.length && !fetch.stopped; index++) this.row(rows[index])
   }
 
-  row(row: unknown): void {
+  row(row: unknown): Promise<void> | undefined {
     let cells = this.#cells
     if (this.#form === 'cells') cells[0] = row
     else if (Array.isArray(row)) cells = row
@@ -72,7 +81,9 @@ export class StatementRows {
         cells[wanted[index] ?? 0] = row[names[wanted[index] ?? 0] ?? '']
     }
     if (this.#digits) this.#narrow(cells, this.#digits)
+    else if (this.#second && this.#hasRounded(cells)) return this.#readAgain(this.#second, row)
     this.#fetch.row(cells)
+    return undefined
   }
 
   /** Whether rows that were read without BigInts have one large number twice in a watched column, or may have. */
@@ -90,6 +101,18 @@ export class StatementRows {
       }
     }
     return false
+  }
+
+  #hasRounded(cells: readonly unknown[]): boolean {
+    const watched = this.#watched
+    for (let index = 0; index < watched.length; index++) if (mayBeRounded(cells[watched[index] ?? 0])) return true
+    return false
+  }
+
+  async #readAgain(second: RowsWithSecondReading, row: unknown): Promise<void> {
+    const exact = await second.readAgain(row, this.#fetch)
+    this.#digits = []
+    if (!this.#fetch.stopped) this.row(exact)
   }
 
   /** Makes the numbers of a row that better-sqlite3 would have made, and keeps the digits of the large ones. */
@@ -134,7 +157,7 @@ export class StatementRows {
 
   #open(): void {
     // The sink of a page also gets the rows of later statements, and those may be read with BigInts.
-    const mayHaveDigits = this.#digits !== undefined || this.#fetch.partial
+    const mayHaveDigits = this.#digits !== undefined || this.#second !== undefined || this.#fetch.partial
     const detail = (column: number): Detail => {
       if (!this.#watched.includes(column)) this.#watched.push(column)
       const text = (): string | undefined => this.#digits?.[column]?.toString()

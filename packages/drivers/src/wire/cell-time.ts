@@ -58,7 +58,9 @@ export function readTime(bytes: Uint8Array, start: number, end: number, zone: Zo
   let time = 0
   if (at < end) {
     if (end - at < 9 || bytes[at] !== BLANK || bytes[at + 3] !== COLON || bytes[at + 6] !== COLON) return Number.NaN
-    const [hours, minutes, seconds] = [pair(bytes, at + 1), pair(bytes, at + 4), pair(bytes, at + 7)]
+    const hours = pair(bytes, at + 1)
+    const minutes = pair(bytes, at + 4)
+    const seconds = pair(bytes, at + 7)
     if ((hours | minutes | seconds) < 0) return Number.NaN
     time = ((hours * 60 + minutes) * 60 + seconds) * 1000
     at += 9

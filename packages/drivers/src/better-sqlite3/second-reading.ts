@@ -1,0 +1,75 @@
+import { setImmediate } from 'node:timers/promises'
+import { type Fetch, FetchModeError, toList } from '@fetchmode/core/host'
+
+const ROWS_A_SLICE = 4096
+
+/**
+ * Steps through a statement whose integers come as doubles, which is a sixth faster than BigInts. If a row turns out
+ * to need every digit, the statement is run again with BigInts. The first run is still open then, so both see the same
+ * data. They go on side by side, and each row has to be the same in both.
+ */
+export class RowsWithSecondReading implements Iterator<unknown> {
+  readonly #openExact: () => Iterator<unknown>
+  #rounded: Iterator<unknown> | undefined
+  #exact: Iterator<unknown> | undefined
+  #rows = 0
+
+  constructor(rounded: Iterator<unknown>, openExact: () => Iterator<unknown>) {
+    this.#rounded = rounded
+    this.#openExact = openExact
+  }
+
+  next(): IteratorResult<unknown> {
+    this.#rows++
+    const rounded = this.#rounded?.next()
+    if (rounded && (rounded.done || !this.#exact)) return rounded
+    const exact = this.#exact?.next() ?? { done: true, value: undefined }
+    if (rounded) requireSame(rounded.value, exact)
+    return exact
+  }
+
+  return(): IteratorResult<unknown> {
+    this.#exact?.return?.()
+    this.#rounded?.return?.()
+    return { done: true, value: undefined }
+  }
+
+  /** Gives the latest row again, with BigInts, as `next` does from now on. Gives nothing if the fetch has stopped. */
+  async readAgain(row: unknown, fetch: Fetch): Promise<unknown> {
+    const exact = this.#openExact()
+    this.#exact = exact
+    for (let skipped = 1; skipped < this.#rows; skipped++) {
+      exact.next()
+      if (skipped % ROWS_A_SLICE === 0) await setImmediate()
+      if (fetch.stopped) return undefined
+    }
+    const again = exact.next()
+    // While no row has been passed on, the second run can simply take the place of the first.
+    if (this.#rows > 1 || again.done) requireSame(row, again)
+    else {
+      this.#rounded?.return?.()
+      this.#rounded = undefined
+    }
+    return again.value
+  }
+}
+
+/** Whether a statement may be relied on to give the same rows twice: it computes no column, and calls no function. */
+export function isRepeatable(sql: string, columns: readonly { readonly table?: string | null }[]): boolean {
+  return !/\w\(|\brandom|\bcurrent_/i.test(sql) && columns.every(({ table }) => table)
+}
+
+function requireSame(rounded: unknown, exact: IteratorResult<unknown>): void {
+  const cells = toList(exact.value)
+  const isSame = (cell: unknown, column: number): boolean => {
+    const other = cells[column]
+    if (cell instanceof Uint8Array && other instanceof Uint8Array) return Buffer.compare(cell, other) === 0
+    return cell === (typeof other === 'bigint' ? Number(other) : other)
+  }
+  if (!exact.done && toList(rounded).every(isSame)) return
+  throw new FetchModeError(
+    'UNSUPPORTED',
+    'The statement was read again for the digits of a 64-bit integer, and gave other rows. ' +
+      "Run the query again, or use better-sqlite3's defaultSafeIntegers(), or safeIntegers.",
+  )
+}
