@@ -103,7 +103,9 @@ export abstract class ServerStatement implements Stoppable {
     return true
   }
 
-  /** The driver is done with the statement. Its caller hears of that once `recovery` is over and no cancel is under way. */
+  /**
+   * The driver is done with the statement. Its caller hears of that once `recovery` is over and no cancel is under way.
+   */
   protected conclude(error: unknown, recovery: Promise<void> | undefined): void {
     this.#state = !error && this.takesRows && this.#state === 'reading' ? 'delivered' : 'over'
     this.fetch.interruptBy(undefined)

@@ -2,7 +2,9 @@ import { isList, noColumns, type Source } from '@fetchmode/core/host'
 import { portableSource, requireUnchanged } from '@fetchmode/drivers'
 import type { Builder } from './internals.ts'
 
-/** For a Drizzle whose inner parts are not as we know them. Its builder cannot be copied, so it has to stay as it is. */
+/**
+ * For a Drizzle whose inner parts are not as we know them. Its builder cannot be copied, so it has to stay as it is.
+ */
 export function plainSource(builder: Builder, mismatch: string): Source {
   const written = (): string => {
     const { sql, params } = builder.toSQL()

@@ -21,7 +21,9 @@ export function escapesOf(escaped: (char: string) => string | undefined): Escape
   }
 }
 
-/** Text that is written again and again, eight bytes at a time. No valid UTF-8 reads as a NaN, whose bits could change. */
+/**
+ * Text that is written again and again, eight bytes at a time. No valid UTF-8 reads as a NaN, whose bits could change.
+ */
 export class Constant {
   readonly length: number
   readonly words: Float64Array

@@ -3,7 +3,9 @@ import type { Output } from './output.ts'
 const [MINUS, POINT, ZERO] = [45, 46, 48]
 const PLACES = 4
 const SCALE = 10 ** PLACES
-/** Below this, the whole part is a 32-bit integer, and all digits together are too few for two texts to mean one double. */
+/**
+ * Below this, the whole part is a 32-bit integer, and all digits together are too few for two texts to mean one double.
+ */
 const LIMIT = 2 ** 31
 
 /**

@@ -7,20 +7,20 @@ import type { Bound } from '../sql/dialects/dialect.ts'
 import { unwrapped } from '../sql/expressions.ts'
 import { fragment, joined } from '../sql/fragments.ts'
 import type { Fragment } from '../sql/tokens.ts'
-import type { Call } from './call.ts'
 import { repeatedPosition } from './conflicts.ts'
 import { digest, invalidCursor, type Position } from './cursor.ts'
 import { isAt } from './filters.ts'
+import type { PagedQuery } from './paged-query.ts'
 import type { Pager } from './pager.ts'
 
 const MOST_TIED_ROWS = 10_000
 const MOST_ENUM_LABELS = 65_535
 
 /** A row that was expected has not come. It is gone, or else the database holds it equal to the one before it. */
-export async function refuseTwins(call: Call, pager: Pager, position: Position, awaited: string): Promise<void> {
+export async function refuseTwins(query: PagedQuery, pager: Pager, position: Position, awaited: string): Promise<void> {
   const found = new Set<string>()
   const filter = isAt(pager.edges(pager.boundsOf(position)), pager.dialect)
-  await call.scan(pager, { filter, limit: MOST_TIED_ROWS }, (tied) => found.add(digest(JSON.stringify(tied))))
+  await query.scan(pager, { filter, limit: MOST_TIED_ROWS }, (tied) => found.add(digest(JSON.stringify(tied))))
   if (found.size > 1 || found.has(awaited)) throw repeatedPosition(pager.labels)
 }
 
@@ -28,7 +28,7 @@ export async function refuseTwins(call: Call, pager: Pager, position: Position, 
  * Without the driver's word, an ENUM whose label is its own index looks like text. This asks for the rows that are on
  * one side of such a label by index and on the other as text: in an ENUM they sort on the wrong side of it.
  */
-export async function refuseHiddenEnum(call: Call, pager: Pager, position: Position): Promise<void> {
+export async function refuseHiddenEnum(query: PagedQuery, pager: Pager, position: Position): Promise<void> {
   const { dialect } = pager
   const edges = pager.edges(pager.boundsOf(position))
   for (const [index, { key, bound }] of edges.entries()) {
@@ -45,8 +45,12 @@ export async function refuseHiddenEnum(call: Call, pager: Pager, position: Posit
         fragment`${key} ${[before]} ${bound.value}`,
       ]
       const filter = fragment`(${itself}) or (${joined(skipped, ' and ')})`
-      const last = await call.firstRow(pager, filter, [...pager.statements.sortedBy(index), direction])
-      if (!last || last[index] === position[index] || (await call.firstRow(pager, itself))?.[index] !== position[index])
+      const last = await query.firstRow(pager, filter, [...pager.statements.sortedBy(index), direction])
+      if (
+        !last ||
+        last[index] === position[index] ||
+        (await query.firstRow(pager, itself))?.[index] !== position[index]
+      )
         continue
       throw new FetchModeError(
         'UNSUPPORTED',
@@ -58,7 +62,7 @@ export async function refuseHiddenEnum(call: Call, pager: Pager, position: Posit
 }
 
 /** The bounds for the user's `after`: one for each key, in the order of `by` where that names them all. */
-export async function boundsOfGiven(call: Call, pager: Pager, after: unknown): Promise<(Bound | null)[]> {
+export async function boundsOfGiven(query: PagedQuery, pager: Pager, after: unknown): Promise<(Bound | null)[]> {
   const { keys, dialect, select, statements } = pager
   const { named } = pager.ordering
   if (toList(after).length !== keys.length) {
@@ -76,18 +80,18 @@ export async function boundsOfGiven(call: Call, pager: Pager, after: unknown): P
     texts.map((key) => fragment`${key} is not null`),
     ' and ',
   )
-  const sample = texts.length > 0 ? await call.firstRow(pager, filled) : undefined
+  const sample = texts.length > 0 ? await query.firstRow(pager, filled) : undefined
   const bounds: (Bound | null)[] = []
   for (const [index, value] of values.entries()) {
     const bound = value === null ? null : { value: dialect.given(value) }
     const isLabel = typeof value === 'string' && dialect.enums?.isIndex(sample?.[index] ?? null)
-    bounds.push(bound && isLabel ? await enumIndex(call, pager, index, bound.value) : bound)
+    bounds.push(bound && isLabel ? await enumIndex(query, pager, index, bound.value) : bound)
   }
   return bounds
 }
 
-async function enumIndex(call: Call, pager: Pager, index: number, label: Fragment): Promise<Bound> {
-  const found = await call.firstRow(pager, fragment`${pager.statements.operands[index] ?? []} = ${label}`)
+async function enumIndex(query: PagedQuery, pager: Pager, index: number, label: Fragment): Promise<Bound> {
+  const found = await query.firstRow(pager, fragment`${pager.statements.operands[index] ?? []} = ${label}`)
   const bound = found && pager.boundsOf(found)[index]
   if (bound) return bound
   const name = quoted(pager.labels.slice(index, index + 1))
@@ -101,11 +105,11 @@ export function serverError(error: unknown): Record<string, unknown> {
 }
 
 /** The error to raise for that of a statement whose filter has the values of a stranger's cursor. */
-export async function blamed(call: Call, pager: Pager, error: unknown, filter: Fragment): Promise<unknown> {
+export async function blamed(query: PagedQuery, pager: Pager, error: unknown, filter: Fragment): Promise<unknown> {
   const own = serverError(error)
   if (!pager.dialect.rejectsValue(own)) return error
   const failureOf = (tried: Fragment | undefined): Promise<Record<string, unknown> | undefined> =>
-    call.scan(pager, { filter: tried, limit: 0 }, () => {}).then(() => undefined, serverError)
+    query.scan(pager, { filter: tried, limit: 0 }, () => {}).then(() => undefined, serverError)
   // A statement that reads no row fails only by what it says, and not by the data.
   const withCursor = await failureOf(filter)
   const without = withCursor && (await failureOf(undefined))

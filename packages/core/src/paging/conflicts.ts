@@ -78,8 +78,8 @@ const unfollowable = (problem: string, remedy = 'Order by something else'): Fetc
   )
 
 /**
- * Refuses a key that has no one value in a row. One that moves with the clock passes if `by` has `named` it. One that is
- * read `outside` its query, as a column of a subquery, may be anything else.
+ * Refuses a key that has no one value in a row. One that moves with the clock passes if `by` has `named` it. One that
+ * is read `outside` its query, as a column of a subquery, may be anything else.
  */
 export function checkFollowable(key: Tokens, named: boolean, outside: boolean): void {
   const [first, second] = unwrapped(key)

@@ -1,25 +1,25 @@
 /*
  * The cursors that users store. Each is a digit, its version, and then base64url.
  *
- * Version 2 holds a checksum in decimal, and behind it the JSON array [marks, behind, before, ties, rows, key] of a Place, or
- * just [marks] if the rest is empty. The checksum also covers the fingerprint of the order.
+ * Version 2 holds a checksum in decimal, and behind it the JSON array [sort values, behind, before, ties, rows, key] of
+ * a Place, or just [sort values] if the rest is empty. The checksum also covers the fingerprint of the order.
  *
- * Version 1 holds the JSON array [checksum, rows, key, marks, marks of the next row], in UTF-8. Its checksum also
- * covers the engine, the names of `by` and their directions.
+ * Version 1 holds the JSON array [checksum, rows, key, sort values, sort values of the next row], in UTF-8. Its
+ * checksum also covers the engine, the names of `by` and their directions.
  */
 import { FetchModeError } from '../base/errors.ts'
 import { isList } from '../base/guards.ts'
-import type { Dialect, Mark } from '../sql/dialects/dialect.ts'
+import type { Dialect, SortValue } from '../sql/dialects/dialect.ts'
 import { fromBase64url, toBase64url } from './base64url.ts'
 
 const LONGEST = 16_384
 
-/** The marks of one row. */
-export type Position = readonly Mark[]
+/** The sort values of one row. */
+export type Position = readonly SortValue[]
 
 /** A position, and what has been seen around it. */
 export interface Place {
-  readonly marks: Position
+  readonly sortValues: Position
   /** The `twinDigest` of the rows on both sides, or `''`. If one does not come, the database may hold it equal. */
   readonly behind: string
   readonly before: string
@@ -63,7 +63,7 @@ export function samePosition(a: Position, b: Position | undefined): boolean {
 /** Nothing where the neighbour of a position differs from it in a way that no collation can hide. */
 export function twinDigest(neighbour: Position | undefined, of: Position): string {
   const mayTie = neighbour?.every(
-    (mark, at) => mark === of[at] || (typeof mark === 'string' && typeof of[at] === 'string'),
+    (sortValue, at) => sortValue === of[at] || (typeof sortValue === 'string' && typeof of[at] === 'string'),
   )
   return mayTie ? digest(JSON.stringify(neighbour)) : ''
 }
@@ -83,9 +83,9 @@ function parsed(json: string): readonly unknown[] {
   }
 }
 
-export function writeCursor({ marks, behind, before, ties, rows, key }: Place, { seal }: Use): string {
+export function writeCursor({ sortValues, behind, before, ties, rows, key }: Place, { seal }: Use): string {
   const isBare = !behind && !before && ties.length === 0 && rows === 0 && !key
-  const json = JSON.stringify(isBare ? [marks] : [marks, behind, before, ties, rows, key])
+  const json = JSON.stringify(isBare ? [sortValues] : [sortValues, behind, before, ties, rows, key])
   const cursor = json.length < LONGEST && `2${toBase64url(checksum(json, seal) + json)}`
   if (cursor && cursor.length <= LONGEST) return cursor
   throw new FetchModeError(
@@ -105,31 +105,45 @@ export interface Use {
 }
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
-const isMark = (value: unknown): value is Mark => value === null || typeof value === 'string' || Number.isFinite(value)
+const isSortValue = (value: unknown): value is SortValue =>
+  value === null || typeof value === 'string' || Number.isFinite(value)
 
 function secondVersion(text: string, { seal, descending }: Use): Place | undefined {
   const start = text.indexOf('[')
   const json = text.slice(start)
   if (text.slice(0, start) !== String(checksum(json, seal))) return undefined
-  const [marks, behind = '', before = '', ties = [], rows = 0, key = ''] = parsed(json)
+  const [sortValues, behind = '', before = '', ties = [], rows = 0, key = ''] = parsed(json)
   const fits =
-    isList(marks) && marks.length === descending.length && marks.every(isMark) && isList(ties) && ties.every(isCount)
+    isList(sortValues) &&
+    sortValues.length === descending.length &&
+    sortValues.every(isSortValue) &&
+    isList(ties) &&
+    ties.every(isCount)
   if (!fits || typeof behind !== 'string' || typeof before !== 'string' || typeof key !== 'string') return undefined
-  return isCount(rows) ? { marks, behind, before, ties, rows, key } : undefined
+  return isCount(rows) ? { sortValues, behind, before, ties, rows, key } : undefined
 }
 
 function firstVersion(text: string, use: Use): Place | undefined {
   const { dialect, descending } = use
   const [sum, rows, key, last, ahead] = parsed(text)
-  const isPosition = (marks: unknown): marks is readonly string[] =>
-    isList(marks) && marks.length === descending.length && marks.every((mark) => typeof mark === 'string')
+  const isPosition = (sortValues: unknown): sortValues is readonly string[] =>
+    isList(sortValues) &&
+    sortValues.length === descending.length &&
+    sortValues.every((sortValue) => typeof sortValue === 'string')
   if (!isCount(rows) || typeof key !== 'string' || !isPosition(last) || !isPosition(ahead)) return undefined
   const content = [rows, key, last, ahead]
   const fits = (by: readonly string[]): boolean =>
     sum === digest(JSON.stringify([[dialect.engine, by, descending], content]))
   if (!use.spellings().some(fits) || JSON.stringify([sum, ...content]) !== text) return undefined
-  const [marks, next] = [last.map(dialect.upgrade), ahead.map(dialect.upgrade)]
-  return { marks, behind: twinDigest(next, marks), before: '', ties: marks.map(() => MANY_TIES), rows, key }
+  const [sortValues, next] = [last.map(dialect.upgrade), ahead.map(dialect.upgrade)]
+  return {
+    sortValues,
+    behind: twinDigest(next, sortValues),
+    before: '',
+    ties: sortValues.map(() => MANY_TIES),
+    rows,
+    key,
+  }
 }
 
 const VERSIONS = new Map([
@@ -143,6 +157,6 @@ export function readCursor(cursor: unknown, use: Use): Place {
   const read = VERSIONS.get(cursor.charAt(0))
   if (!read) throw invalidCursor('is malformed, or of a later version')
   const place = read(fromBase64url(cursor.slice(1)) ?? '', use)
-  if (place?.marks.every((mark) => mark === null || use.dialect.bound(mark))) return place
+  if (place?.sortValues.every((sortValue) => sortValue === null || use.dialect.bound(sortValue))) return place
   throw invalidCursor('is malformed, or was made for another order or engine')
 }

@@ -3,15 +3,15 @@ import type { Source } from '../running/source.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Page, PageOptions } from '../types/shaped-query.ts'
-import { Call } from './call.ts'
 import { boundsOfGiven } from './checks.ts'
 import { isGiven, type Place, readCursor, writeCursor } from './cursor.ts'
 import { KeyRuns } from './key-runs.ts'
 import { OffsetPage } from './offset.ts'
 import { namesIn } from './ordering.ts'
 import { PageReader } from './page-reader.ts'
+import { PagedQuery } from './paged-query.ts'
 import type { Pager } from './pager.ts'
-import { Relay } from './relay.ts'
+import { SharedSink } from './shared-sink.ts'
 import { totalOf } from './total.ts'
 
 /** What is reported of a call that fails before its first statement. */
@@ -54,26 +54,26 @@ export class Iteration {
     do {
       let chunk: unknown
       try {
-        this.#reader ??= await this.#caller.scope.runInAsyncScope(() => this.#start(this.#call()))
+        this.#reader ??= await this.#caller.scope.runInAsyncScope(() => this.#start(this.#query()))
         chunk = await this.#read(this.#reader)
       } catch (error) {
         throw this.#failed(error)
       }
       this.#finished()
-      if (this.#reader.trail?.rows) yield chunk
+      if (this.#reader.window?.rows) yield chunk
     } while (this.#reader.from)
   }
 
   async page(): Promise<Page<unknown>> {
     const { offset, whole, total } = this.#options
     try {
-      const call = this.#call()
-      if (offset !== undefined && !whole) return await this.#byOffset(call, offset)
-      const pending = this.#start(call)
+      const query = this.#query()
+      if (offset !== undefined && !whole) return await this.#byOffset(query, offset)
+      const pending = this.#start(query)
       const reader = pending instanceof Promise ? await pending : pending
       this.#reader = reader
       const page = this.#pageOf(reader, await this.#read(reader))
-      const counted = total ? { ...page, total: await totalOf(call, whole ? reader.pager : undefined) } : page
+      const counted = total ? { ...page, total: await totalOf(query, whole ? reader.pager : undefined) } : page
       this.#finished()
       return counted
     } catch (error) {
@@ -81,64 +81,70 @@ export class Iteration {
     }
   }
 
-  #call(): Call {
-    const call = new Call(this.#source, this.#caller)
+  #query(): PagedQuery {
+    const query = new PagedQuery(this.#source, this.#caller)
     const { backward, offset } = this.#options
-    if (Number.isFinite(call.select.tree.limit) && (backward || offset !== undefined))
+    if (Number.isFinite(query.select.tree.limit) && (backward || offset !== undefined))
       throw invalidOption(
         `"${backward ? 'backward' : 'offset'}" cannot be used on a query with a LIMIT. Leave one of the two out.`,
       )
-    return call
+    return query
   }
 
-  async #byOffset(call: Call, offset: number): Promise<Page<unknown>> {
-    const { source, caller, select } = call
+  async #byOffset(query: PagedQuery, offset: number): Promise<Page<unknown>> {
+    const { source, caller, select } = query
     const wanted = { size: this.#size, offset, by: this.#by }
-    const page = await call.withNames((names) => new OffsetPage(select, names, this.#plan, caller, wanted))
+    const page = await query.withNames((names) => new OffsetPage(select, names, this.#plan, caller, wanted))
     const result = await page.fetch.run(() => source.run(page.fetch, page.rewrite))
-    const counted = this.#options.total ? { total: await totalOf(call, undefined) } : {}
+    const counted = this.#options.total ? { total: await totalOf(query, undefined) } : {}
     caller.finished(page.fetch, page.rows)
     return { result, cursor: undefined, previous: undefined, more: page.more, ...counted }
   }
 
-  #start(call: Call): PageReader | Promise<PageReader> {
+  #start(query: PagedQuery): PageReader | Promise<PageReader> {
     const { cursor, after, whole = false, backward = false } = this.#options
     const { exact, wantsObjects, gathers, exclude } = this.#plan
     const start = (pager: Pager): PageReader | Promise<PageReader> => {
       const shared = whole ? 'whole' : undefined
       const variant = exclude?.join() ?? ''
-      const reader = new PageReader(call, pager, { backward, shared, gathers, wants: { exact, wantsObjects }, variant })
-      if (after !== undefined) return boundsOfGiven(call, pager, after).then((from) => Object.assign(reader, { from }))
+      const reader = new PageReader(query, pager, {
+        backward,
+        shared,
+        gathers,
+        wants: { exact, wantsObjects },
+        variant,
+      })
+      if (after !== undefined) return boundsOfGiven(query, pager, after).then((from) => Object.assign(reader, { from }))
       reader.from = isGiven(cursor) ? readCursor(cursor, pager) : undefined
       this.#neighbour = reader.from?.key
       return reader
     }
-    const pager = call.pager({ by: this.#by, whole, allTerms: false })
+    const pager = query.pager({ by: this.#by, whole, allTerms: false })
     return pager instanceof Promise ? pager.then(start) : start(pager)
   }
 
   #read(reader: PageReader): Promise<unknown> {
     const plan = this.#plan
     const { whole, backward = false, offset = 0 } = this.#options
-    if (!whole) return reader.page(new Relay(), plan.collector, this.#size, 0, true)
+    if (!whole) return reader.page(new SharedSink(), plan.collector, this.#size, 0, true)
     const runs = new KeyRuns()
-    return reader.page(new Relay(), plan.sink(runs.collect), this.#size, offset, true).then((result) => {
-      if (reader.trail) runs.check(reader.trail, reader.pager.labels, this.#neighbour, backward)
+    return reader.page(new SharedSink(), plan.sink(runs.collect), this.#size, offset, true).then((result) => {
+      if (reader.window) runs.check(reader.window, reader.pager.labels, this.#neighbour, backward)
       this.#runs = runs
       this.#neighbour = runs.digestAt(-1)
       return result
     })
   }
 
-  #pageOf({ pager, trail }: PageReader, result: unknown): Page<unknown> {
+  #pageOf({ pager, window }: PageReader, result: unknown): Page<unknown> {
     const { cursor, after, backward, cursors, offset } = this.#options
-    const more = trail?.ahead !== undefined
-    const count = trail && offset === undefined ? trail.length : 0
+    const more = window?.ahead !== undefined
+    const count = window && offset === undefined ? window.length : 0
     // Takes an index in the query's order. The last key is counted from the end, since a hook may have dropped some.
     const cursorAt = (index: number): string | undefined => {
-      if (!trail || count === 0) return undefined
+      if (!window || count === 0) return undefined
       const key = this.#runs?.digestAt(index === count - 1 ? -1 : index)
-      const place: Place = trail.placeAt(backward ? count - 1 - index : index, pager.needs, key)
+      const place: Place = window.placeAt(backward ? count - 1 - index : index, pager.needs, key)
       return writeCursor(place, pager)
     }
     const started = isGiven(cursor) || after !== undefined
@@ -152,10 +158,10 @@ export class Iteration {
   }
 
   #finished(): void {
-    this.#caller.finished(this.#reader?.fetch ?? UNSENT, this.#reader?.trail?.rows)
+    this.#caller.finished(this.#reader?.fetch ?? UNSENT, this.#reader?.window?.rows)
   }
 
   #failed(error: unknown): unknown {
-    return this.#caller.failed(this.#reader?.fetch ?? UNSENT, error, this.#reader?.trail?.rows)
+    return this.#caller.failed(this.#reader?.fetch ?? UNSENT, error, this.#reader?.window?.rows)
   }
 }

@@ -4,7 +4,7 @@ import type { Reducer, Shaper } from '../shaping/mode.ts'
 import { invalidOption } from '../shaping/options.ts'
 import { repeatedPosition } from './conflicts.ts'
 import { digest } from './cursor.ts'
-import type { Trail } from './trail.ts'
+import type { PageWindow } from './page-window.ts'
 
 /** With `whole`, a page counts positions. This makes sure that each of those is one key or parent. */
 export class KeyRuns {
@@ -26,12 +26,12 @@ export class KeyRuns {
   }
 
   /** `neighbour` is the digest of the key that the page started from. */
-  check(trail: Trail, labels: readonly string[], neighbour: string | undefined, backward: boolean): void {
+  check(window: PageWindow, labels: readonly string[], neighbour: string | undefined, backward: boolean): void {
     const keys = this.#keys
     const distinct = new Set(keys).size
-    if (distinct > trail.length) throw repeatedPosition(labels)
+    if (distinct > window.length) throw repeatedPosition(labels)
     // A hook may have dropped rows, and whole keys with them.
-    const finer = distinct < keys.length || (distinct < trail.length && this.#rows === trail.rows)
+    const finer = distinct < keys.length || (distinct < window.length && this.#rows === window.rows)
     if (finer || (keys.length > 0 && this.digestAt(backward ? -1 : 0) === neighbour)) {
       throw invalidOption(
         `With "whole", ${quoted(labels)} must be the same in all rows of a key or parent. Page by its own columns.`,

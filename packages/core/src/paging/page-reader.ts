@@ -8,14 +8,14 @@ import type { Bound } from '../sql/dialects/dialect.ts'
 import { RawTree } from '../sql/raw-tree.ts'
 import { isAdded } from '../sql/select.ts'
 import type { Fragment } from '../sql/tokens.ts'
-import type { Call } from './call.ts'
 import { blamed, refuseHiddenEnum, refuseTwins, serverError } from './checks.ts'
 import { repeatedPosition } from './conflicts.ts'
 import { type Place, type Position, samePosition } from './cursor.ts'
+import { PageWindow, type WindowSettings } from './page-window.ts'
+import type { PagedQuery } from './paged-query.ts'
 import type { Pager } from './pager.ts'
-import { fromCells, fromMarks, type PositionReader } from './positions.ts'
-import type { Relay } from './relay.ts'
-import { Trail, type TrailSettings } from './trail.ts'
+import { fromAddedColumns, fromCells, type PositionReader } from './positions.ts'
+import type { SharedSink } from './shared-sink.ts'
 
 /** With `whole`, the rows that a key is taken to have until a page has shown better. */
 const FIRST_GUESS = 16
@@ -35,9 +35,9 @@ export interface ReaderSettings {
 }
 
 /** The statements that read on from one place, each with the next of its filters. */
-interface Leg {
-  readonly relay: Relay
-  readonly trail: Trail
+interface Stretch {
+  readonly sink: SharedSink
+  readonly window: PageWindow
   readonly makeSink: MakeSink
   readonly ends: boolean
   /** The rows that are still asked for, and whether the query's own LIMIT allows no more. */
@@ -47,7 +47,7 @@ interface Leg {
   outcome: 'done' | 'exhausted' | 'cut'
 }
 
-const placeOf = (from: PageReader['from']): Place | undefined => (from && 'marks' in from ? from : undefined)
+const placeOf = (from: PageReader['from']): Place | undefined => (from && 'sortValues' in from ? from : undefined)
 
 /** Reads one query page by page, each by as many statements as it takes. */
 export class PageReader {
@@ -56,14 +56,14 @@ export class PageReader {
   /** The latest statement, which is the one to report. */
   fetch: Fetch | undefined
   /** The latest page. */
-  trail: Trail | undefined
+  window: PageWindow | undefined
   rowsAKey: number
   readonly pager: Pager
   readonly #settings: ReaderSettings
-  readonly #call: Call
+  readonly #query: PagedQuery
   readonly #memoryKey: string
-  /** Whether the driver makes the marks. Absent until a statement has shown it. */
-  #marksCells: boolean | undefined
+  /** Whether the driver makes the sort values. Absent until a statement has shown it. */
+  #readsCells: boolean | undefined
   #materializes = false
   #typed = true
   #pages = 0
@@ -72,64 +72,64 @@ export class PageReader {
   #seen = 0
   #gaveUp = false
 
-  constructor(call: Call, pager: Pager, settings: ReaderSettings) {
-    this.#call = call
+  constructor(query: PagedQuery, pager: Pager, settings: ReaderSettings) {
+    this.#query = query
     this.pager = pager
     this.#settings = settings
     this.rowsAKey = settings.shared === 'whole' ? FIRST_GUESS : 1
     this.#memoryKey = settings.variant + pager.seal
     const selected = pager.whereabouts.every(({ name, position }) => name !== undefined || position >= 0)
-    this.#marksCells = selected ? call.memory.marksCells.get(this.#memoryKey) : false
+    this.#readsCells = selected ? query.memory.readsCells.get(this.#memoryKey) : false
   }
 
-  /** Reads the next page into the relay's sink. With `ends`, it gives what that makes of its rows. */
-  async page(relay: Relay, makeSink: MakeSink, size: number, skip: number, ends: boolean): Promise<unknown> {
+  /** Reads the next page into the shared sink. With `ends`, it gives what that makes of its rows. */
+  async page(sink: SharedSink, makeSink: MakeSink, size: number, skip: number, ends: boolean): Promise<unknown> {
     const { pager } = this
-    const trail = this.#newTrail(relay, size, skip)
+    const window = this.#newWindow(sink, size, skip)
     const mostRows = pager.select.tree.limit - (placeOf(this.from)?.rows ?? 0)
-    // A leg reads on from one place. Another follows only if it is cut short.
+    // A stretch reads on from one place. Another follows only if it is cut short.
     for (let from = this.from, unchecked = false; ; ) {
       const place = placeOf(from)
       const filters = from ? pager.filtersBehind(from, this.#settings.backward) : [undefined]
-      const since = trail.positions.length
-      const rowsLeft = Math.max(mostRows - trail.rows, 0)
-      const limit = Math.min(this.#guess(trail.lacking) + 1, rowsLeft, Number.MAX_SAFE_INTEGER)
-      const leg: Leg = { relay, trail, makeSink, ends, limit, capped: limit === rowsLeft, outcome: 'exhausted' }
-      if (place?.marks.some((mark) => pager.dialect.needsTable?.(mark))) this.#materializes = true
+      const since = window.positions.length
+      const rowsLeft = Math.max(mostRows - window.rows, 0)
+      const limit = Math.min(this.#guess(window.lacking) + 1, rowsLeft, Number.MAX_SAFE_INTEGER)
+      const stretch: Stretch = { sink, window, makeSink, ends, limit, capped: limit === rowsLeft, outcome: 'exhausted' }
+      if (place?.sortValues.some((sortValue) => pager.dialect.needsTable?.(sortValue))) this.#materializes = true
       let result: unknown
-      for (let index = 0; leg.outcome === 'exhausted'; index++, leg.limit -= this.#seen) {
+      for (let index = 0; stretch.outcome === 'exhausted'; index++, stretch.limit -= this.#seen) {
         try {
-          result = await this.#send(leg, filters[index], index === filters.length - 1)
+          result = await this.#send(stretch, filters[index], index === filters.length - 1)
         } catch (error) {
           throw await this.#explained(error, place && filters[index])
         }
       }
 
-      const dropped = trail.dropRun()
-      const moved = trail.positions.length > since
+      const dropped = window.dropRun()
+      const moved = window.positions.length > since
       const awaited = (this.#settings.backward ? place?.before : place?.behind) ?? ''
       const hasLooked = rowsLeft > 0 && (moved || !this.#gaveUp)
-      if (place && hasLooked && (unchecked || (awaited && !trail.has(awaited, since, dropped))))
-        await refuseTwins(this.#call, pager, place.marks, awaited)
-      const last = trail.positions.at(-1)
-      if (last && !this.#typed && pager.dialect.enums && (from || trail.ahead || leg.outcome === 'cut'))
-        await refuseHiddenEnum(this.#call, pager, last)
-      if (leg.outcome === 'done') {
-        this.#advance(trail)
+      if (place && hasLooked && (unchecked || (awaited && !window.has(awaited, since, dropped))))
+        await refuseTwins(this.#query, pager, place.sortValues, awaited)
+      const last = window.positions.at(-1)
+      if (last && !this.#typed && pager.dialect.enums && (from || window.ahead || stretch.outcome === 'cut'))
+        await refuseHiddenEnum(this.#query, pager, last)
+      if (stretch.outcome === 'done') {
+        this.#advance(window)
         return result
       }
 
       if (!this.#gaveUp) this.rowsAKey *= 4
       if (!moved) continue
-      // The row that a statement gave up at has no marks by which to know it again.
+      // The row that a statement gave up at has no sort values by which to know it again.
       unchecked = this.#gaveUp && !dropped
-      from = trail.placeAt(trail.positions.length - 1, pager.needs, '', dropped)
+      from = window.placeAt(window.positions.length - 1, pager.needs, '', dropped)
     }
   }
 
-  #newTrail(relay: Relay, size: number, skip: number): Trail {
+  #newWindow(sink: SharedSink, size: number, skip: number): PageWindow {
     const { backward, shared, gathers } = this.#settings
-    const settings: TrailSettings = {
+    const settings: WindowSettings = {
       size,
       skip,
       shared: shared !== undefined,
@@ -138,8 +138,8 @@ export class PageReader {
       landmark: this.#landmark,
       repeated: () => repeatedPosition(this.pager.labels, gathers && !shared),
     }
-    this.trail = new Trail(settings, relay)
-    return this.trail
+    this.window = new PageWindow(settings, sink)
+    return this.window
   }
 
   /** The rows that so many positions are likely to have. */
@@ -147,24 +147,24 @@ export class PageReader {
     return Math.ceil(Math.min(positions * this.rowsAKey, Math.max(MOST_GUESSED, positions, this.rowsAKey)))
   }
 
-  #send(leg: Leg, filter: Fragment | undefined, isLast: boolean): Promise<unknown> {
+  #send(stretch: Stretch, filter: Fragment | undefined, isLast: boolean): Promise<unknown> {
     const { backward, wants } = this.#settings
-    const { source, caller } = this.#call
-    const marks = this.#marksCells !== true
+    const { source, caller } = this.#query
+    const sortValues = this.#readsCells !== true
     const end = (): unknown => {
-      leg.outcome = this.#outcomeOf(leg, isLast)
-      return leg.outcome === 'done' && leg.ends ? leg.relay.end() : []
+      stretch.outcome = this.#outcomeOf(stretch, isLast)
+      return stretch.outcome === 'done' && stretch.ends ? stretch.sink.end() : []
     }
-    const fetch = new Fetch(leg.makeSink, caller, {
+    const fetch = new Fetch(stretch.makeSink, caller, {
       streaming: false,
       partial: true,
       exact: wants.exact === true,
       exports: wants.exports === true,
       stored: wants.stored === true,
-      wantsObjects: wants.wantsObjects === true && !marks,
-      front: (makeSink) => (description) => this.#open(description, makeSink, leg, marks, end),
+      wantsObjects: wants.wantsObjects === true && !sortValues,
+      front: (makeSink) => (description) => this.#open(description, makeSink, stretch, sortValues, end),
     })
-    const request = { filter, limit: leg.limit, backward, marks, materializes: this.#materializes }
+    const request = { filter, limit: stretch.limit, backward, sortValues, materializes: this.#materializes }
     const rewrite = this.pager.statements.rewrite(request)
     this.fetch = fetch
     return fetch.run(() => source.run(fetch, rewrite))
@@ -173,29 +173,29 @@ export class PageReader {
   /** `filter` is that of the statement, if it has the values of a place. Only the first place comes from a stranger. */
   async #explained(error: unknown, filter: Fragment | undefined): Promise<unknown> {
     const { pager } = this
-    this.#call.forgetTables()
+    this.#query.forgetTables()
     if (pager.select.tree.kind === 'raw' && pager.dialect.needsOwnNames(serverError(error))) return repeatedName('One')
-    return filter && this.#pages === 0 && !this.fetch?.stopped ? blamed(this.#call, pager, error, filter) : error
+    return filter && this.#pages === 0 && !this.fetch?.stopped ? blamed(this.#query, pager, error, filter) : error
   }
 
-  #outcomeOf({ trail, limit, capped }: Leg, isLast: boolean): Leg['outcome'] {
+  #outcomeOf({ window, limit, capped }: Stretch, isLast: boolean): Stretch['outcome'] {
     const full = this.#seen >= limit
-    if (!trail.ahead && (this.#gaveUp || (full && !capped))) return 'cut'
-    trail.closeRun()
-    if (!trail.ahead && !full && !isLast) return 'exhausted'
-    trail.end()
+    if (!window.ahead && (this.#gaveUp || (full && !capped))) return 'cut'
+    window.closeRun()
+    if (!window.ahead && !full && !isLast) return 'exhausted'
+    window.end()
     return 'done'
   }
 
-  #advance(trail: Trail): void {
-    const { positions, rows, length } = trail
-    this.from = trail.ahead && trail.placeAt(positions.length - 1, this.pager.needs)
+  #advance(window: PageWindow): void {
+    const { positions, rows, length } = window
+    this.from = window.ahead && window.placeAt(positions.length - 1, this.pager.needs)
     if (length > 0) this.rowsAKey = rows > length ? (1.5 * rows) / length : 1
     if (Number.isInteger(Math.log2(++this.#pages))) this.#landmark = positions.at(-1)
   }
 
   /** Takes the added columns out of each row, before the host's hooks and the mode can see them. */
-  #open(all: Description, makeSink: MakeSink, { relay, trail }: Leg, marks: boolean, end: Sink['end']): Sink {
+  #open(all: Description, makeSink: MakeSink, { sink, window }: Stretch, sortValues: boolean, end: Sink['end']): Sink {
     const { names } = all
     const kept = names.some(isAdded)
       ? new KeptColumns(
@@ -204,32 +204,32 @@ export class PageReader {
         )
       : undefined
     const description = this.#ofQuery(kept?.description ?? all)
-    const ofSink = relay.open(makeSink, description)
+    const ofSink = sink.open(makeSink, description)
     const wanted = kept ? kept.wanted(ofSink) : [...ofSink]
     this.#seen = 0
     this.#gaveUp = false
-    const { columns, read } = this.#readerOf(all, description.names.length, marks)
+    const { columns, read } = this.#readerOf(all, description.names.length, sortValues)
     for (const column of columns) wanted[column] = true
     const row = (cells: Cells): void => {
       this.#seen++
-      if (trail.ahead || this.#gaveUp) return
+      if (window.ahead || this.#gaveUp) return
       const position = read(cells)
-      if (position) trail.row(position, kept ? kept.cellsOf(cells) : cells)
+      if (position) window.row(position, kept ? kept.cellsOf(cells) : cells)
       else this.#gaveUp = true
     }
     return { wanted, row, end }
   }
 
-  #readerOf(description: Description, own: number, marks: boolean): Pick<PositionReader, 'columns' | 'read'> {
+  #readerOf(description: Description, own: number, sortValues: boolean): Pick<PositionReader, 'columns' | 'read'> {
     const { whereabouts, dialect, select } = this.pager
-    const ofCells = this.#marksCells === false ? undefined : fromCells(description, own, whereabouts)
-    if (!marks) {
+    const ofCells = this.#readsCells === false ? undefined : fromCells(description, own, whereabouts)
+    if (!sortValues) {
       const read = ofCells?.read
       return { columns: ofCells?.columns ?? [], read: (cells) => read?.(cells) ?? void this.#learn(false) }
     }
-    const written = fromMarks(description, own, whereabouts, dialect)
+    const written = fromAddedColumns(description, own, whereabouts, dialect)
     const needsTable = select.tree.kind === 'raw' && !this.#materializes ? dialect.needsTable : undefined
-    let before = this.trail?.latest
+    let before = this.window?.latest
     this.#typed = written.typed
     return {
       columns: [...written.columns, ...(ofCells?.columns ?? [])],
@@ -238,7 +238,7 @@ export class PageReader {
         for (let index = 0; before && index < position.length; index++)
           dialect.checkSorted?.(before[index], position[index])
         before = position
-        if (this.#marksCells !== false) {
+        if (this.#readsCells !== false) {
           const exceeds = written.columns.some((column) => dialect.exceedsCell?.(String(cells[column])))
           this.#learn(!exceeds && samePosition(position, ofCells?.read(cells)))
         }
@@ -249,15 +249,15 @@ export class PageReader {
     }
   }
 
-  #learn(marksCells: boolean): void {
-    if (marksCells === this.#marksCells) return
-    this.#marksCells = marksCells
-    this.#call.memory.marksCells.set(this.#memoryKey, marksCells)
+  #learn(readsCells: boolean): void {
+    if (readsCells === this.#readsCells) return
+    this.#readsCells = readsCells
+    this.#query.memory.readsCells.set(this.#memoryKey, readsCells)
   }
 
   /** Raw SQL is what tells the tables of its columns, and not the statement around it. */
   #ofQuery(description: Description): Description {
-    const { tree } = this.#call.select
+    const { tree } = this.#query.select
     if (!(tree instanceof RawTree)) return description
     const { names, selection } = description
     checkNotRenamed(names)

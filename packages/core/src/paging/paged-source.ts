@@ -4,10 +4,10 @@ import type { Source } from '../running/source.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { MakeSink } from '../shaping/sink.ts'
 import type { StreamOptions } from '../types/shaped-query.ts'
-import { Call } from './call.ts'
 import { namesIn } from './ordering.ts'
 import { PageReader } from './page-reader.ts'
-import { Relay } from './relay.ts'
+import { PagedQuery } from './paged-query.ts'
+import { SharedSink } from './shared-sink.ts'
 
 const PAGE_ROWS = 1000
 /** How long pages may keep the event loop to themselves, as on SQLite they would. */
@@ -23,10 +23,10 @@ export function pagedSource(
   const request = { by: namesIn(by), whole: false, allTerms: gathers }
 
   async function run(stream: Fetch): Promise<void> {
-    const call = new Call(source, caller)
-    const pager = await call.pager(request)
+    const query = new PagedQuery(source, caller)
+    const pager = await query.pager(request)
     const { exact, exports, stored } = stream
-    const reader = new PageReader(call, pager, {
+    const reader = new PageReader(query, pager, {
       backward: false,
       // The rows of a group come whole in any case, so they may share a position.
       shared: gathers ? 'stream' : undefined,
@@ -39,22 +39,22 @@ export function pagedSource(
       const wanted = stream.openOrThrow(description)
       return { wanted, row: (cells) => stream.row(cells), flush: () => stream.flush(), end() {} }
     }
-    const relay = new Relay()
+    const sink = new SharedSink()
     let yieldAt = performance.now() + SLICE_MS
     // A page ends by itself, and whoever leaves waits for its connection to be free.
     stream.interruptBy({ interrupt() {} })
     try {
       do {
-        await reader.page(relay, makeSink, Math.ceil(PAGE_ROWS / reader.rowsAKey), 0, false)
+        await reader.page(sink, makeSink, Math.ceil(PAGE_ROWS / reader.rowsAKey), 0, false)
         const reason = reader.fetch?.portableBecause
         if (reason !== undefined) stream.notePortable(reason)
         if (!reader.from || stream.stopped) break
-        await relay.flush()
+        await sink.flush()
         if (performance.now() < yieldAt) continue
         await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
         yieldAt = performance.now() + SLICE_MS
       } while (!stream.stopped)
-      if (!stream.stopped) await relay.end()
+      if (!stream.stopped) await sink.end()
     } finally {
       stream.interruptBy(undefined)
     }

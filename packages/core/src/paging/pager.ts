@@ -75,8 +75,8 @@ export class Pager implements Use {
   }
 
   boundsOf(position: Position): (Bound | null)[] {
-    return position.map((mark, index) => {
-      const bound = mark === null ? null : this.dialect.bound(mark)
+    return position.map((sortValue, index) => {
+      const bound = sortValue === null ? null : this.dialect.bound(sortValue)
       if (bound !== undefined) return bound
       throw new FetchModeError(
         'UNSUPPORTED',
@@ -87,8 +87,8 @@ export class Pager implements Use {
 
   filtersBehind(from: Place | readonly (Bound | null)[], backward: boolean): Fragment[] {
     const [bounds, pinned] =
-      'marks' in from
-        ? [this.boundsOf(from.marks), from.ties.filter((count) => count >= MANY_TIES).length]
+      'sortValues' in from
+        ? [this.boundsOf(from.sortValues), from.ties.filter((count) => count >= MANY_TIES).length]
         : [from, from.length]
     return filtersBehind(this.edges(bounds, backward), this.dialect, this.statements.indexed, pinned)
   }

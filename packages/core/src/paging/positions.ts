@@ -1,10 +1,11 @@
 /*
- * Reads the position of each row. The server writes marks into added columns, which costs it time. Where the keys are
- * selected anyway and a driver of ours is seen to make the same marks of their cells, later statements add nothing.
+ * Reads the position of each row. The server writes sort values into added columns, which costs it time. Where the keys
+ * are selected anyway and a driver of ours is seen to make the same sort values of their cells, later statements add
+ * nothing.
  */
 import { FetchModeError } from '../base/errors.ts'
-import type { Cells, Description, Marker } from '../shaping/read/description.ts'
-import type { Dialect, Mark } from '../sql/dialects/dialect.ts'
+import type { Cells, Description, ReadSortValue } from '../shaping/read/description.ts'
+import type { Dialect, SortValue } from '../sql/dialects/dialect.ts'
 import { addedAlias } from '../sql/select.ts'
 import type { Position } from './cursor.ts'
 
@@ -25,7 +26,7 @@ export interface PositionReader {
   readonly read: (cells: Cells) => Position | undefined
 }
 
-function addedAt(names: readonly string[], kind: 'mark' | 'key', index: number): number {
+function addedAt(names: readonly string[], kind: 'sort' | 'key', index: number): number {
   const alias = addedAlias(kind, index)
   return names.findLastIndex((name) => name.length === alias.length && name.toLowerCase() === alias)
 }
@@ -37,36 +38,36 @@ function selectedAt(names: readonly string[], own: number, { name, position, wid
   return first >= 0 && first === names.lastIndexOf(name ?? '') ? first : -1
 }
 
-function readerOf(markers: readonly Marker[]): PositionReader['read'] {
+function readerOf(readers: readonly ReadSortValue[]): PositionReader['read'] {
   return (cells) => {
-    const position = new Array<Mark>(markers.length)
-    for (let index = 0; index < markers.length; index++) {
-      const mark = markers[index]?.(cells)
-      if (mark === undefined) return undefined
-      position[index] = mark
+    const position = new Array<SortValue>(readers.length)
+    for (let index = 0; index < readers.length; index++) {
+      const sortValue = readers[index]?.(cells)
+      if (sortValue === undefined) return undefined
+      position[index] = sortValue
     }
     return position
   }
 }
 
-/** Nothing if the driver cannot make the marks of these columns. */
+/** Nothing if the driver cannot make the sort values of these columns. */
 export function fromCells(
-  { names, marker }: Description,
+  { names, sortValueReader }: Description,
   own: number,
   keys: readonly Whereabouts[],
 ): PositionReader | undefined {
   const columns = keys.map((key) => selectedAt(names, own, key))
-  const markers = columns.map((column) => (column < 0 ? undefined : marker?.(column)))
-  return markers.every((each) => each !== undefined) ? { columns, typed: true, read: readerOf(markers) } : undefined
+  const readers = columns.map((column) => (column < 0 ? undefined : sortValueReader?.(column)))
+  return readers.every((each) => each !== undefined) ? { columns, typed: true, read: readerOf(readers) } : undefined
 }
 
-export function fromMarks(
+export function fromAddedColumns(
   { names, detail }: Description,
   own: number,
   keys: readonly Whereabouts[],
   dialect: Dialect,
 ): PositionReader {
-  const columns = keys.map((_, index) => addedAt(names, 'mark', index))
+  const columns = keys.map((_, index) => addedAt(names, 'sort', index))
   if (names.length > 0 && columns.includes(-1))
     throw new FetchModeError('UNSUPPORTED', 'A hook of the host removed the columns that paging adds. Use "offset".')
   const types = keys.map((key, index) => {
@@ -77,12 +78,12 @@ export function fromMarks(
     // Only a driver's own word counts, and that comes with the text.
     return known?.text && known.type
   })
-  const markers = columns.map(
-    (column, index): Marker =>
+  const readers = columns.map(
+    (column, index): ReadSortValue =>
       (cells) => {
         const written = cells[column]
         return written === null || written === undefined ? null : dialect.finish(String(written), types[index])
       },
   )
-  return { columns, typed: !types.includes(undefined), read: readerOf(markers) }
+  return { columns, typed: !types.includes(undefined), read: readerOf(readers) }
 }

@@ -16,8 +16,8 @@ export interface Request {
   readonly filter?: Fragment | undefined
   readonly limit: number
   readonly backward?: boolean | undefined
-  /** Whether the server is to write the marks. */
-  readonly marks: boolean
+  /** Whether the server is to write the sort values. */
+  readonly sortValues: boolean
   /** Takes the place of the order. */
   readonly orderBy?: Fragment | undefined
   /** Keeps the server from merging raw SQL into the query around it. */
@@ -45,7 +45,7 @@ function orderBy(terms: readonly Term[], backward: boolean | undefined): Fragmen
   return joined((backward ? terms.map(reversed) : terms).map(termSql), ', ')
 }
 
-const added = (kind: 'mark' | 'key', values: readonly Fragment[]): Added[] =>
+const added = (kind: 'sort' | 'key', values: readonly Fragment[]): Added[] =>
   values.map((sql, index) => ({ alias: addedAlias(kind, index), sql }))
 
 const NOTHING: readonly Added[] = []
@@ -60,7 +60,7 @@ export function inPlace(select: Select, names: Names, { keys, further, kept }: O
     keys.map(({ expression }, index) =>
       enclosed(allGrouped || grouped[index] ? dialect.perGroup(expression) : expression),
     )
-  // Marks tell rows apart that DISTINCT holds equal, as under a collation. Grouping merges them first.
+  // Sort values tell rows apart that DISTINCT holds equal, as under a collation. Grouping merges them first.
   const regroups = (): boolean =>
     select.distinct !== undefined &&
     names.groups.length === 0 &&
@@ -74,13 +74,13 @@ export function inPlace(select: Select, names: Names, { keys, further, kept }: O
     operands,
     indexed: !having,
     sortedBy: (index) => terms[index]?.expression ?? [],
-    rewrite({ filter, limit, backward, marks, orderBy: other }) {
-      const groupBy = marks && regroups() ? [items.map((_, index) => index + 1).join(', ')] : undefined
-      const values = marks || byAlias ? valuesOf(groupBy !== undefined) : []
-      const add = marks ? added('mark', values.map(dialect.mark)) : NOTHING
+    rewrite({ filter, limit, backward, sortValues, orderBy: other }) {
+      const groupBy = sortValues && regroups() ? [items.map((_, index) => index + 1).join(', ')] : undefined
+      const values = sortValues || byAlias ? valuesOf(groupBy !== undefined) : []
+      const add = sortValues ? added('sort', values.map(dialect.sortValue)) : NOTHING
       return {
         changes: {
-          add: byAlias || (marks && dialect.wantsType) ? [...add, ...added('key', values)] : add,
+          add: byAlias || (sortValues && dialect.wantsType) ? [...add, ...added('key', values)] : add,
           where: having ? undefined : filter,
           having: having ? filter : undefined,
           groupBy,
@@ -134,8 +134,8 @@ export function asSubquery(tree: RawTree, select: Select, names: Names, { keys, 
     operands,
     indexed: true,
     sortedBy: (index) => outer[index] ?? [],
-    rewrite({ filter, limit, backward, marks, orderBy: other, materializes }) {
-      const extra = marks ? added('mark', operands.map(dialect.mark)) : NOTHING
+    rewrite({ filter, limit, backward, sortValues, orderBy: other, materializes }) {
+      const extra = sortValues ? added('sort', operands.map(dialect.sortValue)) : NOTHING
       const around = (statement: Sql): Sql => {
         const { sql, outermost } = dialect.asSubquery(statement.sql)
         const list = extra.flatMap((column) => [', ', ...column.sql, ` as ${column.alias}`])

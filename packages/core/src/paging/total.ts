@@ -3,9 +3,9 @@ import { probe } from '../running/probes.ts'
 import { columnPath, positionIn } from '../sql/expressions.ts'
 import { joined, type Sql, written } from '../sql/fragments.ts'
 import { addedAlias, type Changes, type Select } from '../sql/select.ts'
-import type { Call } from './call.ts'
 import { serverError } from './checks.ts'
 import { type Position, samePosition } from './cursor.ts'
+import type { PagedQuery } from './paged-query.ts'
 import type { Pager } from './pager.ts'
 
 /** Leaves out the plain columns where the rows do not depend on them. A subquery may not have a name twice. */
@@ -16,12 +16,12 @@ function trimmed(select: Select): Changes['columns'] {
   if (needed || (byName && select.from.items.length > 1) || terms.some((term) => positionIn(term) !== undefined))
     return undefined
   const kept = select.items.filter(({ alias, star, expression }) => alias || !(star || columnPath(expression)))
-  return [...kept, { sql: [`1 as ${addedAlias('mark', 0)}`] }]
+  return [...kept, { sql: [`1 as ${addedAlias('sort', 0)}`] }]
 }
 
 /** The number of all rows, or with a pager of its positions. */
-export async function totalOf(call: Call, pager: Pager | undefined): Promise<number> {
-  const { source, caller, select } = call
+export async function totalOf(query: PagedQuery, pager: Pager | undefined): Promise<number> {
+  const { source, caller, select } = query
   const { dialect } = select
   const { changes, names } = pager?.statements.keyed() ?? {
     changes: { orderBy: select.distinct === 'on' ? undefined : [] },
@@ -55,7 +55,7 @@ export async function totalOf(call: Call, pager: Pager | undefined): Promise<num
       if (!samePosition(position, before)) total++
       before = position
     }
-    if (pager) await call.scan(pager, { limit: select.tree.limit }, count)
+    if (pager) await query.scan(pager, { limit: select.tree.limit }, count)
     else await probe(source, caller, { changes }, () => ({ wanted: [], row: () => void total++ }))
   }
   return total

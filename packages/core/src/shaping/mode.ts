@@ -34,7 +34,10 @@ export interface Entries {
   start(write: WriteEntry, check: OrderRule): Reducer<void>
 }
 
-/** `level` is the first key that differs from the entry before: `keys.length` within one group. With no entry, only the keys are there. */
+/**
+ * `level` is the first key that differs from the entry before: `keys.length` within one group. With no entry, only the
+ * keys are there.
+ */
 export type WriteEntry = (entry: Cells | undefined, keys: readonly unknown[], level: number) => void
 
 export interface OrderRule {

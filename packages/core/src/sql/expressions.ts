@@ -121,7 +121,9 @@ function valueText(value: unknown): string {
 
 type Fold = (name: string) => string
 
-/** Whether two expressions of one query are the same, values included. Outside subqueries a qualifier may be missing. */
+/**
+ * Whether two expressions of one query are the same, values included. Outside subqueries a qualifier may be missing.
+ */
 export function sameExpression(a: Tokens, b: Tokens, fold: Fold): boolean {
   const samePath = (one: readonly string[], other: readonly string[], exactly: boolean): boolean =>
     (!exactly || one.length === other.length) &&

@@ -35,8 +35,8 @@ export interface Tree {
   /** The column that an option names. */
   column(name: string): Token
   /**
-   * For a SELECT of plain columns from one table, in an order of plain columns: a text that is the same only for queries
-   * that differ in no more than their WHERE and LIMIT. Nothing for any other.
+   * For a SELECT of plain columns from one table, in an order of plain columns: a text that is the same only for
+   * queries that differ in no more than their WHERE and LIMIT. Nothing for any other.
    */
   signature?(): string | undefined
   /** The columns of a table, where the host knows them. */
@@ -65,12 +65,12 @@ export interface Added {
   readonly sql: Fragment
 }
 
-export function addedAlias(kind: 'mark' | 'key', index: number): string {
+export function addedAlias(kind: 'sort' | 'key', index: number): string {
   return `fetchmode${kind}${'x'.repeat(index)}`
 }
 
 export function isAdded(name: string | undefined): boolean {
-  return name !== undefined && name.length >= 12 && /^fetchmode(mark|key)x*$/i.test(name)
+  return name !== undefined && name.length >= 12 && /^fetchmode(sort|key)x*$/i.test(name)
 }
 
 /** What an adapter changes in a query. All else stays, and an empty fragment removes its clause. */

@@ -21,7 +21,9 @@ type Below<Options, What extends string> = Options extends { readonly children: 
 /** `Camel<'my_album_'>` is `'myAlbum'`. */
 type Camel<Text> = Text extends `${infer Head}_${infer Tail}` ? `${Head}${Capitalize<Camel<Tail>>}` : Text & string
 
-/** `Rest<'album_id' | 'albumId', 'album_'>`: what the prefix leaves of a column, or `never`. Camel case is second best. */
+/**
+ * `Rest<'album_id' | 'albumId', 'album_'>`: what the prefix leaves of a column, or `never`. Camel case is second best.
+ */
 type Rest<Column, Prefix extends string, AllColumns> = [AllColumns & `${Prefix}${string}`] extends [never]
   ? Prefix extends `${string}_`
     ? Column extends `${Camel<Prefix>}${infer First}${infer Tail}`

@@ -3,10 +3,10 @@ import {
   type Fetch,
   isList,
   isObject,
-  type Marker,
   mayBeRounded,
   type Origin,
-  sqliteMark,
+  type ReadSortValue,
+  sqliteSortValue,
 } from '@fetchmode/core/host'
 import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
@@ -168,8 +168,8 @@ export class StatementRows {
       }
     }
     // A stored infinity has become text.
-    const marker = (column: number): Marker | undefined =>
-      this.#fetch.stored ? undefined : (cells) => sqliteMark(this.#digits?.[column] ?? cells[column])
+    const sortValueReader = (column: number): ReadSortValue | undefined =>
+      this.#fetch.stored ? undefined : (cells) => sqliteSortValue(this.#digits?.[column] ?? cells[column])
     const objectAt = this.#form === 'objects' ? this.#names.length : undefined
     const origin = (position: number): Origin | undefined => {
       this.#columns ??= this.statement.columns()
@@ -177,7 +177,7 @@ export class StatementRows {
       return table && column ? { table, column } : undefined
     }
     const selection = { sql: this.#prepared.sql, engine: 'sqlite', origin } as const
-    const wanted = this.#fetch.open({ names: this.#names, selection, detail, marker, objectAt })
+    const wanted = this.#fetch.open({ names: this.#names, selection, detail, sortValueReader, objectAt })
     if (objectAt !== undefined) this.#wanted = [...this.#names.keys()].filter((column) => wanted[column])
   }
 }

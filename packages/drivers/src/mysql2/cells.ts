@@ -1,7 +1,16 @@
-import { type Detail, type Marker, MYSQL_MARKERS, Verbatim } from '@fetchmode/core/host'
+import { type Detail, MYSQL_SORT_VALUES, type ReadSortValue, Verbatim } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import { DAY, type Kind, MOMENT, PARSED, RowDecoder } from '../wire/row-decoder.ts'
-import { castsTypes, isBinary, isZeroFilled, kindOf, markerOf, storedKindOf, typeOf, zoneOf } from './column-kinds.ts'
+import {
+  castsTypes,
+  isBinary,
+  isZeroFilled,
+  kindOf,
+  sortValuesOf,
+  storedKindOf,
+  typeOf,
+  zoneOf,
+} from './column-kinds.ts'
 import {
   blankPacket,
   type ColumnDefinition,
@@ -98,10 +107,10 @@ export class PacketDecoder extends RowDecoder {
     }
   }
 
-  marker(column: number): Marker | undefined {
+  sortValueReader(column: number): ReadSortValue | undefined {
     const field = this.#fields[column]
-    const markOf = field && markerOf(field)
-    return markOf && this.markerBy(column, markOf, markOf === MYSQL_MARKERS.digits)
+    const ofText = field && sortValuesOf(field)
+    return ofText && this.readerBy(column, ofText, ofText === MYSQL_SORT_VALUES.digits)
   }
 
   protected kindOf(column: number): Kind {

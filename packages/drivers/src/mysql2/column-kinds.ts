@@ -1,4 +1,4 @@
-import { type CellType, type Mark, MYSQL_MARKERS } from '@fetchmode/core/host'
+import { type CellType, MYSQL_SORT_VALUES, type SortValue } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import type { ColumnDefinition, EffectiveOptions } from './internals.ts'
@@ -36,14 +36,17 @@ export function typeOf(field: object): CellType {
 export const isZeroFilled = (field: ColumnDefinition): boolean => (field.flags & ZEROFILL_FLAG) !== 0
 export const isBinary = (field: ColumnDefinition): boolean => field.characterSet === BINARY_CHARSET
 
-/** What makes a column's mark of its text, where that text is exact. A TIMESTAMP's is local time, which may repeat. */
-export function markerOf(field: ColumnDefinition): ((text: string) => Mark | undefined) | undefined {
+/**
+ * What makes a column's sort value of its text, where that text is exact. A TIMESTAMP's is local time, which may
+ * repeat.
+ */
+export function sortValuesOf(field: ColumnDefinition): ((text: string) => SortValue | undefined) | undefined {
   const type = field.columnType
   if (isZeroFilled(field) || typeOf(field) === 'enum') return undefined
-  if ([...SMALL_INTEGERS, BIGINT, ...DECIMALS, DATE, DATETIME].includes(type)) return MYSQL_MARKERS.digits
+  if ([...SMALL_INTEGERS, BIGINT, ...DECIMALS, DATE, DATETIME].includes(type)) return MYSQL_SORT_VALUES.digits
   const isText =
     STRINGS.includes(type) && !isBinary(field) && field.encoding === 'utf8' && field.extendedFormat === undefined
-  return isText && field.orgName ? MYSQL_MARKERS.text : undefined
+  return isText && field.orgName ? MYSQL_SORT_VALUES.text : undefined
 }
 
 const KEEPS_DATES = Symbol('fetchmode.keepsDates')

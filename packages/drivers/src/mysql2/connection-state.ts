@@ -24,7 +24,9 @@ function statementsOn(socket: Socket): Waiting[] {
   return statements
 }
 
-/** What we keep of one mysql2 connection for its life, so that a query does not have to find it out or set it up again. */
+/**
+ * What we keep of one mysql2 connection for its life, so that a query does not have to find it out or set it up again.
+ */
 export class ConnectionState {
   /** Set if the connection's inner parts are not as we know them. */
   readonly mismatch: string | undefined

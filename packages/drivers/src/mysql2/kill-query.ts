@@ -4,9 +4,9 @@ import { type Connection, siblingConnection } from './internals.ts'
 import { AS_TEXTS, SERVER_IDENTITY } from './server-identity.ts'
 
 /**
- * Sends KILL QUERY over a connection of its own, which needs no place in the pool. It ends the statement and
- * leaves a transaction usable. Behind a load balancer the same thread id may be someone else's on another server.
- * So that server has to be `known`, the one that the connection has named, or to see the thread come from our very socket.
+ * Sends KILL QUERY over a connection of its own, which needs no place in the pool. It ends the statement and leaves a
+ * transaction usable. Behind a load balancer the same thread id may be someone else's on another server. So that server
+ * has to be `known`, the one that the connection has named, or to see the thread come from our very socket.
  */
 export async function killQuery(
   connection: Connection,

@@ -95,7 +95,9 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     if (isObject(error) && LAST_WORDS.includes(Number(error.errno))) this.#discard()
   }
 
-  /** While the connection is paused, it starts no other statement for the KILL to hit, and leaves the event loop free. */
+  /**
+   * While the connection is paused, it starts no other statement for the KILL to hit, and leaves the event loop free.
+   */
   async cancel(): Promise<CancelOutcome> {
     this.#pausedFor = 'kill'
     this.#connection.pause()
@@ -159,7 +161,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
           names: fields.map((field) => field.name),
           selection,
           detail: (column: number) => decoder.detail(column),
-          marker: (column: number) => decoder.marker(column),
+          sortValueReader: (column: number) => decoder.sortValueReader(column),
         }
     if (nestTables) {
       fetch.notePortable('nestTables makes row objects')

@@ -1,4 +1,12 @@
-import { type Detail, type Fetch, FetchModeError, isList, onlyReads, sqliteMark, topLevel } from '@fetchmode/core/host'
+import {
+  type Detail,
+  type Fetch,
+  FetchModeError,
+  isList,
+  onlyReads,
+  sqliteSortValue,
+  topLevel,
+} from '@fetchmode/core/host'
 import { readInBatches, shouldStep } from '../stepping.ts'
 
 /** The part of node:sqlite's documented API that we use. */
@@ -52,7 +60,7 @@ export async function fetchNodeSqlite(
       names: columns.map(({ name }) => name),
       selection: { sql, engine: 'sqlite', origin },
       detail: narrows ? detail : undefined,
-      marker: (column) => () => sqliteMark(current[column]),
+      sortValueReader: (column) => () => sqliteSortValue(current[column]),
     })
   }
   const row = (cells: unknown): void => {

@@ -1,4 +1,4 @@
-import { type CellType, type Detail, type Fetch, type Marker, postgresMarker } from '@fetchmode/core/host'
+import { type CellType, type Detail, type Fetch, postgresSortValues, type ReadSortValue } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import { defaultParser, KEEP_TEXT } from './default-parsers.ts'
@@ -112,14 +112,14 @@ export class DataRowDecoder extends wire.RowDecoder {
     }
   }
 
-  marker(column: number, decodes: boolean): Marker | undefined {
+  sortValueReader(column: number, decodes: boolean): ReadSortValue | undefined {
     const field = this.#fields[column]
-    const markOf = field && field.format !== 'binary' ? postgresMarker(field.dataTypeID) : undefined
-    if (!field || !markOf) return undefined
-    if (decodes) return this.markerBy(column, markOf, [INT2, INT4, INT8].includes(field.dataTypeID))
+    const ofText = field && field.format !== 'binary' ? postgresSortValues(field.dataTypeID) : undefined
+    if (!field || !ofText) return undefined
+    if (decodes) return this.readerBy(column, ofText, [INT2, INT4, INT8].includes(field.dataTypeID))
     return () => {
       const text = this.#split?.[column] ?? null
-      return text === null ? null : markOf(text)
+      return text === null ? null : ofText(text)
     }
   }
 

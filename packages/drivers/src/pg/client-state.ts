@@ -72,7 +72,10 @@ export class ClientState {
     if (release) wire.release = () => release.call(wire, true)
   }
 
-  /** A client that loses its connection fails its query and also emits `error`, which ends the process if nobody listens. */
+  /**
+   * A client that loses its connection fails its query and also emits `error`, which ends the process if nobody
+   * listens.
+   */
   guardErrors(): void {
     if (this.#guards++ > 0) return
     this.#client.on?.('error', ignore)

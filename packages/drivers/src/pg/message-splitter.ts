@@ -7,7 +7,9 @@ import { parserListener } from './internals.ts'
 const HEADER = 5
 const DATA_ROW = 0x44
 const ROW_DESCRIPTION = 0x54
-/** What more rows may follow: notice, notification, parameter status, portal suspended, and the portal's description. */
+/**
+ * What more rows may follow: notice, notification, parameter status, portal suspended, and the portal's description.
+ */
 const BETWEEN_ROWS = [0x4e, 0x41, 0x53, 0x73, ROW_DESCRIPTION]
 
 /** By the socket, since one client may come behind a new Proxy each time. */

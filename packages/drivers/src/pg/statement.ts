@@ -82,7 +82,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
           names,
           selection,
           detail: (column) => decoder.detail(column, decodes),
-          marker: (column) => decoder.marker(column, decodes),
+          sortValueReader: (column) => decoder.sortValueReader(column, decodes),
         },
         fields,
       )

@@ -1,4 +1,4 @@
-import { type Mark, type Marker, Verbatim, type WireCell } from '@fetchmode/core/host'
+import { type ReadSortValue, type SortValue, Verbatim, type WireCell } from '@fetchmode/core/host'
 import { readDecimal, readInteger } from './cell-number.ts'
 import { CellText } from './cell-text.ts'
 import { followZone, readTime, type Zone } from './cell-time.ts'
@@ -91,14 +91,21 @@ export abstract class RowDecoder {
     return start < 0 ? undefined : this.texts.read(this.bytes, start, this.bounds[column * 2 + 1] ?? 0)
   }
 
-  /** Reads a column's marks by `markOf`. With `integers`, a short one is read as a number, which is its mark. */
-  protected markerBy(column: number, markOf: (text: string) => Mark | undefined, integers: boolean): Marker {
+  /**
+   * Reads a column's sort values by `ofText`. With `integers`, a short one is read as a number, which is its sort
+   * value.
+   */
+  protected readerBy(
+    column: number,
+    ofText: (text: string) => SortValue | undefined,
+    integers: boolean,
+  ): ReadSortValue {
     return () => {
       const start = this.bounds[column * 2] ?? -1
       if (start < 0) return null
       const end = this.bounds[column * 2 + 1] ?? 0
       return (
-        (integers ? readInteger(this.bytes, start, end) : undefined) ?? markOf(this.texts.read(this.bytes, start, end))
+        (integers ? readInteger(this.bytes, start, end) : undefined) ?? ofText(this.texts.read(this.bytes, start, end))
       )
     }
   }

@@ -24,7 +24,7 @@ export class KeptColumns {
       },
       lost: lost && new Set([...lost].map((position) => kept.indexOf(position)).filter((position) => position >= 0)),
       sparse: sparse && { ...sparse, present: undefined },
-      marker: undefined,
+      sortValueReader: undefined,
       objectAt: undefined,
     }
   }

@@ -9,7 +9,9 @@ import type { Field, Read } from '../read/field.ts'
 
 type AnyMap = Map<unknown, unknown>
 
-/** What happens to the rows under one key: they are all kept, or those that are not null, or `onDuplicate` chooses one. */
+/**
+ * What happens to the rows under one key: they are all kept, or those that are not null, or `onDuplicate` chooses one.
+ */
 export type Leaf = 'all' | 'present' | NonNullable<Options['onDuplicate']>
 
 export function duplicateKey(key: unknown): FetchModeError {

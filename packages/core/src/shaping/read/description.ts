@@ -1,5 +1,5 @@
 import type { Selection } from '../../sql/column-tables.ts'
-import type { Mark } from '../../sql/dialects/dialect.ts'
+import type { SortValue } from '../../sql/dialects/dialect.ts'
 
 /** One row, in column order. */
 export type Cells = readonly unknown[]
@@ -43,9 +43,11 @@ export interface Detail {
   readonly parts?: ReadonlyMap<string, Detail> | undefined
 }
 
-export type Marker = (cells: Cells) => Mark | undefined
+export type ReadSortValue = (cells: Cells) => SortValue | undefined
 
-/** Stands for a name that the engine makes up, as for `count(*)`, until a row shows it. No engine allows it as a name. */
+/**
+ * Stands for a name that the engine makes up, as for `count(*)`, until a row shows it. No engine allows it as a name.
+ */
 export const UNNAMED = '\0'
 
 /** What is known of a result's columns. */
@@ -54,8 +56,11 @@ export interface Description {
   readonly names: readonly string[]
   /** Asked only for keys and in exports, so that other queries do not pay for it. */
   readonly detail?: ((position: number) => Detail | undefined) | undefined
-  /** For paging: what reads a wanted column's mark from a row, if the driver can. It gives nothing for an inexact cell. */
-  readonly marker?: ((position: number) => Marker | undefined) | undefined
+  /**
+   * For paging: what reads a wanted column's sort value from a row, if the driver can. It gives nothing for an inexact
+   * cell.
+   */
+  readonly sortValueReader?: ((position: number) => ReadSortValue | undefined) | undefined
   /** For `table`: the statement, or the host's own word on the table of a column. */
   readonly selection?: (Omit<Selection, 'width'> & { readonly width?: number }) | undefined
   readonly tableOf?: ((position: number) => string | undefined) | undefined

@@ -17,8 +17,8 @@ export function textOf(expression: Tokens): string | undefined {
   return typeof text === 'string' && !more ? text.trim() : undefined
 }
 
-/** The mark of an integer: a number if that is exact, and else its digits behind a prefix. */
-export function integerMark(prefix: string, digits: string): string | number {
+/** The sort value of an integer: a number if that is exact, and else its digits behind a prefix. */
+export function integerSortValue(prefix: string, digits: string): string | number {
   const number = Number(digits)
   return Number.isSafeInteger(number) && !digits.includes('.') ? number : prefix + digits
 }

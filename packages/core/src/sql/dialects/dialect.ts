@@ -4,11 +4,12 @@ import type { Fragment, Tokens } from '../tokens.ts'
 export type Engine = 'postgres' | 'mysql' | 'sqlite'
 
 /**
- * The exact value of one sort key in one row. A driver rounds a timestamp and may round a 64-bit id, and a user's parser
- * can do anything. So a mark is a number only where that is exact, and otherwise text that no setting of the session
- * changes, behind a letter that says how to send it back. Cursors store marks, so none may ever change its meaning.
+ * The exact value of one sort key in one row. A driver rounds a timestamp and may round a 64-bit id, and a user's
+ * parser can do anything. So a sort value is a number only where that is exact, and otherwise text that no setting of
+ * the session changes, behind a letter that says how to send it back. Cursors store sort values, so none may ever
+ * change its meaning.
  */
-export type Mark = string | number | null
+export type SortValue = string | number | null
 
 export type Sign = '<' | '>' | '='
 
@@ -58,28 +59,33 @@ export interface Dialect {
   perGroup(expression: Tokens): Fragment
 
   // Values.
-  /** The SQL that writes a key's mark, which `finish` completes. */
-  readonly mark: (key: Fragment) => Fragment
+  /** The SQL that writes a key's sort value, which `finish` completes. */
+  readonly sortValue: (key: Fragment) => Fragment
   /** Whether `finish` wants the key's type, for which the key itself is selected too. */
   readonly wantsType: boolean
-  finish(written: string, type: string | undefined): Mark
-  /** Whether what the server has written says more than a cell can, so that it has to write the key's other marks too. */
+  finish(written: string, type: string | undefined): SortValue
+  /**
+   * Whether what the server has written says more than a cell can, so that it has to write the key's other sort values
+   * too.
+   */
   readonly exceedsCell?: (written: string) => boolean
-  /** Makes a mark of a version-1 cursor, which had integers as text, equal to that of today. */
-  readonly upgrade: (mark: string) => Mark
-  /** Nothing for what is no mark of this engine. */
-  bound(mark: string | number): Bound | undefined
+  /** Makes a sort value of a version-1 cursor, which had integers as text, equal to that of today. */
+  readonly upgrade: (sortValue: string) => SortValue
+  /** Nothing for what is no sort value of this engine. */
+  bound(sortValue: string | number): Bound | undefined
   /** A value of the user's own. */
   given(value: unknown): Fragment
-  /** Refuses the marks of two rows in turn if the server may not have sorted them as it compares them. */
-  checkSorted?(one: Mark | undefined, next: Mark | undefined): void
-  /** Whether a mark can be read right only from a table, and not from a subquery that is merged into its query. */
-  readonly needsTable?: (mark: Mark) => boolean
+  /** Refuses the sort values of two rows in turn if the server may not have sorted them as it compares them. */
+  checkSorted?(one: SortValue | undefined, next: SortValue | undefined): void
+  /**
+   * Whether a sort value can be read right only from a table, and not from a subquery that is merged into its query.
+   */
+  readonly needsTable?: (sortValue: SortValue) => boolean
   /** Where an ENUM sorts by its index but compares as text. */
   readonly enums?: {
-    isIndex(mark: Mark): boolean
-    /** The number that the text of a mark starts with. */
-    numberIn(mark: Mark): number
+    isIndex(sortValue: SortValue): boolean
+    /** The number that the text of a sort value starts with. */
+    numberIn(sortValue: SortValue): number
     indexOf(key: Fragment): Fragment
   }
   /** Whether an error is of a kind that a bad value raises. */

@@ -1,5 +1,5 @@
 /*
- * For MySQL and MariaDB. Marks beside numbers:
+ * For MySQL and MariaDB. Sort values beside numbers:
  *
  *   t  text                       n  a number, a date or a time      b  binary, in hex
  *   u  text, as UTF-8 in hex      e  the index of an ENUM            j  a JSON scalar, in hex
@@ -12,8 +12,8 @@ import { bytesOf, hex } from '../../base/hex.ts'
 import { columnPath } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
 import { bound, type Fragment } from '../tokens.ts'
-import { integerMark, isHex, lowerCase, quoting, textOf, unfollowable } from './common.ts'
-import type { Bound, Dialect, Mark, Sign } from './dialect.ts'
+import { integerSortValue, isHex, lowerCase, quoting, textOf, unfollowable } from './common.ts'
+import type { Bound, Dialect, Sign, SortValue } from './dialect.ts'
 
 const hexOf = (text: string): string => hex(new TextEncoder().encode(text)).toUpperCase()
 const textIn = (digits: string): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOf(digits))
@@ -36,7 +36,7 @@ function clockAround(seconds: Fragment): Fragment {
  * own text. An ENUM sorts by its index, which char() reads. A "?" stands for a BIT, whose number equals its bytes.
  * Keep it short: Sentry names a span after the first 1,000 characters of its statement.
  */
-function markSql(x: Fragment): Fragment {
+function sortValueSql(x: Fragment): Fragment {
   const text = fragment`cast(${x} as char)`
   const [binary, seconds] = [fragment`charset(${x})=_binary'binary'`, fragment`unix_timestamp(${x})`]
   return [
@@ -53,20 +53,20 @@ function markSql(x: Fragment): Fragment {
 }
 
 /** A FLOAT is written with six digits. A quotient differs from its text too, but is compared as it is written. */
-function roundedMark(text: string, digits: string, type: string | undefined): Mark {
+function roundedSortValue(text: string, digits: string, type: string | undefined): SortValue {
   const float = Math.fround(Number(digits.replaceAll(',', '')))
   if (Math.abs(float) < 1e-20) throw unfollowable('so small a FLOAT', 'Order by it plus 0e0')
   const isFloat = type !== 'decimal' && Math.abs(Number(digits.replaceAll(',', '')) / float - 1) < 1e-9
   return isFloat && Math.abs(Number(text) / float - 1) <= 5.1e-6 ? `n${float.toExponential()}` : `n${text}`
 }
 
-function finish(written: string, type: string | undefined): Mark {
+function finish(written: string, type: string | undefined): SortValue {
   const [kind, text] = [written[0], written.slice(1)]
   // The server writes a BIT as bytes, and compares it as a number.
   if (type === 'bits' || kind === '?') throw unfollowable('a BIT column', 'Order by it plus 0')
   if (kind === 'n') {
     const [short = '', digits] = text.split('@')
-    return digits === undefined ? MYSQL_MARKERS.digits(text) : roundedMark(short, digits, type)
+    return digits === undefined ? MYSQL_SORT_VALUES.digits(text) : roundedSortValue(short, digits, type)
   }
   if (kind === 'x' || /^j(5B|7B)/.test(written))
     throw unfollowable('these JSON values', 'Cast them to a number or to text')
@@ -84,10 +84,10 @@ function finish(written: string, type: string | undefined): Mark {
   return bySeconds ? `${repeats && mariadb === '0' ? 'S' : 's'}${seconds}` : `n${local}`
 }
 
-/** What makes a column's mark of its text. A "?" may stand for a character that the connection cannot spell. */
-export const MYSQL_MARKERS = {
-  digits: (text: string): Mark => (/^-?\d+$/.test(text) ? integerMark('n', text) : `n${text}`),
-  text: (text: string): Mark | undefined =>
+/** What makes a column's sort value of its text. A "?" may stand for a character that the connection cannot spell. */
+export const MYSQL_SORT_VALUES = {
+  digits: (text: string): SortValue => (/^-?\d+$/.test(text) ? integerSortValue('n', text) : `n${text}`),
+  text: (text: string): SortValue | undefined =>
     PLAIN.test(text)
       ? `t${text}`
       : text.length >= SORTED_LENGTH || /[?\ufffd]/.test(text)
@@ -95,10 +95,10 @@ export const MYSQL_MARKERS = {
         : `u${hexOf(text)}`,
 }
 
-function checkSorted(one: Mark | undefined, next: Mark | undefined): void {
+function checkSorted(one: SortValue | undefined, next: SortValue | undefined): void {
   if (typeof one !== 'string' || typeof next !== 'string' || one === next) return
   if (Math.min(one.length, next.length) <= SORTED_LENGTH * 2) return
-  const [first = [], second = []] = [one, next].map((mark) => [...textIn(mark.slice(1)).toLowerCase()])
+  const [first = [], second = []] = [one, next].map((sortValue) => [...textIn(sortValue.slice(1)).toLowerCase()])
   const length = one.startsWith('b') ? SORTED_LENGTH * 4 - 4 : SORTED_LENGTH
   if (
     Math.min(first.length, second.length) >= length &&
@@ -157,10 +157,10 @@ function literalOf(kind: string | undefined, text: string): string | undefined {
   return kind === 'u' ? `_utf8mb4 x'${text}'` : undefined
 }
 
-function boundOf(mark: string | number): Bound | undefined {
-  if (typeof mark === 'number') return { value: [String(mark)] }
-  if (/^[sS]\d{1,12}(\.\d{1,6})?$/.test(mark)) return bySeconds([mark.slice(1)])
-  const value = literalOf(mark[0], mark.slice(1))
+function boundOf(sortValue: string | number): Bound | undefined {
+  if (typeof sortValue === 'number') return { value: [String(sortValue)] }
+  if (/^[sS]\d{1,12}(\.\d{1,6})?$/.test(sortValue)) return bySeconds([sortValue.slice(1)])
+  const value = literalOf(sortValue[0], sortValue.slice(1))
   return value === undefined ? undefined : { value: [value] }
 }
 
@@ -214,21 +214,21 @@ export const MYSQL: Dialect = {
   // ONLY_FULL_GROUP_BY does not see a grouped expression inside a larger one.
   perGroup: (expression) => (columnPath(expression) ? expression : fragment`min(${expression})`),
 
-  mark: markSql,
+  sortValue: sortValueSql,
   wantsType: true,
   finish,
   // Text that is no table's has another collation, and a cell does not show that.
   exceedsCell: (written) => written.startsWith('t'),
-  upgrade: (mark) => (mark.startsWith('n') ? MYSQL_MARKERS.digits(mark.slice(1)) : mark),
+  upgrade: (sortValue) => (sortValue.startsWith('n') ? MYSQL_SORT_VALUES.digits(sortValue.slice(1)) : sortValue),
   bound: boundOf,
   checkSorted,
   given,
   // Oracle's MySQL reads a TIMESTAMP of a merged subquery by its local time.
-  needsTable: (mark) => typeof mark === 'string' && mark.startsWith('S'),
+  needsTable: (sortValue) => typeof sortValue === 'string' && sortValue.startsWith('S'),
   enums: {
-    isIndex: (mark) => typeof mark === 'string' && mark.startsWith('e'),
-    numberIn(mark) {
-      const [, kind, text = ''] = /^([tu])(.{0,40})/s.exec(String(mark)) ?? []
+    isIndex: (sortValue) => typeof sortValue === 'string' && sortValue.startsWith('e'),
+    numberIn(sortValue) {
+      const [, kind, text = ''] = /^([tu])(.{0,40})/s.exec(String(sortValue)) ?? []
       return Number.parseInt(kind === 'u' ? textIn(text) : text, 10)
     },
     indexOf: (key) => fragment`conv(hex(char(${key})), 16, 10) + 0`,

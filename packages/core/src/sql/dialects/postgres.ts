@@ -1,11 +1,11 @@
-/* A mark beside numbers is `p`, the OID of its type, a colon and text that the server reads as that type. */
+/* A sort value beside numbers is `p`, the OID of its type, a colon and text that the server reads as that type. */
 import { bytesOf } from '../../base/hex.ts'
 import { aliased, modifierCount } from '../clauses.ts'
 import { hasValues, isOperator, isSubquery, unwrapped } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
 import { bound, type Fragment, isSign, isWord, listed, type Tokens } from '../tokens.ts'
-import { integerMark, quoting, unfollowable } from './common.ts'
-import type { Bound, Dialect, Mark } from './dialect.ts'
+import { integerSortValue, quoting, unfollowable } from './common.ts'
+import type { Bound, Dialect, SortValue } from './dialect.ts'
 import { signedClock, WRITERS } from './postgres-binary.ts'
 
 const [BOOL, INTERVAL, RECORD, FIRST_CUSTOM] = [16, 1186, 2249, 16_384]
@@ -16,7 +16,7 @@ const AS_SENT = [25, 1043, 1700, 2950]
 
 const IN_BINARY = [[...WRITERS.keys()].join(', ')]
 
-function markSql(x: Fragment): Fragment {
+function sortValueSql(x: Fragment): Fragment {
   // COALESCE turns a domain into its base type.
   const oid = fragment`cast(pg_typeof(coalesce(${x}, null)) as oid)`
   return [
@@ -29,10 +29,10 @@ function markSql(x: Fragment): Fragment {
   ]
 }
 
-function finish(written: string): Mark {
+function finish(written: string): SortValue {
   const start = written.indexOf(':') + 1
   const [prefix, oid, text] = [written.slice(0, start), Number(written.slice(1, start - 1)), written.slice(start)]
-  if (INTEGERS.includes(oid)) return integerMark(prefix, text)
+  if (INTEGERS.includes(oid)) return integerSortValue(prefix, text)
   const write = WRITERS.get(oid)
   if (write) return prefix + write(new DataView(bytesOf(text).buffer))
   if (oid === RECORD || (oid >= FIRST_CUSTOM && /^.\{\(/.test(text)))
@@ -43,10 +43,10 @@ function finish(written: string): Mark {
   return prefix + text.slice(2)
 }
 
-/** What makes a column's mark of its text, where that text is exact. It gives nothing for a cell that is not. */
-export function postgresMarker(oid: number): ((text: string) => Mark | undefined) | undefined {
+/** What makes a column's sort value of its text, where that text is exact. It gives nothing for a cell that is not. */
+export function postgresSortValues(oid: number): ((text: string) => SortValue | undefined) | undefined {
   const prefix = `p${oid}:`
-  if (INTEGERS.includes(oid)) return (text) => integerMark(prefix, text)
+  if (INTEGERS.includes(oid)) return (text) => integerSortValue(prefix, text)
   if (AS_SENT.includes(oid)) return (text) => prefix + text
   if (oid === BOOL) return (text) => prefix + String(text === 't')
   if (!DATES.includes(oid)) return undefined
@@ -69,11 +69,11 @@ const CAST_FROM_TEXT = new Map([
   ['3802', 'jsonb'],
 ])
 
-function boundOf(mark: string | number): Bound | undefined {
-  if (typeof mark === 'number') return { value: [bound(mark)] }
-  const [prefix, oid = ''] = /^p(\d+):/.exec(mark) ?? []
-  if (!prefix || mark.includes('\0')) return undefined
-  let text = mark.slice(prefix.length)
+function boundOf(sortValue: string | number): Bound | undefined {
+  if (typeof sortValue === 'number') return { value: [bound(sortValue)] }
+  const [prefix, oid = ''] = /^p(\d+):/.exec(sortValue) ?? []
+  if (!prefix || sortValue.includes('\0')) return undefined
+  let text = sortValue.slice(prefix.length)
   // Before version 15, a count of microseconds had to fit in 32 bits.
   if (Number(oid) === INTERVAL)
     text = text.replace(/[+-]\d{1,19}(?= us$) us/, (us) => signedClock(BigInt(us.slice(0, -3))))
@@ -134,10 +134,10 @@ export const POSTGRES: Dialect = {
   perGroup: (expression) =>
     hasValues(expression) ? fragment`mode() within group (order by ${expression})` : expression,
 
-  mark: markSql,
+  sortValue: sortValueSql,
   wantsType: false,
   finish,
-  upgrade: (mark) => (/^p2[013]:-?\d+$/.test(mark) ? finish(mark) : mark),
+  upgrade: (sortValue) => (/^p2[013]:-?\d+$/.test(sortValue) ? finish(sortValue) : sortValue),
   bound: boundOf,
   given: (value) => [bound(value)],
   // Bad data, no such operator, and types that do not match.

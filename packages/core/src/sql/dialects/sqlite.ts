@@ -1,28 +1,28 @@
-/* Marks beside numbers: `t` and text, `b` and a blob in hex, `n` and a number that is not exact in JavaScript. */
+/* Sort values beside numbers: `t` and text, `b` and a blob in hex, `n` and a number that is not exact in JavaScript. */
 import { isPlainObject } from '../../base/guards.ts'
 import { bytesOf, hex } from '../../base/hex.ts'
 import { fragment } from '../fragments.ts'
 import { bound } from '../tokens.ts'
-import { integerMark, isHex, lowerCase, quoting, textOf } from './common.ts'
-import type { Bound, Dialect, Mark } from './dialect.ts'
+import { integerSortValue, isHex, lowerCase, quoting, textOf } from './common.ts'
+import type { Bound, Dialect, SortValue } from './dialect.ts'
 
-/** The mark of a cell as the drivers give it. Nothing for a number that may have been rounded. */
-export function sqliteMark(cell: unknown): Mark | undefined {
+/** The sort value of a cell as the drivers give it. Nothing for a number that may have been rounded. */
+export function sqliteSortValue(cell: unknown): SortValue | undefined {
   if (typeof cell === 'number') return Math.abs(cell) <= Number.MAX_SAFE_INTEGER ? cell : undefined
   if (typeof cell === 'string') return `t${cell}`
-  if (typeof cell === 'bigint') return integerMark('n', String(cell))
+  if (typeof cell === 'bigint') return integerSortValue('n', String(cell))
   if (cell instanceof Uint8Array) return `b${hex(cell).toUpperCase()}`
   return cell === null ? null : undefined
 }
 
-function finish(written: string): Mark {
+function finish(written: string): SortValue {
   const number = /^n-?\d/.test(written) ? Number(written.slice(1)) : Number.NaN
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : written
 }
 
-function boundOf(mark: string | number): Bound | undefined {
-  if (typeof mark === 'number') return { value: [bound(mark)] }
-  const [kind, text] = [mark[0], mark.slice(1)]
+function boundOf(sortValue: string | number): Bound | undefined {
+  if (typeof sortValue === 'number') return { value: [bound(sortValue)] }
+  const [kind, text] = [sortValue[0], sortValue.slice(1)]
   if (kind === 't') return { value: [bound(text)] }
   if (kind === 'b') return isHex(text) ? { value: [bound(bytesOf(text))] } : undefined
   if (kind !== 'n') return undefined
@@ -64,7 +64,7 @@ export const SQLITE: Dialect = {
   isNull: (key) => fragment`${key} is null`,
   perGroup: (expression) => expression,
 
-  mark: (x) =>
+  sortValue: (x) =>
     fragment`case typeof(${x}) when 'text' then 't' || ${x} when 'blob' then 'b' || hex(${x}) when 'null' then null else 'n' || quote(${x}) end`,
   wantsType: false,
   finish,

@@ -1,8 +1,8 @@
 import type { Cells } from '../shaping/read/description.ts'
 import { digest, MANY_TIES, type Place, type Position, samePosition, twinDigest } from './cursor.ts'
-import type { Held, Relay } from './relay.ts'
+import type { Held, SharedSink } from './shared-sink.ts'
 
-export interface TrailSettings {
+export interface WindowSettings {
   /** How many positions the page takes, behind how many that it skips. */
   readonly size: number
   readonly skip: number
@@ -10,7 +10,7 @@ export interface TrailSettings {
   readonly shared: boolean
   /** Set where rows come in reverse: `all`, or only the `positions` while the rows of each keep their order. */
   readonly reversed: 'all' | 'positions' | undefined
-  /** Where the page starts. `given` stands for values of the user's, whose marks are not known. */
+  /** Where the page starts. `given` stands for values of the user's, whose sort values are not known. */
   readonly from: Place | 'given' | undefined
   /** A position from further back, by which a cycle of pages is noticed. */
   readonly landmark: Position | undefined
@@ -18,14 +18,14 @@ export interface TrailSettings {
 }
 
 /** Decides which rows belong to one page, by their positions, and passes those on in the query's order. */
-export class Trail {
+export class PageWindow {
   /** In the order of reading. */
   readonly positions: Position[] = []
   rows = 0
   /** The position after the page, which is read only to learn that there is one. */
   ahead: Position | undefined
-  readonly #settings: TrailSettings
-  readonly #relay: Relay
+  readonly #settings: WindowSettings
+  readonly #sink: SharedSink
   readonly #start: Position | undefined
   /** Where rows may share one: the rows up to the end of each position. */
   readonly #counts: number[] = []
@@ -34,10 +34,10 @@ export class Trail {
   #waiting: Held[] = []
   readonly #runs: Held[][] = []
 
-  constructor(settings: TrailSettings, relay: Relay) {
+  constructor(settings: WindowSettings, sink: SharedSink) {
     this.#settings = settings
-    this.#relay = relay
-    this.#start = typeof settings.from === 'object' ? settings.from.marks : undefined
+    this.#sink = sink
+    this.#start = typeof settings.from === 'object' ? settings.from.sortValues : undefined
   }
 
   /** The position that the next row comes behind. */
@@ -68,11 +68,11 @@ export class Trail {
       }
       this.#latest = position
     }
-    if (shared || reversed) this.#waiting.push(this.#relay.hold(cells))
+    if (shared || reversed) this.#waiting.push(this.#sink.hold(cells))
     else {
       this.positions.push(position)
       this.rows++
-      this.#relay.row(cells)
+      this.#sink.row(cells)
     }
   }
 
@@ -86,7 +86,7 @@ export class Trail {
     this.#counts.push(this.rows)
     if (skipped) return
     if (reversed) this.#runs.push(reversed === 'all' ? run.reverse() : run)
-    else this.#relay.replay(run)
+    else this.#sink.replay(run)
   }
 
   /** Forgets the latest position, which has to be read again. Gives it, if there was one. */
@@ -99,7 +99,7 @@ export class Trail {
 
   /** Passes on the rows that were read backward. */
   end(): void {
-    for (const run of this.#runs.reverse()) this.#relay.replay(run)
+    for (const run of this.#runs.reverse()) this.#sink.replay(run)
   }
 
   /** Whether a position from `since` on, or the one ahead, has a digest. */
@@ -113,11 +113,11 @@ export class Trail {
   /** Takes an index in the order of reading. `next` is what follows the last position, if not `ahead`. */
   placeAt(index: number, needs: { ties: boolean; rows: boolean }, key = '', next = this.ahead): Place {
     const { from, reversed } = this.#settings
-    const marks = this.positions[index] ?? []
-    const later = twinDigest(this.positions[index + 1] ?? next, marks)
-    const earlier = twinDigest(this.positions[index - 1] ?? this.#start, marks)
+    const sortValues = this.positions[index] ?? []
+    const later = twinDigest(this.positions[index + 1] ?? next, sortValues)
+    const earlier = twinDigest(this.positions[index - 1] ?? this.#start, sortValues)
     return {
-      marks,
+      sortValues,
       behind: reversed ? earlier : later,
       before: reversed ? later : earlier,
       ties: needs.ties ? this.#tiesAt(index) : [],
@@ -128,13 +128,14 @@ export class Trail {
 
   #tiesAt(index: number): number[] {
     const { from } = this.#settings
-    const marks = this.positions[index] ?? []
+    const sortValues = this.positions[index] ?? []
     const ties: number[] = []
-    for (let depth = 0, most = Math.min(index, MANY_TIES); depth < marks.length - 1; depth++) {
+    for (let depth = 0, most = Math.min(index, MANY_TIES); depth < sortValues.length - 1; depth++) {
       let count = 0
-      while (count < most && this.positions[index - count - 1]?.[depth] === marks[depth]) count++
+      while (count < most && this.positions[index - count - 1]?.[depth] === sortValues[depth]) count++
       most = count
-      const goesOn = count === index && marks.slice(0, depth + 1).every((mark, at) => mark === this.#start?.[at])
+      const goesOn =
+        count === index && sortValues.slice(0, depth + 1).every((sortValue, at) => sortValue === this.#start?.[at])
       if (goesOn && typeof from === 'object') count += 1 + (from.ties[depth] ?? 0)
       else if (count === index && index > 0 && from === 'given') count = MANY_TIES
       if (count === 0) break

@@ -10,13 +10,13 @@ import type { Position } from './cursor.ts'
 import { Names } from './names.ts'
 import type { OrderRequest } from './ordering.ts'
 import { Pager } from './pager.ts'
-import { fromMarks } from './positions.ts'
+import { fromAddedColumns } from './positions.ts'
 import type { Request } from './statements.ts'
 
 /** What has been learnt of one database. */
 interface Memory {
-  /** By order: whether the driver makes its marks. */
-  readonly marksCells: BoundedCache<boolean>
+  /** By order: whether the driver makes its sort values. */
+  readonly readsCells: BoundedCache<boolean>
   /** The columns of tables. Where they are stale the server raises an error, and any error clears these two. */
   readonly tables: BoundedCache<readonly string[]>
   /** By the signature of their query. */
@@ -28,14 +28,14 @@ const MEMORIES = new WeakMap<object, Memory>()
 function memoryOf(owner: object): Memory {
   let memory = MEMORIES.get(owner)
   if (!memory) {
-    memory = { marksCells: new BoundedCache(500), tables: new BoundedCache(200), pagers: new BoundedCache(200) }
+    memory = { readsCells: new BoundedCache(500), tables: new BoundedCache(200), pagers: new BoundedCache(200) }
     MEMORIES.set(owner, memory)
   }
   return memory
 }
 
 /** One call of a method that pages: its query, and how to ask the server about it. */
-export class Call {
+export class PagedQuery {
   readonly source: Source
   readonly caller: Caller
   readonly select: Select
@@ -85,10 +85,10 @@ export class Call {
   }
 
   /** Reads only positions. */
-  async scan(pager: Pager, request: Omit<Request, 'marks'>, take: (position: Position) => void): Promise<void> {
-    await probe(this.source, this.caller, pager.statements.rewrite({ ...request, marks: true }), (description) => {
+  async scan(pager: Pager, request: Omit<Request, 'sortValues'>, take: (position: Position) => void): Promise<void> {
+    await probe(this.source, this.caller, pager.statements.rewrite({ ...request, sortValues: true }), (description) => {
       const own = description.names.filter((name) => !isAdded(name)).length
-      const { columns, read } = fromMarks(description, own, pager.whereabouts, pager.dialect)
+      const { columns, read } = fromAddedColumns(description, own, pager.whereabouts, pager.dialect)
       return { wanted: description.names.map((_, at) => columns.includes(at)), row: (cells) => take(read(cells) ?? []) }
     })
   }

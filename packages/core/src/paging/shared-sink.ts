@@ -12,7 +12,7 @@ export interface Held {
 const NO_CELLS: readonly boolean[] = []
 
 /** Feeds one sink with the rows of several statements, as if they were one result. */
-export class Relay {
+export class SharedSink {
   #sink: Sink | undefined
   #first: Description | undefined
   /** The current statement's details of the columns that the sink has asked about. */
