@@ -160,12 +160,28 @@ test('a stream that is left while it reads its statement again frees the databas
   expect(database.prepare('delete from ids').run().changes).toBe(50_000)
 })
 
-test('a statement that gives other rows when it is read again is refused, and then read with every digit', async () => {
+test('a stream from a view that shuffles, or from a virtual table, is read once', async () => {
+  fillIds(30, [LARGE + 1n])
+  const lines = async (sql) => (await new Response(fetch(sql).export('csv', { headers: false })).text()).split('\r\n')
+  database.exec('create view shuffled as select n, id from ids order by random() limit 99')
+  expect((await lines('select id from shuffled')).sort()).toEqual(
+    ['', ...range(29).map(String), '9007199254740993'].sort(),
+  )
+  const inbox = [LARGE + 1n, 5n]
+  database.table('inbox', {
+    columns: ['id'],
+    *rows() {
+      while (inbox.length > 0) yield [inbox.shift()]
+    },
+  })
+  expect(await lines('select id from inbox')).toEqual(['9007199254740993', '5', ''])
+})
+
+test('a statement that still gives other rows when it is read again is refused, and then read with every digit', async () => {
   fillIds(3, [LARGE + 1n])
   let calls = 0
   database.function('turn', () => Math.floor(calls++ / 3) % 2)
-  database.exec('create view shuffled as select n, id from ids order by n * (1 - 2 * turn()) limit 9')
-  const pairs = () => collect(fetch('select id, n from shuffled', 'keyPair').stream())
+  const pairs = () => collect(fetch('select id, n from ids order by n * (1 - 2 * turn ())', 'keyPair').stream())
   await expectCode('UNSUPPORTED', pairs, /gave other rows/)
   expect(await pairs()).toEqual([
     [1, 1],

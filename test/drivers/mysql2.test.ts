@@ -139,6 +139,18 @@ onEngines(['mysql'], seedBigTables, (database) => {
     await ended
   })
 
+  test.each(['its socket breaks', 'it is killed'])('a pool does not lend a connection on after %s', async (fault) => {
+    const pool = promiseApi.createPool({ uri: database.url, connectionLimit: 1 })
+    onTestFinished(() => pool.end())
+    const own = await pool.getConnection()
+    own.release()
+    const sql = fault === 'it is killed' ? 'kill connection connection_id()' : 'select sleep(0.3)'
+    const failed = failure(() => query(pool, sql).fetchUsing('column').execute())
+    const next = new Promise((resolve) => setImmediate(resolve)).then(() => pool.query('select 1 as n'))
+    if (fault === 'its socket breaks') setTimeout(() => own.connection.stream.destroy(new Error('reset')), 50)
+    expect([await failed, (await next)[0]]).toEqual([expect.any(Error), [{ n: 1 }]])
+  })
+
   test('a killed connection fails the ordinary queries that wait behind a fetch', async () => {
     const connection = await connect()
     const errors = [

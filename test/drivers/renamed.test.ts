@@ -51,7 +51,8 @@ const PACKAGES = {
         _allConnections`),
       ...members('offset row start encoding'),
       ['flags', '(?<=\\.)flags\\b', 'mysql2/lib/(packets/column_definition|parsers)'],
-      ...on('this|packet|p', 'buffer end', 'mysql2/lib/(packet|parsers|compressed|commands)'),
+      ...on('this|packet|p', 'end', 'mysql2/lib/(packet|parsers|compressed|commands)'),
+      ...on('this|packet|p', 'buffer'),
       ...on('this|cmdQuery|cmd', 'options values', 'mysql2/lib/(commands/query|base/connection|base/pool)'),
       ...on('this', 'length', 'mysql2/lib/packet_parser').map(([name, , files]) => [
         name,

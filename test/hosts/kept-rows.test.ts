@@ -49,6 +49,19 @@ describe.each([
     expect(byId.get(1)).toEqual({ id: 1, user_name: 'u1' })
   })
 
+  test('neither a value function nor nest changes the rows that a hook has cached', async () => {
+    const cached = open(
+      Dialect,
+      hook((row) => Object.freeze({ ...row })),
+    )
+    const [doubled] = await cached
+      .fetchUsing('row', { value: (row) => Object.assign(row, { id: row.id * 2 }) })
+      .execute()
+    const children = { users: { prefix: 'user_' } }
+    const [parent] = await cached.fetchUsing('nest', { children }).execute()
+    expect([doubled, parent.users]).toEqual([{ id: 2, user_name: 'u1' }, [{ name: 'u1' }]])
+  })
+
   test('renamed columns are not read from the object', async () => {
     const [first] = await open(Dialect, new CamelCasePlugin()).fetchUsing('row').execute()
     expect(first).toEqual({ id: 1, userName: 'u1' })

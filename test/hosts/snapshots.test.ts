@@ -3,7 +3,8 @@ import 'fetchmode/knex'
 import SQLite from 'better-sqlite3'
 import { eq, gt, inArray, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/better-sqlite3'
-import { integer, sqliteTable } from 'drizzle-orm/sqlite-core'
+import { customType, integer, sqliteTable } from 'drizzle-orm/sqlite-core'
+import { FetchModeError } from 'fetchmode'
 import makeKnex from 'knex'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { onEngines, SERVERS } from '../support/engines.ts'
@@ -107,6 +108,13 @@ onEngines(
   SERVERS,
   ({ run }) => run(TABLE).then(() => run(ROWS)),
   (database) => {
+    test.runIf(database.engine === 'postgres')('a value that writes itself is not copied', async () => {
+      const { query } = await import('fetchmode/pg')
+      const { driver } = await openForTest('bare', database)
+      const user = Object.defineProperty({ name: 'Ada', password: 'x' }, 'toJSON', { value: () => ({ name: 'Ada' }) })
+      expect(await query(driver, 'select $1::text', [user]).fetchUsing('scalar')).toBe('{"name":"Ada"}')
+    })
+
     test('a later change to an array among the parameters does not reach a bare query', async () => {
       const { query } = await import(database.engine === 'postgres' ? 'fetchmode/pg' : 'fetchmode/mysql2')
       const { driver } = await openForTest('bare', database)
@@ -118,3 +126,21 @@ onEngines(
     })
   },
 )
+
+test('a value that an encoder knows by its identity is not copied', async () => {
+  const states = { open: { name: 'open' }, closed: { name: 'closed' } }
+  const state = customType({ dataType: () => 'integer', toDriver: (value) => (value === states.open ? 1 : 2) })
+  const t = sqliteTable('t', { id: state() })
+  const db = drizzle(new SQLite(':memory:').exec(TABLE).exec(ROWS))
+  expect(await db.select().from(t).where(eq(t.id, states.open)).fetchUsing('column')).toEqual([1])
+})
+
+test('on Knex, a write without RETURNING is refused before it is sent, whatever its columns are called', async () => {
+  const knex = makeKnex({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true })
+  onTestFinished(() => knex.destroy())
+  await knex.raw('create table jobs (output text, "returning" text)')
+  await expect(knex('jobs').insert({ output: 'a', returning: 'b' }).fetchUsing('row').execute()).rejects.toThrow(
+    FetchModeError,
+  )
+  expect(await knex('jobs')).toEqual([])
+})

@@ -173,6 +173,14 @@ onEngines(SERVERS, seed, (database) => {
       expect(await onMysql(connection, PEOPLE).fetchUsing('column')).toEqual(range(2000))
     })
 
+    test('differs from one with a query of its own, which still changes the rows of a stream', async () => {
+      const connection = await mysql.createConnection(database.url)
+      onTestFinished(() => connection.destroy())
+      onRows(connection, mask)
+      const names = onMysql(connection, PEOPLE).fetchUsing('column', { value: 'name' })
+      expect(await collect(names.stream())).toEqual(NAMES.map(() => '***'))
+    })
+
     test('still changes the rows of a buffered query', async () => {
       const connection = await proxied((member, target) => async (...args) => {
         const result = await member.apply(target, args)

@@ -1,6 +1,11 @@
 /** A cycle is looked for only from this depth on, which few values reach. */
 const SHALLOW = 6
 
+/** A value that writes itself may not do so as a copy, and a frozen one may be known by its identity. */
+function isSpecial(value: object): boolean {
+  return 'toJSON' in value || 'toPostgres' in value || 'toSqlString' in value || Object.isFrozen(value)
+}
+
 /**
  * Copies what a query holds, so that later changes do not reach it: arrays, plain objects, Dates, and the instances
  * that `partsOf` knows. Anything else is shared.
@@ -20,6 +25,7 @@ export class DeepCopier {
     const known = this.#copies?.get(value)
     if (known) return known
     if (Array.isArray(value)) {
+      if (isSpecial(value)) return value
       const items = this.#remember(value, value.slice(), depth > SHALLOW)
       for (let index = 0; index < items.length; index++)
         if (typeof items[index] === 'object') items[index] = this.copy(items[index], depth + 1)
@@ -27,12 +33,13 @@ export class DeepCopier {
     }
     const prototype = Object.getPrototypeOf(value)
     if (prototype === Object.prototype) {
+      if (isSpecial(value)) return value
       const members: Record<string, unknown> = this.#remember(value, { ...value }, depth > SHALLOW)
       for (const name in members)
         if (typeof members[name] === 'object') members[name] = this.copy(members[name], depth + 1)
       return members
     }
-    if (prototype === Date.prototype) return new Date(Number(value))
+    if (prototype === Date.prototype) return Reflect.ownKeys(value).length > 0 ? value : new Date(Number(value))
     const parts = this.#partsOf(value)
     if (!parts) return value
     const instance = this.#remember(value, Object.assign(Object.create(prototype), value), true)

@@ -44,6 +44,22 @@ export function mismatchOf(name: string, check: (expectPart: Expect) => void): s
   }
 }
 
+/**
+ * The same for a host. An application may have patched its builders to throw, as a tenant guard does, and that says
+ * nothing of the version. So each check stands by itself, and only a part that differs counts.
+ */
+export function hostMismatchOf(name: string, ...checks: ((expectPart: Expect) => void)[]): string | undefined {
+  return mismatchOf(name, () => {
+    for (const check of checks) {
+      try {
+        check(expect)
+      } catch (error) {
+        if (error instanceof Mismatch) throw error
+      }
+    }
+  })
+}
+
 /** Keeps the result of a check for each class. */
 export function oncePerClass<Args extends unknown[]>(
   check: (Class: object, ...args: Args) => string | undefined,

@@ -37,7 +37,10 @@ export interface Queryable {
   query(...args: unknown[]): unknown
 }
 
-/** Where an application's own `query` stands: nowhere, on the connection, or further out, as on a pool. */
+/**
+ * Where an application's own `query` stands: nowhere, on the connection, or further out, as on a pool. `outer` also
+ * stands for any other object whose rows we cannot take.
+ */
 export type Wrapper = 'none' | 'connection' | 'outer'
 
 /** How a `query` answers. An object that no driver has made may answer `either` way. */
@@ -57,7 +60,7 @@ const calls = new InFlight<unknown, QueryCall>()
  */
 export class QueryCall {
   readonly fetch: Fetch
-  /** The copy to send. */
+  /** The values to send: an array of our own, by which the command is recognised. */
   readonly values: unknown
   /** That of the latest attempt. A wrapper may make several. */
   statement: ServerStatement | undefined
@@ -131,7 +134,7 @@ export class QueryCall {
   #answered(result: unknown, more: unknown): void {
     if (!this.#done) return
     try {
-      if (!this.fetch.stopped) this.#take(this.#driver.answerOf(result, more))
+      if (!this.fetch.stopped) this.#feedAnswer(this.#driver.answerOf(result, more))
     } catch (error) {
       this.#end(error, true)
       return
@@ -150,7 +153,7 @@ export class QueryCall {
     done(error, failed)
   }
 
-  #take({ rows, fields, rowAsArray }: Answer): void {
+  #feedAnswer({ rows, fields, rowAsArray }: Answer): void {
     const { fetch, statement } = this
     if (statement?.delivered) {
       if (rows === undefined ? !fetch.opened : statement.isOwnEmptyResult(rows)) return
@@ -162,6 +165,7 @@ export class QueryCall {
     const reason =
       this.mismatch ??
       (this.#wrapper === 'none' ? 'the driver is not one that we can read from' : 'query() has a wrapper')
+    // A wrapper may have renamed the properties of row objects, as a hook may.
     const settings = { driver: { fields }, hooked: fields !== undefined && !rowAsArray }
     new HostRows(fetch, reason, describeFields(fields, this.#sql, engine, typeOf), settings).all(rows)
   }

@@ -35,7 +35,7 @@ export function rawQuery(
   if (typeof sql !== 'string') throw invalidOption(`query() needs its SQL as a string, not ${described(sql)}.`)
   if (!Array.isArray(parameters))
     throw invalidOption(`query() needs its parameters as an array, not ${described(parameters)}.`)
-  const own = new DeepCopier().copy(parameters)
+  const own = new DeepCopier().copy([...parameters])
   let read: RawTree | undefined
   const tree = (): RawTree => {
     read ??= new RawTree({ sql, parameters: own }, dialectOf(engine), { owner })

@@ -35,8 +35,10 @@ export abstract class ServerStatement implements Stoppable {
   abstract giveUp(): void
   /** Holds the server back while `behind`, and else lets it go on. */
   protected abstract pace(): void
-  /** The rows are no longer wanted. Tells whether the statement may be cancelled. */
-  protected abstract drain(): boolean
+  /** The rows are no longer wanted: lets the rest of them pass. */
+  protected abstract discardRows(): void
+  /** A write is cancelled only on an abort. Otherwise, whether it took effect would depend on timing. */
+  protected abstract mayCancel(): boolean
   /** Calls the callback of the driver's command. */
   protected abstract report(error: unknown): void
 
@@ -66,7 +68,7 @@ export abstract class ServerStatement implements Stoppable {
   }
 
   /** Takes a row. To be called in the fetch's scope. */
-  cells(cells: readonly unknown[]): void {
+  pushRow(cells: readonly unknown[]): void {
     this.fetch.row(cells)
     this.#pacer?.tick()
   }
@@ -116,7 +118,8 @@ export abstract class ServerStatement implements Stoppable {
   interrupt(): void {
     if (this.ended) return
     if (this.#state === 'reading') this.#state = 'draining'
-    if (this.drain()) this.#canceller ??= new Canceller(this)
+    this.discardRows()
+    if (this.mayCancel()) this.#canceller ??= new Canceller(this)
   }
 
   /** A wrapper that gets the rows also gets the error of our cancel, or it would take a part of them for all. */

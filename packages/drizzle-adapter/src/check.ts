@@ -1,5 +1,5 @@
 /* Checks what `internals.ts` assumes, on builders that have no database. */
-import { type Expect, methods, mismatchOf, PRESENT } from '@fetchmode/drivers'
+import { type Expect, hostMismatchOf, methods, PRESENT } from '@fetchmode/drivers'
 import { eq, sql } from 'drizzle-orm'
 import { integer, pgTable, QueryBuilder } from 'drizzle-orm/pg-core'
 import { copyWith, decoderOf, keepsCell, mapResultRow, orderSelectedFields } from './internals.ts'
@@ -8,6 +8,7 @@ import { copyWith, decoderOf, keepsCell, mapResultRow, orderSelectedFields } fro
 type Unknown = any
 
 function check(expect: Expect): void {
+  expect('its exports', { mapResultRow, orderSelectedFields }, methods('mapResultRow', 'orderSelectedFields'))
   const [table, other] = [pgTable('t', { a: integer() }), pgTable('u', { b: integer() })]
   const [on, where, having, computed] = [eq(table.a, other.b), sql`1`, sql`2`, sql`3`.as('c')]
   const db: Unknown = new QueryBuilder()
@@ -46,5 +47,5 @@ function check(expect: Expect): void {
 }
 
 export function drizzleMismatch(): string | undefined {
-  return mismatchOf('Drizzle', check)
+  return hostMismatchOf('Drizzle', check)
 }

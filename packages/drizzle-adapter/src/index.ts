@@ -3,8 +3,8 @@ import { MySqlSelectBase } from 'drizzle-orm/mysql-core'
 import { PgDeleteBase, PgInsertBase, PgSelectBase, PgUpdateBase } from 'drizzle-orm/pg-core'
 import { SQLiteDeleteBase, SQLiteInsertBase, SQLiteSelectBase, SQLiteUpdateBase } from 'drizzle-orm/sqlite-core'
 import { drizzleMismatch } from './check.ts'
+import { drizzleFallback } from './fallback.ts'
 import type { Builder } from './internals.ts'
-import { plainSource } from './plain-source.ts'
 import { DrizzleSource } from './source.ts'
 import './types.ts'
 
@@ -12,7 +12,7 @@ const mismatch = drizzleMismatch()
 
 function install(prototype: object, engine: Engine): void {
   installFetchUsing(prototype, (builder: Builder, plan) => {
-    const source = mismatch === undefined ? new DrizzleSource(builder, engine) : plainSource(builder, mismatch)
+    const source = mismatch === undefined ? new DrizzleSource(builder, engine) : drizzleFallback(builder, mismatch)
     return new AwaitableShapedQuery(source, plan)
   })
 }

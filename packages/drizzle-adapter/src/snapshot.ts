@@ -1,14 +1,13 @@
 import { DeepCopier } from '@fetchmode/drivers'
-import { Param, SQL } from 'drizzle-orm'
+import { SQL } from 'drizzle-orm'
 import { TypedQueryBuilder } from 'drizzle-orm/query-builders/query-builder'
 import { type Builder, copyWith } from './internals.ts'
 
 const BUILDER_PARTS = ['config', 'joinsNotNullableMap']
 
-/** Tables, columns and subqueries never change, and are known by their identity. */
+/** Tables, columns and subqueries never change. A column's value is left too: its encoder may go by its identity. */
 function partsOf(instance: object): readonly string[] | undefined {
   if (instance instanceof SQL) return ['queryChunks']
-  if (instance instanceof Param) return ['value']
   if (instance instanceof SQL.Aliased) return ['sql']
   return instance instanceof TypedQueryBuilder ? BUILDER_PARTS : undefined
 }

@@ -28,7 +28,7 @@ export function isDirect(client: Client): boolean {
 
 /** By the id of their query, which survives a hook that copies the query. */
 const fetches = new InFlight<string, Fetch>()
-const equipped = new WeakSet<object>()
+const patched = new WeakSet<object>()
 
 /** Sends a query through the client with all its events and hooks. The driver's rows go to the fetch. */
 export async function queryDirectly(
@@ -37,7 +37,7 @@ export async function queryDirectly(
   query: QueryObject,
   fetch: Fetch,
 ): Promise<unknown> {
-  equip(Object.getPrototypeOf(client))
+  patchQuery(Object.getPrototypeOf(client))
   fetches.add(query.__knexQueryUid, fetch)
   try {
     return await client.query(connection, query)
@@ -48,12 +48,12 @@ export async function queryDirectly(
 }
 
 /** Wraps `_query` of Knex's own dialect, below any subclass: what those send beside the query is not ours. */
-function equip(dialect: Client): void {
-  if (equipped.has(dialect)) return
-  equipped.add(dialect)
+function patchQuery(dialect: Client): void {
+  if (patched.has(dialect)) return
+  patched.add(dialect)
   const base: Client = Object.getPrototypeOf(dialect)
   if (isDirect(base)) {
-    equip(base)
+    patchQuery(base)
     return
   }
   const stock = dialect._query
@@ -61,7 +61,7 @@ function equip(dialect: Client): void {
     const fetch = fetches.isEmpty ? undefined : fetches.get(query.__knexQueryUid)
     const standIn = fetch && STAND_INS.get(this.driverName)?.(connection, fetch)
     if (!fetch || !standIn) return stock.call(this, connection, query)
-    fetch.take()
+    fetch.claim()
     const response = stock.call(this, standIn, query)
     return 'done' in standIn ? response.then((result) => standIn.done?.then(() => result) ?? result) : response
   }

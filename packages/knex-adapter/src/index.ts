@@ -1,8 +1,8 @@
 import type { StreamOptions } from '@fetchmode/core'
 import { AwaitableShapedQuery, installFetchUsing } from '@fetchmode/core/host'
 import { knexMismatch } from './check.ts'
+import { knexFallback } from './fallback.ts'
 import { BUILDER_PROTOTYPE, type Builder, RAW_PROTOTYPE } from './internals.ts'
-import { plainSource } from './plain-source.ts'
 import { ReadableOfItems } from './readable-of-items.ts'
 import { installRunnerTap, KnexSource } from './source.ts'
 import './types.ts'
@@ -20,7 +20,7 @@ if (mismatch === undefined) installRunnerTap()
 for (const prototype of [BUILDER_PROTOTYPE, RAW_PROTOTYPE]) {
   installFetchUsing(prototype, (builder: Builder, plan) => {
     return new ShapedQueryOnKnex(
-      mismatch === undefined ? new KnexSource(builder) : plainSource(builder, mismatch),
+      mismatch === undefined ? new KnexSource(builder) : knexFallback(builder, mismatch),
       plan,
     )
   })

@@ -1,4 +1,4 @@
-import { type Fetch, type Hook, isList, isObject, noColumns, severalResults } from '@fetchmode/core/host'
+import { type Fetch, type Hook, hasReturning, isList, isObject, noColumns, severalResults } from '@fetchmode/core/host'
 import { engineOf } from './direct.ts'
 import type { Client, QueryObject } from './internals.ts'
 
@@ -12,7 +12,7 @@ const READING_METHODS = ['select', 'first', 'pluck', 'raw']
 
 /** Refuses a write that returns nothing, before it is sent. */
 export function requireReturningRows({ method, sql }: QueryObject): void {
-  if (!READING_METHODS.includes(method) && !/\b(returning|output)\b/i.test(sql)) throw noColumns()
+  if (!READING_METHODS.includes(method) && !hasReturning(sql)) throw noColumns()
 }
 
 export function requireRows(response: unknown): readonly unknown[] {

@@ -61,7 +61,7 @@ class RunnerClient extends Facade<Client> {
   }
 
   processResponse(response: unknown, runner: Runner): void {
-    if (!this.#fetch.waiting) return
+    if (!this.#fetch.unclaimed) return
     // The driver was not ours, or a hook answered in its place.
     const whole =
       isObject(response) && /^(first|pluck)$/.test(this.#query.method) ? { ...response, method: 'select' } : response

@@ -64,16 +64,16 @@ export class WorkingCopy {
   }
 
   /**
-   * Runs `work` while the builder has this state.
-   * `keep` is false for later statements of a call: the hooks run for each, and the query would grow with every one.
+   * Runs `work` while the builder has this state. `keepsChanges` is false for later statements of a call: the hooks run
+   * for each, and the query would grow with every one.
    */
-  use<Result>(work: () => Result, keep: boolean): Result {
+  use<Result>(work: () => Result, keepsChanges: boolean): Result {
     const { builder, log } = this.#snapshot
     const state = this.current()
     try {
       return withState(builder, state, work)
     } finally {
-      if (keep && differs(this.#seen, state)) {
+      if (keepsChanges && differs(this.#seen, state)) {
         recordChange(builder, this.#seen, state)?.(builder)
         this.#seen = clausesOf(state)
       }

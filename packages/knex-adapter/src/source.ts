@@ -28,14 +28,14 @@ import { prepareRunner } from './shaped-run.ts'
 import { clausesOf, hasSnapshots, recordChange, Snapshot, WorkingCopy } from './snapshot.ts'
 import { KnexTree, rawTree } from './tree.ts'
 
-let awaited: { builder: Builder; take: (runner: Runner) => void } | undefined
+let starting: { builder: Builder; take: (runner: Runner) => void } | undefined
 
 /** Lets us see the runner that `builder.then()` makes. */
 export function installRunnerTap(): void {
   const { runner } = CLIENT_PROTOTYPE
   CLIENT_PROTOTYPE.runner = function (builder) {
     const made = runner.call(this, builder)
-    if (awaited?.builder === builder) awaited.take(made)
+    if (starting?.builder === builder) starting.take(made)
     else if (hasSnapshots(builder)) watchHooks(made, builder)
     return made
   }
@@ -115,35 +115,41 @@ export class KnexSource implements Source {
   run(fetch: Fetch, rewrite?: Rewrite): Promise<unknown> {
     const builder = this.#builder
     const copy = new WorkingCopy(this.#snapshot)
-    const keep = fetch.sendsFirst()
+    const keepsChanges = fetch.countStatement() === 1
     let taken = false
-    const outer = awaited
-    awaited = {
+    const outer = starting
+    starting = {
       builder,
       take: (runner) => {
         taken = true
-        this.#steer(runner, copy, fetch, rewrite, keep)
+        this.#interceptRunner(runner, copy, fetch, rewrite, keepsChanges)
       },
     }
     try {
-      const response = copy.use(() => builder.then(), keep)
+      const response = copy.use(() => builder.then(), keepsChanges)
       return taken ? response : response.then((result) => this.#takeFinished(result, fetch, rewrite !== undefined))
     } finally {
-      awaited = outer
+      starting = outer
     }
   }
 
-  #steer(runner: Runner, copy: WorkingCopy, fetch: Fetch, rewrite: Rewrite | undefined, keep: boolean): void {
+  #interceptRunner(
+    runner: Runner,
+    copy: WorkingCopy,
+    fetch: Fetch,
+    rewrite: Rewrite | undefined,
+    keepsChanges: boolean,
+  ): void {
     const builder = this.#builder
     const { ensureConnection, query } = runner
     const connect: Runner['ensureConnection'] = (callback, parameters) => {
       const compileAndSend = (): unknown => {
         // With a connection of its own, Knex calls back while `run` is still using the builder.
-        if (awaited?.builder === builder) return Promise.resolve().then(compileAndSend)
+        if (starting?.builder === builder) return Promise.resolve().then(compileAndSend)
         fetch.throwIfStopped()
         const { driverName, transacting } = runner.client
         if (driverName === 'pg' && !transacting && !copy.state._connection) noteFromPool(runner.connection)
-        return copy.use(() => callback(runner, parameters), keep)
+        return copy.use(() => callback(runner, parameters), keepsChanges)
       }
       return ensureConnection.call(runner, compileAndSend, parameters)
     }

@@ -1,10 +1,10 @@
 /* Checks what `internals.ts` assumes, on a Kysely that has no connection. To be called after `installTap`. */
-import { methods, mismatchOf } from '@fetchmode/drivers'
+import { hostMismatchOf, methods } from '@fetchmode/drivers'
 import { DummyDriver, Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely'
 import { tap } from './internals.ts'
 
 export function kyselyMismatch(): string | undefined {
-  return mismatchOf('Kysely', (expect) => {
+  return hostMismatchOf('Kysely', (expect) => {
     const adapter = new PostgresAdapter()
     const db = new Kysely<{ t: object }>({
       dialect: {
@@ -17,9 +17,11 @@ export function kyselyMismatch(): string | undefined {
     const calls: string[] = []
     const noting = (name: string, result: unknown) => (): unknown => calls.push(name) && result
     const plugin = tap((executor) => {
+      calls.push('withPlugin')
       const used = methods(
         'transformQuery',
         'compileQuery',
+        'executeQuery',
         'provideConnection',
         'withConnectionProvider',
         'withPlugins',
@@ -28,12 +30,12 @@ export function kyselyMismatch(): string | undefined {
       return {
         transformQuery: noting('transformQuery', {}),
         compileQuery: noting('compileQuery', {}),
-        executeQuery: noting('executeQuery', { rows: [] }),
       }
     })
-    const executed = db.selectFrom('t').withPlugin(plugin).execute()
-    executed.catch(() => {})
-    expect('how a builder calls its executor', calls.join(), 'transformQuery,compileQuery,executeQuery')
+    const tapped = db.selectFrom('t').withPlugin(plugin)
+    expect('DefaultQueryExecutor.withPlugin', calls.join(), 'withPlugin')
+    tapped.compile()
+    expect('how a builder calls its executor', calls.join(), 'withPlugin,transformQuery,compileQuery')
     expect('Kysely', db, methods('getExecutor'))
   })
 }

@@ -21,7 +21,7 @@ type Execute = (fetch: Fetch, stock: ExecuteQuery, ...args: Parameters<ExecuteQu
 type OnCreate<Rest extends unknown[]> = (connection: DatabaseConnection, ...rest: Rest) => Promise<void>
 
 /** An `onCreateConnection` that has the connection run our queries with `execute`, and all others as before. */
-export function shaping<Rest extends unknown[]>(
+export function interceptQueries<Rest extends unknown[]>(
   execute: Execute,
   usersOwn: OnCreate<Rest> | undefined,
 ): OnCreate<Rest> {
@@ -64,13 +64,13 @@ interface Pooled {
   release(...args: never): unknown
 }
 
-type StandIn = (connection: object, fetch: Fetch) => Pick<Pooled, 'query'>
+type QueryStandIn = (connection: object, fetch: Fetch) => Pick<Pooled, 'query'>
 
 /** A driver's connection as Kysely gets it. A call from `throughDriver` goes to a stand-in, and any other as ever. */
 class RoutedConnection<Connection extends Pooled> extends Facade<Connection> {
-  readonly #standIn: StandIn
+  readonly #standIn: QueryStandIn
 
-  constructor(connection: Connection, standIn: StandIn) {
+  constructor(connection: Connection, standIn: QueryStandIn) {
     super(connection)
     this.#standIn = standIn
   }
@@ -78,7 +78,7 @@ class RoutedConnection<Connection extends Pooled> extends Facade<Connection> {
   query(...args: unknown[]): unknown {
     const fetch = nextFetch
     nextFetch = undefined
-    fetch?.take()
+    fetch?.claim()
     const connection = fetch ? this.#standIn(this.target, fetch) : this.target
     return Reflect.apply(connection.query, connection, args)
   }
@@ -90,7 +90,7 @@ class RoutedConnection<Connection extends Pooled> extends Facade<Connection> {
 
 /** Kysely knows a pooled connection by its identity, so each is routed by one object for life. */
 function routing<Connection extends Pooled>(
-  standIn: StandIn,
+  standIn: QueryStandIn,
   onNew?: (connection: Connection) => void,
 ): (connection: Connection) => Connection {
   const routed = new WeakMap<Connection, Connection>()

@@ -12,7 +12,7 @@ import {
   PostgresDialect as StockPostgresDialect,
   SqliteDialect as StockSqliteDialect,
 } from 'kysely'
-import { FETCHES, RoutedMysqlPool, RoutedPgPool, shaping, throughDriver } from './connections.ts'
+import { FETCHES, interceptQueries, RoutedMysqlPool, RoutedPgPool, throughDriver } from './connections.ts'
 import { markDirect, markTransactionAborted } from './internals.ts'
 
 /**
@@ -31,7 +31,7 @@ export class PostgresDialect extends StockPostgresDialect {
 
   override createDriver(): Driver {
     const pool = mapped(this.#config.pool, (own) => new RoutedPgPool(own).asTarget())
-    const onCreateConnection = shaping(throughDriver, this.#config.onCreateConnection)
+    const onCreateConnection = interceptQueries(throughDriver, this.#config.onCreateConnection)
     return new PostgresDriver({ ...this.#config, pool, onCreateConnection })
   }
 
@@ -56,7 +56,7 @@ export class MysqlDialect extends StockMysqlDialect {
 
   override createDriver(): Driver {
     const pool = mapped(this.#config.pool, (own) => new RoutedMysqlPool(own).asTarget())
-    const onCreateConnection = shaping(throughDriver, this.#config.onCreateConnection)
+    const onCreateConnection = interceptQueries(throughDriver, this.#config.onCreateConnection)
     return new MysqlDriver({ ...this.#config, pool, onCreateConnection })
   }
 
@@ -85,8 +85,8 @@ export class SqliteDialect extends StockSqliteDialect {
       database = asDatabase(own)
       return own
     })
-    const onCreateConnection = shaping(async (fetch, _stock, { sql, parameters }) => {
-      fetch.take()
+    const onCreateConnection = interceptQueries(async (fetch, _stock, { sql, parameters }) => {
+      fetch.claim()
       const { inTransaction } = database
       try {
         await fetchSqlite(database, { sql, parameters: [parameters] }, fetch)

@@ -127,7 +127,7 @@ export class ShapingExecutor {
       else {
         const { rows } = await connection.executeQuery(query)
         // Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query.
-        if (fetch.waiting) this.#hostRows(query).all(rows)
+        if (fetch.unclaimed) this.#hostRows(query).all(rows)
       }
     } finally {
       fetches?.delete(query)
@@ -145,7 +145,9 @@ export class ShapingExecutor {
     const fetch = this.#fetch
     const batches = batchesOf(connection, query)
     const first = await batches.next()
-    if (!fetch.waiting && !fetch.stopped) await batches.next()
+    // A connection of ours has streamed every row by now, and the generator only has to end. Otherwise a wrapper has
+    // answered in its place, or the fetch has stopped.
+    if (!fetch.unclaimed && !fetch.stopped) await batches.next()
     else await this.#hostRows(query).stream(startingWith(first.value ?? [], batches), engineOf(this.adapter))
   }
 

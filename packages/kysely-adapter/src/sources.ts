@@ -1,5 +1,5 @@
 import { invalidOption, isObject, type Plan, ShapedQuery, type Source, type Tree } from '@fetchmode/core/host'
-import { NODE_RUNTIME, portableSource } from '@fetchmode/drivers'
+import { fallbackSource, NODE_RUNTIME } from '@fetchmode/drivers'
 import type {
   CompiledQuery,
   KyselyPlugin,
@@ -39,7 +39,7 @@ function builderTree(node: RootOperationNode & QueryNode, id: QueryId, executor:
 
 export function builderSource(builder: Builder): Source {
   if (mismatch !== undefined) {
-    return portableSource(mismatch, undefined, async () => {
+    return fallbackSource(mismatch, undefined, async () => {
       const query = builder.compile()
       requireReturningRows(query)
       return { rows: await builder.execute(), sql: query.sql }
@@ -60,16 +60,16 @@ export function builderSource(builder: Builder): Source {
 }
 
 function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider): Source {
-  if (mismatch !== undefined)
-    return portableSource(mismatch, undefined, async () => ({
-      ...(await template.execute(db)),
-      sql: template.compile(db).sql,
-    }))
-  if (!isObject(db) || typeof db.getExecutor !== 'function') {
+  if (!isObject(db) || (mismatch === undefined && typeof db.getExecutor !== 'function')) {
     throw invalidOption(
       'On a `sql` template, each method takes the Kysely instance or transaction first, as in execute(db).',
     )
   }
+  if (mismatch !== undefined)
+    return fallbackSource(mismatch, undefined, async () => ({
+      ...(await template.execute(db)),
+      sql: template.compile(db).sql,
+    }))
   return {
     runtime: NODE_RUNTIME,
     run(fetch, rewrite) {

@@ -32,7 +32,7 @@ export class OffsetPage {
       changes: { orderBy, limit, offset },
       verify: (sent) => checkKept(sent, limit, undefined, () => true),
     }
-    const front: Stage = (makeSink) => (description) => {
+    const firstStage: Stage = (makeSink) => (description) => {
       const sink = makeSink(description)
       return {
         ...sink,
@@ -46,7 +46,7 @@ export class OffsetPage {
     }
     this.fetch = new Fetch(plan.collector, caller, {
       streaming: false,
-      front,
+      firstStage,
       exact: plan.exact,
       wantsObjects: plan.wantsObjects,
     })

@@ -162,7 +162,7 @@ export class PageReader {
       exports: wants.exports === true,
       stored: wants.stored === true,
       wantsObjects: wants.wantsObjects === true && !sortValues,
-      front: (makeSink) => (description) => this.#open(description, makeSink, stretch, sortValues, end),
+      firstStage: (makeSink) => (description) => this.#open(description, makeSink, stretch, sortValues, end),
     })
     const request = { filter, limit: stretch.limit, backward, sortValues, materializes: this.#materializes }
     const rewrite = this.pager.statements.rewrite(request)

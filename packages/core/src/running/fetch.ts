@@ -6,19 +6,19 @@ import type { Caller } from './caller.ts'
 import type { Scope } from './runtime.ts'
 
 /**
- * - `waiting`: on its way through the host.
- * - `taken`: a driver of ours has the statement.
+ * - `unclaimed`: on its way through the host.
+ * - `claimed`: a driver of ours has the statement.
  * - `open`: the columns are known, and rows may come.
  * - `done`: the sink has ended. A host's hook may still be at work on the result.
  * - `stopped`: by an error in the sink, or because the consumer has left.
  * - `aborted`: by the caller's signal.
  */
-type State = 'waiting' | 'taken' | 'open' | 'done' | 'stopped' | 'aborted'
+type State = 'unclaimed' | 'claimed' | 'open' | 'done' | 'stopped' | 'aborted'
 
 const NEXT: Record<State, readonly State[]> = {
-  waiting: ['taken', 'open', 'stopped', 'aborted'],
-  taken: ['open', 'stopped', 'aborted'],
-  open: ['taken', 'done', 'stopped', 'aborted'],
+  unclaimed: ['claimed', 'open', 'stopped', 'aborted'],
+  claimed: ['open', 'stopped', 'aborted'],
+  open: ['claimed', 'done', 'stopped', 'aborted'],
   done: ['stopped', 'aborted'],
   stopped: [],
   aborted: [],
@@ -30,20 +30,20 @@ export interface FetchSettings {
   /** The sink may well fail long before the last row. */
   readonly stopsEarly?: boolean
   readonly maxRows?: number
-  /** The sink asks for the text of cells that a driver may round. */
+  /** The sink has keys or writes an export, and so asks for the server's text of cells that a driver may round. */
   readonly exact?: boolean
   /** It asks that only of these columns, by their names in the result. */
   readonly keyNames?: readonly string[] | undefined
   /** The cells are written as text, and reach the user in no other form. */
   readonly exports?: boolean
-  /** The sink wants the server's own text of every cell, past all parsers. */
+  /** For `values: 'stored'`: the sink wants the server's own text of every cell, past all parsers. */
   readonly stored?: boolean
   /** The result is likely to hold each row whole, so a driver's own row objects would serve. */
   readonly wantsObjects?: boolean
   /** The rows are only a part of what the sink gets. */
   readonly partial?: boolean
   /** A stage that sees the rows before any of the host's. */
-  readonly front?: Stage | undefined
+  readonly firstStage?: Stage | undefined
 }
 
 interface Interruptible {
@@ -75,11 +75,11 @@ export class Fetch {
   readonly #caller: Caller
   readonly #maxRows: number
 
-  #state: State = 'waiting'
+  #state: State = 'unclaimed'
   /** The result when done, and the reason when stopped or aborted. */
   #outcome: unknown
   #makeSink: MakeSink
-  #front: Stage | undefined
+  #firstStage: Stage | undefined
   #wantsObjects: boolean
   #sink: Sink | undefined
   #row: Sink['row'] = ignore
@@ -99,7 +99,7 @@ export class Fetch {
   constructor(makeSink: MakeSink, caller: Caller, settings: FetchSettings) {
     this.#makeSink = makeSink
     this.#caller = caller
-    this.#front = settings.front
+    this.#firstStage = settings.firstStage
     this.#maxRows = settings.maxRows ?? Number.POSITIVE_INFINITY
     this.#buffered = !settings.streaming
     this.streaming = settings.streaming
@@ -115,8 +115,8 @@ export class Fetch {
   }
 
   /** After the host has answered, this means that no driver of ours had the statement. */
-  get waiting(): boolean {
-    return this.#state === 'waiting'
+  get unclaimed(): boolean {
+    return this.#state === 'unclaimed'
   }
 
   /** Whether the columns have been described. */
@@ -199,19 +199,19 @@ export class Fetch {
 
   /** Puts a stage before all of the host's, whenever those are added. */
   useFirst(stage: Stage): void {
-    const front = this.#front
+    const firstStage = this.#firstStage
     this.#wantsObjects = false
-    this.#front = front ? (makeSink) => front(stage(makeSink)) : stage
+    this.#firstStage = firstStage ? (makeSink) => firstStage(stage(makeSink)) : stage
   }
 
-  /** To be asked once, by the source. Tells whether this is the first statement that its caller sends. */
-  sendsFirst(): boolean {
-    return this.#caller.statements++ === 0
+  /** To be called once, by the source. Gives how many statements the caller has sent, this one included. */
+  countStatement(): number {
+    return ++this.#caller.statements
   }
 
   /** A driver of ours has the statement, so whatever the host gets back holds no rows. */
-  take(): void {
-    if (this.waiting) this.#move('taken')
+  claim(): void {
+    if (this.unclaimed) this.#move('claimed')
   }
 
   /** Tells the fetch whom to interrupt if it is stopped, while a statement is being read. `undefined` ends that. */
@@ -234,15 +234,15 @@ export class Fetch {
   openOrThrow(description: Description, fields = NO_FIELDS): readonly boolean[] {
     if (this.#sink) throw severalResults()
     this.#fields = fields
-    this.#sink = (this.#front?.(this.#makeSink) ?? this.#makeSink)(description)
+    this.#sink = (this.#firstStage?.(this.#makeSink) ?? this.#makeSink)(description)
     if (this.#move('open')) this.#row = this.#sink.row
     return this.#sink.wanted
   }
 
   /** Forgets a statement that has given way to another. Tells whether that was possible without repeating a row. */
   restart(): boolean {
-    if (this.#rows > 0 && (this.streaming || this.#front)) return false
-    this.#move('taken')
+    if (this.#rows > 0 && (this.streaming || this.#firstStage)) return false
+    this.#move('claimed')
     this.#sink = undefined
     this.#rows = 0
     return true
@@ -259,7 +259,8 @@ export class Fetch {
 
   /** Offers all the cells of the only column at once. Tells whether that array could be taken as the result. */
   takeColumn(cells: unknown[]): boolean {
-    if (!this.#sink?.isFirstColumn || this.#front || cells.length > this.#maxRows || !this.#move('done')) return false
+    if (!this.#sink?.isFirstColumn || this.#firstStage || cells.length > this.#maxRows || !this.#move('done'))
+      return false
     this.#rows = cells.length
     this.#outcome = cells
     return true
@@ -295,7 +296,10 @@ export class Fetch {
     if (this.stopped) throw this.#outcome
   }
 
-  /** Notes that whole rows are built on the way. The first reason stands. */
+  /**
+   * Notes why row objects are built, by the host or for a hook. The first reason stands. It stops a fetch that needs
+   * the server's own text, which those rows no longer have.
+   */
   notePortable(reason: string): void {
     if (this.stopped) return
     this.#portableBecause ??= reason
@@ -347,7 +351,7 @@ export class Fetch {
   #letGo(): void {
     this.#outcome = undefined
     this.#sink = undefined
-    this.#front = undefined
+    this.#firstStage = undefined
     this.#row = ignore
   }
 

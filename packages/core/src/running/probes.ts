@@ -18,11 +18,11 @@ export function probe(
   rewrite: Rewrite,
   read: (description: Description) => Pick<Sink, 'wanted' | 'row'>,
 ): Promise<unknown> {
-  const front: Stage = (makeSink) => (description) => ({
+  const firstStage: Stage = (makeSink) => (description) => ({
     ...makeSink({ names: description.names }),
     ...read(description),
   })
-  const fetch = new Fetch(DISCARD, caller, { streaming: false, front })
+  const fetch = new Fetch(DISCARD, caller, { streaming: false, firstStage })
   return fetch.run(() => source.run(fetch, rewrite))
 }
 

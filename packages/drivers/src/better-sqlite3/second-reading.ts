@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { type Fetch, FetchModeError, toList } from '@fetchmode/core/host'
+import type { Statement } from './statement-cache.ts'
 
 const ROWS_A_SLICE = 4096
 
@@ -44,9 +45,9 @@ export class RowsWithSecondReading implements Iterator<unknown> {
       if (fetch.stopped) return undefined
     }
     const again = exact.next()
+    requireSame(row, again)
     // While no row has been passed on, the second run can simply take the place of the first.
-    if (this.#rows > 1 || again.done) requireSame(row, again)
-    else {
+    if (this.#rows === 1) {
       this.#rounded?.return?.()
       this.#rounded = undefined
     }
@@ -54,9 +55,16 @@ export class RowsWithSecondReading implements Iterator<unknown> {
   }
 }
 
-/** Whether a statement may be relied on to give the same rows twice: it computes no column, and calls no function. */
-export function isRepeatable(sql: string, columns: readonly { readonly table?: string | null }[]): boolean {
-  return !/\w\(|\brandom|\bcurrent_/i.test(sql) && columns.every(({ table }) => table)
+/**
+ * Whether a statement may be relied on to give the same rows twice: it calls no function, and reads only tables. A view
+ * shows in that its columns come from a table that the SQL does not name, and a virtual table in that its have no type.
+ */
+export function isRepeatable(sql: string, columns: ReturnType<Statement['columns']>): boolean {
+  if (/\w\(|\brandom|\bcurrent_/i.test(sql) || !columns.every(({ table, type }) => table && type)) return false
+  const words = sql.toLowerCase().split(/\W+/)
+  const tables = new Set(columns.map(({ table }) => table?.toLowerCase() ?? ''))
+  const sources = words.filter((word) => word === 'from' || word === 'join').length
+  return sources <= tables.size && [...tables].every((table) => words.includes(table))
 }
 
 function requireSame(rounded: unknown, exact: IteratorResult<unknown>): void {

@@ -7,7 +7,7 @@ export interface AnyStatement {
   all(...parameters: unknown[]): unknown[]
   iterate?(...parameters: unknown[]): Iterator<unknown>
   get?(...parameters: unknown[]): unknown
-  columns?(): { name: string; table?: string | null; column?: string | null }[]
+  columns?(): { name: string; table?: string | null; column?: string | null; type?: string | null }[]
   raw?(): unknown
   safeIntegers?(on: boolean): unknown
 }

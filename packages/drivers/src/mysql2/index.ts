@@ -1,2 +1,2 @@
 export { declareKeepsDates } from './column-kinds.ts'
-export { mysql2StandIn } from './fetch-mysql2.ts'
+export { mysql2StandIn } from './stand-in.ts'

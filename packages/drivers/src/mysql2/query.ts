@@ -1,6 +1,6 @@
 import type { RawQuery } from '@fetchmode/core'
 import { rawQuery, requireMethod } from '../raw-query.ts'
-import { mysql2StandIn } from './fetch-mysql2.ts'
+import { mysql2StandIn } from './stand-in.ts'
 
 /**
  * Prepares SQL for shaping on a mysql2 connection or pool, of the callback or the promise API.

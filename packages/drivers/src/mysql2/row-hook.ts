@@ -36,7 +36,8 @@ export class RowHook implements Turn {
         target.firstRow(packet)
       }
       this.#amongRows = true
-      // These are the first row, those that straddle two chunks or fill no large one, and all under compression.
+      // The rows that the splitter leaves to mysql2 arrive here: the first, those that span two chunks, those of a
+      // short result, and all under compression.
       target.scope.runInAsyncScope(target.row, target, packet.buffer, packet.offset, packet.end)
       return row
     }

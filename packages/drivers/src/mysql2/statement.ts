@@ -73,7 +73,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     if (!decoder || !this.active) return
     try {
       const row = this.#nestedNames && decoder.build(bytes, start, end)
-      this.cells(
+      this.pushRow(
         this.#nestedNames?.map((name) => (isObject(row) ? row[name] : undefined)) ?? decoder.decode(bytes, start, end),
       )
     } catch (error) {
@@ -102,6 +102,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     this.#pausedFor = 'kill'
     this.#connection.pause()
     const outcome = await killQuery(this.#connection, this.#state.server, () => !this.ended)
+    // The connection is still paused, and `pace` lifts only a pause for the consumer.
     this.#pausedFor = 'consumer'
     if (outcome === 'unconfirmed') this.lost()
     else this.pace()
@@ -132,10 +133,12 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     else this.#connection.resume()
   }
 
-  /** A write is left to finish unless it is aborted, or its effect would depend on timing. */
-  protected drain(): boolean {
+  protected discardRows(): void {
     // Resuming handles packets at once, and this may be called from within one.
     queueMicrotask(() => this.pace())
+  }
+
+  protected mayCancel(): boolean {
     return !this.#connection.config.pipelining && (this.fetch.aborted || onlyReads(this.#command.sql, 'mysql'))
   }
 
@@ -167,6 +170,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
       fetch.notePortable('nestTables makes row objects')
       this.#nestedNames = description.names
     } else {
+      // mysql2 would close the connection over these names. Our description has the real ones by now.
       for (const field of fields)
         if (field.name.startsWith('__') && REFUSED_NAMES.includes(field.name)) field.name += ' '
     }

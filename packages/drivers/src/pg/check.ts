@@ -1,6 +1,6 @@
 /* Checks what `internals.ts` assumes, once a class and once a client. No server is asked, and no client is touched. */
 import { isObject } from '@fetchmode/core/host'
-import { type Expect, methods, mismatchOf, oncePerClass, PRESENT } from '../inner-parts.ts'
+import { type Expect, METHOD, methods, mismatchOf, oncePerClass, PRESENT } from '../inner-parts.ts'
 import { queueOf, type WireClient } from './internals.ts'
 
 const INT4 = 23
@@ -35,7 +35,11 @@ function checkQuery(Query: any, expect: Expect): void {
   }
   const config = { text: 'select $1', values: [7], types, binary: true }
   const query = new Query({ ...config }, undefined, callback)
-  expect('Query', query, { ...config, callback, _result: methods('addFields', 'addCommandComplete', 'parseRow') })
+  expect('Query', query, {
+    ...config,
+    callback: METHOD,
+    _result: methods('addFields', 'addCommandComplete', 'parseRow'),
+  })
   query.handleRowDescription({ fields })
   query.handleDataRow({ fields: ['7'] })
   query.handleCommandComplete({ text: 'SELECT 1' })
@@ -56,9 +60,12 @@ export const classMismatch = oncePerClass((Client: any) =>
   }),
 )
 
-/** Gives neither for an object that is not pg's JavaScript client at all, such as pg-native's or a wrapper. */
+/**
+ * Gives the client if it passes, and the reason if it fails. It gives neither for an object that is not pg's JavaScript
+ * client at all, such as pg-native's or a wrapper.
+ */
 // biome-ignore lint/suspicious/noExplicitAny: probes an object of unknown shape
-export function clientMismatch(client: any): { wire?: WireClient; mismatch?: string } {
+export function inspectClient(client: any): { checked?: WireClient; mismatch?: string } {
   if (typeof client.constructor?.Query !== 'function' && !isObject(client.connectionParameters)) return {}
   if ('native' in client) return {}
   const mismatch =
@@ -75,5 +82,5 @@ export function clientMismatch(client: any): { wire?: WireClient; mismatch?: str
       const heard = (event: string): boolean => client.connection.listenerCount(event) > 0
       expect('the event readyForQuery', heard('readyForQuery'), heard('end'))
     })
-  return mismatch === undefined ? { wire: client } : { mismatch }
+  return mismatch === undefined ? { checked: client } : { mismatch }
 }

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { overridesQuery } from '../wrappers.ts'
-import { clientMismatch } from './check.ts'
+import { inspectClient } from './check.ts'
 import { asClient, type PublicClient, type WireClient } from './internals.ts'
 import { MessageSplitter } from './message-splitter.ts'
 
@@ -10,7 +10,7 @@ const ignore = (): void => {}
 /** What we keep of one pg client for its life, so that a query does not have to find it out or set it up again. */
 export class ClientState {
   /** The client, if its inner parts are as we know them. */
-  readonly wire: WireClient | undefined
+  readonly checked: WireClient | undefined
   readonly mismatch: string | undefined
   /** Set once a cancel request may still arrive. Its pool is then to drop the client. */
   retired = false
@@ -34,10 +34,10 @@ export class ClientState {
   }
 
   private constructor(client: PublicClient) {
-    const checked = clientMismatch(client)
+    const { checked, mismatch } = inspectClient(client)
     this.#client = client
-    this.wire = checked.wire
-    this.mismatch = checked.mismatch
+    this.checked = checked
+    this.mismatch = mismatch
   }
 
   /** Whether the application has put a `query` of its own on the client. */
@@ -49,11 +49,11 @@ export class ClientState {
   }
 
   get pooled(): boolean {
-    return this.#pooled || this.wire?.release !== undefined
+    return this.#pooled || this.checked?.release !== undefined
   }
 
   get mayBeInTransaction(): boolean {
-    if (this.wire?.getTransactionStatus) return this.wire.getTransactionStatus() !== 'I'
+    if (this.checked?.getTransactionStatus) return this.checked.getTransactionStatus() !== 'I'
     this.#followStatus(undefined)
     return this.#status !== 'I'
   }
@@ -61,15 +61,15 @@ export class ClientState {
   /** To be called when the client has just come from a pool, and so is in no transaction. */
   noteFromPool(): void {
     this.#pooled = true
-    if (!this.wire?.getTransactionStatus) this.#followStatus('I')
+    if (!this.checked?.getTransactionStatus) this.#followStatus('I')
   }
 
   /** Lets the client serve its present holder, and has pg's pool drop it afterwards. Other pools ask `retired`. */
   retire(): void {
-    const { wire } = this
-    const release = wire?.release
+    const { checked } = this
+    const release = checked?.release
     this.retired = true
-    if (release) wire.release = () => release.call(wire, true)
+    if (release) checked.release = () => release.call(checked, true)
   }
 
   /**
@@ -92,7 +92,7 @@ export class ClientState {
    * than a short query takes to decode. There is none while someone else listens to the socket too.
    */
   splitter(): MessageSplitter | undefined {
-    const stream = this.wire?.connection.stream
+    const stream = this.checked?.connection.stream
     if (stream?.listenerCount('data') !== 1) return undefined
     if (this.#splitter?.socket !== stream) this.#splitter = MessageSplitter.on(stream)
     return this.#splitter
@@ -103,7 +103,7 @@ export class ClientState {
     if (this.#followsStatus) return
     this.#followsStatus = true
     this.#status = initial
-    this.wire?.connection.prependListener('readyForQuery', (message: { status: string }) => {
+    this.checked?.connection.prependListener('readyForQuery', (message: { status: string }) => {
       this.#status = message.status
     })
   }

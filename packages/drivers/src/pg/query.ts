@@ -1,8 +1,8 @@
 import type { RawQuery } from '@fetchmode/core'
 import { rawQuery, requireMethod } from '../raw-query.ts'
 import { ClientState } from './client-state.ts'
-import { pgStandIn } from './fetch-pg.ts'
 import { asClient, isPool } from './internals.ts'
+import { pgStandIn } from './stand-in.ts'
 
 /**
  * Prepares SQL for shaping on a pg `Client` or `Pool`. Nothing is sent before the shaped query runs.
@@ -19,7 +19,7 @@ export function query<Row = Record<string, unknown>>(
   const target = asClient(clientOrPool)
   return rawQuery('postgres', clientOrPool, sql, params, async (text, values, fetch) => {
     // Anything else that has a `query` is asked for arrays, which keep a repeated name.
-    const known = isPool(target) || ClientState.of(target).wire
+    const known = isPool(target) || ClientState.of(target).checked
     const standIn = pgStandIn(target, fetch)
     await (known ? standIn.query(text, values) : standIn.query({ text, values, rowMode: 'array' }))
   })

@@ -30,7 +30,7 @@ function claimLatest(client: WireClient): void {
   const call = query && !isAttached(query) && QueryCall.of(query.values, query.text)
   if (!call) return
   const state = ClientState.of(client)
-  if (!state.wire || !(query instanceof client.constructor.Query)) return
+  if (!state.checked || !(query instanceof client.constructor.Query)) return
   const statement = new PgStatement(client, state, query, call.fetch, call.mayTakeRows(query.callback), holding)
   call.statement = statement
   attach(query, statement)

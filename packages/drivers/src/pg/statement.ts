@@ -95,7 +95,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
   row(bytes: Buffer, start: number): void {
     if (!this.#decoder) return
     try {
-      this.cells(this.#decoder.decode(bytes, start))
+      this.pushRow(this.#decoder.decode(bytes, start))
     } catch (error) {
       this.parserFailed(error)
     }
@@ -106,10 +106,10 @@ export class PgStatement extends ServerStatement implements RowTarget {
     const decoder = this.#decoder
     if (!decoder) return
     this.inScope(() => {
-      if (this.fetch.stored) return this.cells(decoder.decodeSplit(texts))
+      if (this.fetch.stored) return this.pushRow(decoder.decodeSplit(texts))
       decoder.note(texts)
       const row = this.#query._result.parseRow(texts)
-      this.cells(texts.map((_, position) => row[position]))
+      this.pushRow(texts.map((_, position) => row[position]))
     })
   }
 
@@ -173,14 +173,14 @@ export class PgStatement extends ServerStatement implements RowTarget {
     if (this.active && !behind) this.#portal?.readOn()
   }
 
-  /**
-   * A cancelled statement fails its transaction, which only an aborted buffered fetch may do. A write is left to
-   * finish unless it is aborted, or its effect would depend on timing.
-   */
-  protected drain(): boolean {
+  protected discardRows(): void {
     this.#decoder = undefined
     this.#portal?.close()
     this.pace()
+  }
+
+  /** A cancelled statement fails its transaction, which only an aborted buffered fetch may do. */
+  protected mayCancel(): boolean {
     if (this.#client.pipeline) return false
     if (this.fetch.aborted) return !(this.#inTransaction && this.fetch.streaming)
     return !this.#inTransaction && this.#onlyReads()

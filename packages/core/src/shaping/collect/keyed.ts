@@ -10,7 +10,7 @@ import { collectMaps, duplicateKey, type Leaf } from './maps.ts'
 import { runs } from './runs.ts'
 
 /** One value a key. */
-export function index(keyed: Keyed, options: Options): Shaper {
+export function onePerKey(keyed: Keyed, options: Options): Shaper {
   return keyedShaper(keyed, options.onDuplicate ?? 'last', options.as === 'object')
 }
 
@@ -33,7 +33,7 @@ function keyedShaper(keyed: Keyed, leaf: Leaf, asObject: boolean): Shaper {
         : rowEntries(keyed.value)),
       keys: keyed.keys,
       grouped: isGroup(leaf),
-      start: (write, rule) => walk(keyed, leaf, write, rule),
+      start: (write, rule) => entryPerRow(keyed, leaf, write, rule),
     }),
   }
 }
@@ -44,7 +44,7 @@ function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, ch
   const emitPair = (key: unknown, value: unknown): void => emit([asObject ? keyText(key) : key, value])
   const [first, next, ...rest] = keyed.keys
   if (!next && !isGroup(leaf))
-    return walk(keyed, leaf, (cells = [], keys) => emitPair(keys[0], keyed.value.read(cells)), rule)
+    return entryPerRow(keyed, leaf, (cells = [], keys) => emitPair(keys[0], keyed.value.read(cells)), rule)
 
   const order = new OrderCheck(rule)
   const read = keyed.unlessNull ?? keyed.value.read
@@ -56,7 +56,7 @@ function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, ch
 }
 
 /** Writes one entry a row and keeps none, so every key that holds several rows has to be in order. */
-function walk({ keys, unlessNull }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
+function entryPerRow({ keys, unlessNull }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
   const reads = keys.map((key) => key.read)
   const depth = reads.length
   const runLevels = isGroup(leaf) ? depth : depth - 1

@@ -1,4 +1,4 @@
-import { index } from '../collect/keyed.ts'
+import { onePerKey } from '../collect/keyed.ts'
 import type { Mode } from '../mode.ts'
 import { keyedCells } from '../read/keyed.ts'
 
@@ -6,5 +6,5 @@ import { keyedCells } from '../read/keyed.ts'
 export const keyPair: Mode = {
   name: 'keyPair',
   options: ['key', 'value', 'onDuplicate', 'as'],
-  bind: (columns, options) => index(keyedCells(columns, options, 'keyPair', 'exactly'), options),
+  bind: (columns, options) => onePerKey(keyedCells(columns, options, 'keyPair', 'exactly'), options),
 }

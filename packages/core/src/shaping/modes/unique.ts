@@ -1,4 +1,4 @@
-import { index } from '../collect/keyed.ts'
+import { onePerKey } from '../collect/keyed.ts'
 import type { Mode } from '../mode.ts'
 import { keyedRows } from '../read/keyed.ts'
 
@@ -6,5 +6,5 @@ import { keyedRows } from '../read/keyed.ts'
 export const unique: Mode = {
   name: 'unique',
   options: ['key', 'value', 'pick', 'omit', 'exclude', 'into', 'onDuplicate', 'as'],
-  bind: (columns, options) => index(keyedRows(columns, options), options),
+  bind: (columns, options) => onePerKey(keyedRows(columns, options), options),
 }

@@ -57,6 +57,10 @@ export class Columns {
     return new Columns(description, [...this.#unlisted, ...unlisted], purpose, { slots, wanted })
   }
 
+  get isPart(): boolean {
+    return this.#slots !== undefined
+  }
+
   /** With no description there is nothing to check options against, and no row will come. */
   get unknown(): boolean {
     return this.description.names.length === 0

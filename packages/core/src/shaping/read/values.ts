@@ -24,8 +24,11 @@ export function keptSlots(columns: Columns, { pick, omit }: RowOptions, from = 0
   return slots.filter(([, position]) => !dropped.has(position))
 }
 
-/** Builds rows of the driver's own values. Each name must come once. With `mayKeep`, an existing object will do. */
-function buildRows(columns: Columns, slots: readonly Slot[], mayKeep = true): BuildRow {
+/**
+ * Builds rows of the driver's own values. Each name must come once. With `mayKeep`, a host's own object will do. A
+ * user's function gets none, since it might change it, and a cache may hold it.
+ */
+function buildRows(columns: Columns, slots: readonly Slot[], mayKeep = false): BuildRow {
   const { arraysBy, sparse, objectAt, names } = columns.description
   if (arraysBy) {
     throw new FetchModeError(
@@ -63,7 +66,8 @@ export function objectValue(
   gathered: readonly (readonly [name: string, fields: readonly Field[]])[] = [],
 ): Value {
   const names = slots.map(([name]) => name)
-  const plain = buildRows(columns, slots)
+  // A level of `nest` gets its children put into it.
+  const plain = buildRows(columns, slots, !columns.isPart)
   const corrections = into ? [] : correctionsOf(columns, slots)
   const amended: BuildRow = (cells) => {
     const row = plain(cells)
@@ -103,8 +107,7 @@ export function chosenValue(columns: Columns, options: Options, seen?: readonly 
 /** A key that a function works out from the whole row. It is in no column, so it gets a name of its own. */
 export function computedKey(columns: Columns, compute: (row: RowObject) => unknown, level: number): Field {
   const slots = laterWins(slotsOf(columns.names))
-  // The function might change the object that is to be the value.
-  const build = buildRows(columns, slots, false)
+  const build = buildRows(columns, slots)
   let name = level === 0 ? 'key' : `key${level + 1}`
   while (columns.names.includes(name)) name += '_'
   const read = throughUser(columns, slots, (cells) => compute(build(cells)))

@@ -8,7 +8,7 @@ interface HostResult {
 }
 
 /** For a host whose inner parts are not as we know them: `execute` runs the query by the documented API alone. */
-export function portableSource(
+export function fallbackSource(
   mismatch: string,
   engine: Engine | undefined,
   execute: () => Promise<HostResult>,

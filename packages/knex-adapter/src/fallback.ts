@@ -1,13 +1,13 @@
 import { FetchModeError, type Source } from '@fetchmode/core/host'
-import { portableSource, requireUnchanged } from '@fetchmode/drivers'
+import { fallbackSource, requireUnchanged } from '@fetchmode/drivers'
 import { engineOf } from './direct.ts'
 import type { Builder } from './internals.ts'
 import { requireReturningRows, requireRows } from './responses.ts'
 
 /** For a Knex whose inner parts are not as we know them. Its builder cannot be copied, so it has to stay as it is. */
-export function plainSource(builder: Builder, mismatch: string): Source {
+export function knexFallback(builder: Builder, mismatch: string): Source {
   const asBuilt = builder.toQuery()
-  return portableSource(mismatch, engineOf(builder.client), async () => {
+  return fallbackSource(mismatch, engineOf(builder.client), async () => {
     requireUnchanged(asBuilt, builder.toQuery(), mismatch)
     const query = builder.toSQL()
     requireReturningRows(query)

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
 import {
   type Answer,
@@ -53,7 +54,9 @@ class Mysql2StandIn {
     if (kind === 'connection' && plain) this.#sendOn(target, options, values, done)
     else if (kind === 'connection') {
       watchQueues(target)
-      this.#send(given, options, values, 'promise', 'connection', done, ConnectionState.of(target).mismatch)
+      // A Proxy wraps every method alike. A `query` that is overridden by name is there to see the rows.
+      const wrapper = types.isProxy(given) ? 'connection' : 'outer'
+      this.#send(given, options, values, 'promise', wrapper, done, ConnectionState.of(target).mismatch)
     } else if (kind === 'pool' && plain && (hasPlainQuery(target) || !('query' in target))) {
       this.#borrow(target, options, values, done)
     } else {
@@ -74,7 +77,10 @@ class Mysql2StandIn {
         connection.release()
         done(error, failed)
       }
-      scope.runInAsyncScope(() => this.#sendOn(connection, options, values, release))
+      // mysql2 takes a dead connection out of its pool only after it has failed the command.
+      const ended: Done = (error, failed) =>
+        failed ? queueMicrotask(() => release(error, true)) : release(error, false)
+      scope.runInAsyncScope(() => this.#sendOn(connection, options, values, ended))
     })
   }
 

@@ -82,22 +82,22 @@ class PgStandIn {
       return
     }
     const state = ClientState.of(target)
-    const { wire } = state
-    if (wire) watchQueues(wire.constructor)
-    const plainNative = !wire && 'native' in target && !state.wrapped
+    const { checked } = state
+    if (checked) watchQueues(checked.constructor)
+    const plainNative = !checked && 'native' in target && !state.wrapped
     const given = typeof config === 'string' ? { text: config } : config
-    const wrapper = wire ? (state.wrapped ? 'connection' : 'none') : plainNative ? 'none' : 'outer'
+    const wrapper = checked ? (state.wrapped ? 'connection' : 'none') : plainNative ? 'none' : 'outer'
     const call = new QueryCall(fetch, PG, given.text, values ?? given.values, wrapper)
     call.mismatch = state.mismatch
 
-    const timeout = wire && fetch.streaming && (given.query_timeout || wire.connectionParameters.query_timeout)
+    const timeout = checked && fetch.streaming && (given.query_timeout || checked.connectionParameters.query_timeout)
     let sent = config
     if (timeout && typeof config !== 'string') sent = { ...config, query_timeout: undefined }
     // As arrays, pg-native's rows keep a repeated name.
     else if (plainNative) sent = { ...given, rowMode: 'array' }
     const args = typeof sent === 'string' || values ? [sent, call.values] : [{ ...sent, values: call.values }]
     const style = byCallback ? 'callback' : 'promise'
-    if (timeout) untilFirstRows(wire, call, timeout, (ended) => call.send(target, args, style, ended), done)
+    if (timeout) untilFirstRows(checked, call, timeout, (ended) => call.send(target, args, style, ended), done)
     else call.send(target, args, style, done)
   }
 }
