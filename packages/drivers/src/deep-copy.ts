@@ -1,9 +1,9 @@
 /** A cycle is looked for only from this depth on, which few values reach. */
 const SHALLOW = 6
 
-/** A value that writes itself may not do so as a copy, and a frozen one may be known by its identity. */
-function isSpecial(value: object): boolean {
-  return 'toJSON' in value || 'toPostgres' in value || 'toSqlString' in value || Object.isFrozen(value)
+/** A copy might lack the method. */
+function writesItself(value: object): boolean {
+  return 'toJSON' in value || 'toPostgres' in value || 'toSqlString' in value
 }
 
 /**
@@ -25,7 +25,7 @@ export class DeepCopier {
     const known = this.#copies?.get(value)
     if (known) return known
     if (Array.isArray(value)) {
-      if (isSpecial(value)) return value
+      if (writesItself(value)) return value
       const items = this.#remember(value, value.slice(), depth > SHALLOW)
       for (let index = 0; index < items.length; index++)
         if (typeof items[index] === 'object') items[index] = this.copy(items[index], depth + 1)
@@ -33,7 +33,8 @@ export class DeepCopier {
     }
     const prototype = Object.getPrototypeOf(value)
     if (prototype === Object.prototype) {
-      if (isSpecial(value)) return value
+      // A frozen object may be known by its identity.
+      if (writesItself(value) || Object.isFrozen(value)) return value
       const members: Record<string, unknown> = this.#remember(value, { ...value }, depth > SHALLOW)
       for (const name in members)
         if (typeof members[name] === 'object') members[name] = this.copy(members[name], depth + 1)

@@ -2,7 +2,7 @@
  * Everything that we assume of Knex beyond its documented API. Checked against Knex 3.0 and 3.3.
  * `check.ts` tests these parts at run time.
  */
-import type { Sql } from '@fetchmode/core/host'
+import { isList, isObject, type Sql } from '@fetchmode/core/host'
 import { DeepCopier } from '@fetchmode/drivers'
 import knex from 'knex'
 
@@ -178,16 +178,28 @@ function partsOf(instance: object): readonly string[] | undefined {
 export function deepCopyState(builder: BuilderState): BuilderState {
   const state = readState(builder)
   const copier = new DeepCopier(partsOf)
-  state._statements &&= state._statements.map((statement) => {
-    const copy = copier.copy(statement)
-    if (copy !== statement) copy[ORIGINAL] = originalOf(statement)
-    return copy
-  })
-  state._single &&= copier.copy(state._single)
+  state._statements &&= state._statements.map((statement) => copyStatement(statement, copier))
+  state._single &&= holdsObjects(state._single) ? copier.copy(state._single) : { ...state._single }
   state.bindings &&= copier.copy(state.bindings)
   state._comments &&= [...state._comments]
   state._options &&= [...state._options]
   return state
+}
+
+function holdsObjects(members: object): boolean {
+  for (const name in members) if (isObject(Reflect.get(members, name))) return true
+  return false
+}
+
+/** Only Knex has the statement itself, so one that holds no object is shared. A plain select list is the usual case. */
+function copyStatement(statement: BuilderStatement, copier: DeepCopier): BuilderStatement {
+  const { grouping, value, type, distinct, distinctOn } = statement
+  if (grouping === 'columns' && isList(value) && !type && !distinct && !distinctOn)
+    return { grouping, value: copier.copy(value), [ORIGINAL]: originalOf(statement) }
+  if (!holdsObjects(statement)) return statement
+  const copy = copier.copy(statement)
+  if (copy !== statement) copy[ORIGINAL] = originalOf(statement)
+  return copy
 }
 
 export function originalOf(statement: BuilderStatement): BuilderStatement {

@@ -64,7 +64,9 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresL
     rows = typeof source === 'function' ? await source({ signal: controller.signal }) : source
     iterator = iteratorOf(rows)
     const settings = { copies: true, varies: true, ignoresLate, sample: isList(rows) ? rows : undefined }
-    await pump(iterator, new HostRows(fetch, REASON, { names: [] }, settings), fetch)
+    const feed = new HostRows(fetch, REASON, { names: [] }, settings)
+    if (isList(rows) && !fetch.streaming && !fetch.signal && !fetch.stopsEarly) feed.all(rows)
+    else await pump(iterator, feed, fetch)
     ended = !fetch.stopped
   } finally {
     if (!ended) {
