@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync'
 import * as fc from 'fast-check'
 import { from, shape } from 'fetchmode'
 import { expect, test } from 'vitest'
-import { outlineOf } from '../../packages/core/src/running/rows/outline.ts'
+import { describeSql } from '../../packages/core/src/running/rows/expected-columns.ts'
 import { dialectOf } from '../../packages/core/src/sql/dialects/index.ts'
 import { lex } from '../../packages/core/src/sql/lexer.ts'
 import { onlyReads } from '../../packages/core/src/sql/only-reads.ts'
@@ -23,7 +23,7 @@ test('the tokens of any text are in order, and only blanks lie between them', as
       at = end
     }
     expect(sql.slice(at).trim()).toBe('')
-    expect(() => [outlineOf(sql, on), onlyReads(sql, on)]).not.toThrow()
+    expect(() => [describeSql(sql, on), onlyReads(sql, on)]).not.toThrow()
   })
   await fc.assert(property, { seed: 7, numRuns: 3000 })
 })
@@ -38,7 +38,7 @@ test('whatever literals, comments and names hold, they do not change how a state
       return `f(${inQuotes("'", escaped)}) -- ${comment.replaceAll('\n', '')}\n as ${alias}`
     })
     const sql = `select ${list} from t`
-    expect([outlineOf(sql, on).names, onlyReads(sql, on)]).toEqual([items.map(([, , name]) => `c${name}`), true])
+    expect([describeSql(sql, on).names, onlyReads(sql, on)]).toEqual([items.map(([, , name]) => `c${name}`), true])
   })
   await fc.assert(property, { seed: 8, numRuns: 2000 })
 })

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { outlineOf } from '../../packages/core/src/running/rows/outline.ts'
+import { describeSql } from '../../packages/core/src/running/rows/expected-columns.ts'
 import { Fingerprints } from '../../packages/core/src/shaping/keys/fingerprints.ts'
+import { UNNAMED } from '../../packages/core/src/shaping/read/description.ts'
 import { onlyReads } from '../../packages/core/src/sql/only-reads.ts'
 import { readDecimal, readInteger } from '../../packages/drivers/src/wire/cell-number.ts'
 
@@ -30,14 +31,14 @@ test('a number read from bytes is the one that JavaScript parses', async () => {
 
 // biome-ignore format: a table
 test.each([
-  ['postgres', `with x as (select 1, 2) select distinct on (a, b) "a,""b", t.c d, f(1, 2) as "from", a is distinct from b from t`, ['a,"b', 'd', 'from', undefined]],
+  ['postgres', `with x as (select 1, 2) select distinct on (a, b) "a,""b", t.c d, f(1, 2) as "from", a is distinct from b from t`, ['a,"b', 'd', 'from', UNNAMED]],
   ['postgres', "select $q$ , $q$ as a, E'\\', ' as b, array[1, 2] as c /* , */ -- , \n", ['a', 'b', 'c']],
   ['mysql', "select 'it\\'s, ' as `a``b`, t.from # , \n from t", ['a`b', 'from']],
   ['sqlite', 'insert into t select a, b from u returning [x y], z', ['x y', 'z']],
   ['sqlite', 'select a, b from t union select c, d from u', ['a', 'b']],
-  ['sqlite', 'select a, t.* from t', undefined],
+  ['sqlite', 'select a, t.* from t', []],
 ])('the select list is read on %s: %s', (engine, sql, names) => {
-  expect(outlineOf(sql, engine).names).toEqual(names)
+  expect(describeSql(sql, engine).names).toEqual(names)
 })
 
 // biome-ignore format: a table

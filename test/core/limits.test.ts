@@ -3,7 +3,7 @@ import SQLite from 'better-sqlite3'
 import { from, shape } from 'fetchmode'
 import { query } from 'fetchmode/better-sqlite3'
 import { afterAll, expect, test } from 'vitest'
-import { outlineOf } from '../../packages/core/src/running/rows/outline.ts'
+import { describeSql } from '../../packages/core/src/running/rows/expected-columns.ts'
 import { HOSTS } from '../support/hosts.ts'
 import { collect, expectCode, range, text } from '../support/results.ts'
 
@@ -26,7 +26,7 @@ test('raw SQL with a huge literal, long blanks and a last comment is paged', asy
 
 test.each(['/*', '$a$ $b', '[', "e'\\", 'distinct '])('SQL that repeats %s is read in one pass', (part) => {
   for (const engine of ['postgres', 'mysql', 'sqlite'])
-    expect(outlineOf(`select a from t where ${part.repeat(200_000)}`, engine).names).toEqual(['a'])
+    expect(describeSql(`select a from t where ${part.repeat(200_000)}`, engine).names).toEqual(['a'])
 })
 
 test('a Knex select item with long blanks and words is paged', async () => {
