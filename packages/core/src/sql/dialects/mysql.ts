@@ -33,14 +33,14 @@ function clockAround(seconds: Fragment): Fragment {
 /**
  * One expression has to serve every type, and MariaDB refuses arithmetic on its UUID. Coercibility 2 is a string
  * column, and from 4 on a string is in the connection's character set already. Only JSON and a FLOAT differ from their
- * own text. An ENUM sorts by its index, which char() reads. A "?" stands for a BIT, whose number equals its bytes.
+ * own text. An ENUM sorts by its index, which char() reads. A "!" stands for a BIT, whose number equals its bytes.
  * Keep it short: Sentry names a span after the first 1,000 characters of its statement.
  */
 function sortValueSql(x: Fragment): Fragment {
   const text = fragment`cast(${x} as char)`
   const [binary, seconds] = [fragment`charset(${x})=_binary'binary'`, fragment`unix_timestamp(${x})`]
   return [
-    ...fragment`case when ${x}<>concat(${x}) and format(${x},0)=format(conv(hex(concat(${x})),16,10),0) then '?'`,
+    ...fragment`case when ${x}<>concat(${x}) and format(${x},0)=format(conv(hex(concat(${x})),16,10),0) then '!'`,
     ...fragment` when coercibility(${x})<5 and hex(${x})=hex(concat(${x})) and (${binary} or ${x}<>concat(${x}))`,
     ...fragment` then concat(if(${x}=concat(${x}),'b',if(version() like '%Maria%','x','j')),hex(${x}))`,
     ...fragment` when (${binary} or coercibility(${x})=5) and ${text} like '____-__-__%'`,
@@ -63,7 +63,7 @@ function roundedSortValue(text: string, digits: string, type: string | undefined
 function finish(written: string, type: string | undefined): SortValue {
   const [kind, text] = [written[0], written.slice(1)]
   // The server writes a BIT as bytes, and compares it as a number.
-  if (type === 'bits' || kind === '?') throw unfollowable('a BIT column', 'Order by it plus 0')
+  if (type === 'bits' || kind === '!') throw unfollowable('a BIT column', 'Order by it plus 0')
   if (kind === 'n') {
     const [short = '', digits] = text.split('@')
     return digits === undefined ? MYSQL_SORT_VALUES.digits(text) : roundedSortValue(short, digits, type)
