@@ -32,6 +32,7 @@ onEngines(
 
 test('each peer range starts at the version that is tested as the oldest', () => {
   const { peerDependencies } = manifest('.')
-  const tested = { ...manifest('test/oldest').devDependencies, 'better-sqlite3': '12.0.0' }
+  const elsewhere = { 'better-sqlite3': '12.0.0', 'hyparquet-writer': '0.17.0' }
+  const tested = { ...manifest('test/oldest').devDependencies, ...elsewhere }
   for (const [name, range] of Object.entries(peerDependencies)) expect(range.split(' ')[0]).toBe(`^${tested[name]}`)
 })
