@@ -80,6 +80,19 @@ const comparable = (rows) =>
     )
     .join('\n')
 
+/** The JSON of rows of times, with the server's text where the Date is invalid, or is not the stored day at all. */
+async function expectedJson(rows, query) {
+  const stored = JSON.parse(await text(query.fetchUsing('row').export('json', { values: 'stored' })))
+  const right = (cell, own) => {
+    if (!(cell instanceof Date)) return cell
+    const [, year, rest, bc] = /^(\d+)(-\d\d-\d\d) .*?( BC)?$/.exec(own) ?? []
+    const signed = bc ? 1 - Number(year) : Number(year)
+    const midnight = new Date(`${signed < 0 ? '-' : '+'}${String(Math.abs(signed)).padStart(6, '0')}${rest}T00:00Z`)
+    return midnight.toJSON()?.includes(rest) && Math.abs(cell - midnight) < 2 * 86_400_000 ? cell : own
+  }
+  return JSON.stringify(rows.map(({ c0, c1 }, at) => ({ c0: right(c0, stored[at].c0), c1: right(c1, stored[at].c1) })))
+}
+
 onEngines(SERVERS, seed, (database) => {
   const { engine } = database
 
@@ -123,7 +136,7 @@ onEngines(SERVERS, seed, (database) => {
       expect(comparable(await collect(all.fetchUsing('row').stream()))).toBe(expected)
 
       const times = host.query('select c0, c1 from moments order by id')
-      expect(await text(times.fetchUsing('row').export('json'))).toBe(JSON.stringify(await times.execute()))
+      expect(await text(times.fetchUsing('row').export('json'))).toBe(await expectedJson(await times.execute(), times))
       const days = host.query('select c2 from moments where id > 5 order by id').fetchUsing('column')
       if (!setting.options?.includes('German'))
         expect(await text(days.export('json'))).toBe(await text(days.export('json', { values: 'stored' })))
@@ -138,7 +151,7 @@ onEngines(SERVERS, seed, (database) => {
       const all = db.select().from(moments).orderBy(moments.id)
       expect(comparable(await all.fetchUsing('row'))).toBe(comparable(await all))
       const times = all.fetchUsing('row', { pick: ['c0', 'c1'] })
-      expect(await text(times.export('json'))).toBe(JSON.stringify((await all).map(({ c0, c1 }) => ({ c0, c1 }))))
+      expect(await text(times.export('json'))).toBe(await expectedJson(await all, all))
     })
   })
 })

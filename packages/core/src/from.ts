@@ -36,7 +36,7 @@ export function from(rows: Rows | RowsSource): object {
     const plan = Plan.for(mode, options)
     const source: Source = {
       runtime: ambientRuntime(),
-      run: (fetch) => feedFrom(rows, fetch, plan.namesItsColumns),
+      run: (fetch) => feedFrom(rows, fetch, plan),
       tree() {
         throw new FetchModeError(
           'UNSUPPORTED',

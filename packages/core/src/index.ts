@@ -15,6 +15,8 @@ export type {
   ExportProgress,
   Page,
   PageOptions,
+  ParquetExportOptions,
   ShapedQuery,
   StreamOptions,
+  XlsxExportOptions,
 } from './types/shaped-query.ts'

@@ -1,6 +1,7 @@
 import { described } from './base/wording.ts'
 import { excluding } from './excluding/source.ts'
 import { exportStream } from './export/export-stream.ts'
+import type { FormatOptions } from './export/format.ts'
 import { isGiven } from './paging/cursor.ts'
 import { Iteration } from './paging/iteration.ts'
 import { pagedSource } from './paging/paged-source.ts'
@@ -12,13 +13,7 @@ import { chunkReducer, wholeChunkReducer } from './shaping/collect/chunks.ts'
 import type { Method } from './shaping/mode.ts'
 import { checkOptions, invalidOption, type Options } from './shaping/options.ts'
 import { Plan } from './shaping/plan.ts'
-import type {
-  ChunkOptions,
-  CsvExportOptions,
-  ExecuteOptions,
-  PageOptions,
-  StreamOptions,
-} from './types/shaped-query.ts'
+import type { ChunkOptions, ExecuteOptions, PageOptions, StreamOptions } from './types/shaped-query.ts'
 
 const PAGE_OPTIONS = ['signal', 'by', 'cursor', 'backward', 'after', 'cursors', 'offset', 'total', 'whole'] as const
 
@@ -79,7 +74,7 @@ export class ShapedQuery {
     return await new Iteration(this.#sourceFor(caller), this.#plan, caller, size, { ...options }).page()
   }
 
-  export(format: string, options?: CsvExportOptions<string>): ReadableStream<Uint8Array> {
+  export(format: string, options?: FormatOptions): ReadableStream<Uint8Array> {
     this.#plan.require('export')
     const caller = this.#caller('export', options)
     return exportStream((checked) => this.#streamed(caller, checked), this.#plan, caller, format, options)

@@ -1,6 +1,6 @@
 import {
-  type CellType,
   canonical,
+  type Detail,
   describeFields,
   type Engine,
   type Fetch,
@@ -30,7 +30,7 @@ export interface Driver {
   answerOf(result: unknown, more: unknown): Answer
   /** Makes those two arguments of what a promise gives. */
   argumentsOf(resolved: unknown): readonly unknown[]
-  typeOf(field: object): CellType
+  typeOf(field: object): Detail
 }
 
 export interface Queryable {

@@ -9,7 +9,8 @@ export function decodingStage(
   config: SelectConfig,
 ): Stage {
   return (makeSink) => (description) => {
-    const rows = describeSelection(fields, description.detail, config)
+    let current: Cells = []
+    const rows = describeSelection(fields, description.detail, config, (position) => current[position])
     const { names } = rows
     const sink = makeSink(rows)
     const wanted = fields.map(({ path }) => sink.wanted[names.indexOf(path[0] ?? '')] === true)
@@ -25,6 +26,7 @@ export function decodingStage(
       ...sink,
       wanted,
       row(cells) {
+        current = cells
         for (const { column, read } of readers) decoded[column] = read(cells)
         sink.row(decoded)
       },

@@ -14,6 +14,11 @@ export function isPlainObject(value: unknown): value is RowObject {
   return prototype === Object.prototype || prototype === null
 }
 
+/** Gives an object a property that can be read, but is not listed, spread or written as JSON. */
+export function hide(object: object, name: string, value: unknown): void {
+  Object.defineProperty(object, name, { value, enumerable: false, writable: true, configurable: true })
+}
+
 /** Whether an object would list this name before all others, whatever the order it was added in. */
 export function isIntegerLike(name: string): boolean {
   return /^(0|[1-9]\d{0,9})$/.test(name)

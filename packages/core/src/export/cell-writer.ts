@@ -1,8 +1,10 @@
-import { DAYS } from '../shaping/keys/exact.ts'
+import { recalledDate } from '../shaping/exact/passed-on.ts'
 import { numberText } from '../shaping/keys/key-text.ts'
+import type { Purpose } from '../shaping/read/columns.ts'
 import type { Cells, Description, WireCell } from '../shaping/read/description.ts'
 import { corrector } from '../shaping/read/exported.ts'
 import type { Field } from '../shaping/read/field.ts'
+import { marker } from '../shaping/read/typing.ts'
 import { writeIsoTime } from './iso-time.ts'
 import { bytesOf, type Escapes, type Output } from './output.ts'
 import { writeShortNumber } from './short-number.ts'
@@ -38,10 +40,13 @@ export class CellWriter {
   readonly copied: number[] = []
   readonly #output: Output
   readonly #format: CellFormat
+  /** If it is typed, options decide how a fraction or a time is written, and those have no shortcut. */
+  readonly #purpose: Purpose
 
-  constructor(output: Output, format: CellFormat) {
+  constructor(output: Output, format: CellFormat, purpose: Purpose) {
     this.#output = output
     this.#format = format
+    this.#purpose = purpose
   }
 
   /** Gives false, with nothing written, for a value to leave out. */
@@ -55,12 +60,14 @@ export class CellWriter {
 
   forField(field: Field, result: Description): WriteCell {
     const detail = field.whole && this.#format.hasShortcuts ? field.detail(result) : undefined
-    const wire = detail?.wireCell?.()
+    const offered = detail?.wireCell?.()
+    const isPlain = detail && offered && !marker(detail) && ['text', 'integer', 'boolean'].includes(offered.form)
+    const wire = isPlain || !this.#purpose.typed ? offered : undefined
     const { read } = field
     // A parser of dates may have been set for a column of days, or the other way round.
     if (!wire || (wire.form === 'moment' && detail?.type === 'date')) return (cells) => this.value(read(cells))
     this.copied.push(field.position)
-    const correct = corrector(detail) ?? ((cell) => cell)
+    const correct = corrector(detail, this.#purpose) ?? ((cell) => cell)
     const { row, column } = wire
     const copy = this.#copier(wire)
     return () => {
@@ -79,14 +86,14 @@ export class CellWriter {
       this.#quote()
       if (output.addPlain(cell, escapes)) return this.#quote()
       output.length = before
-    } else if (typeof cell === 'number' && Number.isFinite(cell)) {
+    } else if (typeof cell === 'number' && (this.#purpose.typed ? Number.isSafeInteger(cell) : Number.isFinite(cell))) {
       if (!writeShortNumber(output, cell)) output.add(numberText(cell))
       return true
     } else if (cell === null) {
       output.copy(this.#format.nullText)
       return true
-    } else if (cell instanceof Date && cell.constructor === Date && !DAYS.has(cell)) {
-      return this.#time(cell.getTime())
+    } else if (cell instanceof Date && cell.constructor === Date && recalledDate(cell) === cell) {
+      return !this.#purpose.typed && this.#time(cell.getTime())
     }
     return false
   }

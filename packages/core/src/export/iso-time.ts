@@ -1,12 +1,17 @@
+import { DAY_MS } from '../shaping/exact/times.ts'
 import { Constant, type Output } from './output.ts'
 
-const DAY_MS = 86_400_000
 const ZERO = 48
 
 /** For the days written lately: their numbers, and the text of their midnights. */
 const SLOTS = 4096
 const days = new Float64Array(SLOTS).fill(Number.NaN)
 const texts: Constant[] = []
+
+/** Nothing for a time that no Date holds. */
+export function isoTime(time: number): string | undefined {
+  return new Date(time).toJSON() ?? undefined
+}
 
 /** Writes what `toISOString` gives for a valid time, several times as fast. */
 export function writeIsoTime(output: Output, time: number): void {

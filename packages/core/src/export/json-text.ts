@@ -1,26 +1,36 @@
 import { isList, isObject, type RowObject } from '../base/guards.ts'
-import { DAYS, DIGITS, isInterval, mayBeRounded, Verbatim } from '../shaping/keys/exact.ts'
+import { Typed, untyped, Verbatim } from '../shaping/exact/cells.ts'
+import { isInterval } from '../shaping/exact/intervals.ts'
+import { PassedOn, recalledDate } from '../shaping/exact/passed-on.ts'
 import { isBinary, keyText } from '../shaping/keys/key-text.ts'
-import { digitsFor } from '../shaping/read/exported.ts'
 
-type Known = ReadonlyMap<string, Verbatim> | undefined
+type Known = PassedOn | undefined
 
 /** How many Verbatim cells `jsonReady` has come across. */
 let verbatimsMet = 0
 
+/** Whether an object is one cell, and has no parts. */
+export function isScalar(value: object): boolean {
+  return (
+    value instanceof Date || value instanceof Typed || value instanceof Verbatim || isBinary(value) || isInterval(value)
+  )
+}
+
+function readyScalar(value: unknown): unknown {
+  if (value instanceof Verbatim) verbatimsMet++
+  if (value instanceof Date) return untyped(recalledDate(value))
+  return typeof value === 'bigint' || isBinary(value) || isInterval(value) ? keyText(value) : value
+}
+
 /** A value as it is to be written. It is copied only where something inside has to change. */
 export function jsonReady(value: unknown, name = '', above: Known = undefined): unknown {
   if (typeof value === 'bigint') return String(value)
-  if (!isObject(value)) return above && mayBeRounded(value) ? jsonReady(digitsFor(value, name, above) ?? value) : value
-  const known = DIGITS.get(value) ?? above
+  if (!isObject(value))
+    return above && typeof value === 'number' ? readyScalar(untyped(above.recall(name, value))) : value
+  const known = PassedOn.of(value) ?? above
   if (isList(value)) return readyList(value, known)
   if (value.constructor !== Object) {
-    if (value instanceof Date) return DAYS.has(value) ? keyText(value) : value
-    if (value instanceof Verbatim) {
-      verbatimsMet++
-      return value
-    }
-    if (isBinary(value) || isInterval(value)) return keyText(value)
+    if (isScalar(value)) return readyScalar(untyped(value))
     if (value instanceof Set) return readyList([...value], known)
     if (value instanceof Map)
       return jsonReady(Object.fromEntries([...value].map(([key, item]) => [keyText(key), item])), name, known)
@@ -44,7 +54,7 @@ export function jsonReady(value: unknown, name = '', above: Known = undefined): 
 function readyList(items: readonly unknown[], known: Known): readonly unknown[] {
   let copy: unknown[] | undefined
   for (let index = 0; index < items.length; index++) {
-    const ready = jsonReady(items[index], '', known)
+    const ready = jsonReady(items[index], known ? String(index) : '', known)
     if (ready === items[index]) continue
     copy ??= [...items]
     copy[index] = ready

@@ -2,7 +2,7 @@ import type { Entries } from '../shaping/mode.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
 import { type CellFormat, CellWriter } from './cell-writer.ts'
 import { jsonOrNothing, jsonText } from './json-text.ts'
-import { bytesOf, Constant, escapesOf, type Output } from './output.ts'
+import { bytesOf, Constant, escapesOf, Output } from './output.ts'
 
 const COMMA = 44
 const ELEMENTS_AT_ONCE = 64
@@ -21,7 +21,7 @@ const NO_PART = { lead: new Constant(''), write: () => true }
 /** Writes the values of an export as JSON, alone or as the elements of an array that `add` has opened. */
 export class JsonValues {
   readonly cells: CellWriter
-  readonly #output: Output
+  readonly #output = new Output()
   readonly #read: Entries['read']
   /** Set where a value is written cell by cell, and never built. */
   readonly #fromCells: ((cells: Cells) => void) | undefined
@@ -29,9 +29,9 @@ export class JsonValues {
   #held: unknown[] = []
   #continues = false
 
-  constructor({ value, fields, read }: Entries, result: Description, output: Output) {
-    this.cells = new CellWriter(output, JSON_CELLS)
-    this.#output = output
+  constructor({ value, fields, read }: Entries, result: Description) {
+    const output = this.#output
+    this.cells = new CellWriter(output, JSON_CELLS, {})
     this.#read = read
     if (!fields) return
     // An object lists names such as "2024" first.
@@ -61,7 +61,7 @@ export class JsonValues {
   }
 
   add(text: string): void {
-    this.flush()
+    this.#flush()
     this.#continues = false
     this.#output.add(text)
   }
@@ -73,7 +73,7 @@ export class JsonValues {
 
   element(item: Cells): void {
     if (!this.#fromCells) {
-      if (this.#held.push(this.#read(item)) === ELEMENTS_AT_ONCE) this.flush()
+      if (this.#held.push(this.#read(item)) === ELEMENTS_AT_ONCE) this.#flush()
       return
     }
     if (this.#continues) this.#output.byte(COMMA)
@@ -81,7 +81,12 @@ export class JsonValues {
     this.#fromCells(item)
   }
 
-  flush(): void {
+  take(): Uint8Array {
+    this.#flush()
+    return this.#output.take()
+  }
+
+  #flush(): void {
     if (this.#held.length === 0) return
     this.#output.add((this.#continues ? ',' : '') + jsonText(this.#held).slice(1, -1))
     this.#continues = true

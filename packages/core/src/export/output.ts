@@ -4,7 +4,7 @@ const MOST_BYTES_A_CHARACTER = 3
 /** Below this length, a loop is faster than a call of the encoder. */
 const SHORT = 48
 
-export const bytesOf = (text: string): Uint8Array => UTF8.encode(text)
+export const bytesOf = (text: string): Uint8Array<ArrayBuffer> => UTF8.encode(text)
 
 export interface Escapes {
   /** By byte: 1 for an ASCII character that a format writes as it is. */
@@ -145,7 +145,7 @@ export class Output {
   }
 
   /** Gives the bytes that were added since the last call. */
-  take(): Uint8Array {
+  take(): Uint8Array<ArrayBuffer> {
     const taken = this.bytes.slice(0, this.length)
     this.length = 0
     return taken

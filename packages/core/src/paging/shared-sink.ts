@@ -84,7 +84,8 @@ export class SharedSink {
     if (!detail) return undefined
     if (!this.#details.has(position)) this.#details.set(position, detail)
     const current = (): Detail | undefined => this.#details.get(position)
-    const text = (): string | undefined => (this.#replayed ? this.#replayed.texts?.[position] : current()?.text?.())
+    const text: Detail['text'] = (optional) =>
+      this.#replayed ? this.#replayed.texts?.[position] : current()?.text?.(optional)
     const readAsUtc = (): void => {
       this.#inUtc.add(position)
       current()?.readAsUtc?.()

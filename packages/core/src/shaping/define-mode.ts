@@ -60,13 +60,18 @@ export function fromCustom(custom: CustomMode<unknown>): Mode {
     options: [],
     bind(columns) {
       for (const position of columns.names.keys()) columns.want(position)
+      const { hiddenAt } = columns.description
       const checked = <Result>(reducer: Reducer<Result> | undefined): Reducer<Result> => {
         if (typeof reducer?.row !== 'function' || typeof reducer.end !== 'function') {
           throw invalidOption(
             `The mode ${JSON.stringify(custom.name)} must make a reducer: an object with "row" and "end".`,
           )
         }
-        const row = throughUser(columns, slotsOf(columns.names), (cells) => void reducer.row(cells))
+        const row = throughUser(
+          columns,
+          slotsOf(columns.names),
+          (cells) => void reducer.row(hiddenAt ? cells.slice(0, hiddenAt) : cells),
+        )
         return { row, end: () => reducer.end() }
       }
       return whole(

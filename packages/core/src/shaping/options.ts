@@ -36,6 +36,18 @@ const isReference = (value: unknown): boolean => isString(value) || isCount(valu
 const isSome = (value: unknown, test: (item: unknown) => boolean): boolean =>
   toList(value).length > 0 && toList(value).every(test)
 
+export const LONGEST_SHEET_NAME = 31
+/** What Excel refuses. It keeps the name "History" for itself. */
+const NO_SHEET_NAME = /^$|^'|'$|^history$|[\\/?*[\]:\p{Cc}\p{Cs}\ufffe\uffff]/iu
+
+function isTimeZone(timeZone: unknown): boolean {
+  try {
+    return typeof timeZone === 'string' && Boolean(new Intl.DateTimeFormat('en-US', { timeZone }))
+  } catch {
+    return false
+  }
+}
+
 type Rule = readonly [expected: string, test: (value: unknown) => boolean]
 
 const oneOf = (...choices: string[]): Rule => [
@@ -93,6 +105,12 @@ const RULES = {
   ],
   bom: FLAG,
   escapeFormulas: FLAG,
+  decimal: oneOf('.', ','),
+  timeZone: ['the name of a time zone, such as "Asia/Tokyo"', isTimeZone],
+  sheet: [
+    `a name of 1 to ${LONGEST_SHEET_NAME} characters, with none of \\ / ? * [ ] : and no ' at either end, other than "History"`,
+    (value) => typeof value === 'string' && value.length <= LONGEST_SHEET_NAME && !NO_SHEET_NAME.test(value),
+  ],
 } satisfies Record<string, Rule>
 
 export type OptionName = keyof typeof RULES

@@ -39,6 +39,8 @@ export class Plan {
   readonly #options: Options
   /** By the names of the columns. Binding costs more than a short query takes to shape. */
   readonly #bindings: BoundedCache<Binding> | undefined
+  /** The names and paths in the options, each with a point at its end. */
+  #references: readonly string[] | undefined
   #latest: (Pick<Description, 'names' | 'objectAt'> & { readonly binding: Binding }) | undefined
 
   /** Queries that choose the same mode and plain options share a plan. */
@@ -90,6 +92,16 @@ export class Plan {
     return !children && !calls && (pick !== undefined || value !== undefined || takesCells)
   }
 
+  /** Whether an option names this column, or a path into it. */
+  names(column: string): boolean {
+    const referencesIn = ({ key, value, pick, omit, children = {}, prefix = '' }: Options): string[] => [
+      ...[key, value, pick, omit].flat().flatMap((each) => (typeof each === 'string' ? `${prefix}${each}.` : [])),
+      ...Object.values(children).flatMap(referencesIn),
+    ]
+    this.#references ??= referencesIn(this.#options)
+    return this.#references.some((reference) => reference[column.length] === '.' && reference.startsWith(column))
+  }
+
   /** For `exclude`, which has to know what is read by position. */
   get choices(): { options: Options; keyed: boolean } {
     return { options: this.#options, keyed: this.#mode.options.includes('key') }
@@ -129,8 +141,8 @@ export class Plan {
   }
 
   #bind(description: Description, purpose: Purpose | undefined): Binding {
-    const { names, objectAt, doubt, lost, sparse, arraysBy } = description
-    if (!this.#bindings || purpose?.exports || doubt || lost?.size || sparse || arraysBy)
+    const { names, objectAt, doubt, lost, sparse, arraysBy, hiddenAt } = description
+    if (!this.#bindings || purpose?.exports || doubt || lost?.size || sparse || arraysBy || hiddenAt)
       return this.#newBinding(description, purpose)
     const latest = this.#latest
     if (latest && latest.objectAt === objectAt && sameItems(names, latest.names)) return latest.binding

@@ -106,7 +106,7 @@ type PageOf<Result, Cursors extends boolean, Total extends boolean> = Flat<
  * @example
  * const format: ExportFormat = 'ndjson'
  */
-export type ExportFormat = 'json' | 'ndjson' | 'csv'
+export type ExportFormat = 'json' | 'ndjson' | 'csv' | 'xlsx' | 'parquet'
 
 /**
  * How far an export has come.
@@ -149,7 +149,43 @@ export interface CsvExportOptions<Column extends string = never> extends ExportO
   readonly escapeFormulas?: boolean | undefined
   /** Titles for some or all columns, or `false` for no header line. */
   readonly headers?: Readonly<Record<string, string>> | false | undefined
+  /** The sign before the fraction in number and decimal columns. Default `'.'`. */
+  readonly decimal?: '.' | ',' | undefined
+  /** Writes times as `2024-01-01 09:00:03.702`: moments on this zone's clock, and those without a zone as stored. */
+  readonly timeZone?: string | undefined
 }
+
+/**
+ * Options of `export('xlsx')`.
+ *
+ * @example
+ * query.export('xlsx', { sheet: 'Orders', timeZone: 'Asia/Tokyo' })
+ */
+export interface XlsxExportOptions<Column extends string = never> extends ParquetExportOptions<Column> {
+  /** The name of the sheet. Default `'Sheet1'`. */
+  readonly sheet?: string | undefined
+  /** The zone on whose clock moments are shown. Default `'UTC'`. */
+  readonly timeZone?: string | undefined
+}
+
+/**
+ * Options of `export('parquet')`.
+ *
+ * @example
+ * query.export('parquet', { headers: { total: 'total_eur' } })
+ */
+export interface ParquetExportOptions<Column extends string = never>
+  extends ExportOptions<Column>,
+    Pick<CsvExportOptions, 'headers'> {}
+
+/** `OptionsFor<'csv', 'id'>` is `CsvExportOptions<'id'>`. */
+type OptionsFor<Format, Column extends string> = Format extends 'csv'
+  ? CsvExportOptions<Column>
+  : Format extends 'xlsx'
+    ? XlsxExportOptions<Column>
+    : Format extends 'parquet'
+      ? ParquetExportOptions<Column>
+      : ExportOptions<Column>
 
 /**
  * What `fetchUsing` returns. Each method runs the query anew. `Column` is what `by` may name, and `Before`
@@ -197,17 +233,13 @@ export interface ShapedQuery<Result, Item = unknown, Column extends string = str
   ): Promise<PageOf<Result, Cursors, Total>>
 
   /**
-   * Writes the result as JSON, NDJSON or CSV, row by row. After an error the stream fails and JSON stays unclosed.
+   * Writes the result as JSON, NDJSON, CSV, XLSX or Parquet, row by row. After an error the stream fails.
    *
    * @example
    * await pipeline(query.fetchUsing('row').export('csv'), createWriteStream('users.csv'))
    */
   export<Format extends ExportFormat>(
-    ...args: [
-      ...Before,
-      format: Format,
-      options?: Format extends 'csv' ? CsvExportOptions<Column> : ExportOptions<Column>,
-    ]
+    ...args: [...Before, format: Format, options?: OptionsFor<Format, Column>]
   ): ReadableStream<Uint8Array>
 }
 

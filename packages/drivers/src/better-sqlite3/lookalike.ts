@@ -1,4 +1,4 @@
-import { describeFields, type Fetch, HostRows, isList, onlyReads } from '@fetchmode/core/host'
+import { describeFields, type Fetch, HostRows, isList, onlyReads, sqliteType } from '@fetchmode/core/host'
 import { readInBatches, shouldStep } from '../stepping.ts'
 import type { AnyStatement, SqliteCall } from './statement-cache.ts'
 
@@ -12,7 +12,7 @@ export async function readLookalike(statement: AnyStatement, call: SqliteCall, f
   const fields = statement.columns?.()
   const repeats = isList(fields) && new Set(fields.map(({ name }) => name)).size < fields.length
   if (call.arrays || repeats) statement.raw?.()
-  const expected = describeFields(fields, sql, 'sqlite')
+  const expected = describeFields(fields, sql, 'sqlite', (field) => sqliteType(Reflect.get(field, 'type')))
   const rows = new HostRows(fetch, 'the database is not better-sqlite3', expected, { driver: { fields } })
   if (!shouldStep(statement, fetch) || !statement.iterate || !onlyReads(sql, 'sqlite'))
     return rows.all(statement.all(...parameters))

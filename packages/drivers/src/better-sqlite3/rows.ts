@@ -7,6 +7,7 @@ import {
   type Origin,
   type ReadSortValue,
   sqliteSortValue,
+  sqliteType,
 } from '@fetchmode/core/host'
 import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
@@ -161,8 +162,10 @@ export class StatementRows {
     const detail = (column: number): Detail => {
       if (!this.#watched.includes(column)) this.#watched.push(column)
       const text = (): string | undefined => this.#digits?.[column]?.toString()
+      // Only an export is worth the time that it takes to ask for the columns.
+      if (this.#fetch.exports) this.#columns ??= this.statement.columns()
       return {
-        type: 'int64',
+        ...sqliteType(this.#fetch.exports ? this.#columns?.[column]?.type : undefined),
         text: mayHaveDigits ? text : undefined,
         cure: "better-sqlite3's defaultSafeIntegers(), or safeIntegers",
       }

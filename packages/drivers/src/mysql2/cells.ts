@@ -1,4 +1,4 @@
-import { type Detail, MYSQL_SORT_VALUES, type ReadSortValue, Verbatim } from '@fetchmode/core/host'
+import { type Detail, isJson, MYSQL_SORT_VALUES, type ReadSortValue, Verbatim } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import { DAY, type Kind, MOMENT, PARSED, RowDecoder } from '../wire/row-decoder.ts'
 import {
@@ -27,6 +27,7 @@ const NULL = 251
 const CURES = new Map([
   ['int64', 'supportBigNumbers: true'],
   ['decimal', 'decimalNumbers: false'],
+  ['json', 'jsonStrings: true'],
 ])
 
 /** Decodes the text-protocol row packets of one result. */
@@ -94,11 +95,14 @@ export class PacketDecoder extends RowDecoder {
     const field = this.#fields[column]
     if (!field) return undefined
     const wireCell: Detail['wireCell'] = () => this.wireCell(column)
-    if (this.#stored) return { type: 'other', wireCell }
-    const type = typeOf(field)
+    const known = typeOf(field)
+    if (this.#stored) return { ...known, wireCell }
+    const { type } = known
+    const zone = type === 'timestamp' || type === 'instant' ? this.zoneOf() : 'local'
     const text = (): string | undefined => this.text(column)
     return {
-      type,
+      ...known,
+      zone: zone === 'local' ? undefined : zone,
       text: type === 'int64' && isZeroFilled(field) ? () => text()?.replace(/^0+(?=\d)/, '') : text,
       custom: castsTypes(this.#command.options, this.#connection.config),
       cure: `mysql2's ${CURES.get(type) ?? 'dateStrings: true'}`,
@@ -165,7 +169,9 @@ export class PacketDecoder extends RowDecoder {
 }
 
 function storedCell(packet: Packet, field: ColumnDefinition): unknown {
-  if (isBinary(field)) return packet.readLengthCodedBuffer()?.toString('hex') ?? null
-  const text = packet.readLengthCodedString(field.encoding)
-  return text !== null && field.extendedFormat === 'json' ? Verbatim.json(text) : text
+  const holdsJson = field.extendedFormat === 'json'
+  if (isBinary(field) && !holdsJson) return packet.readLengthCodedBuffer()?.toString('hex') ?? null
+  const text = packet.readLengthCodedString(isBinary(field) ? 'utf8' : field.encoding)
+  // MariaDB accepts text such as `1.` or `"\x"` as JSON. That is written as a string.
+  return text !== null && holdsJson && isJson(text) ? Verbatim.json(text) : text
 }

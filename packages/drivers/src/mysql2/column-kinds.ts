@@ -1,4 +1,4 @@
-import { type CellType, MYSQL_SORT_VALUES, type SortValue } from '@fetchmode/core/host'
+import { type CellType, type ColumnType, MYSQL_SORT_VALUES, type SortValue } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import type { ColumnDefinition, EffectiveOptions } from './internals.ts'
@@ -8,8 +8,10 @@ const SMALL_INTEGERS = [1, 2, 3, 9, 13]
 const FLOATS = [4, 5]
 const DECIMALS = [0, 246]
 const STRINGS = [15, 247, 248, 249, 250, 251, 252, 253, 254]
-const [TIMESTAMP, BIGINT, DATE, TIME, DATETIME, BIT, JSON_TYPE] = [7, 8, 10, 11, 12, 16, 245]
+const [INT, FLOAT, TIMESTAMP, BIGINT, DATE, TIME, DATETIME, BIT, JSON_TYPE] = [3, 4, 7, 8, 10, 11, 12, 16, 245]
 const BINARY_CHARSET = 63
+const ANY_DECIMALS = 31
+const UNSIGNED_FLAG = 32
 const ZEROFILL_FLAG = 64
 const ENUM_OR_SET_FLAGS = 256 | 2048
 
@@ -20,17 +22,36 @@ const DATE_NAMES = new Map([
 ])
 
 const TYPES = new Map<unknown, CellType>([
+  ...SMALL_INTEGERS.map((type) => [type, 'integer'] as const),
+  ...FLOATS.map((type) => [type, 'float'] as const),
+  ...DECIMALS.map((type) => [type, 'decimal'] as const),
+  ...STRINGS.map((type) => [type, 'text'] as const),
   [BIGINT, 'int64'],
-  [246, 'decimal'],
   [DATE, 'date'],
   [DATETIME, 'timestamp'],
   [TIMESTAMP, 'instant'],
+  [TIME, 'notation'],
   [BIT, 'bits'],
+  [JSON_TYPE, 'json'],
 ])
 
-export function typeOf(field: object): CellType {
-  if (Reflect.get(field, 'flags') & ENUM_OR_SET_FLAGS) return 'enum'
-  return TYPES.get(Reflect.get(field, 'columnType')) ?? 'other'
+/** A BOOLEAN is a TINYINT, and may hold any of its values. A field from a wrapper may lack what mysql2's own have. */
+export function typeOf(field: Partial<ColumnDefinition>): ColumnType {
+  const { columnType, flags = 0, columnLength, decimals = 0 } = field
+  if (flags & ENUM_OR_SET_FLAGS) return { type: 'enum' }
+  const type = field.extendedFormat === 'json' ? 'json' : (TYPES.get(columnType) ?? 'other')
+  const unsigned = (flags & UNSIGNED_FLAG) !== 0
+  if (type === 'text') return { type: field.characterSet === BINARY_CHARSET ? 'binary' : type }
+  // A FLOAT with a fixed number of decimals is written with more digits than it has.
+  if (type === 'float') return { type, single: columnType === FLOAT && decimals >= ANY_DECIMALS }
+  if (type !== 'decimal' || columnLength === undefined)
+    return { type, unsigned: unsigned && (columnType === INT || columnType === BIGINT) }
+  // The length counts the sign and the point.
+  return {
+    type,
+    precision: Math.max(columnLength - (unsigned ? 0 : 1) - (decimals > 0 ? 1 : 0), decimals),
+    scale: decimals,
+  }
 }
 
 export const isZeroFilled = (field: ColumnDefinition): boolean => (field.flags & ZEROFILL_FLAG) !== 0
@@ -42,7 +63,7 @@ export const isBinary = (field: ColumnDefinition): boolean => field.characterSet
  */
 export function sortValuesOf(field: ColumnDefinition): ((text: string) => SortValue | undefined) | undefined {
   const type = field.columnType
-  if (isZeroFilled(field) || typeOf(field) === 'enum') return undefined
+  if (isZeroFilled(field) || typeOf(field).type === 'enum') return undefined
   if ([...SMALL_INTEGERS, BIGINT, ...DECIMALS, DATE, DATETIME].includes(type)) return MYSQL_SORT_VALUES.digits
   const isText =
     STRINGS.includes(type) && !isBinary(field) && field.encoding === 'utf8' && field.extendedFormat === undefined
@@ -91,11 +112,11 @@ export function kindOf(field: ColumnDefinition, options: EffectiveOptions, confi
   return zoneOf(options, config) === undefined ? wire.PARSED : type === DATE ? wire.DAY : wire.MOMENT
 }
 
-/** `PARSED` stands for binary, and for text in another encoding. */
+/** `PARSED` stands for binary, for text in another encoding, and for MariaDB's JSON, which has to be checked. */
 export function storedKindOf(field: ColumnDefinition): wire.Kind {
-  const type = field.columnType
-  const utf8 = isBinary(field) || field.encoding === 'utf8'
-  if ((type === JSON_TYPE || field.extendedFormat === 'json') && utf8) return wire.STORED_JSON
-  if ([...SMALL_INTEGERS, BIGINT, ...FLOATS, ...DECIMALS].includes(type)) return wire.STORED_NUMBER
-  return DATE_NAMES.has(type) || type === TIME || (utf8 && !isBinary(field)) ? wire.TEXT : wire.PARSED
+  const type = typeOf(field)
+  const kind = wire.storedKindOf(type)
+  if (field.extendedFormat === 'json') return wire.PARSED
+  if (kind === wire.STORED_NUMBER || DATE_NAMES.has(field.columnType) || type.type === 'notation') return kind
+  return (isBinary(field) ? type.type === 'json' : field.encoding === 'utf8') ? kind : wire.PARSED
 }

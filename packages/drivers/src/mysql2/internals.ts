@@ -33,6 +33,8 @@ export interface ColumnDefinition {
   readonly table: string
   readonly orgName: string
   readonly columnType: number
+  readonly columnLength: number
+  readonly decimals: number
   readonly characterSet: number
   readonly flags: number
   readonly encoding: string

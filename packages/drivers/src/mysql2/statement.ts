@@ -193,7 +193,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
 function describeNested(fields: readonly ColumnDefinition[], nestTables: true | string): Description {
   const byName = new Map<string, Detail>()
   for (const field of fields) {
-    const detail = { type: typeOf(field) }
+    const detail = typeOf(field)
     if (nestTables !== true) byName.set(field.table + nestTables + field.name, detail)
     else
       byName.set(field.table, { type: 'other', parts: new Map(byName.get(field.table)?.parts).set(field.name, detail) })

@@ -5,6 +5,7 @@ import {
   isList,
   onlyReads,
   sqliteSortValue,
+  sqliteType,
   topLevel,
 } from '@fetchmode/core/host'
 import { readInBatches, shouldStep } from '../stepping.ts'
@@ -13,7 +14,7 @@ import { readInBatches, shouldStep } from '../stepping.ts'
 interface Statement {
   setReturnArrays?(on: boolean): void
   setReadBigInts(on: boolean): void
-  columns(): { name: string; table: string | null; column: string | null }[]
+  columns(): { name: string; table: string | null; column: string | null; type: string | null }[]
   all(...parameters: unknown[]): unknown[]
   iterate(...parameters: unknown[]): Iterator<unknown>
 }
@@ -46,20 +47,20 @@ export async function fetchNodeSqlite(
   const narrows = fetch.stored || (fetch.exports && givesNumbers(database))
   if (narrows) statement.setReadBigInts(true)
   let current: readonly unknown[] = []
-  const detail = (column: number): Detail => ({
-    type: 'int64',
-    text: () => (typeof current[column] === 'bigint' ? String(current[column]) : undefined),
-  })
   const start = (): void => {
     const columns = statement.columns()
     const origin = (position: number): { table: string; column: string } | undefined => {
       const { table, column } = columns[position] ?? {}
       return table && column ? { table, column } : undefined
     }
+    const detail = (column: number): Detail => ({
+      ...sqliteType(columns[column]?.type),
+      text: () => (typeof current[column] === 'bigint' ? String(current[column]) : undefined),
+    })
     fetch.open({
       names: columns.map(({ name }) => name),
       selection: { sql, engine: 'sqlite', origin },
-      detail: narrows ? detail : undefined,
+      detail: fetch.exports ? detail : undefined,
       sortValueReader: (column) => () => sqliteSortValue(current[column]),
     })
   }

@@ -1,12 +1,18 @@
-import { type CellType, type Detail, type Fetch, postgresSortValues, type ReadSortValue } from '@fetchmode/core/host'
+import {
+  type Detail,
+  type Fetch,
+  noteIntervals,
+  postgresSortValues,
+  postgresType,
+  type ReadSortValue,
+} from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import { defaultParser, KEEP_TEXT } from './default-parsers.ts'
 import type { Parser, RowDescription, TypeSource } from './internals.ts'
 
 // The OIDs of types.
-const [BOOL, INT8, INT2, INT4, OID, JSON_TEXT, FLOAT4, FLOAT8] = [16, 20, 21, 23, 26, 114, 700, 701]
-const [DATE, TIMESTAMP, DATES, TIMESTAMPTZ, INTERVAL, NUMERIC, JSONB] = [1082, 1114, 1182, 1184, 1186, 1700, 3802]
+const [BOOL, INT8, INT4, DATE, TIMESTAMP] = [16, 20, 23, 1082, 1114]
 
 const KINDS = new Map<Parser, wire.Kind>([
   [KEEP_TEXT, wire.TEXT],
@@ -19,25 +25,9 @@ const KINDS = new Map<Parser, wire.Kind>([
   [defaultParser(TIMESTAMP), wire.MOMENT],
 ])
 
-const STORED_KINDS = new Map<number, wire.Kind>([
-  ...[INT2, INT4, INT8, OID, FLOAT4, FLOAT8, NUMERIC].map((oid) => [oid, wire.STORED_NUMBER] as const),
-  [BOOL, wire.STORED_BOOLEAN],
-  [JSON_TEXT, wire.STORED_JSON],
-  [JSONB, wire.STORED_JSON],
-])
-
-const TYPES = new Map<unknown, CellType>([
-  [INT8, 'int64'],
-  [NUMERIC, 'decimal'],
-  [DATE, 'date'],
-  [DATES, 'date'],
-  [TIMESTAMP, 'timestamp'],
-  [TIMESTAMPTZ, 'instant'],
-  [INTERVAL, 'interval'],
-])
-
-export function typeOf(field: object): CellType {
-  return TYPES.get(Reflect.get(field, 'dataTypeID')) ?? 'other'
+/** A field may come from a wrapper, and lack what pg's own have. */
+export function typeOf(field: object): Detail {
+  return postgresType(Reflect.get(field, 'dataTypeID'), Reflect.get(field, 'dataTypeModifier'))
 }
 
 /** Decodes the text-format DataRow messages of one result. */
@@ -46,16 +36,18 @@ export class DataRowDecoder extends wire.RowDecoder {
   readonly #types: TypeSource
   readonly #stored: boolean
   readonly #exports: boolean
+  readonly #exact: boolean
   readonly #parsers: Parser[] = []
   /** The current row, where pg has split it. */
   #split: readonly (string | null)[] | undefined
 
-  constructor(fields: RowDescription['fields'], types: TypeSource, { stored, exports }: Fetch) {
+  constructor(fields: RowDescription['fields'], types: TypeSource, { stored, exports, exact }: Fetch) {
     super()
     this.#fields = fields
     this.#types = types
     this.#stored = stored
     this.#exports = exports
+    this.#exact = exact
   }
 
   /** `start` is past a DataRow's cell count. Each cell is an Int32 length, -1 for null, and that many bytes. */
@@ -88,27 +80,34 @@ export class DataRowDecoder extends wire.RowDecoder {
     this.#split = texts
   }
 
+  /** To be given each cell that one of pg's parsers has made. */
+  parsed(column: number, cell: unknown, text: string | null): unknown {
+    if (this.#exact && postgresType(this.#fields[column]?.dataTypeID ?? 0).type === 'interval')
+      noteIntervals(cell, text)
+    return cell
+  }
+
   /** `decodes` says that the rows come through this decoder, and not through pg's. */
   detail(column: number, decodes: boolean): Detail | undefined {
     const field = this.#fields[column]
     if (!field) return undefined
     const oid = field.dataTypeID
-    const type = TYPES.get(oid) ?? 'other'
-    // Only an export has a use for the rest.
-    if (type === 'other' && !this.#exports) return undefined
+    const type = typeOf(field)
+    // A short query is not to pay for the details of a key that cannot be rounded.
+    if ((type.type === 'integer' || type.type === 'text') && !this.#exports) return undefined
     const text = (): string | undefined => (decodes ? this.text(column) : (this.#split?.[column] ?? undefined))
     const wireCell = decodes ? () => this.wireCell(column) : undefined
-    if (this.#stored) return { type: 'other', wireCell }
+    if (this.#stored) return { ...type, wireCell }
     const parser = this.#parserOf(column)
     return {
-      type,
+      ...type,
       text: field.format === 'binary' ? undefined : text,
       // Another copy of pg-types has other functions, by the same name.
       custom: parser !== defaultParser(oid) && parser.name !== defaultParser(oid).name,
       cure: `types.setTypeParser(${oid}, String)`,
       wireCell,
       readAsUtc:
-        decodes && oid !== DATES ? () => this.readAsUtc(column, oid === DATE ? wire.DAY : wire.MOMENT) : undefined,
+        decodes && !type.array ? () => this.readAsUtc(column, oid === DATE ? wire.DAY : wire.MOMENT) : undefined,
     }
   }
 
@@ -116,7 +115,8 @@ export class DataRowDecoder extends wire.RowDecoder {
     const field = this.#fields[column]
     const ofText = field && field.format !== 'binary' ? postgresSortValues(field.dataTypeID) : undefined
     if (!field || !ofText) return undefined
-    if (decodes) return this.readerBy(column, ofText, [INT2, INT4, INT8].includes(field.dataTypeID))
+    const { type, unsigned } = typeOf(field)
+    if (decodes) return this.readerBy(column, ofText, (type === 'integer' || type === 'int64') && !unsigned)
     return () => {
       const text = this.#split?.[column] ?? null
       return text === null ? null : ofText(text)
@@ -125,7 +125,7 @@ export class DataRowDecoder extends wire.RowDecoder {
 
   protected kindOf(column: number): wire.Kind {
     const oid = this.#fields[column]?.dataTypeID ?? 0
-    if (this.#stored) return STORED_KINDS.get(oid) ?? wire.TEXT
+    if (this.#stored) return wire.storedKindOf(postgresType(oid))
     const kind = KINDS.get(this.#parserOf(column)) ?? wire.PARSED
     return kind === wire.MOMENT && oid === DATE ? wire.DAY : kind
   }
@@ -136,7 +136,7 @@ export class DataRowDecoder extends wire.RowDecoder {
 
   protected parse(column: number): unknown {
     const text = this.text(column)
-    return text === undefined ? null : this.#parserOf(column)(text)
+    return text === undefined ? null : this.parsed(column, this.#parserOf(column)(text), text)
   }
 
   #parserOf(column: number): Parser {

@@ -109,7 +109,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
       if (this.fetch.stored) return this.pushRow(decoder.decodeSplit(texts))
       decoder.note(texts)
       const row = this.#query._result.parseRow(texts)
-      this.pushRow(texts.map((_, position) => row[position]))
+      this.pushRow(texts.map((text, position) => decoder.parsed(position, row[position], text)))
     })
   }
 

@@ -1,4 +1,4 @@
-import { type ReadSortValue, type SortValue, Verbatim, type WireCell } from '@fetchmode/core/host'
+import { type ColumnType, type ReadSortValue, type SortValue, Verbatim, type WireCell } from '@fetchmode/core/host'
 import { readDecimal, readInteger } from './cell-number.ts'
 import { CellText } from './cell-text.ts'
 import { followZone, readTime, type Zone } from './cell-time.ts'
@@ -17,6 +17,12 @@ export const STORED_BOOLEAN = 8
 export const STORED_JSON = 9
 export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 
+export function storedKindOf({ type, array }: ColumnType): Kind {
+  if (array) return TEXT
+  if (type === 'integer' || type === 'int64' || type === 'float' || type === 'decimal') return STORED_NUMBER
+  return type === 'boolean' ? STORED_BOOLEAN : type === 'json' ? STORED_JSON : TEXT
+}
+
 /** By kind: what an export may know of a cell without decoding it. */
 const FORMS: readonly (WireCell['form'] | undefined)[] = [
   undefined,
@@ -32,7 +38,7 @@ const FORMS: readonly (WireCell['form'] | undefined)[] = [
 
 const NOTHING = Buffer.alloc(0)
 const [LETTER_F, LETTER_T] = [102, 116]
-const [TRUE, FALSE] = [new Verbatim('t', 'true'), new Verbatim('f', 'false')]
+const [TRUE, FALSE] = [new Verbatim('boolean', 't', 'true'), new Verbatim('boolean', 'f', 'false')]
 
 /**
  * Decodes the rows of one result into one reused array. A driver extends it with how its protocol lays out a row,

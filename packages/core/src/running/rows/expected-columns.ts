@@ -1,5 +1,5 @@
 /* Describes the columns of a result without its rows: from the statement, or from a driver's list of fields. */
-import { type CellType, type Description, UNNAMED } from '../../shaping/read/description.ts'
+import { type Description, type Detail, UNNAMED } from '../../shaping/read/description.ts'
 import type { Engine } from '../../sql/dialects/dialect.ts'
 import { dialectOf } from '../../sql/dialects/index.ts'
 import { columnPath } from '../../sql/expressions.ts'
@@ -51,7 +51,7 @@ export function describeFields(
   fields: Fields,
   sql: string,
   engine: Engine,
-  typeOf?: (field: object) => CellType,
+  typeOf?: (field: object) => Detail,
 ): Description {
   if (!fields) return describeSql(sql, engine)
   const names = fields.map(({ name }) => name)
@@ -65,6 +65,6 @@ export function describeFields(
     names,
     lost: overwritten(names, isSame),
     selection: { sql, engine },
-    detail: (position) => typeOf && fields[position] && { type: typeOf(fields[position]) },
+    detail: (position) => typeOf && fields[position] && typeOf(fields[position]),
   }
 }

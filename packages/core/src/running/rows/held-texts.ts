@@ -1,17 +1,24 @@
 import { isObject } from '../../base/guards.ts'
-import { mayBeRounded } from '../../shaping/keys/exact.ts'
+import { doubtfulNumbers, longNumbersIn } from '../../shaping/exact/json-numbers.ts'
 import { identityOf, sameKey } from '../../shaping/keys/identity.ts'
 import type { Cells, Description, Detail } from '../../shaping/read/description.ts'
+import { type Unround, unrounder } from '../../shaping/read/losses.ts'
 import { roundedTogether } from '../../shaping/read/rounding.ts'
 import type { MakeSink } from '../../shaping/sink.ts'
 import { looseName } from '../../sql/tokens.ts'
-
-const LOSSY = ['int64', 'date', 'timestamp', 'instant']
 
 interface HeldRow {
   readonly cells: Cells
   /** By the cell's position. */
   readonly texts: (string | undefined)[]
+  /** What the driver has lost of each. Texts that agree in that may stand in for each other. */
+  readonly losses: (string | undefined)[]
+  readonly likenesses: (string | undefined)[]
+}
+
+/** A hook may rename or remove parts of a JSON cell, so that is known by its long numbers where it has any. */
+function likeness(cell: unknown, { type }: Detail): string {
+  return (type === 'json' && longNumbersIn(cell).sort().join()) || identityOf(cell)
 }
 
 /**
@@ -20,12 +27,12 @@ interface HeldRow {
  */
 export class HeldTexts {
   readonly #before: Description
-  readonly #lossy: readonly { position: number; text: () => string | undefined }[]
+  readonly #lossy: readonly { position: number; detail: Detail; unround: Unround }[]
   /** By their place in the batch, the rows that have a rounded cell. */
   #filling = new Map<number, HeldRow>()
   #filled = 0
   #rows = new Map<number, HeldRow>()
-  #byValue = new Map<string, string | null>()
+  #byValue = new Map<number, Map<string, HeldRow | null>>()
   #index = -1
   #cells: Cells = []
 
@@ -33,8 +40,10 @@ export class HeldTexts {
   constructor(before: Description, positions: readonly number[]) {
     this.#before = before
     this.#lossy = positions.flatMap((position) => {
-      const { type = 'other', text } = before.detail?.(position) ?? {}
-      return text && LOSSY.includes(type) ? [{ position, text }] : []
+      const detail = before.detail?.(position)
+      // An export needs the text of a day under the user's own parser too.
+      const unround = detail && unrounder({ ...detail, custom: false })
+      return unround ? [{ position, detail, unround }] : []
     })
   }
 
@@ -45,10 +54,15 @@ export class HeldTexts {
   /** To be called with each row that goes to the hook. */
   hold(cells: Cells): void {
     let held: HeldRow | undefined
-    for (const { position, text } of this.#lossy) {
-      if (!(cells[position] instanceof Date || mayBeRounded(cells[position]))) continue
-      held ??= { cells: [...cells], texts: [] }
-      held.texts[position] = text()
+    for (const { position, detail, unround } of this.#lossy) {
+      const loss = unround(cells[position])
+      if (loss === undefined) continue
+      const text = detail.text?.()
+      held ??= { cells: [...cells], texts: [], losses: [], likenesses: [] }
+      held.texts[position] = text
+      held.losses[position] = detail.type === 'json' ? (doubtfulNumbers(text ?? '')?.numerals.join() ?? loss) : loss
+      // The hook may change an object in place.
+      if (detail.type === 'json') held.likenesses[position] = likeness(cells[position], detail)
     }
     if (held) this.#filling.set(this.#filled, held)
     this.#filled++
@@ -84,36 +98,34 @@ export class HeldTexts {
     const source = doubt ? this.#before.names.findLastIndex((other) => looseName(other) === looseName(name)) : position
     const detail = source >= 0 && source < this.#before.names.length ? this.#before.detail?.(source) : undefined
     if (!detail) return undefined
-    const text = (): string | undefined => {
+    const likenessIn = (row: HeldRow): string => row.likenesses[source] ?? likeness(row.cells[source], detail)
+    const text: Detail['text'] = (optional) => {
       const cell = this.#cells[position]
-      const found = this.#textOf(source, cell)
-      if (found !== null) return found
+      const byValue = this.#rowsByValue(source, likenessIn)
+      const found = byValue.size > 0 ? byValue.get(likeness(cell, detail)) : undefined
+      if (found !== null) return found?.texts[source]
       const row = this.#rows.get(this.#index)
       const kept = (other: unknown, at: number): boolean =>
         other == null || isObject(other) || sameKey(other, row?.cells[at] ?? other)
-      if (row && sameKey(cell, row.cells[source]) && this.#cells.every(kept)) return row.texts[source]
+      if (row && likeness(cell, detail) === likenessIn(row) && this.#cells.every(kept)) return row.texts[source]
+      if (optional) return undefined
       throw roundedTogether(name, detail, cell)
     }
-    return {
-      type: detail.type,
-      custom: detail.custom,
-      cure: detail.cure,
-      parts: detail.parts,
-      text: this.holdsAny ? text : undefined,
-    }
+    return { ...detail, wireCell: undefined, readAsUtc: undefined, text: this.holdsAny ? text : undefined }
   }
 
-  /** Null where several texts have the value. */
-  #textOf(source: number, cell: unknown): string | null | undefined {
-    const byValue = this.#byValue
-    if (!byValue.has(String(source))) {
-      byValue.set(String(source), null)
-      for (const { cells, texts } of this.#rows.values()) {
-        const text = texts[source]
-        const key = text === undefined ? '' : `${source} ${identityOf(cells[source])}`
-        if (text !== undefined) byValue.set(key, byValue.has(key) && byValue.get(key) !== text ? null : text)
-      }
+  /** The batch's rows by their value in one column. Null where that stands for several texts. */
+  #rowsByValue(source: number, likenessIn: (row: HeldRow) => string): Map<string, HeldRow | null> {
+    let byValue = this.#byValue.get(source)
+    if (byValue) return byValue
+    byValue = new Map()
+    this.#byValue.set(source, byValue)
+    for (const row of this.#rows.values()) {
+      if (row.texts[source] === undefined) continue
+      const key = likenessIn(row)
+      const other = byValue.get(key)
+      byValue.set(key, other === undefined || other?.losses[source] === row.losses[source] ? row : null)
     }
-    return byValue.get(`${source} ${identityOf(cell)}`)
+    return byValue
   }
 }

@@ -2,6 +2,7 @@ import { FetchModeError } from '../../base/errors.ts'
 import { isList, isObject } from '../../base/guards.ts'
 import { described } from '../../base/wording.ts'
 import { invalidOption } from '../../shaping/options.ts'
+import type { Plan } from '../../shaping/plan.ts'
 import type { Fetch } from '../fetch.ts'
 import { HostRows } from './host-rows.ts'
 
@@ -47,8 +48,8 @@ function destroyStream(rows: unknown): void {
   rows.destroy(Object.assign(new Error('The rows are no longer wanted.'), { name: 'AbortError', code: 'ABORT_ERR' }))
 }
 
-/** Feeds a fetch from any iterable, a batch at a time. With `ignoresLate`, a new property in a later row is no loss. */
-export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresLate: boolean): Promise<void> {
+/** Feeds a fetch from any iterable, a batch at a time. */
+export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, plan: Plan): Promise<void> {
   fetch.notePortable(REASON)
   const controller = new AbortController()
   let rows: unknown
@@ -63,7 +64,16 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, ignoresL
   try {
     rows = typeof source === 'function' ? await source({ signal: controller.signal }) : source
     iterator = iteratorOf(rows)
-    const settings = { copies: true, varies: true, ignoresLate, sample: isList(rows) ? rows : undefined }
+    const models = {
+      names: (property: string) => plan.names(property),
+      serializes: fetch.exports && !plan.runsUserCode,
+    }
+    const settings = {
+      models,
+      varies: true,
+      ignoresLate: plan.namesItsColumns,
+      sample: isList(rows) ? rows : undefined,
+    }
     const feed = new HostRows(fetch, REASON, { names: [] }, settings)
     if (isList(rows) && !fetch.streaming && !fetch.signal && !fetch.stopsEarly) feed.all(rows)
     else await pump(iterator, feed, fetch)

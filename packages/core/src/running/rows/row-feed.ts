@@ -6,6 +6,7 @@ import { type Description, UNNAMED } from '../../shaping/read/description.ts'
 import { type BuildRow, rowBuilder, slotsOf } from '../../shaping/read/row-builder.ts'
 import type { MakeSink, Sink } from '../../shaping/sink.ts'
 import { describeRows } from './describe-rows.ts'
+import type { ModelUse } from './model-rows.ts'
 import { type Survey, survey } from './survey.ts'
 
 /** What is known of where row objects come from. */
@@ -14,8 +15,8 @@ export interface RowSettings {
   readonly hooked?: boolean
   /** What the hook is likely to make of a name. It serves where no row shows it. */
   readonly guessName?: ((name: string) => string) | undefined
-  /** Set where the rows are the user's own objects, so that a result must hold copies. */
-  readonly copies?: boolean
+  /** Set where the rows are the user's own objects, which may be models. A result must hold copies of them. */
+  readonly models?: ModelUse
   /** Whether a later row may lack a property that all of the first batch have. */
   readonly varies?: boolean
   /** Whether a property that first comes in a later batch may be passed over. */
@@ -37,6 +38,8 @@ export class RowFeed {
   #present: number[] = []
   /** Set where the sink keeps each row's object. It makes one for a row that does not fit as it is. */
   #rebuild: BuildRow | undefined
+  /** Set where the first rows hide properties. */
+  #hasModels = false
 
   constructor(makeSink: MakeSink, expected: Description, settings: RowSettings) {
     this.#makeSink = makeSink
@@ -47,9 +50,9 @@ export class RowFeed {
   /** The first batch that has a row settles the columns. */
   push(batch: readonly unknown[]): void {
     if (batch.length === 0) return
-    const shown = survey(batch)
-    const { sample, ignoresLate, hooked } = this.#settings
-    const sink = this.#sink ?? this.#open(sample && sample !== batch ? survey(sample) : shown)
+    const { sample, ignoresLate, hooked, models } = this.#settings
+    const shown = survey(batch, models)
+    const sink = this.#sink ?? this.#open(sample && sample !== batch ? survey(sample, models) : shown)
     if (shown.alike && sameItems(shown.properties, this.#names)) {
       this.#pushAlike(shown.objects, sink)
       return
@@ -92,26 +95,28 @@ export class RowFeed {
   }
 
   /** `complete` says that every row has every column. */
-  #pushAny({ objects }: Survey, { wanted, row }: Sink, complete: boolean): void {
+  #pushAny({ objects, hidden }: Survey, { wanted, row }: Sink, complete: boolean): void {
     const [names, rebuild] = [this.#names, this.#rebuild]
     const cells: unknown[] = names.map(() => undefined)
     const isRead = (position: number): boolean => rebuild !== undefined || wanted[position] === true
     const all = [...names.keys()].filter(isRead)
+    let index = 0
     for (const object of objects) {
       this.#present = complete
         ? all
         : Object.keys(object).flatMap((name) => this.#known.get(name)?.filter(isRead) ?? [])
       for (const position of this.#present) cells[position] = object[names[position] ?? '']
       if (rebuild) cells[names.length] = rebuild(cells)
+      else if (this.#hasModels) cells[names.length] = hidden?.[index++]
       row(cells)
       if (!complete) for (const position of this.#present) cells[position] = undefined
     }
   }
 
-  #open({ objects, properties, uniform, alike, cells }: Survey): Sink {
+  #open({ objects, hidden, properties, uniform, alike, cells }: Survey): Sink {
     if (properties.length === 0)
       throw new FetchModeError('COLUMN_COUNT', 'The rows have no columns. Select at least one.')
-    const { hooked = false, copies, varies, sample } = this.#settings
+    const { hooked = false, models, varies, sample } = this.#settings
     const description = describeRows(properties, this.#expected, hooked)
     const { names } = description
     this.#names = names
@@ -120,8 +125,10 @@ export class RowFeed {
     })
     const complete = uniform && !(varies && !sample) && this.#known.size === properties.length
     const sparse = complete ? undefined : { rows: objects.length, cells, present: () => this.#present }
-    const objectAt = complete && alike && !copies && sameItems(properties, names) ? names.length : undefined
-    this.#sink = this.#makeSink({ ...description, sparse, objectAt })
+    const objectAt = complete && alike && !models && sameItems(properties, names) ? names.length : undefined
+    this.#hasModels = hidden?.some(Boolean) === true
+    const hiddenAt = this.#hasModels ? names.length : undefined
+    this.#sink = this.#makeSink({ ...description, sparse, objectAt, hiddenAt })
     if (objectAt !== undefined && this.#sink.wanted[objectAt]) this.#rebuild = rowBuilder(slotsOf(names), undefined)
     return this.#sink
   }

@@ -1,10 +1,12 @@
 import { isObject, type RowObject } from '../../base/guards.ts'
-import { checkedRow } from './model-rows.ts'
+import { checkedRow, type ModelUse, modelRow } from './model-rows.ts'
 
 /** Which properties a batch of rows has. */
 export interface Survey {
   /** The rows, each as an object with one property a column. */
   readonly objects: readonly RowObject[]
+  /** Set where rows may be models: what each hides from JSON. */
+  readonly hidden?: readonly (RowObject | undefined)[] | undefined
   /** In first-seen order. */
   readonly properties: readonly string[]
   /** Whether every row has all of them. */
@@ -26,12 +28,14 @@ function areAlike(rows: readonly unknown[], properties: readonly string[]): rows
   return true
 }
 
-export function survey(rows: readonly unknown[]): Survey {
+/** With `models`, a row's `toJSON` says which of its properties are columns. */
+export function survey(rows: readonly unknown[], models: ModelUse | undefined): Survey {
   const properties = isObject(rows[0]) ? Object.keys(rows[0]) : []
-  if (areAlike(rows, properties))
+  if (!properties.includes('toJSON') && areAlike(rows, properties))
     return { objects: rows, properties, uniform: true, alike: true, cells: rows.length * properties.length }
 
-  const objects = rows.map(checkedRow)
+  const parted = models && rows.map((row) => modelRow(row, models))
+  const objects = parted?.map(({ shown }) => shown) ?? rows.map(checkedRow)
   const first = Object.keys(objects[0] ?? {})
   const all = new Set(first)
   let fewest = first.length
@@ -43,5 +47,6 @@ export function survey(rows: readonly unknown[]): Survey {
     fewest = Math.min(fewest, own.length)
     for (const name of own) all.add(name)
   }
-  return { objects, properties: [...all], uniform: fewest === all.size, alike: false, cells }
+  const hidden = parted?.map((row) => row.hidden)
+  return { objects, hidden, properties: [...all], uniform: fewest === all.size, alike: false, cells }
 }

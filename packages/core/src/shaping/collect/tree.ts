@@ -1,11 +1,12 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject } from '../../base/guards.ts'
-import { mayBeRounded } from '../keys/exact.ts'
+import { mayBeRounded } from '../exact/numbers.ts'
 import { OrderCheck } from '../keys/order-check.ts'
 import type { Emit, Reducer } from '../mode.ts'
 import type { Cells } from '../read/description.ts'
 import type { Child, Level } from '../read/levels.ts'
-import { roundedTogether, type Unround, unrounder } from '../read/rounding.ts'
+import { type Unround, unrounder } from '../read/losses.ts'
+import { roundedTogether } from '../read/rounding.ts'
 import { Siblings } from './siblings.ts'
 
 /** Folds rows into the objects of one level and those below it. An object that sibling joins repeat is made once. */
@@ -28,7 +29,10 @@ class Folder {
       const unround = unrounder(detail)
       return unround ? [{ index, unround }] : []
     })
-    this.#onlyIntegers = this.#lossy.every(({ index }) => level.details[index]?.type === 'int64')
+    this.#onlyIntegers = this.#lossy.every(({ index }) => {
+      const { type, loose, array } = level.details[index] ?? {}
+      return loose || (type === 'int64' && !array)
+    })
     this.#children = level.children.map((child) => ({ ...child, folder: new Folder(child) }))
   }
 

@@ -11,5 +11,5 @@ export function whole(
   collect: Shaper['collect'],
   stream: Shaper['stream'] = (emit) => emitAtEnd(collect(), emit),
 ): Shaper {
-  return sequence({ form: 'custom', names: [] }, collect, stream)
+  return sequence({ form: 'custom', names: [], typeOf: () => undefined }, collect, stream)
 }

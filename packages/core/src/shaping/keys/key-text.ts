@@ -1,7 +1,9 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isList, isObject } from '../../base/guards.ts'
 import { hex } from '../../base/hex.ts'
-import { DAYS, dayOf, intervalText, isInterval } from './exact.ts'
+import { Typed, untyped } from '../exact/cells.ts'
+import { intervalText, isInterval } from '../exact/intervals.ts'
+import { recalledDate } from '../exact/passed-on.ts'
 
 /** libsql's blobs are ArrayBuffers. */
 export function isBinary(value: unknown): value is Uint8Array | ArrayBuffer {
@@ -16,7 +18,11 @@ export function numberText(number: number): string {
 export function keyText(key: unknown): string {
   if (typeof key === 'number') return numberText(key)
   if (typeof key !== 'object' || key === null) return String(key)
-  if (key instanceof Date) return DAYS.has(key) ? dayOf(key) : (key.toJSON() ?? 'Invalid Date')
+  if (key instanceof Typed) return keyText(key.value)
+  if (key instanceof Date) {
+    const exact = untyped(recalledDate(key))
+    return typeof exact === 'string' ? exact : (key.toJSON() ?? 'Invalid Date')
+  }
   if (isBinary(key)) return hex(key)
   if (isInterval(key)) return intervalText(key)
   // Joined by commas, a null would look like empty text, and an inner array like its elements.
@@ -26,7 +32,7 @@ export function keyText(key: unknown): string {
 
 /** An object that has no text of its own. */
 function isBare(value: unknown): boolean {
-  if (!isObject(value) || isBinary(value) || isInterval(value)) return false
+  if (!isObject(value) || isBinary(value) || isInterval(value) || value instanceof Typed) return false
   return typeof value.toString !== 'function' || value.toString === Object.prototype.toString
 }
 

@@ -27,7 +27,7 @@ export const nest: Mode = {
       end,
     })
     const shaper = sequence(
-      { form: options.into ? 'custom' : 'row', names: root.names },
+      { form: options.into ? 'custom' : 'row', names: root.names, typeOf: root.typeOf },
       () => fed(collectTrees(root)),
       (emit, checkOrder) => fed(streamTrees(root, emit, checkOrder)),
     )

@@ -7,6 +7,8 @@ import type { Slot } from './row-builder.ts'
 export interface Purpose {
   /** The cells are to be written as text, which can be more exact than the driver's values. */
   readonly exports?: boolean
+  /** The format tells numbers, times and text apart, and so needs to know what a string or a Date stands for. */
+  readonly typed?: boolean
   /** If false, no record of the keys is kept. */
   readonly checkOrder?: boolean | undefined
 }

@@ -1,14 +1,9 @@
 import type { Selection } from '../../sql/column-tables.ts'
+import type { ColumnType } from '../../sql/column-types.ts'
 import type { SortValue } from '../../sql/dialects/dialect.ts'
 
 /** One row, in column order. */
 export type Cells = readonly unknown[]
-
-/**
- * The types whose values a driver may round or shift, and those that paging has to tell from text.
- * A `timestamp` has no zone, and an `instant` has one. `date` and `interval` stand for arrays of them too.
- */
-export type CellType = 'int64' | 'decimal' | 'date' | 'timestamp' | 'instant' | 'interval' | 'enum' | 'bits' | 'other'
 
 /** A column whose values follow from its bytes in a known way. */
 export interface WireCell {
@@ -27,10 +22,16 @@ export interface WireCell {
 }
 
 /** What a driver knows of a column beside its name. */
-export interface Detail {
-  readonly type: CellType
-  /** The server's text of the cell, in the row that is being delivered. */
-  readonly text?: (() => string | undefined) | undefined
+export interface Detail extends ColumnType {
+  /**
+   * The server's text of the cell, in the row that is being delivered. Behind a hook, several texts may fit the cell.
+   * That is an error, unless the caller can do without the text and says `optional`.
+   */
+  readonly text?: ((optional?: boolean) => string | undefined) | undefined
+  /** For a part of a JSON cell: the steps that lead to it from `text`. */
+  readonly within?: readonly string[] | undefined
+  /** How many milliseconds ahead of UTC a time without a zone is read. By default it is read in the process's zone. */
+  readonly zone?: number | undefined
   /** Set where the user's code makes the value, and so may merge different texts on purpose. */
   readonly custom?: boolean | undefined
   /** The setting under which the driver keeps every digit. */
@@ -77,6 +78,8 @@ export interface Description {
    * the cells. A stage that changes names or cells must not pass this on.
    */
   readonly objectAt?: number | undefined
+  /** Set where rows are models. What one hides from JSON stands at this position, behind the cells, as an object. */
+  readonly hiddenAt?: number | undefined
   /** The host's option that asks for arrays, and so rules out a mode that makes row objects. */
   readonly arraysBy?: string | undefined
 }

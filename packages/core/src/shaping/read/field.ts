@@ -1,7 +1,9 @@
 import { FetchModeError, notStored } from '../../base/errors.ts'
-import { isObject } from '../../base/guards.ts'
+import { isList, isObject } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
-import { Verbatim } from '../keys/exact.ts'
+import type { ColumnType } from '../../sql/column-types.ts'
+import { elementsOf } from '../exact/array-text.ts'
+import { Verbatim } from '../exact/cells.ts'
 import type { Reference } from '../options.ts'
 import type { Columns } from './columns.ts'
 import type { Cells, Description, Detail } from './description.ts'
@@ -20,12 +22,20 @@ export interface Field {
   readonly detail: (result: Description) => Detail | undefined
 }
 
-/** What CSV needs to know of a value to spread it over columns. */
+/** The type of the column that a property has its name from. */
+export type TypeOf = (name: string) => ColumnType | undefined
+
+/** What a table needs to know of a value to spread it over columns. */
 export type Layout =
   | { readonly form: 'cell' | 'tuple'; readonly fields: readonly Field[] }
-  | { readonly form: 'row'; readonly names: readonly string[]; readonly fields?: readonly Field[] | undefined }
+  | {
+      readonly form: 'row'
+      readonly names: readonly string[]
+      readonly typeOf: TypeOf
+      readonly fields?: readonly Field[] | undefined
+    }
   /** The user's code makes the value. `names` is a guess, for the header of an empty export. */
-  | { readonly form: 'custom'; readonly names: readonly string[] }
+  | { readonly form: 'custom'; readonly names: readonly string[]; readonly typeOf: TypeOf }
 
 /** What a row becomes. */
 export type Value = Layout & { readonly read: Read }
@@ -43,7 +53,7 @@ export function cellAt(columns: Columns, column: number): Field {
 }
 
 function corrected(columns: Columns, field: Field): Field {
-  const correct = columns.purpose.exports ? corrector(field.detail(columns.description)) : undefined
+  const correct = columns.purpose.exports ? corrector(field.detail(columns.description), columns.purpose) : undefined
   const { read } = field
   return correct ? { ...field, read: (cells) => correct(read(cells)) } : field
 }
@@ -69,8 +79,12 @@ export function fieldOf(columns: Columns, reference: Reference): Field {
 }
 
 function pathInto({ position, detail: outer }: Field, name: string, steps: readonly string[]): Field {
+  /** The cell that was read last, if it was JSON as text. */
+  let unparsed: string | undefined
   const read: Read = (cells) => {
-    let node = parsed(cells[position])
+    const cell = cells[position]
+    unparsed = typeof cell === 'string' ? cell : undefined
+    let node = parsed(cell)
     for (const step of steps) {
       if (!isObject(node) || !Object.hasOwn(node, step)) return null
       node = node[step]
@@ -79,10 +93,26 @@ function pathInto({ position, detail: outer }: Field, name: string, steps: reado
   }
   const detail = (result: Description): Detail | undefined => {
     const whole = outer(result)
-    // An element of an array of dates is a date, but has no text of its own.
-    return whole?.type === 'date' ? { type: 'date' } : steps.reduce((part, step) => part?.parts?.get(step), whole)
+    let part = whole
+    let taken = 0
+    while (part?.parts && taken < steps.length) part = part.parts.get(steps[taken++] ?? '')
+    if (taken === steps.length) return part
+    const within = steps.slice(taken)
+    if (part?.array) return elementDetail(part, within)
+    const text = part?.type === 'json' ? part.text : undefined
+    return { type: 'json', within, text: (optional) => unparsed ?? text?.(optional), cure: part?.cure }
   }
   return { name, position, whole: false, read, detail }
+}
+
+/** An element of an array has the array's type. In an array of JSON, further steps may lead into the element. */
+function elementDetail(array: Detail, steps: readonly string[]): Detail {
+  const text = (): string | undefined => {
+    let element: unknown = elementsOf(array.text?.(true) ?? '')
+    for (const step of steps) if (isList(element)) element = element[Number(step)]
+    return typeof element === 'string' ? element : undefined
+  }
+  return { ...array, array: false, text, within: steps.slice(1), wireCell: undefined }
 }
 
 /** SQLite, and MariaDB with most drivers, hand JSON over as text. Text that is not JSON has no steps. */

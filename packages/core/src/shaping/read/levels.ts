@@ -4,11 +4,11 @@ import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from './columns.ts'
 import { requireDense } from './density.ts'
 import type { Detail } from './description.ts'
-import { cellAt, type Field, type Read } from './field.ts'
+import { cellAt, type Field, type Read, type TypeOf } from './field.ts'
 import { namedKeys } from './keyed.ts'
 import type { LevelColumns } from './level-columns.ts'
 import { laterWins } from './row-builder.ts'
-import { chosenValue, firstCell, keptSlots, objectValue } from './values.ts'
+import { chosenValue, firstCell, keptSlots, objectValue, typesOf } from './values.ts'
 
 /** How `nest` reads the parent, or one kind of child, from a joined row. */
 export interface Level {
@@ -22,6 +22,7 @@ export interface Level {
   /** Makes the object, without its children. */
   readonly build: Read
   readonly names: readonly string[]
+  readonly typeOf: TypeOf
   readonly children: readonly Child[]
 }
 
@@ -69,6 +70,7 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
       keyCount: keys?.length ?? 1,
       build: (chosen ?? objectValue(own, slots, settings)).read,
       names: [...names, ...children.map((child) => child.name)],
+      typeOf: typesOf(own, slots),
       children,
       evidence: [...evidence, ...children.flatMap((child) => child.evidence)].filter((position) => position >= 0),
     }

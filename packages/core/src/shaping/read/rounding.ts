@@ -1,31 +1,11 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { quoted } from '../../base/wording.ts'
-import { ifSame, mayBeRounded } from '../keys/exact.ts'
 import { Fingerprints } from '../keys/fingerprints.ts'
 import { identityOfAll } from '../keys/identity.ts'
 import { shownKey } from '../keys/key-text.ts'
 import type { Cells, Description, Detail } from './description.ts'
 import type { Field } from './field.ts'
-
-/** Gives the server's text of a cell that the driver may have rounded, in the row that is being delivered. */
-export type Unround = (cell: unknown) => string | undefined
-
-export function unrounder(detail: Detail | undefined): Unround | undefined {
-  if (!detail?.text) return undefined
-  const { type, text, custom } = detail
-  if (type === 'int64') return (cell) => (mayBeRounded(cell) ? ifSame(cell, text()) : undefined)
-  if (type === 'decimal') return (cell) => (typeof cell === 'number' ? withoutZeros(ifSame(cell, text())) : undefined)
-  if (custom || (type !== 'timestamp' && type !== 'instant' && type !== 'date')) return undefined
-  return (cell) => (cell instanceof Date ? text() : undefined)
-}
-
-/** 1.0 and 1.00 are one number. */
-function withoutZeros(text: string | undefined): string | undefined {
-  if (!text?.includes('.')) return text
-  let end = text.length
-  while (text[end - 1] === '0') end--
-  return text.slice(0, text[end - 1] === '.' ? end - 1 : end)
-}
+import { unrounder } from './losses.ts'
 
 export function roundedTogether(name: string, detail: Detail | undefined, cell: unknown): FetchModeError {
   return new FetchModeError(

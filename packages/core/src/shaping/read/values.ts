@@ -1,9 +1,10 @@
 import { FetchModeError } from '../../base/errors.ts'
-import { isList, type RowObject } from '../../base/guards.ts'
+import { hide, isList, type RowObject } from '../../base/guards.ts'
 import type { Options, RowOptions } from '../options.ts'
 import type { Columns } from './columns.ts'
+import type { Cells } from './description.ts'
 import { correctionsOf, throughUser } from './exported.ts'
-import { cellAt, type Field, fieldOf, type Value } from './field.ts'
+import { cellAt, type Field, fieldOf, type TypeOf, type Value } from './field.ts'
 import { type BuildRow, laterWins, rowBuilder, type Slot, slotsOf } from './row-builder.ts'
 
 export function cellValue(field: Field): Value {
@@ -49,6 +50,30 @@ function buildRows(columns: Columns, slots: readonly Slot[], mayKeep = false): B
   )
 }
 
+/** What a model hides can still be read from the object that is made of it, but is not listed, copied or written. */
+function withHidden<Row extends object>(
+  { description: { hiddenAt } }: Columns,
+  { pick, prefix }: Options,
+  build: (cells: Cells) => Row,
+): (cells: Cells) => Row {
+  if (hiddenAt === undefined || pick || prefix) return build
+  return (cells) => {
+    const row = build(cells)
+    for (const [name, value] of Object.entries(cells[hiddenAt] ?? {}))
+      if (!Object.hasOwn(row, name) || Reflect.get(row, name) === undefined) hide(row, name, value)
+    return row
+  }
+}
+
+export function typesOf(columns: Columns, slots: readonly Slot[]): TypeOf {
+  let positions: Map<string, number> | undefined
+  return (name) => {
+    positions ??= new Map(slots)
+    const position = positions.get(name)
+    return position === undefined ? undefined : columns.detailOf(position)
+  }
+}
+
 /** The constructor runs first, so that field initialisers do not overwrite cells. */
 function instanceOf(Class: new () => object, row: RowObject): object {
   const instance = new Class()
@@ -62,9 +87,10 @@ function instanceOf(Class: new () => object, row: RowObject): object {
 export function objectValue(
   columns: Columns,
   slots: readonly Slot[],
-  { into }: RowOptions,
+  options: RowOptions,
   gathered: readonly (readonly [name: string, fields: readonly Field[]])[] = [],
 ): Value {
+  const { into } = options
   const names = slots.map(([name]) => name)
   // A level of `nest` gets its children put into it.
   const plain = buildRows(columns, slots, !columns.isPart)
@@ -83,8 +109,13 @@ export function objectValue(
   const plainly = columns.purpose.exports && mostlyThere && gathered.length === 0
   const fields =
     plainly && !into ? slots.map(([name, position]) => ({ ...cellAt(columns, position), name })) : undefined
-  if (!into) return { form: 'row', names, fields, read: build }
-  return { form: 'custom', names, read: throughUser(columns, slots, (cells) => instanceOf(into, build(cells))) }
+  const typeOf = typesOf(
+    columns,
+    slots.filter(([name]) => gathered.every(([other]) => other !== name)),
+  )
+  if (!into) return { form: 'row', names, typeOf, fields, read: withHidden(columns, options, build) }
+  const instance = withHidden(columns, options, (cells) => instanceOf(into, build(cells)))
+  return { form: 'custom', names, typeOf, read: throughUser(columns, slots, instance) }
 }
 
 export function rowValue(columns: Columns, options: RowOptions, from = 0): Value {
@@ -97,8 +128,9 @@ export function chosenValue(columns: Columns, options: Options, seen?: readonly 
   if (value === undefined) return undefined
   if (typeof value === 'function') {
     const slots = seen ?? laterWins(keptSlots(columns, options))
-    const build = buildRows(columns, slots)
-    return { form: 'custom', names: [], read: throughUser(columns, slots, (cells) => value(build(cells))) }
+    const build = withHidden(columns, options, buildRows(columns, slots))
+    const read = throughUser(columns, slots, (cells) => value(build(cells)))
+    return { form: 'custom', names: [], typeOf: typesOf(columns, slots), read }
   }
   if (isList(value)) return tupleValue(value.map((reference) => fieldOf(columns, reference)))
   return cellValue(fieldOf(columns, value))
@@ -107,7 +139,7 @@ export function chosenValue(columns: Columns, options: Options, seen?: readonly 
 /** A key that a function works out from the whole row. It is in no column, so it gets a name of its own. */
 export function computedKey(columns: Columns, compute: (row: RowObject) => unknown, level: number): Field {
   const slots = laterWins(slotsOf(columns.names))
-  const build = buildRows(columns, slots)
+  const build = withHidden(columns, {}, buildRows(columns, slots))
   let name = level === 0 ? 'key' : `key${level + 1}`
   while (columns.names.includes(name)) name += '_'
   const read = throughUser(columns, slots, (cells) => compute(build(cells)))

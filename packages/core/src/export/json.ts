@@ -1,10 +1,9 @@
 import { keyText } from '../shaping/keys/key-text.ts'
 import type { Entries } from '../shaping/mode.ts'
 import type { Description } from '../shaping/read/description.ts'
+import type { Format, Writer } from './format.ts'
 import { jsonText } from './json-text.ts'
 import { JsonValues } from './json-values.ts'
-import type { Output } from './output.ts'
-import type { Writer } from './writer.ts'
 
 /** What differs between `json` and `ndjson`: the text around and between the outermost items. */
 interface Frame {
@@ -16,11 +15,14 @@ interface Frame {
   readonly textFrom: number
 }
 
+export const json: Format = { options: [], isTyped: () => false, load: () => jsonWriter }
+export const ndjson: Format = { ...json, load: () => ndjsonWriter }
+
 const property = (key: unknown): string => `${JSON.stringify(keyText(key))}:`
 
-export function jsonWriter(entries: Entries, result: Description, output: Output): Writer {
-  if (entries.keys.length === 0) return listWriter(new JsonValues(entries, result, output))
-  return keyedWriter(entries, result, output, {
+function jsonWriter(entries: Entries, result: Description): Writer {
+  if (entries.keys.length === 0) return listWriter(new JsonValues(entries, result))
+  return keyedWriter(entries, result, {
     open: '{',
     between: ',',
     close: '}',
@@ -30,11 +32,11 @@ export function jsonWriter(entries: Entries, result: Description, output: Output
   })
 }
 
-export function ndjsonWriter(entries: Entries, result: Description, output: Output): Writer {
-  if (entries.keys.length === 0) return lineWriter(new JsonValues(entries, result, output))
+function ndjsonWriter(entries: Entries, result: Description): Writer {
+  if (entries.keys.length === 0) return lineWriter(new JsonValues(entries, result))
   const key = (value: unknown): string =>
     `{"key":${typeof value === 'number' && !Number.isFinite(value) ? `"${value}"` : jsonText(value)},"value":`
-  return keyedWriter(entries, result, output, { open: '', between: '}\n', close: '}\n', empty: '', key, textFrom: 1 })
+  return keyedWriter(entries, result, { open: '', between: '}\n', close: '}\n', empty: '', key, textFrom: 1 })
 }
 
 function listWriter(values: JsonValues): Writer {
@@ -43,7 +45,7 @@ function listWriter(values: JsonValues): Writer {
     textFrom: 0,
     copied: values.cells.copied,
     write: (entry = []) => values.element(entry),
-    flush: () => values.flush(),
+    take: () => values.take(),
     close: () => values.add(']'),
   }
 }
@@ -53,15 +55,15 @@ function lineWriter(values: JsonValues): Writer {
     values.value(entry)
     values.add('\n')
   }
-  return { textFrom: 0, copied: values.cells.copied, write, flush() {}, close() {} }
+  return { textFrom: 0, copied: values.cells.copied, write, take: () => values.take(), close() {} }
 }
 
-function keyedWriter(entries: Entries, result: Description, output: Output, frame: Frame): Writer {
+function keyedWriter(entries: Entries, result: Description, frame: Frame): Writer {
   const {
     keys: { length: depth },
     grouped,
   } = entries
-  const values = new JsonValues(entries, result, output)
+  const values = new JsonValues(entries, result)
   const closeDownTo = (level: number): string => (grouped ? ']' : '') + '}'.repeat(depth - 1 - level)
   let started = false
   return {
@@ -79,7 +81,7 @@ function keyedWriter(entries: Entries, result: Description, output: Output, fram
       if (grouped) values.element(entry)
       else values.value(entry)
     },
-    flush: () => values.flush(),
+    take: () => values.take(),
     close: () => values.add(started ? closeDownTo(0) + frame.close : frame.empty),
   }
 }
