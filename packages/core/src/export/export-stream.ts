@@ -10,8 +10,10 @@ import type { MakeSink } from '../shaping/sink.ts'
 import { csv } from './csv.ts'
 import type { Bytes, Format, FormatOptions, MakeWriter, Writer } from './format.ts'
 import { json, ndjson } from './json.ts'
+import { parquet } from './parquet/parquet.ts'
+import { xlsx } from './xlsx/xlsx.ts'
 
-const FORMATS = new Map<string, Format>(Object.entries({ json, ndjson, csv }))
+const FORMATS = new Map<string, Format>(Object.entries({ json, ndjson, csv, xlsx, parquet }))
 
 /** What was written for one batch, and the number of rows read up to its end. */
 interface Piece {

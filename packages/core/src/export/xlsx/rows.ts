@@ -1,0 +1,223 @@
+/* The XML of a sheet's rows. The benchmark's XLSX race shows what exceljs would cost in its place. */
+import { FetchModeError } from '../../base/errors.ts'
+import { quoted } from '../../base/wording.ts'
+import { Typed } from '../../shaping/exact/cells.ts'
+import { partsOf, SAFE_DIGITS } from '../../shaping/exact/numbers.ts'
+import { DAY_MS } from '../../shaping/exact/times.ts'
+import { numberText } from '../../shaping/keys/key-text.ts'
+import type { Cells } from '../../shaping/read/description.ts'
+import type { CellType } from '../../sql/column-types.ts'
+import { isoTime } from '../iso-time.ts'
+import { Constant, escapesOf, type Output } from '../output.ts'
+import { writeShortNumber } from '../short-number.ts'
+import type { TableColumn } from '../table.ts'
+import { cellText, isTrue, type TableCell, tableCell } from '../table-cell.ts'
+import { STYLE, STYLE_COUNT, xmlText } from './parts.ts'
+
+const LONGEST_TEXT = 32_767
+const MOST_COLUMNS = 16_384
+/** A date is the days since this one. Before March 1900, spreadsheets differ on whether that year had a leap day. */
+const [DAY_ZERO, FIRST_TIME, END_OF_TIME] = [Date.UTC(1899, 11, 30), Date.UTC(1900, 2), Date.UTC(10_000, 0)]
+/** The range of a spreadsheet's numbers. */
+const [SMALLEST, LARGEST] = [1e-307, 1e308]
+/** From here on, the plain style shows an integer with an exponent. */
+const LONG_INTEGER = 1e11
+
+// Widths are in characters. A number or a date that does not fit shows as ###, so those have room for later rows.
+const [NARROWEST, WIDEST, NUMBER_WIDTH, DAY_WIDTH, TIME_WIDTH] = [8, 60, 11, 10, 23]
+const WIDTHS: Partial<Record<CellType, number>> = {
+  integer: NUMBER_WIDTH,
+  int64: NUMBER_WIDTH,
+  float: NUMBER_WIDTH,
+  decimal: NUMBER_WIDTH,
+  date: DAY_WIDTH,
+  timestamp: TIME_WIDTH,
+  instant: TIME_WIDTH,
+}
+
+const ROW_START = new Constant('<row r="')
+const ROW_END = new Constant('</row>')
+const TAG_END = new Constant('">')
+const NUMBER_STARTS = Array.from(
+  { length: STYLE_COUNT },
+  (_, style) => new Constant(`"${style ? ` s="${style}"` : ''}><v>`),
+)
+const NUMBER_END = new Constant('</v></c>')
+const [TRUE, FALSE] = [new Constant('" t="b"><v>1</v></c>'), new Constant('" t="b"><v>0</v></c>')]
+const TEXT_START = new Constant('" t="inlineStr"><is><t>')
+const TEXT_END = new Constant('</t></is></c>')
+const ESCAPES = escapesOf((char) => (char < ' ' || '&<>"_'.includes(char) ? '' : undefined))
+
+interface Column {
+  readonly name: string
+  readonly start: Constant
+  /** The decimals that the column's numbers are shown with, unless one has more. */
+  readonly scale: number | undefined
+  width: number
+}
+
+/** A, B, …, Z, AA, … */
+function letters(index: number): string {
+  return (index < 26 ? '' : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+}
+
+/** Characters of East Asia, and emoji, are about twice as wide as others. */
+function widthOf(text: string): number {
+  const shown = text.slice(0, WIDEST)
+  return shown.length + (shown.match(/[\u2e80-\ud7ff\uf900-\uff60]/g)?.length ?? 0)
+}
+
+export class SheetRows {
+  /** While set, each cell widens its column. */
+  measures = true
+  readonly #output: Output
+  readonly #columns: readonly Column[]
+  readonly #clockAt: (time: number) => number
+  /** The number of the row that is being written, which each of its cells repeats. */
+  #line = ''
+
+  constructor(output: Output, columns: readonly TableColumn[], clockAt: (time: number) => number) {
+    if (columns.length > MOST_COLUMNS)
+      throw new FetchModeError(
+        'UNSUPPORTED',
+        `The result has ${columns.length} columns, and a sheet holds ${MOST_COLUMNS}. Choose some with "pick".`,
+      )
+    this.#output = output
+    this.#clockAt = clockAt
+    this.#columns = columns.map(({ name, type }, index) => ({
+      name,
+      start: new Constant(`<c r="${letters(index)}`),
+      scale: type?.scale !== undefined && type.scale <= SAFE_DIGITS ? type.scale : undefined,
+      width: Math.max(
+        WIDTHS[type?.type ?? 'other'] ?? NARROWEST,
+        Math.min(type?.precision ?? 0, SAFE_DIGITS + (type?.scale ?? 0)) + 1,
+      ),
+    }))
+  }
+
+  get widths(): number[] {
+    return this.#columns.map(({ width }) => Math.min(width, WIDEST) + 2)
+  }
+
+  header(titles: readonly string[]): void {
+    this.#start(1)
+    this.#columns.forEach((column, index) => {
+      const title = titles[index] ?? ''
+      // Bold letters are wider.
+      column.width = Math.max(column.width, Math.ceil(widthOf(title) * 1.1))
+      this.#text(column, title, STYLE.header)
+    })
+    this.#output.put(ROW_END)
+  }
+
+  row(line: number, cells: Cells): void {
+    this.#start(line)
+    const columns = this.#columns
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index]
+      const cell = tableCell(cells[index])
+      if (column && cell !== null) this.#cell(column, cell)
+    }
+    this.#output.put(ROW_END)
+  }
+
+  #start(line: number): void {
+    this.#line = numberText(line)
+    this.#output.put(ROW_START)
+    this.#output.add(this.#line)
+    this.#output.put(TAG_END)
+  }
+
+  #cell(column: Column, cell: TableCell): void {
+    if (typeof cell === 'string') this.#text(column, cell)
+    else if (typeof cell === 'number') this.#number(column, cell)
+    else if (typeof cell === 'boolean') this.#open(column, cell ? TRUE : FALSE)
+    else if (!(cell instanceof Typed)) this.#binary(column, cell)
+    else if (cell.type === 'int64' || cell.type === 'decimal') this.#numeral(column, cellText(cell))
+    else if (cell.type === 'boolean') this.#open(column, isTrue(cell) ? TRUE : FALSE)
+    else if (cell.type === 'json' || cell.type === 'notation') this.#text(column, cellText(cell))
+    else this.#time(column, cell)
+  }
+
+  #open({ start }: Column, rest: Constant | undefined): void {
+    this.#output.put(start)
+    this.#output.add(this.#line)
+    if (rest) this.#output.put(rest)
+  }
+
+  #text(column: Column, text: string, style = STYLE.plain): void {
+    if (text.length > LONGEST_TEXT) throw tooLong(column, text.length)
+    if (this.measures) column.width = Math.max(column.width, widthOf(text))
+    const output = this.#output
+    const before = output.length
+    this.#open(column, TEXT_START)
+    if (style || text.startsWith(' ') || text.endsWith(' ') || !output.addPlain(text, ESCAPES)) {
+      output.length = before
+      this.#open(column, undefined)
+      const space = /^\s|\s$|[\t\r\n]/.test(text) ? ' xml:space="preserve"' : ''
+      output.add(`"${style ? ` s="${style}"` : ''} t="inlineStr"><is><t${space}>`)
+      output.add(xmlText(text))
+    }
+    output.put(TEXT_END)
+  }
+
+  #binary(column: Column, bytes: Uint8Array | null): void {
+    if (bytes && bytes.length * 2 > LONGEST_TEXT) throw tooLong(column, bytes.length * 2)
+    this.#text(column, cellText(bytes))
+  }
+
+  /** A sheet holds any double as it is. But of an integer, such as an id, every digit has to show. */
+  #number(column: Column, number: number): void {
+    const size = Math.abs(number)
+    if (Number.isSafeInteger(number) && size >= 10 ** SAFE_DIGITS) this.#numeral(column, numberText(number))
+    else if (size === 0 || (size >= SMALLEST && size < LARGEST)) this.#value(column, number, styleOf(column, number))
+    else this.#text(column, numberText(number))
+  }
+
+  #numeral(column: Column, numeral: string): void {
+    const number = Number(numeral)
+    const size = Math.abs(number)
+    const isShort = numeral.length <= SAFE_DIGITS && size >= SMALLEST
+    const digits = isShort ? 1 : partsOf(numeral).digits.length
+    if (digits === 0 || (digits <= SAFE_DIGITS && size >= SMALLEST && size < LARGEST))
+      this.#value(column, number, styleOf(column, number))
+    else this.#text(column, numeral)
+  }
+
+  #time(column: Column, cell: Typed): void {
+    const clock = cell.type === 'instant' ? this.#clockAt(cell.time) : cell.time
+    if (!(clock >= FIRST_TIME && clock < END_OF_TIME)) {
+      const shown = cell.type === 'date' ? undefined : isoTime(clock)?.slice(0, -1).replace('T', ' ')
+      this.#text(column, shown ?? cellText(cell))
+      return
+    }
+    const style = cell.type === 'date' ? STYLE.day : clock % 1000 === 0 ? STYLE.seconds : STYLE.milliseconds
+    this.#value(column, (clock - DAY_ZERO) / DAY_MS, style)
+  }
+
+  #value(column: Column, number: number, style: number): void {
+    if (this.measures) column.width = Math.max(column.width, shownWidth(number, style))
+    this.#open(column, NUMBER_STARTS[style])
+    if (!writeShortNumber(this.#output, number)) this.#output.add(numberText(number))
+    this.#output.put(NUMBER_END)
+  }
+}
+
+function styleOf({ scale }: Column, number: number): number {
+  if (Math.abs(number) >= 10 ** SAFE_DIGITS) return STYLE.plain
+  if (scale && Math.round(number * 10 ** scale) / 10 ** scale === number) return STYLE.fixed + scale
+  return Math.abs(number) >= LONG_INTEGER && Number.isInteger(number) ? STYLE.fixed : STYLE.plain
+}
+
+function shownWidth(number: number, style: number): number {
+  if (style >= STYLE.fixed) return number.toFixed(style - STYLE.fixed).length + 1
+  return style === STYLE.plain ? NUMBER_WIDTH : style === STYLE.day ? DAY_WIDTH : TIME_WIDTH
+}
+
+function tooLong({ name }: Column, length: number): FetchModeError {
+  return new FetchModeError(
+    'UNSUPPORTED',
+    `A cell of the column ${quoted([name])} has ${length} characters, and a spreadsheet holds ${LONGEST_TEXT}. ` +
+      'Shorten it in the query, leave the column out, or use another format.',
+  )
+}

@@ -1,0 +1,87 @@
+import { LONGEST_SHEET_NAME } from '../../shaping/options.ts'
+import type { Format, FormatOptions } from '../format.ts'
+import { bytesOf, Output } from '../output.ts'
+import { type Table, tableWriter } from '../table.ts'
+import { zoneClock } from '../zone-clock.ts'
+import { closingParts, openingParts, SHEET_END, sheetPath, sheetStart } from './parts.ts'
+import { SheetRows } from './rows.ts'
+import { ZipWriter } from './zip.ts'
+
+const MOST_LINES = 1_048_576
+/** The widths of the columns stand before the rows, so the first rows wait until they have been measured. */
+const [MEASURED_LINES, MEASURED_BYTES] = [500, 1 << 20]
+
+export const xlsx: Format = {
+  options: ['headers', 'sheet', 'timeZone'],
+  isTyped: ({ values }) => values !== 'stored',
+  load: (options) => (entries, result) => tableWriter(workbook(options), entries, result, options),
+}
+
+function workbook({ headers, sheet, timeZone }: FormatOptions): Table {
+  const zip = new ZipWriter()
+  const output = new Output()
+  /** What waits to be compressed, by the path of its part. */
+  const waiting = openingParts().map(([path, xml]) => ({ path, bytes: bytesOf(xml) }))
+  let rows = new SheetRows(output, [], zoneClock())
+  let titles: readonly string[] | undefined
+  let sheets = 1
+  let line = 0
+  let closed = false
+
+  const startRows = (): void => {
+    line = titles ? 1 : 0
+    if (titles) rows.header(titles)
+  }
+  const addStart = (): void => {
+    rows.measures = false
+    waiting.push({ path: sheetPath(sheets), bytes: bytesOf(sheetStart(rows.widths, titles !== undefined)) })
+  }
+  const addRows = (): void => void waiting.push({ path: sheetPath(sheets), bytes: output.take() })
+  const endSheet = (): void => {
+    if (rows.measures) addStart()
+    output.add(SHEET_END)
+    addRows()
+  }
+  return {
+    start(columns) {
+      rows = new SheetRows(output, columns ?? [], zoneClock(timeZone))
+      titles = headers === false ? undefined : columns?.map(({ title }) => title)
+      startRows()
+    },
+    row(cells) {
+      if (line === MOST_LINES) {
+        endSheet()
+        sheets++
+        addStart()
+        startRows()
+      }
+      rows.row(++line, cells)
+      if (rows.measures && (line >= MEASURED_LINES || output.length >= MEASURED_BYTES)) addStart()
+    },
+    close() {
+      endSheet()
+      const names = Array.from({ length: sheets }, (_, at) => sheetName(sheet, at + 1))
+      for (const [path, xml] of closingParts(names)) waiting.push({ path, bytes: bytesOf(xml) })
+      closed = true
+    },
+    take() {
+      if (rows.measures) return new Uint8Array(0)
+      if (!closed) addRows()
+      const [parts, isLast] = [waiting.splice(0), closed]
+      return async () => {
+        for (const { path, bytes } of parts) await zip.write(path, bytes)
+        if (isLast) await zip.end()
+        return zip.take()
+      }
+    },
+  }
+}
+
+/** A further sheet has its number in its name. */
+function sheetName(given: string | undefined, number: number): string {
+  if (given === undefined) return `Sheet${number}`
+  if (number === 1) return given
+  const numbered = (suffix: string): string => given.slice(0, LONGEST_SHEET_NAME - suffix.length) + suffix
+  // A long name that ends in a number would come twice.
+  return numbered(` (${number})`) === given ? numbered(` #${number}`) : numbered(` (${number})`)
+}
