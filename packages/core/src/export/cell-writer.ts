@@ -165,7 +165,7 @@ export class CellWriter {
 const [FIRST_TIME, END_OF_TIME] = [Date.parse('0000-01-01'), Date.UTC(10_000, 0)]
 
 /** Digits as JSON has them: with no plus, no leading zero and no negative zero. */
-function isNumeral(bytes: Uint8Array, start: number, end: number, fraction: boolean): boolean {
+export function isNumeral(bytes: Uint8Array, start: number, end: number, fraction: boolean): boolean {
   const first = bytes[start] === MINUS ? start + 1 : start
   const zeroMayLead = (first === start && end - start === 1) || (end - first > 2 && bytes[first + 1] === POINT)
   if (first === end || (bytes[first] === ZERO && !zeroMayLead)) return false

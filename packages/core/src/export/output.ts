@@ -59,6 +59,16 @@ export class Output {
     this.length += length
   }
 
+  /** Adds up to eight bytes that were written before, from `start` on. */
+  repeat(start: number, count: number): void {
+    this.reserve(8)
+    const view = this.#view
+    const rest = view.getInt32(start + 4, true)
+    view.setInt32(this.length, view.getInt32(start, true), true)
+    view.setInt32(this.length + 4, rest, true)
+    this.length += count
+  }
+
   byte(byte: number): void {
     this.reserve(1)[this.length++] = byte
   }
@@ -92,7 +102,12 @@ export class Output {
 
   /** Copies text, and gives the number of characters that it escaped. At invalid UTF-8 it stops, and gives -1. */
   copyEscaped(source: Uint8Array, start: number, end: number, escapes: Escapes): number {
-    const { plain } = escapes
+    const at = this.copyPlain(source, start, end, escapes)
+    return at === end ? 0 : this.#copyRest(source, at, end, escapes)
+  }
+
+  /** Copies text up to the first character that is not ASCII or needs an escape, and gives the position of that. */
+  copyPlain(source: Uint8Array, start: number, end: number, { plain }: Escapes): number {
     const bytes = this.reserve(end - start)
     if (source !== this.#source) {
       this.#source = source
@@ -114,7 +129,7 @@ export class Output {
     }
     while (at < end && plain[source[at] ?? 0] === 1) bytes[to++] = source[at++] ?? 0
     this.length = to
-    return at === end ? 0 : this.#copyRest(source, at, end, escapes)
+    return at
   }
 
   #copyRest(source: Uint8Array, start: number, end: number, { plain, replacements }: Escapes): number {

@@ -89,7 +89,8 @@ export abstract class RowDecoder {
   wireCell(column: number): WireCell | undefined {
     const form = FORMS[this.#prepare(column)]
     const time = (start: number, end: number): number => readTime(this.bytes, start, end, this.#zone)
-    return form && { form, row: this, column, time, value: () => this.#cell(column) }
+    const clock = (start: number, end: number): number => readTime(this.bytes, start, end, 0)
+    return form && { form, row: this, column, time, clock, value: () => this.#cell(column) }
   }
 
   text(column: number): string | undefined {

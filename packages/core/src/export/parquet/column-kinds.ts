@@ -1,6 +1,6 @@
 /* Parquet's types, and which cells each can hold. */
 import { Typed, Verbatim } from '../../shaping/exact/cells.ts'
-import { partsOf, survivesDouble } from '../../shaping/exact/numbers.ts'
+import { partsOf, SAFE_DIGITS, survivesDouble } from '../../shaping/exact/numbers.ts'
 import { DAY_MS } from '../../shaping/exact/times.ts'
 import type { ColumnType } from '../../sql/column-types.ts'
 import { jsonText } from '../json-text.ts'
@@ -91,12 +91,19 @@ const NUMBERS: ColumnKind = {
 function decimalKind(precision: number, scale: number): ColumnKind {
   const physical: ColumnKind['element'] =
     precision <= 18 ? { type: precision <= 9 ? 'INT32' : 'INT64' } : { type: 'FIXED_LEN_BYTE_ARRAY', type_length: 16 }
+  const factor = 10 ** scale
+  const limit = scale > SAFE_DIGITS ? 0 : 10 ** Math.min(precision, SAFE_DIGITS)
   return {
     name: `DECIMAL(${precision}, ${scale})`,
     element: { ...physical, converted_type: 'DECIMAL', precision, scale },
     store(cell) {
       if (!(typeof cell === 'number' ? Number.isFinite(cell) : isNumeral(cell))) return undefined
-      const { sign, digits, exponent } = partsOf(cellText(cell))
+      const text = cellText(cell)
+      // Most decimals are so short that a double tells them apart.
+      const number = text.length <= SAFE_DIGITS && !text.includes('e') ? Number(text) : Number.NaN
+      const scaled = Math.round(number * factor)
+      if (scaled / factor === number && Math.abs(scaled) < limit) return BigInt(scaled)
+      const { sign, digits, exponent } = partsOf(text)
       const zeros = exponent + scale
       if (digits === '') return 0n
       return zeros >= 0 && digits.length + zeros <= precision ? BigInt(sign + digits + '0'.repeat(zeros)) : undefined

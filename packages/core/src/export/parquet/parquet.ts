@@ -13,6 +13,9 @@ const [GROUP_ROWS, GROUP_BYTES, BYTES_A_CELL] = [32_768, 16 << 20, 32]
 /** The library keeps each group's least and greatest cell whole until the end of the file. */
 const LONGEST_WITH_STATISTICS = 256
 
+/** For an empty result whose columns nobody tells. Readers refuse a file that has none. */
+const UNKNOWN = [{ name: 'value', title: 'value', type: undefined }]
+
 export const parquet: Format = {
   options: ['headers'],
   isTyped: ({ values }) => values !== 'stored',
@@ -59,7 +62,7 @@ function rowGroups(open: (schema: SchemaElement[]) => ParquetFile, stored: boole
     return file
   }
   return {
-    start(all = []) {
+    start(all = UNKNOWN) {
       requireDistinct(all)
       columns = all.map((column) => ({ ...column, first: [], data: [], longest: 0 }))
     },

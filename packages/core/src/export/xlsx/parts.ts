@@ -91,17 +91,19 @@ export function openingParts(): Part[] {
 }
 
 /** The parts that list the sheets. They come last, so that a cut-off file is no workbook even to a tool that repairs it. */
-export function closingParts(names: readonly string[]): Part[] {
+export function closingParts(names: readonly string[], texts: readonly string[]): Part[] {
   const paths = names.map((_, at) => sheetPath(at + 1))
   const sheets = names.map((name, at) => `<sheet name="${xmlText(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`)
   const override = (path: string, type: string): string =>
     `<Override PartName="/${path}" ContentType="${CONTENT}.${type}+xml"/>`
   return [
+    ['xl/sharedStrings.xml', `${DECLARATION}<sst ${MAIN}>${texts.map((text) => `<si>${text}</si>`).join('')}</sst>`],
     [
       'xl/_rels/workbook.xml.rels',
       relationships([
         ...paths.map((path) => ['worksheet', path.slice('xl/'.length)] as const),
         ['styles', 'styles.xml'],
+        ['sharedStrings', 'sharedStrings.xml'],
       ]),
     ],
     [
@@ -115,6 +117,7 @@ export function closingParts(names: readonly string[]): Part[] {
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
         '<Default Extension="xml" ContentType="application/xml"/>' +
         `${override('xl/workbook.xml', 'sheet.main')}${override('xl/styles.xml', 'styles')}` +
+        override('xl/sharedStrings.xml', 'sharedStrings') +
         `${paths.map((path) => override(path, 'worksheet')).join('')}</Types>`,
     ],
   ]

@@ -5,7 +5,6 @@ import { Typed } from '../../shaping/exact/cells.ts'
 import { partsOf, SAFE_DIGITS } from '../../shaping/exact/numbers.ts'
 import { DAY_MS } from '../../shaping/exact/times.ts'
 import { numberText } from '../../shaping/keys/key-text.ts'
-import type { Cells } from '../../shaping/read/description.ts'
 import type { CellType } from '../../sql/column-types.ts'
 import { isoTime } from '../iso-time.ts'
 import { Constant, escapesOf, type Output } from '../output.ts'
@@ -13,6 +12,7 @@ import { writeShortNumber } from '../short-number.ts'
 import type { TableColumn } from '../table.ts'
 import { cellText, isTrue, type TableCell, tableCell } from '../table-cell.ts'
 import { STYLE, STYLE_COUNT, xmlText } from './parts.ts'
+import { SharedTexts } from './shared-texts.ts'
 
 const LONGEST_TEXT = 32_767
 const MOST_COLUMNS = 16_384
@@ -35,6 +35,7 @@ const WIDTHS: Partial<Record<CellType, number>> = {
   instant: TIME_WIDTH,
 }
 
+const [BLANK, POINT, ZERO] = [32, 46, 48]
 const ROW_START = new Constant('<row r="')
 const ROW_END = new Constant('</row>')
 const TAG_END = new Constant('">')
@@ -48,7 +49,7 @@ const TEXT_START = new Constant('" t="inlineStr"><is><t>')
 const TEXT_END = new Constant('</t></is></c>')
 const ESCAPES = escapesOf((char) => (char < ' ' || '&<>"_'.includes(char) ? '' : undefined))
 
-interface Column {
+export interface Column {
   readonly name: string
   readonly start: Constant
   /** The decimals that the column's numbers are shown with, unless one has more. */
@@ -70,11 +71,13 @@ function widthOf(text: string): number {
 export class SheetRows {
   /** While set, each cell widens its column. */
   measures = true
+  readonly texts = new SharedTexts()
   readonly #output: Output
-  readonly #columns: readonly Column[]
+  readonly columns: readonly Column[]
   readonly #clockAt: (time: number) => number
-  /** The number of the row that is being written, which each of its cells repeats. */
-  #line = ''
+  /** Where in the output the number of the current row stands, which each of its cells repeats. */
+  #lineAt = 0
+  #lineLength = 0
 
   constructor(output: Output, columns: readonly TableColumn[], clockAt: (time: number) => number) {
     if (columns.length > MOST_COLUMNS)
@@ -84,7 +87,7 @@ export class SheetRows {
       )
     this.#output = output
     this.#clockAt = clockAt
-    this.#columns = columns.map(({ name, type }, index) => ({
+    this.columns = columns.map(({ name, type }, index) => ({
       name,
       start: new Constant(`<c r="${letters(index)}`),
       scale: type?.scale !== undefined && type.scale <= SAFE_DIGITS ? type.scale : undefined,
@@ -96,52 +99,93 @@ export class SheetRows {
   }
 
   get widths(): number[] {
-    return this.#columns.map(({ width }) => Math.min(width, WIDEST) + 2)
+    return this.columns.map(({ width }) => Math.min(width, WIDEST) + 2)
   }
 
   header(titles: readonly string[]): void {
-    this.#start(1)
-    this.#columns.forEach((column, index) => {
+    this.startRow(1)
+    this.columns.forEach((column, index) => {
       const title = titles[index] ?? ''
       // Bold letters are wider.
       column.width = Math.max(column.width, Math.ceil(widthOf(title) * 1.1))
       this.#text(column, title, STYLE.header)
     })
+    this.endRow()
+  }
+
+  startRow(line: number): void {
+    const output = this.#output
+    output.put(ROW_START)
+    this.#lineAt = output.length
+    writeShortNumber(output, line)
+    this.#lineLength = output.length - this.#lineAt
+    output.put(TAG_END)
+  }
+
+  endRow(): void {
     this.#output.put(ROW_END)
   }
 
-  row(line: number, cells: Cells): void {
-    this.#start(line)
-    const columns = this.#columns
-    for (let index = 0; index < columns.length; index++) {
-      const column = columns[index]
-      const cell = tableCell(cells[index])
-      if (column && cell !== null) this.#cell(column, cell)
-    }
-    this.#output.put(ROW_END)
+  cell(column: Column, value: unknown): void {
+    const cell = tableCell(value)
+    if (cell !== null) this.#cell(column, cell)
   }
 
-  #start(line: number): void {
-    this.#line = numberText(line)
-    this.#output.put(ROW_START)
-    this.#output.add(this.#line)
-    this.#output.put(TAG_END)
+  boolean(column: Column, value: boolean): true {
+    this.#open(column, value ? TRUE : FALSE)
+    return true
+  }
+
+  /** Gives false, with nothing written, for a time that a spreadsheet cannot hold. */
+  time(column: Column, type: string, time: number): boolean {
+    const clock = type === 'instant' ? this.#clockAt(time) : time
+    if (!(clock >= FIRST_TIME && clock < END_OF_TIME)) return false
+    if (this.measures) column.width = Math.max(column.width, type === 'date' ? DAY_WIDTH : TIME_WIDTH)
+    const days = Math.floor((clock - DAY_ZERO) / DAY_MS)
+    const rest = (clock - DAY_ZERO - days * DAY_MS) | 0
+    this.#open(
+      column,
+      NUMBER_STARTS[type === 'date' ? STYLE.day : rest % 1000 === 0 ? STYLE.seconds : STYLE.milliseconds],
+    )
+    writeShortNumber(this.#output, days)
+    if (rest > 0) writeFraction(this.#output, rest / DAY_MS)
+    this.#output.put(NUMBER_END)
+    return true
+  }
+
+  /** Gives false, with nothing written, for text that is not plain ASCII. */
+  copyText(column: Column, bytes: Uint8Array, start: number, end: number): boolean {
+    if (start === end || end - start > LONGEST_TEXT || bytes[start] === BLANK || bytes[end - 1] === BLANK) return false
+    const output = this.#output
+    const before = output.length
+    this.#open(column, TEXT_START)
+    const isPlain = output.copyPlain(bytes, start, end, ESCAPES) === end
+    if (isPlain) output.put(TEXT_END)
+    else output.length = before
+    return isPlain
+  }
+
+  copyNumber(column: Column, style: number, bytes: Uint8Array, start: number, end: number): true {
+    this.#open(column, NUMBER_STARTS[style])
+    this.#output.copy(bytes, start, end)
+    this.#output.put(NUMBER_END)
+    return true
   }
 
   #cell(column: Column, cell: TableCell): void {
     if (typeof cell === 'string') this.#text(column, cell)
     else if (typeof cell === 'number') this.#number(column, cell)
-    else if (typeof cell === 'boolean') this.#open(column, cell ? TRUE : FALSE)
+    else if (typeof cell === 'boolean') this.boolean(column, cell)
     else if (!(cell instanceof Typed)) this.#binary(column, cell)
     else if (cell.type === 'int64' || cell.type === 'decimal') this.#numeral(column, cellText(cell))
-    else if (cell.type === 'boolean') this.#open(column, isTrue(cell) ? TRUE : FALSE)
+    else if (cell.type === 'boolean') this.boolean(column, isTrue(cell))
     else if (cell.type === 'json' || cell.type === 'notation') this.#text(column, cellText(cell))
     else this.#time(column, cell)
   }
 
   #open({ start }: Column, rest: Constant | undefined): void {
     this.#output.put(start)
-    this.#output.add(this.#line)
+    this.#output.repeat(this.#lineAt, this.#lineLength)
     if (rest) this.#output.put(rest)
   }
 
@@ -151,14 +195,17 @@ export class SheetRows {
     const output = this.#output
     const before = output.length
     this.#open(column, TEXT_START)
-    if (style || text.startsWith(' ') || text.endsWith(' ') || !output.addPlain(text, ESCAPES)) {
-      output.length = before
-      this.#open(column, undefined)
-      const space = /^\s|\s$|[\t\r\n]/.test(text) ? ' xml:space="preserve"' : ''
-      output.add(`"${style ? ` s="${style}"` : ''} t="inlineStr"><is><t${space}>`)
-      output.add(xmlText(text))
+    const isPlain = !style && text !== '' && !text.startsWith(' ') && !text.endsWith(' ')
+    if (isPlain && output.addPlain(text, ESCAPES)) {
+      output.put(TEXT_END)
+      return
     }
-    output.put(TEXT_END)
+    output.length = before
+    this.#open(column, undefined)
+    const element = `<t${/^\s|\s$|[\t\r\n]/.test(text) ? ' xml:space="preserve"' : ''}>${xmlText(text)}</t>`
+    const shared = text === '' || /_x[\dA-F]{4}_/.test(element) ? this.texts.numberOf(element) : undefined
+    output.add(style ? `" s="${style}" t=` : '" t=')
+    output.add(shared === undefined ? `"inlineStr"><is>${element}</is></c>` : `"s"><v>${shared}</v></c>`)
   }
 
   #binary(column: Column, bytes: Uint8Array | null): void {
@@ -185,14 +232,10 @@ export class SheetRows {
   }
 
   #time(column: Column, cell: Typed): void {
+    if (this.time(column, cell.type, cell.time)) return
     const clock = cell.type === 'instant' ? this.#clockAt(cell.time) : cell.time
-    if (!(clock >= FIRST_TIME && clock < END_OF_TIME)) {
-      const shown = cell.type === 'date' ? undefined : isoTime(clock)?.slice(0, -1).replace('T', ' ')
-      this.#text(column, shown ?? cellText(cell))
-      return
-    }
-    const style = cell.type === 'date' ? STYLE.day : clock % 1000 === 0 ? STYLE.seconds : STYLE.milliseconds
-    this.#value(column, (clock - DAY_ZERO) / DAY_MS, style)
+    const shown = cell.type === 'date' ? undefined : isoTime(clock)?.slice(0, -1).replace('T', ' ')
+    this.#text(column, shown ?? cellText(cell))
   }
 
   #value(column: Column, number: number, style: number): void {
@@ -210,8 +253,20 @@ function styleOf({ scale }: Column, number: number): number {
 }
 
 function shownWidth(number: number, style: number): number {
-  if (style >= STYLE.fixed) return number.toFixed(style - STYLE.fixed).length + 1
-  return style === STYLE.plain ? NUMBER_WIDTH : style === STYLE.day ? DAY_WIDTH : TIME_WIDTH
+  return style >= STYLE.fixed ? number.toFixed(style - STYLE.fixed).length + 1 : NUMBER_WIDTH
+}
+
+/** A part of a day to eleven places, which is about a microsecond, and as much as a double holds of a date. */
+function writeFraction(output: Output, fraction: number): void {
+  const digits = Math.round(fraction * 1e11)
+  const bytes = output.reserve(12)
+  const start = output.length
+  let high = Math.floor(digits / 1e6) | 0
+  let low = (digits - high * 1e6) | 0
+  bytes[start] = POINT
+  for (let at = start + 11; at > start + 5; at--, low = (low / 10) | 0) bytes[at] = ZERO + (low % 10)
+  for (let at = start + 5; at > start; at--, high = (high / 10) | 0) bytes[at] = ZERO + (high % 10)
+  output.length += 12
 }
 
 function tooLong({ name }: Column, length: number): FetchModeError {

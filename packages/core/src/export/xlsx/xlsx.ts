@@ -1,8 +1,11 @@
 import { LONGEST_SHEET_NAME } from '../../shaping/options.ts'
+import type { Purpose } from '../../shaping/read/columns.ts'
+import type { Description } from '../../shaping/read/description.ts'
 import type { Format, FormatOptions } from '../format.ts'
 import { bytesOf, Output } from '../output.ts'
 import { type Table, tableWriter } from '../table.ts'
 import { zoneClock } from '../zone-clock.ts'
+import { directRows } from './copied-cells.ts'
 import { closingParts, openingParts, SHEET_END, sheetPath, sheetStart } from './parts.ts'
 import { SheetRows } from './rows.ts'
 import { ZipWriter } from './zip.ts'
@@ -14,10 +17,11 @@ const [MEASURED_LINES, MEASURED_BYTES] = [500, 1 << 20]
 export const xlsx: Format = {
   options: ['headers', 'sheet', 'timeZone'],
   isTyped: ({ values }) => values !== 'stored',
-  load: (options) => (entries, result) => tableWriter(workbook(options), entries, result, options),
+  load: (options) => (entries, result, purpose) =>
+    tableWriter(workbook(options, result, purpose), entries, result, options),
 }
 
-function workbook({ headers, sheet, timeZone }: FormatOptions): Table {
+function workbook({ headers, sheet, timeZone }: FormatOptions, result: Description, purpose: Purpose): Table {
   const zip = new ZipWriter()
   const output = new Output()
   /** What waits to be compressed, by the path of its part. */
@@ -42,6 +46,20 @@ function workbook({ headers, sheet, timeZone }: FormatOptions): Table {
     output.add(SHEET_END)
     addRows()
   }
+  const startRow = (): SheetRows => {
+    if (line === MOST_LINES) {
+      endSheet()
+      sheets++
+      addStart()
+      startRows()
+    }
+    rows.startRow(++line)
+    return rows
+  }
+  const endRow = (): void => {
+    rows.endRow()
+    if (rows.measures && (line >= MEASURED_LINES || output.length >= MEASURED_BYTES)) addStart()
+  }
   return {
     start(columns) {
       rows = new SheetRows(output, columns ?? [], zoneClock(timeZone))
@@ -49,19 +67,14 @@ function workbook({ headers, sheet, timeZone }: FormatOptions): Table {
       startRows()
     },
     row(cells) {
-      if (line === MOST_LINES) {
-        endSheet()
-        sheets++
-        addStart()
-        startRows()
-      }
-      rows.row(++line, cells)
-      if (rows.measures && (line >= MEASURED_LINES || output.length >= MEASURED_BYTES)) addStart()
+      startRow().columns.forEach((column, index) => void rows.cell(column, cells[index]))
+      endRow()
     },
+    direct: (fields) => directRows(fields, result, purpose, { startRow, endRow }),
     close() {
       endSheet()
       const names = Array.from({ length: sheets }, (_, at) => sheetName(sheet, at + 1))
-      for (const [path, xml] of closingParts(names)) waiting.push({ path, bytes: bytesOf(xml) })
+      for (const [path, xml] of closingParts(names, rows.texts.elements)) waiting.push({ path, bytes: bytesOf(xml) })
       closed = true
     },
     take() {

@@ -1,6 +1,7 @@
-/* fflate lays out the ZIP file, and the platform compresses: that is several times as fast, and on another thread. */
+/* fflate lays out the ZIP file, and the platform compresses, which is several times as fast. */
 import { Zip, type ZipInputFile } from 'fflate/browser'
 import { FetchModeError } from '../../base/errors.ts'
+import { type Gzip, startGzip } from './gzip.ts'
 
 /** Sizes and offsets have 32 bits, whose highest value has another meaning. */
 const MOST_BYTES = 2 ** 32 - 2
@@ -10,9 +11,9 @@ const [GZIP_HEADER, GZIP_TRAILER] = [10, 8]
 
 interface Entry {
   readonly file: ZipInputFile
-  readonly writer: WritableStreamDefaultWriter<Uint8Array<ArrayBuffer>>
-  /** Gives gzip's trailer, once all before it has been passed on. */
-  readonly trailer: Promise<Uint8Array>
+  readonly gzip: Gzip
+  /** Gives gzip's trailer, once that is closed. */
+  readonly trailer: () => Uint8Array
 }
 
 /** Writes one file after another. Each call has to be awaited before the next. */
@@ -29,10 +30,10 @@ export class ZipWriter {
   async write(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
     if (this.#entry?.file.filename !== name) await this.#endEntry()
     this.#entry ??= this.#startEntry(name)
-    const { file, writer } = this.#entry
+    const { file, gzip } = this.#entry
     file.size += bytes.length
     if (file.size > MOST_BYTES) throw tooLarge('A sheet has more than 4 GB of XML')
-    if (bytes.length > 0) await writer.write(bytes)
+    if (bytes.length > 0) await gzip.write(bytes)
   }
 
   /** Writes the list of the files, without which no reader opens the archive. */
@@ -43,13 +44,7 @@ export class ZipWriter {
 
   /** Gives the bytes that have been made since the last call. */
   take(): Uint8Array {
-    const chunks = this.#chunks.splice(0)
-    const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0))
-    let at = 0
-    for (const chunk of chunks) {
-      bytes.set(chunk, at)
-      at += chunk.length
-    }
+    const bytes = joined(this.#chunks.splice(0))
     this.#size += bytes.length
     if (this.#size > MOST_BYTES) throw tooLarge('The file has more than 4 GB')
     return bytes
@@ -59,41 +54,37 @@ export class ZipWriter {
     // A fixed time gives the same bytes for the same rows.
     const file: ZipInputFile = { filename, size: 0, crc: 0, compression: DEFLATED, mtime: new Date(2000, 0) }
     this.#zip.add(file)
-    const { readable, writable } = new CompressionStream('gzip')
-    const trailer = unwrap(readable, (bytes) => file.ondata?.(null, bytes, false))
-    // If compressing fails, so does a write, and then nobody waits for the trailer.
-    trailer.catch(() => {})
-    return { file, writer: writable.getWriter(), trailer }
+    let held = new Uint8Array(0)
+    let header = GZIP_HEADER
+    // Any chunk may be the last, so its end is held back.
+    const gzip = startGzip((chunk) => {
+      const bytes = joined([held, chunk])
+      const end = Math.max(0, bytes.length - GZIP_TRAILER)
+      if (end > header) file.ondata?.(null, bytes.subarray(header, end), false)
+      header = Math.max(0, header - end)
+      held = bytes.slice(end)
+    })
+    return { file, gzip, trailer: () => held }
   }
 
   async #endEntry(): Promise<void> {
     if (!this.#entry) return
-    const { file, writer, trailer } = this.#entry
+    const { file, gzip, trailer } = this.#entry
     this.#entry = undefined
-    await writer.close()
-    file.crc = new DataView((await trailer).buffer).getUint32(0, true)
+    await gzip.close()
+    file.crc = new DataView(trailer().buffer).getUint32(0, true)
     file.ondata?.(null, new Uint8Array(0), true)
   }
 }
 
-/** Passes on all of a gzip stream but its header and its trailer, and gives the trailer. */
-async function unwrap(
-  gzip: ReadableStream<Uint8Array>,
-  pass: (bytes: Uint8Array<ArrayBuffer>) => void,
-): Promise<Uint8Array> {
-  const reader = gzip.getReader()
-  let held = new Uint8Array(0)
-  let header = GZIP_HEADER
-  for (let read = await reader.read(); !read.done; read = await reader.read()) {
-    const bytes = new Uint8Array(held.length + read.value.length)
-    bytes.set(held)
-    bytes.set(read.value, held.length)
-    const end = Math.max(0, bytes.length - GZIP_TRAILER)
-    if (end > header) pass(bytes.subarray(header, end))
-    header = Math.max(0, header - end)
-    held = bytes.slice(end)
+function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0))
+  let at = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, at)
+    at += chunk.length
   }
-  return held
+  return bytes
 }
 
 function tooLarge(what: string): FetchModeError {

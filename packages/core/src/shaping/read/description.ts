@@ -17,6 +17,8 @@ export interface WireCell {
   readonly column: number
   /** The time of the Date, or NaN where only `value` knows it. */
   readonly time: (start: number, end: number) => number
+  /** The same, with a time that has no offset read as UTC. */
+  readonly clock?: ((start: number, end: number) => number) | undefined
   /** Decodes the cell after all. */
   readonly value: () => unknown
 }

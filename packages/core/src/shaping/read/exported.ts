@@ -5,13 +5,13 @@ import type { Columns, Purpose } from './columns.ts'
 import type { Cells, Detail } from './description.ts'
 import { type Correct, restorer } from './losses.ts'
 import type { Slot } from './row-builder.ts'
-import { marker } from './typing.ts'
+import { marker, markerByBytes } from './typing.ts'
 
 /** Nothing for a column whose values serve as they are. */
 export function corrector(detail: Detail | undefined, { typed }: Purpose): Correct | undefined {
   const restore = detail && restorer(detail)
   const mark = detail && typed ? marker(detail) : undefined
-  return restore && mark ? (cell) => mark(restore(cell)) : (restore ?? mark)
+  return restore && mark ? markerByBytes(detail, (cell) => mark(restore(cell))) : (restore ?? mark)
 }
 
 interface Correction {

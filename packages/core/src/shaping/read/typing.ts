@@ -4,7 +4,7 @@ import { type TimeType, Typed, untyped } from '../exact/cells.ts'
 import { isJson } from '../exact/json-numbers.ts'
 import { isNumeral } from '../exact/numbers.ts'
 import { DAY_MS, localClock, storedTime, timeOf } from '../exact/times.ts'
-import type { Detail } from './description.ts'
+import type { Detail, WireCell } from './description.ts'
 import type { Correct } from './losses.ts'
 
 /** Gives a cell that is not of its column's type as it is. A parser or a hook may have put anything there. */
@@ -56,6 +56,8 @@ const MARKS: Partial<Record<CellType, Mark>> = {
   boolean: (cell) => (cell === 0 || cell === 1 || cell === 0n || cell === 1n ? new Typed('boolean', cell) : cell),
   int64: numeral('int64'),
   decimal: numeral('decimal'),
+  // SQLite makes a number of any numeral in such a column, so this one is from a host's decoder.
+  float: (cell) => (typeof cell === 'string' && isNumeral(cell) ? new Typed('decimal', cell) : cell),
   date: time('date'),
   timestamp: time('timestamp'),
   instant: time('instant'),
@@ -66,4 +68,50 @@ const MARKS: Partial<Record<CellType, Mark>> = {
 export function marker(detail: Detail): Correct | undefined {
   const mark = detail.array ? undefined : MARKS[detail.type]
   return mark && ((cell) => mark(cell, detail))
+}
+
+const [POINT, ZERO] = [46, 48]
+/** In `2024-03-01 09:00:03.702001`. */
+const [DAY_LENGTH, POINT_AT, MICROS_AT] = [10, 19, 23]
+
+/** For a column of times that the driver reads itself: what gives a cell's `Typed.time`, or NaN for an unusual cell. */
+export function wireTime({ type }: Detail, { form, time, clock }: WireCell): WireCell['time'] | undefined {
+  if (form === 'moment') return type === 'instant' ? time : type === 'timestamp' ? clock : undefined
+  if (form !== 'day' || type !== 'date' || !clock) return undefined
+  return (start, end) => (end - start === DAY_LENGTH ? clock(start, end) : Number.NaN)
+}
+
+/**
+ * Marks a time from its bytes, where the driver offers those: it is the same cell, several times as fast. `general`
+ * gets each cell that is not a usual time.
+ */
+export function markerByBytes(detail: Detail, general: Correct): Correct {
+  const { type, text } = detail
+  if (type !== 'date' && type !== 'timestamp' && type !== 'instant') return general
+  const wire = detail.wireCell?.()
+  const timeAt = wire && wireTime(detail, wire)
+  if (!text || !timeAt) return general
+  const { row, column } = wire
+  return (cell) => {
+    const start = row.bounds[column * 2] ?? -1
+    const end = row.bounds[column * 2 + 1] ?? 0
+    const time = cell instanceof Date ? timeAt(start, end) : Number.NaN
+    if (Number.isNaN(time)) return general(cell)
+    return type === 'date'
+      ? new Typed(type, text(), time)
+      : new Typed(type, cell, time, microsIn(row.bytes, start, end))
+  }
+}
+
+function microsIn(bytes: Uint8Array, start: number, end: number): number {
+  let micros = 0
+  if (bytes[start + POINT_AT] !== POINT) return micros
+  for (let at = start + POINT_AT + 1, worth = 100; at < end && worth >= 1; at++) {
+    const digit = (bytes[at] ?? 0) - ZERO
+    if (digit >>> 0 > 9) break
+    if (at < start + MICROS_AT) continue
+    micros += digit * worth
+    worth /= 10
+  }
+  return micros
 }
