@@ -7,6 +7,8 @@ import { megabytes, peakMb } from './usage.ts'
 export interface ExportJob extends Target {
   host: 'kysely' | 'knex'
   rows: number
+  /** JSON is of three columns of the view `sales`, and a file of all of `sales_<rows>`. */
+  format: 'json' | 'xlsx' | 'parquet'
   key: string
   checkOrder: boolean
   bytesPerMs?: number
@@ -40,17 +42,20 @@ async function open(): Promise<Loose> {
 }
 
 const db = await open()
-const sales = job.host === 'kysely' ? db.selectFrom('sales') : db('sales')
-const groups = sales
-  .select([job.key, 'id', 'high'])
-  .where('high', '<', job.rows / 1000)
-  .fetchUsing('group', { key: job.key })
+const all = (table: string): Loose => (job.host === 'kysely' ? db.selectFrom(table) : db(table))
+const query =
+  job.format === 'json'
+    ? all('sales')
+        .select([job.key, 'id', 'high'])
+        .where('high', '<', job.rows / 1000)
+    : all(`sales_${job.rows}`).selectAll()
+const groups = query.fetchUsing('group', { key: job.key })
 let progress = { rows: 0, bytes: 0 }
 const onProgress = (latest: typeof progress): void => {
   progress = latest
 }
 const start = performance.now()
-for await (const _ of groups.export('json', { checkOrder: job.checkOrder, onProgress })) {
+for await (const _ of groups.export(job.format, { checkOrder: job.checkOrder, onProgress })) {
   const ahead = progress.bytes / (job.bytesPerMs ?? Number.POSITIVE_INFINITY) - (performance.now() - start)
   if (ahead > 0) await setTimeout(ahead)
 }

@@ -6,16 +6,17 @@ import { allocations } from './allocations.ts'
 import { chart } from './chart.ts'
 import { Connections } from './connections.ts'
 import { seed, seedMusic } from './data.ts'
+import { FILE_ROWS, fileRaces } from './file-races.ts'
 import { httpService } from './http.ts'
 import { check, type Figure, measure, type Race, warmUp } from './measure.ts'
-import { bufferedMemory, exportMemory, seedForMemory } from './memory.ts'
+import { bufferedMemory, exportMemory, fileMemory, seedForMemory } from './memory.ts'
 import { ownQueryRaces } from './own-query.ts'
 import { allRaces } from './races.ts'
 import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts'
 import { growth, pageCost } from './scaling.ts'
 import { typeCost } from './type-cost.ts'
 
-const USAGE = `pnpm bench [quick | targets | http | memory | allocations | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
+const USAGE = `pnpm bench [quick | targets | files | http | memory | allocations | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
 pnpm bench --url <SQLite file or database URL> --sql "<select>"`
 
 // Users are seldom in UTC, where a local date costs less.
@@ -113,6 +114,20 @@ async function ownQuery(url: string, sql: string): Promise<void> {
   }
 }
 
+async function files(): Promise<void> {
+  const figures: Figure[] = []
+  const peaks: object[] = []
+  await onEachEngine(async (database) => {
+    await seed(database, [], 0, [FILE_ROWS])
+    const connections = new Connections(database)
+    figures.push(...(await runRaces(fileRaces(connections), 200).finally(() => connections.close())))
+    if (new RegExp(values.only ?? '').test('memory')) peaks.push(...(await fileMemory(database, FILE_ROWS)))
+  })
+  printSummary(acrossRuns(figures))
+  console.table(peaks)
+  saveJson('files.json', { runs, figures: acrossRuns(figures), peaks })
+}
+
 async function http(): Promise<void> {
   const rows: object[] = []
   await onEachEngine(async (database) => {
@@ -167,6 +182,7 @@ const commands = new Map(
     full: () => speed('full'),
     quick: () => speed('quick'),
     targets: () => speed('targets'),
+    files,
     http,
     memory,
     allocations: shortQuery,

@@ -18,6 +18,8 @@ export interface Race {
   readonly normalize?: (result: never) => unknown
   /** What each result must come to, where the baseline's is of another kind. */
   readonly expected?: unknown
+  /** The size of a result that is a file. */
+  readonly bytes?: (result: never) => number
 }
 
 export interface Figure {
@@ -30,6 +32,7 @@ export interface Figure {
   readonly spread: number
   readonly cpuMs: number
   readonly speedUp: number
+  readonly bytes?: number | undefined
 }
 
 /** A sample repeats a short query until it lasts about this long. */
@@ -54,7 +57,7 @@ export async function check({
   for (const contender of contenders) {
     const result = await contender.run()
     if (contender.checked === false) continue
-    const normal = normalize(result as never)
+    const normal = await normalize(result as never)
     if (contender.name === contender.baseline) results.set(contender.name, normal)
     if (isDeepStrictEqual(normal, expected ?? results.get(contender.baseline))) continue
     throw new Error(
@@ -63,13 +66,19 @@ export async function check({
   }
 }
 
-async function sample(run: Contender['run'], repeats: number): Promise<{ ms: number; cpuMs: number }> {
+type Sample = Pick<Figure, 'cpuMs' | 'bytes'> & { readonly ms: number }
+
+async function sample(run: Contender['run'], repeats: number, bytes: Race['bytes']): Promise<Sample> {
+  let size: number | undefined
   const cpu = process.cpuUsage()
   const start = performance.now()
-  for (let index = 0; index < repeats; index++) await run()
+  for (let index = 0; index < repeats; index++) {
+    const result = await run()
+    size = bytes?.(result as never)
+  }
   const ms = (performance.now() - start) / repeats
   const { user, system } = process.cpuUsage(cpu)
-  return { ms, cpuMs: (user + system) / 1000 / repeats }
+  return { ms, cpuMs: (user + system) / 1000 / repeats, bytes: size }
 }
 
 let randomState = 1
@@ -91,12 +100,12 @@ export async function measure(race: Race, budgetMs: number): Promise<Figure[]> {
   const lanes = race.contenders.map((contender) => ({
     ...contender,
     repeats: 1,
-    samples: [] as { ms: number; cpuMs: number }[],
+    samples: [] as Sample[],
   }))
   const runFor = async (ms: number, leastRounds: number): Promise<void> => {
     const end = performance.now() + ms * lanes.length
     for (let round = 0; round < leastRounds || performance.now() < end; round++) {
-      for (const lane of shuffled(lanes)) lane.samples.push(await sample(lane.run, lane.repeats))
+      for (const lane of shuffled(lanes)) lane.samples.push(await sample(lane.run, lane.repeats, race.bytes))
     }
   }
   await runFor(budgetMs / 3, 1)
@@ -125,6 +134,7 @@ export async function measure(race: Race, budgetMs: number): Promise<Figure[]> {
         0.5,
       ),
       speedUp: quantile(times(baseline), 0.5) / medianMs,
+      bytes: samples[0]?.bytes,
     }
   })
 }

@@ -69,7 +69,11 @@ export async function exportMemory(
   for (const host of ['kysely', 'knex'] as const) {
     for (const [name, settings] of Object.entries(EXPORTS)) {
       const measure = (count: number): ExportUsage =>
-        inChild('export-child.ts', { engine, url, host, rows: count, ...settings }, '--max-old-space-size=96')
+        inChild(
+          'export-child.ts',
+          { engine, url, host, rows: count, format: 'json', ...settings },
+          '--max-old-space-size=96',
+        )
       const [small, large] = [measure(1e6), measure(1e7)]
       report({
         engine,
@@ -85,4 +89,27 @@ export async function exportMemory(
       })
     }
   }
+}
+
+/** Grouped XLSX and Parquet exports of the ten-column table, and of ten times its rows, in a 96 MB heap. */
+export async function fileMemory(
+  { engine, url, run }: ScratchDatabase,
+  rows: number,
+): Promise<Record<string, unknown>[]> {
+  await run(`create table sales_${rows * 10} as select s.* from numbers cross join sales_${rows} s where n < 10`)
+  return (['xlsx', 'parquet'] as const).map((format) => {
+    const job = { engine, url, host: 'kysely', format, key: 'customer_id', checkOrder: false } as const
+    const measure = (count: number): ExportUsage =>
+      inChild('export-child.ts', { ...job, rows: count }, '--max-old-space-size=96')
+    const [small, large] = [measure(rows), measure(rows * 10)]
+    return {
+      engine,
+      format,
+      'peak MB': small.peakMb,
+      'tenfold peak MB': large.peakMb,
+      'peak ratio': rounded(large.peakMb / small.peakMb),
+      'young MB': `${small.youngMb}, ${large.youngMb}`,
+      'time ratio': rounded(large.seconds / small.seconds),
+    }
+  })
 }

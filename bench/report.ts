@@ -21,8 +21,9 @@ export function printRace(progress: string, figures: readonly Figure[]): void {
   if (!first) return
   const title = `${progress} ${first.engine}, ${first.race}, ${first.rows.toLocaleString('en')} rows`
   console.log(`\n${title.padEnd(56)} median ms   spread    CPU ms  speed-up`)
-  for (const { contender, medianMs, spread, cpuMs, speedUp } of figures) {
+  for (const { contender, medianMs, spread, cpuMs, speedUp, bytes } of figures) {
     const cells = [medianMs.toFixed(3), `${Math.round(spread * 100)}%`, cpuMs.toFixed(3), speedUp.toFixed(2)]
+    if (bytes !== undefined) cells.push(`${(bytes / 1e6).toFixed(1)} MB`)
     console.log(`  ${contender.padEnd(54)}${cells.map((cell) => cell.padStart(10)).join('')}`)
   }
 }
