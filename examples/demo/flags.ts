@@ -9,7 +9,7 @@ With no flags, it shows every mode through Kysely and Knex on embedded SQLite.
   --sql      The query.
   --mode     column, keyPair, unique, group, groupColumn, tuple, row, named, set, scalar, columnar or nest.
   --options  The options of the mode as JSON, such as '{"key":"id"}'.
-  --export   csv, json or ndjson, to standard output. Progress shows on the terminal.
+  --export   csv, json, ndjson, xlsx or parquet, to standard output. Progress shows on the terminal.
   --help     This text.`
 
 export interface Request {
@@ -20,7 +20,7 @@ export interface Request {
   readonly format: ExportFormat | undefined
 }
 
-const FORMATS: readonly ExportFormat[] = ['csv', 'json', 'ndjson']
+const FORMATS: readonly ExportFormat[] = ['csv', 'json', 'ndjson', 'xlsx', 'parquet']
 
 export function readFlags(args: string[]): Request | 'help' | 'tour' {
   const text = { type: 'string' } as const
@@ -32,7 +32,9 @@ export function readFlags(args: string[]): Request | 'help' | 'tour' {
   if (Object.keys(flags).length === 0) return 'tour'
   const format = FORMATS.find((name) => name === flags.export)
   if (flags.export !== undefined && !format)
-    throw new Error(`--export must be csv, json or ndjson, not "${flags.export}".`)
+    throw new Error(`--export must be one of ${FORMATS.join(', ')}, not "${flags.export}".`)
+  if ((format === 'xlsx' || format === 'parquet') && process.stdout.isTTY)
+    throw new Error(`--export ${format} writes bytes that a terminal cannot show. Add: > result.${format}`)
   const options = flags.options === undefined ? undefined : parsed(flags.options)
   const { url, sql, mode } = flags
   if (url && sql && mode) return { url, sql, mode, options, format }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { get } from 'node:http'
@@ -12,6 +13,7 @@ import { exportOrders } from '../../examples/gzip-export.ts'
 import { downloadServer } from '../../examples/http-download.ts'
 import { customersApi } from '../../examples/paged-api.ts'
 import { openShop } from '../../examples/shop.ts'
+import { parquetOf, xlsxLines } from '../support/files.ts'
 import { attempt, node, ROOT } from '../support/processes.ts'
 import { failure } from '../support/results.ts'
 
@@ -96,6 +98,17 @@ test('the demo has help, and exports to standard output alone', async () => {
     'csv',
   )
   expect(exported).toMatchObject({ code: 0, stdout: 'a,b\r\n1,2\r\n' })
+})
+
+test('the demo exports a spreadsheet and a Parquet file', async () => {
+  const flags = ['--url', inject('urls').postgres, '--sql', "select 1 as a, date '2024-03-01' as b", '--mode', 'row']
+  const exported = (format) =>
+    execFileSync(process.execPath, ['examples/demo.ts', ...flags, '--export', format], { cwd: ROOT, stdio: 'pipe' })
+  expect((await xlsxLines(exported('xlsx')))[1]).toEqual([1, { date: '2024-03-01T00:00:00.000' }])
+  expect(await parquetOf(exported('parquet'))).toEqual({
+    types: { a: 'INTEGER', b: 'DATE' },
+    rows: [['1', '2024-03-01']],
+  })
 })
 
 test('the gzip export writes a whole file with progress, or none', async () => {
