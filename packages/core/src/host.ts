@@ -2,7 +2,7 @@
 
 // Errors, and checks of arguments.
 export { BoundedCache } from './base/bounded-cache.ts'
-export { FetchModeError, noColumns, severalResults } from './base/errors.ts'
+export { FetchModeError, noColumns, notStored, severalResults } from './base/errors.ts'
 export { isList, isObject, isPlainObject, sameItems, toList } from './base/guards.ts'
 export { described } from './base/wording.ts'
 export { notExcludable } from './excluding/references.ts'

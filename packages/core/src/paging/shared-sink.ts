@@ -17,6 +17,10 @@ export class SharedSink {
   #first: Description | undefined
   /** The current statement's details of the columns that the sink has asked about. */
   readonly #details = new Map<number, Detail | undefined>()
+  /** The same, as the sink has them. */
+  readonly #shown = new Map<number, Detail>()
+  /** What reads each text that the sink may ask for. */
+  #texts: NonNullable<Detail['text']>[] = []
   readonly #inUtc = new Set<number>()
   #replayed: Held | undefined
   /** Set while the sink expects a driver's row objects, and the current statement has none. */
@@ -30,6 +34,8 @@ export class SharedSink {
     if (!this.#sink || !first || !this.#used) {
       this.#details.clear()
       this.#inUtc.clear()
+      this.#shown.clear()
+      this.#texts = []
       this.#first = description
       this.#buildsObjects = false
       this.#sink = makeSink({ ...description, detail: (position) => this.#detail(description, position) })
@@ -52,8 +58,7 @@ export class SharedSink {
 
   hold(cells: Cells): Held {
     this.#used = true
-    const texts: (string | undefined)[] | undefined = this.#details.size > 0 ? [] : undefined
-    if (texts) for (const [position, detail] of this.#details) texts[position] = detail?.text?.()
+    const texts = this.#texts.length > 0 ? this.#texts.map((text) => text()) : undefined
     return { cells: this.#buildsObjects ? this.#withObject(cells) : cells.slice(), texts }
   }
 
@@ -80,16 +85,28 @@ export class SharedSink {
 
   /** The bytes of a cell belong to one statement, so an export gets its values. */
   #detail(description: Description, position: number): Detail | undefined {
+    if (this.#shown.has(position)) return this.#shown.get(position)
     const detail = description.detail?.(position)
     if (!detail) return undefined
-    if (!this.#details.has(position)) this.#details.set(position, detail)
+    this.#details.set(position, detail)
     const current = (): Detail | undefined => this.#details.get(position)
-    const text: Detail['text'] = (optional) =>
-      this.#replayed ? this.#replayed.texts?.[position] : current()?.text?.(optional)
     const readAsUtc = (): void => {
       this.#inUtc.add(position)
       current()?.readAsUtc?.()
     }
-    return { ...detail, wireCell: undefined, text: detail.text && text, readAsUtc: detail.readAsUtc && readAsUtc }
+    const shown = { ...this.#following(detail, current), readAsUtc: detail.readAsUtc && readAsUtc }
+    this.#shown.set(position, shown)
+    return shown
+  }
+
+  /** Has the text of a cell, and that of each of its parts, come from the statement that the row is of. */
+  #following(detail: Detail, current: () => Detail | undefined): Detail {
+    const index = detail.text ? this.#texts.push((optional) => current()?.text?.(optional)) - 1 : -1
+    const text: Detail['text'] = (optional) =>
+      this.#replayed ? this.#replayed.texts?.[index] : current()?.text?.(optional)
+    const parts =
+      detail.parts &&
+      [...detail.parts].map(([name, part]) => [name, this.#following(part, () => current()?.parts?.get(name))] as const)
+    return { ...detail, wireCell: undefined, text: detail.text && text, parts: parts && new Map(parts) }
   }
 }

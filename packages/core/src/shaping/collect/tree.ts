@@ -6,6 +6,7 @@ import type { Emit, Reducer } from '../mode.ts'
 import type { Cells } from '../read/description.ts'
 import type { Child, Level } from '../read/levels.ts'
 import { type Unround, unrounder } from '../read/losses.ts'
+import { isHollow } from '../read/parts.ts'
 import { roundedTogether } from '../read/rounding.ts'
 import { Siblings } from './siblings.ts'
 
@@ -30,8 +31,8 @@ class Folder {
       return unround ? [{ index, unround }] : []
     })
     this.#onlyIntegers = this.#lossy.every(({ index }) => {
-      const { type, loose, array } = level.details[index] ?? {}
-      return loose || (type === 'int64' && !array)
+      const { type, loose, array, converted } = level.details[index] ?? {}
+      return !converted && (loose || (type === 'int64' && !array))
     })
     this.#children = level.children.map((child) => ({ ...child, folder: new Folder(child) }))
   }
@@ -57,7 +58,7 @@ class Folder {
       if (found < 0) siblings.below.push(new Siblings())
       const child = children[index]
       const list = siblings.below[object * children.length + index]
-      if (!child || !list || !anyPresent(child.evidence, cells)) continue
+      if (!child || !list || !isPresent(child, cells)) continue
       child.folder.fill(list, child.folder.find(list, cells), cells)
       if (child.one && list.values.length > 1) throw secondChild(child.name)
     }
@@ -100,8 +101,11 @@ function secondChild(name: string): FetchModeError {
   )
 }
 
-function anyPresent(positions: readonly number[], cells: Cells): boolean {
-  for (let index = 0; index < positions.length; index++) if (cells[positions[index] ?? 0] != null) return true
+function isPresent({ evidence, composed }: Child, cells: Cells): boolean {
+  for (let index = 0; index < evidence.length; index++) {
+    const position = evidence[index] ?? 0
+    if (cells[position] != null && !(composed && isHollow(cells[position], composed[position]))) return true
+  }
   return false
 }
 

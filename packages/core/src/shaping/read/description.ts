@@ -44,6 +44,10 @@ export interface Detail extends ColumnType {
   readonly readAsUtc?: (() => void) | undefined
   /** For a cell that a host has put together from several: the columns that its properties came from. */
   readonly parts?: ReadonlyMap<string, Detail> | undefined
+  /** For one of those, where the server has gathered them in one cell of JSON: its step in the `text` of that cell. */
+  readonly storedAs?: string | undefined
+  /** Set where a host may have made a BigInt or a string of a number that the driver has rounded. */
+  readonly converted?: boolean | undefined
 }
 
 export type ReadSortValue = (cells: Cells) => SortValue | undefined
@@ -67,6 +71,8 @@ export interface Description {
   /** For `table`: the statement, or the host's own word on the table of a column. */
   readonly selection?: (Omit<Selection, 'width'> & { readonly width?: number }) | undefined
   readonly tableOf?: ((position: number) => string | undefined) | undefined
+  /** Set where the detail of some column has `parts`. */
+  readonly hasParts?: boolean | undefined
   /** Set for a result without rows, where a hook might have given the columns other names. */
   readonly guessed?: boolean
   /** Why the names may be out of order or incomplete, if so. */

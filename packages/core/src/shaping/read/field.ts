@@ -8,6 +8,7 @@ import type { Reference } from '../options.ts'
 import type { Columns } from './columns.ts'
 import type { Cells, Description, Detail } from './description.ts'
 import { corrector } from './exported.ts'
+import { partOf } from './parts.ts'
 
 export type Read = (cells: Cells) => unknown
 
@@ -95,12 +96,17 @@ function pathInto({ position, detail: outer }: Field, name: string, steps: reado
     const whole = outer(result)
     let part = whole
     let taken = 0
-    while (part?.parts && taken < steps.length) part = part.parts.get(steps[taken++] ?? '')
+    while (part?.parts && taken < steps.length) part = partOf(part, steps[taken++] ?? '')
     if (taken === steps.length) return part
     const within = steps.slice(taken)
     if (part?.array) return elementDetail(part, within)
     const text = part?.type === 'json' ? part.text : undefined
-    return { type: 'json', within, text: (optional) => unparsed ?? text?.(optional), cure: part?.cure }
+    return {
+      type: 'json',
+      within: [...(part?.within ?? []), ...within],
+      text: (optional) => unparsed ?? text?.(optional),
+      cure: part?.cure,
+    }
   }
   return { name, position, whole: false, read, detail }
 }

@@ -104,7 +104,11 @@ function flattened(result: Columns, asked: readonly string[], options: Options):
       return parts ? [...parts].map(([name, detail]) => ({ ...column, name, detail, isPart: true })) : [column]
     },
   )
-  const description = { names: flat.map(({ name }) => name), detail: (position: number) => flat[position]?.detail }
+  const description = {
+    names: flat.map(({ name }) => name),
+    detail: (position: number) => flat[position]?.detail,
+    hasParts: flat.some(({ detail }) => detail?.parts),
+  }
   const columns = new Columns(description, options.omit, result.purpose)
   const spreader = (): ((cells: Cells) => Cells) => {
     const read = flat.flatMap((column, to) =>

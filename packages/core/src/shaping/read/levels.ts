@@ -32,6 +32,8 @@ export interface Child extends Level {
   readonly one: boolean
   /** The cells that are all null where a left join found no child. */
   readonly evidence: readonly number[]
+  /** By position, the details of those that a host has put together from several. They are null if all parts are. */
+  readonly composed: readonly (Detail | undefined)[] | undefined
 }
 
 export function readLevels({ columns, slotsOf }: LevelColumns, options: Options): Level {
@@ -40,6 +42,9 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
   const omitted = new Set(
     options.omit?.map((name) => (parent.find(name) >= 0 ? parent.cellOf(parent.find(name)) : columns.named(name))),
   )
+
+  const { hasParts, detail, names: all } = columns.description
+  const composed = hasParts ? all.map((_, position) => detail?.(position)) : undefined
 
   const level = (settings: Options): Omit<Child, 'name' | 'one'> => {
     const own = columns.part(slotsOf(settings), settings.omit)
@@ -72,6 +77,7 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
       names: [...names, ...children.map((child) => child.name)],
       typeOf: typesOf(own, slots),
       children,
+      composed,
       evidence: [...evidence, ...children.flatMap((child) => child.evidence)].filter((position) => position >= 0),
     }
   }

@@ -8,6 +8,7 @@ import { canonicalNumeral, ifSame, mayBeRounded, survivesDouble } from '../exact
 import { dayOf, isMisread } from '../exact/times.ts'
 import { identityOf } from '../keys/identity.ts'
 import type { Detail } from './description.ts'
+import { overParts } from './parts.ts'
 
 export type Correct = (cell: unknown) => unknown
 
@@ -21,21 +22,41 @@ interface Loss {
   readonly unround?: (cell: unknown, detail: Detail) => string | undefined
 }
 
-const digitsOf = (cell: unknown, { text }: Detail): string | undefined =>
-  typeof cell === 'number' ? ifSame(cell, text?.()) : undefined
+/** The number that a cell is, or that a host may have made it of. */
+function numberOf(cell: unknown, { converted }: Detail): number | undefined {
+  if (typeof cell === 'number') return cell
+  if (!converted || (typeof cell !== 'bigint' && typeof cell !== 'string')) return undefined
+  const number = Number(cell)
+  return Number.isFinite(number) && cell === (typeof cell === 'string' ? String(number) : BigInt(number))
+    ? number
+    : undefined
+}
+
+function digitsOf(cell: unknown, detail: Detail, onlyLarge = false): string | undefined {
+  const number = numberOf(cell, detail)
+  return number === undefined || (onlyLarge && !mayBeRounded(number)) ? undefined : ifSame(number, detail.text?.())
+}
+
+/** The digits, in the JavaScript type that a host has given the cell. */
+function convertedLike(cell: unknown, digits: string): unknown {
+  if (typeof cell === 'string') return digits
+  return /^-?\d+$/.test(digits) ? BigInt(digits) : cell
+}
 
 const INT64: Loss = {
   restore(cell, detail) {
-    const digits = mayBeRounded(cell) ? digitsOf(cell, detail) : undefined
-    return digits === undefined ? cell : new Verbatim('int64', digits)
+    const digits = digitsOf(cell, detail, true)
+    if (digits === undefined) return cell
+    return typeof cell === 'number' ? new Verbatim('int64', digits) : convertedLike(cell, digits)
   },
-  unround: (cell, detail) => (mayBeRounded(cell) ? digitsOf(cell, detail) : undefined),
+  unround: (cell, detail) => digitsOf(cell, detail, true),
 }
 
 const DECIMAL: Loss = {
   restore(cell, detail) {
     const digits = digitsOf(cell, detail)
-    return digits === undefined || survivesDouble(digits) ? notation(cell) : Verbatim.number(digits)
+    if (digits === undefined || survivesDouble(digits)) return notation(cell)
+    return typeof cell === 'number' ? Verbatim.number(digits) : convertedLike(cell, digits)
   },
   unround(cell, detail) {
     const digits = digitsOf(cell, detail)
@@ -118,20 +139,26 @@ function lossOf({ type, loose, array }: Detail): Loss | undefined {
 export function restorer(detail: Detail): Correct | undefined {
   const restore = lossOf(detail)?.restore
   if (restore) return (cell) => restore(cell, detail)
-  const inner = [...(detail.parts ?? [])].flatMap(([name, part]) => {
-    const correct = restorer(part)
-    return correct ? [{ name, correct }] : []
+  return overParts(detail, restorer, (cell, parts) => {
+    if (isList(cell)) return parts.map(([, item]) => item)
+    return { ...cell, ...Object.fromEntries(parts) }
   })
-  if (inner.length === 0) return undefined
-  return (cell) => {
-    if (!isObject(cell)) return cell
-    const copy = { ...cell }
-    for (const { name, correct } of inner) if (Object.hasOwn(copy, name)) copy[name] = correct(copy[name])
-    return copy
-  }
 }
 
 export function unrounder(detail: Detail | undefined): Unround | undefined {
+  if (detail?.parts) {
+    // A key may be a whole object that a host has put together.
+    const texts = overParts(detail, unrounder, (_, parts) =>
+      parts.map(([, text]) => (typeof text === 'string' ? text : '')).join(),
+    )
+    return (
+      texts &&
+      ((cell) => {
+        const all = texts(cell)
+        return typeof all === 'string' && /[^,]/.test(all) ? all : undefined
+      })
+    )
+  }
   const unround = detail?.text && lossOf(detail)?.unround
   return detail && unround && ((cell) => unround(cell, detail))
 }
