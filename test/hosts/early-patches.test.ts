@@ -41,6 +41,15 @@ test.each([
   expect(await program(setUp, work)).toEqual([ids, ['direct']])
 })
 
+test('a Knex that lacks a method which the check calls is taken for another version', async () => {
+  const setUp = `const { default: knex } = await import('knex')
+    const db = knex({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true })
+    delete Object.getPrototypeOf(Object.create(knex.Client.prototype).queryBuilder()).skipLocked`
+  const work = `await import('fetchmode/knex')
+    return db.select(db.raw('7 as n')).fetchUsing('column').execute().finally(() => db.destroy())`
+  expect(await program(setUp, work)).toEqual([[7], ['portable']])
+})
+
 onEngines(
   ['postgres'],
   () => {},

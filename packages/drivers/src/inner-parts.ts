@@ -44,9 +44,12 @@ export function mismatchOf(name: string, check: (expectPart: Expect) => void): s
   }
 }
 
+const MISSING = /is not (a function|a constructor|iterable)/
+
 /**
  * The same for a host. An application may have patched its builders to throw, as a tenant guard does, and that says
- * nothing of the version. So each check stands by itself, and only a part that differs counts.
+ * nothing of the version. So each check stands by itself, and only a part that differs counts, or a
+ * method that is not there to be called.
  */
 export function hostMismatchOf(name: string, ...checks: ((expectPart: Expect) => void)[]): string | undefined {
   return mismatchOf(name, () => {
@@ -54,7 +57,7 @@ export function hostMismatchOf(name: string, ...checks: ((expectPart: Expect) =>
       try {
         check(expect)
       } catch (error) {
-        if (error instanceof Mismatch) throw error
+        if (error instanceof Mismatch || (error instanceof TypeError && MISSING.test(error.message))) throw error
       }
     }
   })
