@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - test
+  - test/newest
   - test/oldest
 # MikroORM pins a Kysely of its own, and only the application's copy gets fetchUsing.
 overrides:

@@ -1,12 +1,11 @@
 import { join } from 'node:path'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type Plugin } from 'vitest/config'
 
-const oldest = join(import.meta.dirname, 'test/oldest/package.json')
-const OLDEST = /^(kysely|knex|drizzle-orm|pg|pg-cursor|mysql2)(\/|$)/
 const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts']
 const FAULTS = 'test/faults/faults.test.ts'
 const VARIANTS = 'test/package/variants.test.ts'
 const TYPES = ['test/drivers/{export-types,paging-cursors,paging-orders}.test.ts']
+const RELATIONAL = 'test/hosts/drizzle-relational.test.ts'
 const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 /** These install packages, start further servers or try thousands of cases. */
 const LONG = [
@@ -20,6 +19,20 @@ const project = (name: string, include: string[], more: object = {}, env: object
   test: { name, include, env: { FETCHMODE_VARIANT: name, ...env }, testTimeout: 30_000, hookTimeout: 60_000, ...more },
 })
 
+/** The tests and the built package both import these packages from the workspace `test/<folder>`. */
+function withVersions(folder: string, packages: string[], settings: object) {
+  const manifest = join(import.meta.dirname, 'test', folder, 'package.json')
+  const moved = new RegExp(`^(${packages.join('|')})(/|$)`)
+  const plugin: Plugin = {
+    name: `${folder}-versions`,
+    enforce: 'pre',
+    resolveId(id, importer) {
+      return moved.test(id) && importer !== manifest ? this.resolve(id, manifest, { skipSelf: true }) : null
+    },
+  }
+  return { ...settings, plugins: [plugin] }
+}
+
 const onServer = (name: string, include: string[]) =>
   project(name, [...include, VARIANTS], { globalSetup: 'test/support/version-setup.ts' })
 
@@ -31,8 +44,10 @@ export default defineConfig({
     projects: [
       project('current', ['test/**/*.test.ts'], { exclude: ['**/node_modules/**', ...LONG] }),
       project('long', LONG),
-      {
-        ...project(
+      withVersions(
+        'oldest',
+        ['kysely', 'knex', 'drizzle-orm', 'pg', 'pg-cursor', 'mysql2'],
+        project(
           'oldest',
           [
             'test/{conformance,drivers,hosts}/*.test.ts',
@@ -42,23 +57,26 @@ export default defineConfig({
           ],
           { exclude: ['**/renamed.test.ts'] },
         ),
-        // The tests and the built package both import the oldest supported versions.
-        plugins: [
-          {
-            name: 'oldest-versions',
-            enforce: 'pre',
-            resolveId(id, importer) {
-              return OLDEST.test(id) && importer !== oldest ? this.resolve(id, oldest, { skipSelf: true }) : null
-            },
-          },
-        ],
-      },
+      ),
+      withVersions(
+        'newest',
+        ['kysely', 'drizzle-orm', 'postgres'],
+        project('newest', [...CONFORMANCE, ...TYPES, 'test/hosts/*.test.ts', VARIANTS, FAULTS], {
+          exclude: ['**/{knex,orms,early-patches}.test.ts'],
+          // It has to import the same Kysely as we do.
+          server: { deps: { inline: ['kysely-postgres-js'] } },
+        }),
+      ),
       project('traced', CONFORMANCE, { setupFiles: ['test/support/traced-setup.ts'] }),
       project('neon', [...CONFORMANCE, FAULTS]),
       project('east', [...CONFORMANCE, VARIANTS], {}, { TZ: 'Pacific/Auckland' }),
       project('west', [...CONFORMANCE, VARIANTS], {}, { TZ: 'America/St_Johns' }),
-      ...['mysql-5.7', 'mysql-9.6'].map((name) => onServer(name, [...CONFORMANCE, ...TYPES, PAGING, FAULTS])),
+      ...['mysql-5.7', 'mysql-9.6'].map((name) =>
+        onServer(name, [...CONFORMANCE, ...TYPES, PAGING, FAULTS, RELATIONAL]),
+      ),
       onServer('postgres-14', TYPES),
+      // Drizzle's relations need LATERAL, which MariaDB lacks.
+      withVersions('newest', ['drizzle-orm'], onServer('mysql-9.6-newest', [RELATIONAL])),
     ],
   },
 })

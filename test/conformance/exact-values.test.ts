@@ -1,6 +1,6 @@
 import { defineMode } from 'fetchmode'
 import { describe, expect, test } from 'vitest'
-import { ENGINES, inZone, onEngines, SERVERS } from '../support/engines.ts'
+import { ENGINES, inZone, NEWEST, onEngines, SERVERS } from '../support/engines.ts'
 import { HOSTS, onHosts } from '../support/hosts.ts'
 import { collect, expectCode, text } from '../support/results.ts'
 
@@ -78,7 +78,9 @@ onEngines(ENGINES, seed, (database) => {
     database,
     (host) => {
       const wide = (...choice) => host.query('select id, n from wide order by n').fetchUsing(...choice)
-      const json = (digits) => (engine === 'postgres' ? `"${digits}"` : digits)
+      // Drizzle 1.0 has mysql2 give large integers as text.
+      const givesText = engine === 'postgres' || (engine === 'mysql' && host.name === 'drizzle' && NEWEST)
+      const json = (digits) => (givesText ? `"${digits}"` : digits)
 
       test('an export writes every digit of a 64-bit integer, in the JSON type of the driver', async () => {
         expect(await text(wide('tuple').export('json'))).toBe(`[[${json(A)},1],[${json(B)},2],[${json(`-${B}`)},3]]`)
@@ -106,7 +108,9 @@ onEngines(ENGINES, seed, (database) => {
         expect((await wide('keyPair', { key: ['n', 'id'], value: 'n' }).execute()).size).toBe(3)
       })
 
-      if (engine === 'postgres') return
+      if (givesText) return
+      // On better-sqlite3 it has BigInts, which the decoder rounds.
+      const cure = host.name === 'drizzle' && NEWEST ? /a decoder that keeps/ : /supportBigNumbers|SafeIntegers/
       const children = { all: { prefix: 'c_' } }
       test.each([
         ['select id, n from wide order by n', 'keyPair', {}],
@@ -120,7 +124,7 @@ onEngines(ENGINES, seed, (database) => {
         const query = host.query(sql).fetchUsing(mode, options)
         const { signal } = new AbortController()
         const ways = [query.execute({}), query.execute({ signal }), collect(query.stream()), collect(query.chunks(5))]
-        await Promise.all(ways.map((way) => expectCode('KEY_COLLISION', () => way, /supportBigNumbers|SafeIntegers/)))
+        await Promise.all(ways.map((way) => expectCode('KEY_COLLISION', () => way, cure)))
       })
     },
     TYPED,

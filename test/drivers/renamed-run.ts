@@ -4,10 +4,14 @@ import { readFileSync } from 'node:fs'
 import { registerHooks } from 'node:module'
 import { fileURLToPath } from 'node:url'
 
-const { host, engine, url, files, pattern } = JSON.parse(process.argv[2])
+const { host, engine, url, files, pattern, newest } = JSON.parse(process.argv[2])
 
 let renamed = 0
 registerHooks({
+  resolve(specifier, context, next) {
+    const moved = newest && specifier.startsWith('drizzle-orm')
+    return next(specifier, moved ? { ...context, parentURL: import.meta.resolve('../newest/package.json') } : context)
+  },
   load(address, context, next) {
     const loaded = next(address, context)
     if (!pattern || !new RegExp(`/node_modules/(${files})[^+]*\\.[cm]?js$`).test(address)) return loaded
@@ -82,10 +86,9 @@ const OPEN = {
   },
   async drizzle() {
     await import('fetchmode/drizzle')
-    const { desc, eq, lt, sql } = await import('drizzle-orm')
+    const { defineRelations, desc, eq, lt, relations, sql } = await import('drizzle-orm')
     const { bigint, customType, integer, jsonb, pgTable, text, timestamp } = await import('drizzle-orm/pg-core')
     const pool = await openPool()
-    const db = (await import('drizzle-orm/node-postgres')).drizzle(pool)
     const bytes = customType({ dataType: () => 'bytea' })
     const tableOf = (name) =>
       pgTable(name, {
@@ -97,7 +100,25 @@ const OPEN = {
         big: bigint({ mode: 'number' }),
       })
     const [items, tags] = [tableOf('items'), pgTable('tags', { item: integer(), tag: text() })]
+    const related = newest
+      ? {
+          relations: defineRelations({ items, tags }, (r) => ({
+            tags: { owner: r.one.items({ from: r.tags.item, to: r.items.id }) },
+          })),
+        }
+      : {
+          schema: {
+            items,
+            tags,
+            ofTags: relations(tags, ({ one }) => ({
+              owner: one(items, { fields: [tags.item], references: [items.id] }),
+            })),
+          },
+        }
+    const { drizzle } = await import('drizzle-orm/node-postgres')
+    const db = newest ? drizzle({ client: pool, ...related }) : drizzle(pool, related)
     return {
+      related: () => db.query.tags.findMany({ with: { owner: true }, orderBy: (own) => desc(own.item) }),
       select(columns, below, name = 'items') {
         const table = tableOf(name)
         const fields = Object.fromEntries(columns.map((column) => [column, table[column]]))
@@ -129,7 +150,7 @@ const OPEN = {
   },
 }
 
-const { select, joined, nested = joined, slow, narrow, stock, close } = await OPEN[host]()
+const { select, joined, nested = joined, related, slow, narrow, stock, close } = await OPEN[host]()
 const text = (stream) => new Response(stream).text()
 
 const STEPS = {
@@ -175,6 +196,10 @@ const STEPS = {
   afterwards: () => stock(select(ALL, 4)),
 }
 
+if (related) {
+  STEPS.related = () => related().fetchUsing('row').execute()
+  STEPS.relatedPages = () => Array.fromAsync(related().fetchUsing('row').chunks(1, { by: 'item' }))
+}
 // Raw SQL takes no "exclude".
 if (host === 'bare') delete STEPS.exclude
 

@@ -5,7 +5,7 @@ import { node } from '../support/processes.ts'
 import { range } from '../support/results.ts'
 
 /** Names that mean nothing else in their package. */
-const words = (names) => names.split(/\s+/).map((name) => [name, `\\b${name}\\b(?!["'/]|\\.js)`])
+const words = (names) => names.split(/\s+/).map((name) => [name, `\\b${name}\\b(?!["'/]|-proxy|\\.js)`])
 /** Names that are also local variables or options. Only the property is renamed, with the method that defines it. */
 const members = (names) =>
   names.split(/\s+/).map((name) => [name, `(?<=(?<!\\.\\.)\\.)${name}\\b|(?<=^  )${name}(?=\\(.*\\{$)`])
@@ -119,7 +119,8 @@ const PACKAGES = {
     names: [
       ...words(`joinsNotNullableMap fieldsFlat mapResultRow orderSelectedFields _prepare cacheConfig authToken sqlToQuery
         getColumnCasing setOperators lockingClause withList isSelectionField fieldAlias selectedFields queryChunks decoder
-        noopDecoder session dialect casing client cache config`),
+        noopDecoder session dialect casing client cache config customResultMapper _toSQL tsKey selection tableConfig
+        builtQuery`),
       [
         'the fields of a prepared query',
         '(?<=this\\.)fields\\b|(?<=const \\{ )fields(?=, )|(?<=!|mapResultRow\\()fields\\b',
@@ -128,12 +129,33 @@ const PACKAGES = {
       ['the kind of a session', '(?<=")NodePgSession(?=")'],
     ],
   },
+  'drizzle-orm 1.0': {
+    engine: 'postgres',
+    host: 'drizzle',
+    files: 'drizzle-orm/',
+    newest: true,
+    names:
+      words(`fieldsFlat setFieldsFlat _resolveSelection resolveNullableObjectPaths getOriginalColumnFromAlias isAlias
+      mapperGenerators shapeGenerator mapper fieldType codec arrayDimensions dimensions isNoop origin queryError _toSQL
+      selection tableConfig`),
+  },
 }
 
 /** These parts can be done without, so the query is to stay direct. */
 const DISPENSABLE = ['getTransactionStatus', 'packetParser', 'largePacketParts', 'serverStatus', '_prepare']
 /** What needs no inner part at all is to be answered, whatever has changed. */
-const ALWAYS_ANSWERED = ['stock', 'rows', 'pairs', 'empty', 'stream', 'left', 'failure', 'abort', 'afterwards']
+const ALWAYS_ANSWERED = [
+  'stock',
+  'rows',
+  'pairs',
+  'empty',
+  'stream',
+  'left',
+  'failure',
+  'abort',
+  'afterwards',
+  'related',
+]
 
 async function seed({ engine, run, insert }) {
   const [moment, json, binary] =
@@ -158,10 +180,10 @@ async function seed({ engine, run, insert }) {
 }
 
 onEngines(SERVERS, seed, (database) => {
-  for (const [name, { engine, host, files, names }] of Object.entries(PACKAGES)) {
+  for (const [name, { engine, host, files, names, newest }] of Object.entries(PACKAGES)) {
     if (engine !== database.engine) continue
     const run = async (rename) => {
-      const settings = JSON.stringify({ host, engine, url: database.url, ...rename })
+      const settings = JSON.stringify({ host, engine, url: database.url, newest, ...rename })
       return JSON.parse(await node([join(import.meta.dirname, 'renamed-run.ts'), settings], { timeout: 20_000 }))
     }
 

@@ -1,13 +1,13 @@
-import { eq, gt, or, sql } from 'drizzle-orm'
-import { Cache } from 'drizzle-orm/cache/core'
+import { desc, eq, gt, lt, or, sql } from 'drizzle-orm'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { ENGINES, inZone, onEngines, opened, SERVERS } from '../support/engines.ts'
+import { PG } from '../support/drivers.ts'
+import { ENGINES, inZone, NEWEST, onEngines, opened, SERVERS } from '../support/engines.ts'
 import { KITS, openDrizzle } from '../support/open-drizzle.ts'
-import { collect, expectCode, text as readText } from '../support/results.ts'
+import { collect, expectCode, range, text as readText } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
 
 onEngines(ENGINES, seedShop, (database) => {
-  const { table, integer, text, json, at, customType } = KITS[database.engine]
+  const { table, integer, text, json, at, customType, QueryBuilder } = KITS[database.engine]
   const reversed = (word) => [...word].reverse().join('')
   const backwards = customType({ dataType: () => 'text', fromDriver: reversed, toDriver: reversed })
   const users = table('users', { id: integer(), name: text(), role: text(), profile: json() })
@@ -68,6 +68,14 @@ onEngines(ENGINES, seedShop, (database) => {
               .orderBy(({ lower }) => lower),
           'lower',
         ],
+        'a union': [
+          (db) =>
+            db
+              .select({ id: posts.id })
+              .from(posts)
+              .union(db.select({ id: users.id }).from(users))
+              .orderBy(sql`id`),
+        ],
         'a subquery': [
           (db) => {
             const inner = db.select({ id: users.id, lower }).from(users).as('inner_users')
@@ -82,7 +90,7 @@ onEngines(ENGINES, seedShop, (database) => {
         const expected = await build(host.db)
         expect(expected.length).toBeGreaterThan(1)
         const rows = build(host.db).fetchUsing('row')
-        const paged = (await collect(rows.chunks(1, { by }))).flat()
+        const paged = by ? (await collect(rows.chunks(1, { by }))).flat() : (await rows.page(99, { offset: 0 })).result
         expect([await rows, await collect(rows.stream()), paged]).toStrictEqual([expected, expected, expected])
       })
 
@@ -130,6 +138,28 @@ onEngines(ENGINES, seedShop, (database) => {
     expect(logged).toEqual(Array(3).fill(logged[0]))
   })
 
+  test('a builder without a database is refused', () =>
+    expectCode('UNSUPPORTED', async () => new QueryBuilder().select().from(users).fetchUsing('row'), /can be awaited/))
+
+  test.runIf(NEWEST)("generated mappers, and the application's own codecs, apply", async () => {
+    const shout = { normalize: (cell) => cell.toUpperCase() }
+    const db = open({ jit: true, codecs: { text: shout } })
+    const query = db
+      .select({ name: users.name, post: { id: posts.id } })
+      .from(users)
+      .leftJoin(posts, eq(posts.authorId, users.id))
+      .where(eq(users.id, 2))
+    expect([await query, await query.fetchUsing('row')]).toEqual(Array(2).fill([{ name: 'BOB', post: null }]))
+  })
+
+  test.runIf(NEWEST && database.engine === 'mysql')("the connection's own typeCast applies", async () => {
+    const typeCast = (field, next) => (field.name === 'name' ? field.string().length : next())
+    const { db, close } = openDrizzle(database, { settings: { typeCast } })
+    onTestFinished(close)
+    const query = db.select({ name: users.name }).from(users).limit(1)
+    expect([await query, await query.fetchUsing('row')]).toEqual(Array(2).fill([{ name: 3 }]))
+  })
+
   if (database.engine === 'sqlite') {
     test('a buffered fetch runs inside a synchronous transaction', async () => {
       let seen: unknown
@@ -143,7 +173,9 @@ onEngines(ENGINES, seedShop, (database) => {
       expect(await seen).toEqual([])
     })
   } else {
-    test("Drizzle's cache gets whole rows, and never an empty result or a page", async () => {
+    // Drizzle 1.0 has no cache.
+    test.skipIf(NEWEST)("Drizzle's cache gets whole rows, and never an empty result or a page", async () => {
+      const { Cache } = await import('drizzle-orm/cache/core')
       const stored = new Map()
       class MemoryCache extends Cache {
         strategy = () => 'all'
@@ -249,6 +281,84 @@ onEngines(ENGINES, seedShop, (database) => {
       await expectCode('UNKNOWN_COLUMN', () => own.fetchUsing('nest', { children: { posts: { table: 'psts' } } }))
     })
 
+    test('a table that a left join has missed is no child, at any depth of a nested selection', async () => {
+      const title = sql`upper(${posts.title})`
+      for (const [post, found] of [
+        [
+          { id: posts.id, deep: { title: posts.title } },
+          { id: 12, deep: { title: 'three' } },
+        ],
+        [{ inner: posts }, { inner: { id: 12, authorId: 3, title: 'three' } }],
+        [{ deep: { deeper: { title } } }, { deep: { deeper: { title: 'THREE' } } }],
+        [
+          { title, deep: { id: posts.id } },
+          { title: 'THREE', deep: { id: 12 } },
+        ],
+      ]) {
+        const byTable = joined({ id: users.id, post }).fetchUsing('nest', { children: { all: { table: 'post' } } })
+        const byPrefix = joined({ id: users.id, p_own: post }).fetchUsing('nest', {
+          children: { all: { prefix: 'p_', value: 'own' } },
+        })
+        for (const query of [byTable, byPrefix]) {
+          expect([
+            await query,
+            await collect(query.stream()),
+            await collect(query.stream({ by: 'id' })),
+            JSON.parse(await readText(query.export('json'))),
+          ]).toEqual(
+            Array(4).fill([
+              { id: 3, all: [found] },
+              { id: 4, all: [] },
+            ]),
+          )
+        }
+      }
+    })
+
+    test('a JSON cell whose properties are null is a child', async () => {
+      const doc = sql`${users.id}`.mapWith(() => ({ a: null }))
+      const query = joined({ id: users.id, post: { doc } }).limit(1)
+      expect(await query.fetchUsing('nest', { children: { all: { table: 'post' } } })).toEqual([
+        { id: 3, all: [{ doc: { a: null } }] },
+      ])
+    })
+
+    test('exclude does not turn a joined row into a missing one', async () => {
+      const mixed = joined({ both: { title: posts.title, name: users.name } })
+      expect(await mixed.fetchUsing('row', { exclude: ['both.name'] })).toEqual([
+        { both: { title: 'three' } },
+        { both: { title: null } },
+      ])
+      const keyed = table('posts', { id: integer().primaryKey(), authorId: integer('user_id'), title: text() })
+      const query = host.db.select({ post: keyed }).from(users).leftJoin(keyed, eq(keyed.authorId, users.id))
+      expect(
+        await query
+          .where(gt(users.id, 2))
+          .orderBy(users.id)
+          .fetchUsing('row', { exclude: ['post.title'] }),
+      ).toEqual([{ post: { id: 12, authorId: 3 } }, { post: null }])
+    })
+
+    test('exclude and paging keep the meaning of a subquery in the select list', async () => {
+      const count = sql`(select count(*) from ${posts} where ${posts.authorId} = ${users.id})`.mapWith(Number)
+      const query = () => host.db.select({ id: users.id, count, name: users.name }).from(users).orderBy(users.id)
+      const expected = (await query()).map(({ id, count }) => ({ id, count }))
+      const rows = query().fetchUsing('row', { exclude: ['name'] })
+      expect([await rows, (await collect(rows.chunks(3, { by: true }))).flat()]).toEqual([expected, expected])
+    })
+
+    test.runIf(NEWEST)('a column under an alias of its own is paged and excluded', async () => {
+      const label = users.name.as('label')
+      for (const source of [
+        host.db.select({ id: users.id, label }).from(users).orderBy(desc(label)),
+        joined({ id: users.id, label }),
+      ]) {
+        const expected = (await source).map(({ label }) => ({ label }))
+        const rows = source.fetchUsing('row', { exclude: ['id'] })
+        expect([await rows, (await collect(rows.chunks(1, { by: true }))).flat()]).toEqual([expected, expected])
+      }
+    })
+
     test('exclude drops a key of the selection, or a path', async () => {
       expect(
         await host.db
@@ -306,5 +416,90 @@ onEngines(ENGINES, seedShop, (database) => {
         new Set([90, 91]),
       )
     })
+  })
+})
+
+/** More than one page of a stream with `by`. Neighbours round to the same double. */
+const MANY = range(3000).map((n) => 1800000000000000000n + BigInt(n))
+
+async function seedKeys({ run, insert }) {
+  await run('create table ids (n integer primary key, id bigint)')
+  await insert(
+    'ids',
+    MANY.map((id, n) => [n, String(id)]),
+  )
+}
+
+onEngines(ENGINES, seedKeys, (database) => {
+  const { engine } = database
+  const { table, integer, bigint, numeric, customType } = KITS[engine]
+  const COLUMNS = {
+    "mode 'bigint'": () => (engine === 'sqlite' ? numeric : bigint)({ mode: 'bigint' }),
+    'a custom type of BigInts': customType({ dataType: () => 'bigint', fromDriver: BigInt }),
+    'a custom type of strings': customType({ dataType: () => 'bigint', fromDriver: String }),
+    'a custom type of numbers': customType({ dataType: () => 'bigint', fromDriver: Number }),
+  }
+  const host = opened(() => openDrizzle(database))
+
+  describe.each(Object.keys(COLUMNS))('64-bit keys under %s', (name) => {
+    const ids = table('ids', { n: integer(), id: COLUMNS[name]() })
+    const two = (selection) => host.db.select(selection).from(ids).where(lt(ids.n, 2)).orderBy(ids.n)
+
+    test('are told apart, or refused where the stock query gives the same value twice', async () => {
+      const [first, second] = await two({ id: ids.id })
+      // On SQLite, 0.x selects its own BigInt column as text.
+      const exact = NEWEST || engine === 'postgres' || (engine === 'sqlite' && name.startsWith('mode'))
+      const rounds = name.endsWith('numbers') || !exact
+      expect(first.id === second.id).toBe(rounds)
+      for (const query of [
+        two({ id: ids.id, n: ids.n }).fetchUsing('keyPair'),
+        two({ id: ids.id }).fetchUsing('set'),
+        two({ inner: { id: ids.id } }).fetchUsing('set'),
+        two({ inner: { id: ids.id }, n: ids.n }).fetchUsing('group', { key: 'inner.id' }),
+        two({ id: ids.id, c_n: ids.n }).fetchUsing('nest', { children: { all: { prefix: 'c_' } } }),
+      ]) {
+        for (const run of [
+          async () => [...(await query)],
+          () => collect(query.stream()),
+          () => collect(query.stream({ by: 'n' })),
+        ]) {
+          if (rounds) await expectCode('KEY_COLLISION', run)
+          else expect(await run()).toHaveLength(2)
+        }
+      }
+    })
+
+    test('keep their values under exclude', async () => {
+      const rows = two({ n: ids.n, id: ids.id }).fetchUsing('row', { exclude: ['n'] })
+      expect(await rows).toEqual(await two({ id: ids.id }))
+    })
+
+    test('are exported with every digit, on each page and in a nested selection', async () => {
+      const query = host.db
+        .select({ id: ids.id, inner: { id: ids.id } })
+        .from(ids)
+        .orderBy(ids.n)
+        .fetchUsing('row')
+      for (const options of [{}, { by: 'n' }]) {
+        const digits = (await readText(query.export('ndjson', options))).match(/\d+/g)
+        expect(digits).toEqual(MANY.flatMap((id) => [`${id}`, `${id}`]))
+      }
+    })
+  })
+
+  test('a decoder that merges keys on purpose is left to do so', async () => {
+    const ids = table('ids', {
+      n: integer(),
+      id: customType({ dataType: () => 'bigint', fromDriver: () => 'large' })(),
+    })
+    expect(await host.db.select({ id: ids.id }).from(ids).fetchUsing('set')).toEqual(new Set(['large']))
+  })
+
+  test.runIf(engine === 'postgres')("mode 'bigint' is refused behind a parser of pg's that rounds", async () => {
+    const own = PG.types.getTypeParser(20)
+    PG.types.setTypeParser(20, Number)
+    onTestFinished(() => PG.types.setTypeParser(20, own))
+    const ids = table('ids', { id: bigint({ mode: 'bigint' }) })
+    await expectCode('KEY_COLLISION', () => host.db.select().from(ids).fetchUsing('set'), /setTypeParser\(20/)
   })
 })

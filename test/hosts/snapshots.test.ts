@@ -84,7 +84,7 @@ describe.each(Object.entries(METHODS))('a later change does not reach %s', (meth
   }
 
   test.each(Object.entries(ON_DRIZZLE))('on Drizzle: %s', async (_, make) => {
-    const db = drizzle(new SQLite(':memory:').exec(TABLE).exec(ROWS))
+    const db = drizzle({ client: new SQLite(':memory:').exec(TABLE).exec(ROWS) })
     const [condition, change] = make(db)
     const builder = db.select().from(t).where(condition)
     const shaped = builder.fetchUsing('column')
@@ -129,9 +129,13 @@ onEngines(
 
 test('a value that an encoder knows by its identity is not copied', async () => {
   const states = { open: { name: 'open' }, closed: { name: 'closed' } }
-  const state = customType({ dataType: () => 'integer', toDriver: (value) => (value === states.open ? 1 : 2) })
+  const state = customType({
+    dataType: () => 'integer',
+    fromDriver: Number,
+    toDriver: (value) => (value === states.open ? 1 : 2),
+  })
   const t = sqliteTable('t', { id: state() })
-  const db = drizzle(new SQLite(':memory:').exec(TABLE).exec(ROWS))
+  const db = drizzle({ client: new SQLite(':memory:').exec(TABLE).exec(ROWS) })
   expect(await db.select().from(t).where(eq(t.id, states.open)).fetchUsing('column')).toEqual([1])
 })
 

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import * as drizzle from 'drizzle-orm'
 import * as kysely from 'kysely'
 import pg from 'pg'
 import { expect, test } from 'vitest'
-import { OLDEST, ONLY_ENGINE, onEngines, SERVER_VERSION } from '../support/engines.ts'
+import { NEWEST, OLDEST, ONLY_ENGINE, onEngines, SERVER_VERSION } from '../support/engines.ts'
 import { ROOT } from '../support/processes.ts'
 import { VARIANT } from '../support/variant.ts'
 
@@ -11,6 +12,7 @@ const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package
 
 test('each project really runs on its own versions', () => {
   expect(['PGliteDialect' in kysely, 'getTransactionStatus' in pg.Client.prototype]).toEqual([!OLDEST, !OLDEST])
+  expect('defineRelations' in drizzle).toBe(NEWEST)
 })
 
 test.runIf(VARIANT === 'east' || VARIANT === 'west')('the project really runs in its own time zone', () => {

@@ -3,8 +3,9 @@ import { scratchDatabase } from './scratch-database.ts'
 import { VARIANT } from './variant.ts'
 
 export const OLDEST = VARIANT === 'oldest'
+export const NEWEST = VARIANT.endsWith('newest')
 /** A project such as `mysql-9.6` is named after the one server that it runs on. */
-export const [, ONLY_ENGINE, SERVER_VERSION] = /^(\w+)-([\d.]+)$/.exec(VARIANT) ?? []
+export const [, ONLY_ENGINE, SERVER_VERSION] = /^(\w+)-([\d.]+)(?:-newest)?$/.exec(VARIANT) ?? []
 export const ENGINES = VARIANT === 'neon' ? ['postgres'] : ONLY_ENGINE ? [ONLY_ENGINE] : ['postgres', 'mysql', 'sqlite']
 export const SERVERS = ENGINES.filter((engine) => engine !== 'sqlite')
 

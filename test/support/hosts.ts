@@ -1,5 +1,5 @@
 import { describe, onTestFinished } from 'vitest'
-import { opened } from './engines.ts'
+import { NEWEST, opened } from './engines.ts'
 import { HOSTS } from './open-hosts.ts'
 
 export { HOSTS }
@@ -14,6 +14,8 @@ export function openForTest(name, database, options = {}) {
 /** Declares a suite for each host and path. */
 export function onHosts(database, declare, { paths = undefined, ...options } = {}) {
   for (const [name, { open, paths: possible }] of Object.entries(HOSTS)) {
+    // Knex has no newer generation.
+    if (NEWEST && name === 'knex') continue
     for (const path of possible) {
       if ((paths && !paths.includes(path)) || path === (database.engine === 'sqlite' ? 'fallback' : 'node-sqlite'))
         continue

@@ -9,6 +9,7 @@ import { drizzle as onPgProxy } from 'drizzle-orm/pg-proxy'
 import * as sqlite from 'drizzle-orm/sqlite-core'
 import { drizzle as onSqliteProxy } from 'drizzle-orm/sqlite-proxy'
 import { openDriver } from './drivers.ts'
+import { NEWEST } from './engines.ts'
 import { selectParts } from './select-parts.ts'
 import { VARIANT } from './variant.ts'
 
@@ -25,30 +26,42 @@ export const KITS = {
 
 /** Drizzle's proxy drivers in front of the real ones: drivers that we do not know. */
 const PROXIES = {
-  postgres: (pool) => onPgProxy((text, values) => pool.query({ text, values, rowMode: 'array' })),
-  mysql: (pool) =>
+  postgres: (pool, config) => onPgProxy((text, values) => pool.query({ text, values, rowMode: 'array' }), config),
+  mysql: (pool, config) =>
     onMysqlProxy(async (sql, values, method) => {
       const result = await pool.promise().query({ sql, rowsAsArray: true }, values)
       return { rows: method === 'all' ? result[0] : result }
-    }),
-  sqlite: (database) =>
-    onSqliteProxy(async (sql, values, method) => {
-      const statement = database.prepare(sql)
-      return { rows: method === 'run' ? [statement.run(values)] : statement.raw().all(values) }
-    }),
+    }, config),
+  sqlite(database, config) {
+    const all = async (sql, values) => database.prepare(sql).raw().all(values)
+    const run = async (sql, values) => database.prepare(sql).run(values)
+    const either = async (sql, values, method) => ({
+      rows: method === 'run' ? [await run(sql, values)] : await all(sql, values),
+    })
+    return onSqliteProxy(NEWEST ? { all, run } : either, config)
+  },
 }
 
 export function openDrizzle(database, options = {}) {
   const { engine } = database
   const { driver, busy, close } = openDriver(database, options)
-  const open =
-    options.path === 'portable' ? PROXIES[engine] : { postgres: onPg, mysql: onMysql, sqlite: onSqlite }[engine]
+  const { config, decode = narrowing(engine, options) } = options
+  const db =
+    options.path === 'portable'
+      ? PROXIES[engine](driver, config)
+      : { postgres: onPg, mysql: onMysql, sqlite: onSqlite }[engine]({ client: driver, ...config })
   return {
-    ...face(open(driver, ...(options.config ? [options.config] : [])), engine, options.decode),
+    ...face(db, engine, decode),
     driver,
     busy,
     close,
   }
+}
+
+/** Drizzle 1.0 has better-sqlite3 give BigInts, and its integer columns make numbers of them. */
+function narrowing(engine, { path, settings }) {
+  if (!NEWEST || engine !== 'sqlite' || path === 'portable' || settings?.safeIntegers) return undefined
+  return (cell) => (typeof cell === 'bigint' ? Number(cell) : cell)
 }
 
 function face(db, engine, decode) {

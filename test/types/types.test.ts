@@ -55,12 +55,34 @@ describe.each(Object.entries(COMPILERS))(
         'knex/types/tables.js': oldest('knex/types/tables.d.ts'),
         'drizzle-orm': oldest('drizzle-orm/index.d.ts'),
         'drizzle-orm/*': [...oldest('drizzle-orm/*/index.d.ts'), ...oldest('drizzle-orm/*.d.ts')],
+        '#drizzle-databases': [join(here, 'cases/drizzle-databases.ts')],
       }
       expect(
-        await compile(['../cases/kysely.ts', '../cases/knex.ts', '../cases/drizzle.ts', '../cases/graphs.ts'], {
-          paths,
-        }),
+        await compile(
+          [
+            '../cases/kysely.ts',
+            '../cases/knex.ts',
+            '../cases/drizzle.ts',
+            '../cases/drizzle-relations.ts',
+            '../cases/graphs.ts',
+          ],
+          {
+            paths,
+          },
+        ),
       ).toMatchObject(CLEAN)
+    })
+
+    test('the types hold on the newest hosts', async () => {
+      const newest = (path) => [join(ROOT, 'test/newest/node_modules', path)]
+      const paths = {
+        kysely: newest('kysely/dist/index.d.ts'),
+        'drizzle-orm': newest('drizzle-orm/index.d.ts'),
+        'drizzle-orm/*': [...newest('drizzle-orm/*/index.d.ts'), ...newest('drizzle-orm/*.d.ts')],
+        '#drizzle-databases': [join(here, 'newest/drizzle-databases.ts')],
+      }
+      const files = ['kysely', 'drizzle', 'drizzle-relations', 'graphs'].map((name) => `../cases/${name}.ts`)
+      expect(await compile(files, { paths })).toMatchObject(CLEAN)
     })
 
     test('code that never calls fetchUsing emits the same declarations', async () => {

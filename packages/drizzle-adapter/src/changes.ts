@@ -1,6 +1,7 @@
 import { type Changes, type Entry, type Fragment, flattened, notExcludable } from '@fetchmode/core/host'
-import { is, SQL, type SQLChunk, StringChunk, Subquery, sql } from 'drizzle-orm'
-import { type Builder, fieldsOf, type SelectConfig, type SelectedField, tableOfField } from './internals.ts'
+import { Column, is, SQL, type SQLChunk, StringChunk, Subquery, sql } from 'drizzle-orm'
+import { type Builder, expressionField, fieldsOf, type SelectConfig, type SelectedField } from './internals.ts'
+import { lostEvidence } from './nesting.ts'
 
 function sqlOf(parts: Fragment): SQL {
   const chunks = flattened(parts).map((part): SQLChunk => {
@@ -11,12 +12,15 @@ function sqlOf(parts: Fragment): SQL {
 }
 
 /** Drizzle would take the table out of a column that stands directly in a selected expression. */
-const fieldOf = (name: string, parts: Fragment): SelectedField => ({ path: [name], field: new SQL([sqlOf(parts)]) })
+const fieldOf = (name: string, parts: Fragment): SelectedField => expressionField([name], new SQL([sqlOf(parts)]))
 
-/** Drizzle gives a selected subquery its decoder only as it writes the SQL of that very field. */
-function ownOf(field: Entry['field']): SelectedField | undefined {
+/**
+ * Drizzle gives a selected subquery its decoder only as it writes the SQL of that very field, and on SQLite it casts
+ * some columns. So these stay its own, unless words have been put before them.
+ */
+function ownOf(field: Entry['field'], parts: Fragment): SelectedField | undefined {
   const own = field?.own as SelectedField | undefined
-  return is(own?.field, Subquery) ? own : undefined
+  return is(own?.field, Subquery) || (is(own?.field, Column) && parts.length === 1) ? own : undefined
 }
 
 function both(own: SQL | undefined, added: Fragment): SQL | undefined {
@@ -24,14 +28,15 @@ function both(own: SQL | undefined, added: Fragment): SQL | undefined {
   return own ? sql`(${own}) and (${sqlOf(added)})` : sqlOf(added)
 }
 
-export function changedConfig(own: SelectConfig, changes: Changes): SelectConfig {
+export function changedConfig({ config: own, dialect }: Builder, changes: Changes): SelectConfig {
   const { columns, add = [], where, having, groupBy, orderBy, limit, offset, unlocks } = changes
   const config = { ...own, setOperators: own.setOperators?.map((operator) => ({ ...operator })) }
   if (columns || add.length > 0) {
     const listed =
-      columns?.map(({ sql, field }) => ownOf(field) ?? fieldOf(field?.path.join('.') ?? '', sql)) ?? fieldsOf(own)
+      columns?.map(({ sql, field }) => ownOf(field, sql) ?? fieldOf(field?.path.join('.') ?? '', sql)) ??
+      fieldsOf(own, dialect)
     const all = [...listed, ...add.map(({ alias, sql }) => fieldOf(alias, [...sql, ` as ${alias}`]))]
-    if (own.fields) config.fieldsFlat = all
+    if (own.fields) config.fieldsFlat = config.setFieldsFlat = all
     else config.returning = all
   }
   if (where) config.where = both(own.where, where)
@@ -47,18 +52,13 @@ export function changedConfig(own: SelectConfig, changes: Changes): SelectConfig
 
 /** The fields whose cells still reach the rows, now that the select list has these columns. */
 export function fieldsLeft(
-  { config, joinsNotNullableMap }: Builder,
+  builder: Builder,
+  all: readonly SelectedField[],
   columns: NonNullable<Changes['columns']>,
 ): SelectedField[] {
   const shown = new Set(columns.flatMap(({ field, hidden }) => (field && !hidden ? [field.path.join('.')] : [])))
-  const all = fieldsOf(config)
   const left = all.filter(({ path }) => shown.has(path.join('.')))
-  all.forEach(({ path, field }, index) => {
-    const leads = path.length > 1 && all[index - 1]?.path[0] !== path[0]
-    if (!leads || shown.has(path.join('.')) || !left.some((other) => other.path[0] === path[0])) return
-    // Drizzle makes a joined table null where its first column is.
-    if (joinsNotNullableMap?.[tableOfField(field, config) ?? ''] === false)
-      throw notExcludable(`a query in which ${JSON.stringify(path.join('.'))} shows whether the join has found a row`)
-  })
-  return left
+  const lost = lostEvidence(builder, all, left)
+  if (!lost) return left
+  throw notExcludable(`a query in which ${JSON.stringify(lost.path.join('.'))} shows whether the join has found a row`)
 }

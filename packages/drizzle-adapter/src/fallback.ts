@@ -1,11 +1,11 @@
 import { hasReturning, isList, noColumns, type Source } from '@fetchmode/core/host'
 import { fallbackSource, requireUnchanged } from '@fetchmode/drivers'
-import type { Builder } from './internals.ts'
+import type { Runnable } from './internals.ts'
 
 /**
  * For a Drizzle whose inner parts are not as we know them. Its builder cannot be copied, so it has to stay as it is.
  */
-export function drizzleFallback(builder: Builder, mismatch: string): Source {
+export function drizzleFallback(builder: Runnable, mismatch: string, kind?: 'relational'): Source {
   const written = (): string => {
     const { sql, params } = builder.toSQL()
     return JSON.stringify([sql, params], (_, value) => (typeof value === 'bigint' ? String(value) : value))
@@ -13,7 +13,7 @@ export function drizzleFallback(builder: Builder, mismatch: string): Source {
   const asBuilt = written()
   return fallbackSource(mismatch, undefined, async () => {
     requireUnchanged(asBuilt, written(), mismatch)
-    if (!('union' in builder) && !hasReturning(builder.toSQL().sql)) throw noColumns()
+    if (!kind && !('union' in builder) && !hasReturning(builder.toSQL().sql)) throw noColumns()
     const rows = await builder.execute()
     if (!isList(rows)) throw noColumns()
     return { rows }

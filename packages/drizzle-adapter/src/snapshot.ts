@@ -19,6 +19,7 @@ export function snapshotOf(builder: Builder): Builder {
   const { config, joinsNotNullableMap } = builder
   const copier = new DeepCopier(partsOf)
   const own = { ...config }
+  if (own.fieldsFlat) own.fieldsFlat = own.setFieldsFlat = own.mapper = own.shape = undefined
   // Most fields are columns, and copying the whole config would cost a short query a fifth of its time.
   if (own.fields)
     own.fields = Object.values(own.fields).every(isColumn) ? { ...own.fields } : copier.copy({ ...own.fields })

@@ -15,7 +15,19 @@ import {
   tokensWithValues,
 } from '@fetchmode/core/host'
 import { Column, getTableColumns, getTableName, is, Param, SQL, StringChunk, Subquery, sql, Table } from 'drizzle-orm'
-import { type Builder, expressionOf, fieldsOf, type SelectConfig, tableOfField } from './internals.ts'
+import { encoded } from './encoding.ts'
+import {
+  aliasedColumn,
+  type Builder,
+  dropsTable,
+  expressionOf,
+  fieldsOf,
+  nameOf,
+  originOf,
+  type SelectConfig,
+  tableOfField,
+  textOf,
+} from './internals.ts'
 
 const AS = keyword('as')
 const NOTHING: Fragment = []
@@ -62,19 +74,16 @@ export class DrizzleTree implements Tree {
 
   entries(): Entry[] {
     const config = this.#config
-    const fields = fieldsOf(config)
+    const fields = fieldsOf(config, this.#builder.dialect)
     if (fields.length === 0) throw noColumns()
     // With one table, Drizzle leaves its name out of the select list, though not out of nested SQL.
     const bare = !config.joins?.length && !config.from
     return fields.map((own) => {
       const { path, field } = own
-      const expression = expressionOf(field)
-      const parts = is(field, Column)
-        ? [this.#column(field, bare)]
-        : is(expression, SQL)
-          ? this.#parts(expression, bare)
-          : this.#parts(field)
-      const alias = expression !== field && is(field, SQL.Aliased) ? [AS, ' ', this.#name(field.fieldAlias)] : undefined
+      const expression = aliasedColumn(field) ?? expressionOf(field)
+      const parts = this.#parts(expression, bare && (!is(expression, SQL) || dropsTable(expression, config.table)))
+      const name = is(field, SQL.Aliased) ? field.fieldAlias : is(field, Column) ? field.name : undefined
+      const alias = expression !== field && name !== undefined ? [AS, ' ', this.#name(name)] : undefined
       return {
         sql: alias ? [...parts, ...alias] : parts,
         field: { path, own, table: () => tableOfField(field, config) },
@@ -126,14 +135,14 @@ export class DrizzleTree implements Tree {
     let text = numberOf(table)
     for (const name in fields) {
       const field = fields[name]
-      if (!(field instanceof Column)) return undefined
+      if (!(field instanceof Column) || aliasedColumn(field)) return undefined
       text += `\0${name}${numberOf(field)}`
     }
     for (const term of orderBy) {
       text += '\0\0'
       for (const chunk of term instanceof SQL ? term.queryChunks : [term]) {
         if (chunk instanceof Column) text += numberOf(chunk)
-        else if (chunk instanceof StringChunk) text += chunk.value.join('')
+        else if (chunk instanceof StringChunk) text += textOf(chunk)
         else return undefined
       }
     }
@@ -155,22 +164,17 @@ export class DrizzleTree implements Tree {
     const { table, joins = [] } = this.#config
     for (const source of [table, ...joins.map((join) => join.table)]) {
       if (is(source, Table) && getTableName(source) === label)
-        return Object.values(getTableColumns(source)).map((column) =>
-          this.#builder.dialect.casing.getColumnCasing(column),
-        )
+        return Object.values(getTableColumns(source)).map((column) => nameOf(column, this.#builder.dialect))
       if (!is(source, Subquery) || source._.alias !== label) continue
-      return fieldsOf({ fields: source._.selectedFields }).flatMap(({ field }) =>
+      return fieldsOf({ fields: source._.selectedFields }, this.#builder.dialect).flatMap(({ field }) =>
         this.#parts(field).flatMap((part) => (typeof part === 'object' && part.path?.at(-1)) || []),
       )
     }
     return undefined
   }
 
-  /** A string may be more exact than a Date or a number can be, so it passes as it is. */
   encode({ value: column }: Token, value: unknown): unknown {
-    if (!is(column, Column)) return value
-    const exactText = typeof value === 'string' && ['date', 'number', 'bigint'].includes(column.dataType)
-    return exactText ? value : column.mapToDriverValue(value)
+    return encoded(column, value, this.#builder.dialect)
   }
 
   #name(name: string): Token {
@@ -178,20 +182,24 @@ export class DrizzleTree implements Tree {
   }
 
   #column(column: Column, bare: boolean): Token {
-    const name = this.#builder.dialect.casing.getColumnCasing(column)
-    if (bare) return { kind: 'name', text: this.dialect.quote(name), path: [name], value: column }
+    const name = nameOf(column, this.#builder.dialect)
+    if (bare || aliasedColumn(column))
+      return { kind: 'name', text: this.dialect.quote(name), path: [name], value: column }
     return { kind: 'name', text: '', path: [getTableName(column.table), name], value: column, node: column }
   }
 
   /** `bare` leaves the table out of the columns that are directly in the chunk. */
   #parts(chunk: unknown, bare = false): Fragment {
     if (chunk === undefined) return NOTHING
-    if (chunk instanceof StringChunk) return chunk.value
+    if (chunk instanceof StringChunk) return [textOf(chunk)]
     if (is(chunk, Column)) return [this.#column(chunk, bare)]
     if (is(chunk, SQL) && !Reflect.get(chunk, 'shouldInlineParams'))
       return chunk.queryChunks.flatMap((inner) => this.#parts(inner, bare && is(inner, Column)))
     if (is(chunk, Table)) return [{ kind: 'name', text: '', path: [getTableName(chunk)], node: chunk }]
-    if (is(chunk, SQL.Aliased)) return [this.#name(chunk.fieldAlias)]
+    if (is(chunk, SQL.Aliased)) {
+      const origin = bare ? undefined : originOf(chunk)
+      return [nameToken(origin === undefined ? [chunk.fieldAlias] : [origin, chunk.fieldAlias], this.dialect)]
+    }
     if (is(chunk, Param) && !isObject(chunk.value))
       return [{ kind: 'value', text: '', value: chunk.value, node: chunk }]
     const { sql: text, params } = this.#builder.dialect.sqlToQuery(sql`${chunk}`)

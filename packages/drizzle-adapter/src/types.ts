@@ -14,16 +14,25 @@ import type {
   ResultOf,
   Selected,
 } from '@fetchmode/core/types'
+import type { MySqlRelationalQuery } from 'drizzle-orm/mysql-core/query-builders/query'
+import type { PgRelationalQuery } from 'drizzle-orm/pg-core/query-builders/query'
 import type {} from 'drizzle-orm/query-builders/query-builder'
 import type {} from 'drizzle-orm/query-promise'
+import type { SQLiteRelationalQuery } from 'drizzle-orm/sqlite-core/query-builders/query'
 
 /** Only a select builder, and a write that returns rows, have these. */
 type Query<Row, Fields> = {
   readonly _: { readonly result: Row[]; readonly selectedFields?: Fields } & (
     | { readonly selectMode: unknown }
-    | { readonly returning: object }
+    | { readonly returning: object; readonly dialect: 'pg' | 'sqlite' }
   )
 }
+
+/** Any query of `db.query`. The type parameters of these classes differ between versions. */
+type Relational = (typeof PgRelationalQuery | typeof MySqlRelationalQuery | typeof SQLiteRelationalQuery)['prototype']
+
+/** What `findMany` gives, and `findFirst` does not. */
+type FindMany<Row> = Relational & { execute(): Promise<Row[]> }
 
 /** The column behind one key of a selection, under the table that it is to be found by. */
 type Known<Field, Column, Value, Table> = Field extends { _: { tableName: infer Own } }
@@ -91,7 +100,7 @@ type FetchUsing = <
   const Omitted extends Names<Row> | readonly string[] = undefined,
   const Claims = NoClaims,
 >(
-  this: Query<Row, Fields>,
+  this: Query<Row, Fields> | FindMany<Row>,
   mode: Chosen<Mode, Options, Claims>,
   options?: Given<Row, Options, Picked, Omitted, Claims, DrizzleJoin<Row, Fields>>,
 ) => AwaitableShapedQuery<
@@ -113,14 +122,15 @@ declare module 'drizzle-orm/query-builders/query-builder' {
   }
 }
 
-// The base class of the writes.
+// The base class of the writes, and of the relational queries.
 declare module 'drizzle-orm/query-promise' {
   interface QueryPromise<T> {
     /**
-     * Chooses the shape of the result, or of what `returning` gives.
+     * Chooses the shape of the result, or of what `returning` or `findMany` gives.
      *
      * @example
      * const ids = await db.insert(users).values(rows).returning({ id: users.id }).fetchUsing('column')
+     * const byId = await db.query.users.findMany({ with: { posts: true } }).fetchUsing('unique', { key: 'id' })
      */
     fetchUsing: FetchUsing
   }

@@ -72,19 +72,23 @@ export function sortValuesOf(field: ColumnDefinition): ((text: string) => SortVa
 
 const KEEPS_DATES = Symbol('fetchmode.keepsDates')
 
-/** Declares that a `typeCast` function gives dates as their text, and leaves every other cell to mysql2. */
-export function declareKeepsDates(typeCast: unknown): void {
-  if (typeof typeCast === 'function') Object.assign(typeCast, { [KEEPS_DATES]: true })
+/**
+ * Declares that a `typeCast` function gives dates as their text, and gives what mysql2 does by default for text, floats,
+ * decimals and integers that a double holds. It `replaces` the connection's own function, or `defers` to it.
+ */
+export function declareKeepsDates(typeCast: unknown, towardsOwn: 'replaces' | 'defers' = 'replaces'): void {
+  if (typeof typeCast === 'function') Object.assign(typeCast, { [KEEPS_DATES]: towardsOwn })
 }
 
-function keepsDates({ typeCast }: EffectiveOptions): boolean {
-  return typeof typeCast === 'function' && KEEPS_DATES in typeCast
+function keepsDates({ typeCast }: EffectiveOptions, config: EffectiveOptions): boolean {
+  if (typeof typeCast !== 'function' || !(KEEPS_DATES in typeCast)) return false
+  return typeCast[KEEPS_DATES] === 'replaces' || typeof config.typeCast !== 'function'
 }
 
 /** Whether the user's code makes the values. */
 export function castsTypes(options: EffectiveOptions, config: EffectiveOptions): boolean {
   const casts = ({ typeCast }: EffectiveOptions): boolean => typeCast !== undefined && typeCast !== true
-  return !keepsDates(options) && (casts(options) || casts(config))
+  return !keepsDates(options, config) && (casts(options) || casts(config))
 }
 
 export function zoneOf(options: EffectiveOptions, config: EffectiveOptions): Zone | undefined {
@@ -106,7 +110,7 @@ export function kindOf(field: ColumnDefinition, options: EffectiveOptions, confi
   const name = DATE_NAMES.get(type)
   if (!name) return type === TIME ? wire.TEXT : wire.PARSED
   const { dateStrings } = options
-  if (keepsDates(options) || dateStrings === true) return wire.TEXT
+  if (keepsDates(options, config) || dateStrings === true) return wire.TEXT
   if (config.dateStrings && dateStrings !== config.dateStrings) return wire.PARSED
   if (Array.isArray(dateStrings) ? dateStrings.includes(name) : dateStrings) return wire.PARSED
   return zoneOf(options, config) === undefined ? wire.PARSED : type === DATE ? wire.DAY : wire.MOMENT

@@ -23,6 +23,13 @@ export function storedKindOf({ type, array }: ColumnType): Kind {
   return type === 'boolean' ? STORED_BOOLEAN : type === 'json' ? STORED_JSON : TEXT
 }
 
+/** For `values: 'stored'`: the cell for the text that PostgreSQL has written. */
+export function storedCell(text: string, type: ColumnType): unknown {
+  const kind = storedKindOf(type)
+  if (kind === STORED_BOOLEAN) return text === 't' ? TRUE : FALSE
+  return kind === TEXT ? text : kind === STORED_JSON ? Verbatim.json(text) : Verbatim.number(text)
+}
+
 /** By kind: what an export may know of a cell without decoding it. */
 const FORMS: readonly (WireCell['form'] | undefined)[] = [
   undefined,

@@ -1,0 +1,35 @@
+import { type Dialect, missingColumn, nameToken, RawTree, Select, type Token } from '@fetchmode/core/host'
+import { Column, getTableColumns, is, SQL } from 'drizzle-orm'
+import { encoded } from './encoding.ts'
+import { type CompiledRelational, keyOf, LEGACY, nameOf, type RelationalQuery } from './internals.ts'
+
+/** Drizzle compiles a relational query in one step, so paging reads its SQL. Options name the keys of its rows. */
+export class RelationalTree extends RawTree {
+  readonly #query: RelationalQuery
+  readonly #compiled: CompiledRelational
+
+  constructor(query: RelationalQuery, compiled: CompiledRelational, dialect: Dialect) {
+    const { sql, params } = compiled.builtQuery
+    super({ sql, parameters: params }, dialect, { owner: query.dialect })
+    this.#query = query
+    this.#compiled = compiled
+  }
+
+  /** A name is a column of the table, selected or not, or one of `extras`. */
+  override column(name: string): Token {
+    const { tableConfig, dialect } = this.#query
+    const columns: Record<string, unknown> =
+      tableConfig.columns ?? (tableConfig.table && getTableColumns(tableConfig.table)) ?? {}
+    const own = this.#compiled.query.selection.filter(({ selection }) => !selection?.length)
+    const field =
+      own.find((each) => keyOf(each) === name)?.field ?? (Object.hasOwn(columns, name) ? columns[name] : undefined)
+    if (field === undefined) throw missingColumn(name, [...new Set([...own.map(keyOf), ...Object.keys(columns)])])
+    if (!is(field, Column)) return nameToken([LEGACY && is(field, SQL.Aliased) ? field.fieldAlias : name], this.dialect)
+    const table = new Select(this).from.items[0]?.label
+    return { ...nameToken([...(table ? [table] : []), nameOf(field, dialect)], this.dialect), value: field }
+  }
+
+  encode({ value: column }: Token, value: unknown): unknown {
+    return encoded(column, value, this.#query.dialect)
+  }
+}
