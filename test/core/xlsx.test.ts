@@ -69,6 +69,15 @@ test('the header is bold and frozen, dates have a format, and columns fit their 
   expect((await workbookOf(xlsx(rows, { headers: false }))).worksheets[0].views[0].state).not.toBe('frozen')
 })
 
+test('a boolean shows as a word, and a long id that a spreadsheet holds without an exponent', async () => {
+  const [sheet] = (await workbookOf(xlsx([{ paid: false, id: 9_007_199_254_741_000n, mass: 1e30 }]))).worksheets
+  expect(['A2', 'B2', 'C2'].map((name) => [sheet.getCell(name).value, sheet.getCell(name).numFmt])).toEqual([
+    [false, '"TRUE";"TRUE";"FALSE"'],
+    [9_007_199_254_741_000, '0'],
+    [1e30, undefined],
+  ])
+})
+
 test('an empty result is a workbook, and many columns keep their places', async () => {
   expect((await workbookOf(xlsx([]))).worksheets.map(linesOf)).toEqual([[]])
   const row = Object.fromEntries(range(800).map((n) => [`c${n}`, n % 7 ? n : null]))

@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest'
 import { seedCells } from '../support/column-types.ts'
 import { ENGINES, inZone, onEngines } from '../support/engines.ts'
-import { parquetOf, xlsxLines } from '../support/files.ts'
+import { parquetOf, workbookOf, xlsxLines } from '../support/files.ts'
 import { onHosts, openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
 import { text } from '../support/results.ts'
@@ -109,15 +109,22 @@ onEngines(ENGINES, seed, (database) => {
       expect(await xlsxLines(sales('where id < 0 ').export('xlsx'))).toEqual([Object.keys(types)])
     })
 
-    test('CSV has decimal commas in numbers alone, and times that a spreadsheet reads', async () => {
+    test('a decimal shows its scale, and the title of a number column stands above its digits', async () => {
+      const [sheet] = (await workbookOf(sales().export('xlsx'))).worksheets
+      const sides = ['B1', 'C1'].map((name) => sheet.getCell(name).alignment?.horizontal)
+      expect([sheet.getCell('C2').numFmt, ...sides]).toEqual(['0.00', undefined, 'right'])
+    })
+
+    test('CSV has decimal commas in numbers and not in text, and times that a spreadsheet reads', async () => {
       const german = { delimiter: ';', decimal: ',', headers: false, ...TOKYO }
       expect(await text(sales('where id = 1 ').export('csv', german))).toBe(
-        '1;1.5;-1234,56;0,25;2024-03-31 02:30:00.000;2024-03-01\r\n',
+        '1;1.5;-1234,56;0,25;2024-03-31 02:30:00,000;2024-03-01\r\n',
       )
       expect(await text(sales('where id = 1 ').export('csv', { decimal: ',' }))).toContain('1,1.5,"-1234,56","0,25",')
       if (engine === 'mysql' && host.name === 'drizzle') return
       const moment = host.query('select paid_at from sales where id = 1').fetchUsing('column')
-      expect(await text(moment.export('csv', german))).toBe('2024-01-01 09:00:03.702\r\n')
+      expect(await text(moment.export('csv', german))).toBe('2024-01-01 09:00:03,702\r\n')
+      expect(await text(moment.export('csv', { headers: false, ...TOKYO }))).toBe('2024-01-01 09:00:03.702\r\n')
     })
 
     test.runIf(host.seesCells)('stored values keep numbers, and have times as text', async () => {

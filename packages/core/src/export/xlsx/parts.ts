@@ -8,12 +8,14 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`
 const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml'
 
 const TIME_FORMATS = ['yyyy\\-mm\\-dd', 'yyyy\\-mm\\-dd\\ hh:mm:ss', 'yyyy\\-mm\\-dd\\ hh:mm:ss.000']
+/** Without a format, LibreOffice may show a boolean as 1 or 0. */
+const BOOLEAN_FORMAT = '"TRUE";"TRUE";"FALSE"'
 const FIXED_FORMATS = Array.from({ length: SAFE_DIGITS + 1 }, (_, scale) => (0).toFixed(scale))
 /** Those below are built in. */
 const FIRST_FORMAT_ID = 164
 
 /** The numbers of the styles. A number with so many decimals has `fixed` plus that count. */
-export const STYLE = { plain: 0, header: 1, day: 2, seconds: 3, milliseconds: 4, fixed: 5 }
+export const STYLE = { plain: 0, header: 1, rightHeader: 2, day: 3, seconds: 4, milliseconds: 5, boolean: 6, fixed: 7 }
 export const STYLE_COUNT = STYLE.fixed + FIXED_FORMATS.length
 
 const ESCAPED =
@@ -55,13 +57,14 @@ function styles(): string {
   const font = (bold: string): string => `<font>${bold}<sz val="11"/><name val="Calibri"/><family val="2"/></font>`
   const style = (format: number, font: number, rest: string): string =>
     `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0"${rest}`
-  const formats = [...TIME_FORMATS, ...FIXED_FORMATS]
-  // Times with and without milliseconds line up on the left.
-  const left = ' applyAlignment="1"><alignment horizontal="left"/></xf>'
+  const formats = [...TIME_FORMATS, BOOLEAN_FORMAT, ...FIXED_FORMATS]
+  const aligned = (side: string): string => ` applyAlignment="1"><alignment horizontal="${side}"/></xf>`
+  // Times with and without milliseconds line up on the left, under their title. Numbers stay on the right.
+  const endOf = (format: string): string => (FIXED_FORMATS.includes(format) ? '/>' : aligned('left'))
   return `${DECLARATION}<styleSheet ${MAIN}>${[
     list(
       'numFmts',
-      formats.map((code, at) => `<numFmt numFmtId="${FIRST_FORMAT_ID + at}" formatCode="${code}"/>`),
+      formats.map((code, at) => `<numFmt numFmtId="${FIRST_FORMAT_ID + at}" formatCode="${xmlText(code)}"/>`),
     ),
     list('fonts', [font(''), font('<b/>')]),
     list(
@@ -73,9 +76,8 @@ function styles(): string {
     list('cellXfs', [
       style(0, 0, ' xfId="0"/>'),
       style(0, 1, ' xfId="0" applyFont="1"/>'),
-      ...formats.map((_, at) =>
-        style(FIRST_FORMAT_ID + at, 0, ` xfId="0" applyNumberFormat="1"${at < TIME_FORMATS.length ? left : '/>'}`),
-      ),
+      style(0, 1, ` xfId="0" applyFont="1"${aligned('right')}`),
+      ...formats.map((code, at) => style(FIRST_FORMAT_ID + at, 0, ` xfId="0" applyNumberFormat="1"${endOf(code)}`)),
     ]),
     list('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
   ].join('')}</styleSheet>`

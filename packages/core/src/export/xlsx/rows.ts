@@ -5,7 +5,7 @@ import { Typed } from '../../shaping/exact/cells.ts'
 import { partsOf, SAFE_DIGITS } from '../../shaping/exact/numbers.ts'
 import { DAY_MS } from '../../shaping/exact/times.ts'
 import { numberText } from '../../shaping/keys/key-text.ts'
-import type { CellType } from '../../sql/column-types.ts'
+import type { CellType, ColumnType } from '../../sql/column-types.ts'
 import { isoTime } from '../iso-time.ts'
 import { Constant, escapesOf, type Output } from '../output.ts'
 import { writeShortNumber } from '../short-number.ts'
@@ -20,20 +20,15 @@ const MOST_COLUMNS = 16_384
 const [DAY_ZERO, FIRST_TIME, END_OF_TIME] = [Date.UTC(1899, 11, 30), Date.UTC(1900, 2), Date.UTC(10_000, 0)]
 /** The range of a spreadsheet's numbers. */
 const [SMALLEST, LARGEST] = [1e-307, 1e308]
-/** From here on, the plain style shows an integer with an exponent. */
-const LONG_INTEGER = 1e11
+/** The plain style shows a long integer with an exponent, which suits only a number that is too large for an id. */
+const [LONG_INTEGER, BEYOND_IDS] = [1e11, 1e20]
 
 // Widths are in characters. A number or a date that does not fit shows as ###, so those have room for later rows.
 const [NARROWEST, WIDEST, NUMBER_WIDTH, DAY_WIDTH, TIME_WIDTH] = [8, 60, 11, 10, 23]
-const WIDTHS: Partial<Record<CellType, number>> = {
-  integer: NUMBER_WIDTH,
-  int64: NUMBER_WIDTH,
-  float: NUMBER_WIDTH,
-  decimal: NUMBER_WIDTH,
-  date: DAY_WIDTH,
-  timestamp: TIME_WIDTH,
-  instant: TIME_WIDTH,
-}
+const TIME_WIDTHS: Partial<Record<CellType, number>> = { date: DAY_WIDTH, timestamp: TIME_WIDTH, instant: TIME_WIDTH }
+
+const holdsNumbers = (type: ColumnType | undefined): boolean =>
+  type !== undefined && !type.array && ['integer', 'int64', 'float', 'decimal'].includes(type.type)
 
 const [BLANK, POINT, ZERO] = [32, 46, 48]
 const ROW_START = new Constant('<row r="')
@@ -44,7 +39,7 @@ const NUMBER_STARTS = Array.from(
   (_, style) => new Constant(`"${style ? ` s="${style}"` : ''}><v>`),
 )
 const NUMBER_END = new Constant('</v></c>')
-const [TRUE, FALSE] = [new Constant('" t="b"><v>1</v></c>'), new Constant('" t="b"><v>0</v></c>')]
+const [FALSE, TRUE] = [0, 1].map((value) => new Constant(`" s="${STYLE.boolean}" t="b"><v>${value}</v></c>`))
 const TEXT_START = new Constant('" t="inlineStr"><is><t>')
 const TEXT_END = new Constant('</t></is></c>')
 const ESCAPES = escapesOf((char) => (char < ' ' || '&<>"_'.includes(char) ? '' : undefined))
@@ -52,6 +47,7 @@ const ESCAPES = escapesOf((char) => (char < ' ' || '&<>"_'.includes(char) ? '' :
 export interface Column {
   readonly name: string
   readonly start: Constant
+  readonly titleStyle: number
   /** The decimals that the column's numbers are shown with, unless one has more. */
   readonly scale: number | undefined
   width: number
@@ -90,9 +86,10 @@ export class SheetRows {
     this.columns = columns.map(({ name, type }, index) => ({
       name,
       start: new Constant(`<c r="${letters(index)}`),
+      titleStyle: holdsNumbers(type) ? STYLE.rightHeader : STYLE.header,
       scale: type?.scale !== undefined && type.scale <= SAFE_DIGITS ? type.scale : undefined,
       width: Math.max(
-        WIDTHS[type?.type ?? 'other'] ?? NARROWEST,
+        holdsNumbers(type) ? NUMBER_WIDTH : (TIME_WIDTHS[type?.type ?? 'other'] ?? NARROWEST),
         Math.min(type?.precision ?? 0, SAFE_DIGITS + (type?.scale ?? 0)) + 1,
       ),
     }))
@@ -108,7 +105,7 @@ export class SheetRows {
       const title = titles[index] ?? ''
       // Bold letters are wider.
       column.width = Math.max(column.width, Math.ceil(widthOf(title) * 1.1))
-      this.#text(column, title, STYLE.header)
+      this.#text(column, title, column.titleStyle)
     })
     this.endRow()
   }
@@ -247,7 +244,7 @@ export class SheetRows {
 }
 
 function styleOf({ scale }: Column, number: number): number {
-  if (Math.abs(number) >= 10 ** SAFE_DIGITS) return STYLE.plain
+  if (Math.abs(number) >= BEYOND_IDS) return STYLE.plain
   if (scale && Math.round(number * 10 ** scale) / 10 ** scale === number) return STYLE.fixed + scale
   return Math.abs(number) >= LONG_INTEGER && Number.isInteger(number) ? STYLE.fixed : STYLE.plain
 }
