@@ -20,7 +20,7 @@ const FORMATS: Record<string, string> = {
 const joined = (all: Loose[]): Buffer => Buffer.concat(all)
 
 /** With `useStyles`, its file looks like ours. Without, a timestamp shows only its day, and the header is not bold. */
-async function withExceljs(query: Loose, useStyles = true): Promise<unknown[]> {
+async function withExceljs(query: Loose, useStyles: boolean): Promise<unknown[]> {
   const stream = new PassThrough()
   const written = pieces(stream)
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles })
@@ -50,14 +50,14 @@ export function fileRaces(connections: Connections): Race[] {
   const race = (
     name: string,
     baseline: string,
-    stock: (query: Loose) => Promise<unknown>,
+    stocks: Record<string, (query: Loose) => Promise<unknown>>,
     count: (file: Buffer) => unknown,
   ): Race => ({
     engine: connections.target.engine,
     name: `sales ${name}`,
     rows: FILE_ROWS,
     contenders: [
-      { name: baseline, baseline, run: () => stock(kysely.stock(...select)) },
+      ...Object.entries(stocks).map(([name, stock]) => ({ name, baseline, run: () => stock(kysely.stock(...select)) })),
       ...hosts.map((host) => ({
         name: `${host.name} + fetchmode`,
         baseline,
@@ -79,13 +79,13 @@ export function fileRaces(connections: Connections): Race[] {
     race(
       'XLSX',
       'exceljs',
-      withExceljs,
+      { exceljs: (query) => withExceljs(query, true), 'exceljs, no styles': (query) => withExceljs(query, false) },
       (file) =>
         partsOf(file)
           ['xl/worksheets/sheet1.xml']?.toString()
           .match(/-4000-8000-/g)?.length,
     ),
-    race('Parquet', 'hyparquet-writer', withHyparquet, async (file) =>
+    race('Parquet', 'hyparquet-writer', { 'hyparquet-writer': withHyparquet }, async (file) =>
       (await askDuckDb(file, 'select count(distinct uuid)::int from file')).flat(2).at(0),
     ),
   ]
