@@ -20,3 +20,4 @@ allowBuilds:
   prisma: false
   protobufjs: false
   ssh2: false
+  workerd: false

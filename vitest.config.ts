@@ -9,7 +9,7 @@ const RELATIONAL = 'test/hosts/drizzle-relational.test.ts'
 const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 /** These install packages, start further servers or try thousands of cases. */
 const LONG = [
-  'test/package/install.test.ts',
+  'test/package/{install,small-heap}.test.ts',
   'test/faults/{pgpool,soak,stopping}.test.ts',
   'test/drivers/{paging-settings,renamed}.test.ts',
   PAGING,
@@ -46,7 +46,7 @@ export default defineConfig({
       project('long', LONG),
       withVersions(
         'oldest',
-        ['kysely', 'knex', 'drizzle-orm', 'pg', 'pg-cursor', 'mysql2'],
+        ['kysely', 'knex', 'drizzle-orm', 'pg', 'pg-cursor', 'postgres', 'mysql2'],
         project(
           'oldest',
           [

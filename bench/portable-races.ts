@@ -1,11 +1,8 @@
-import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js'
 import { from } from 'fetchmode'
 import stringcase from 'knex-stringcase'
-import { Kysely, type KyselyPlugin } from 'kysely'
-import { PostgresJSDialect } from 'kysely-postgres-js'
-import postgres from 'postgres'
-import type { Connections, Loose } from './connections.ts'
-import { drizzleHost, type Host, knexHost, kyselyHost, kyselySelect, pair } from './hosts.ts'
+import type { KyselyPlugin } from 'kysely'
+import type { Connections } from './connections.ts'
+import { type Host, knexHost, kyselyHost, pair } from './hosts.ts'
 import type { Race } from './measure.ts'
 import { SALES } from './sales.ts'
 import { shapeOf } from './shapes.ts'
@@ -14,19 +11,6 @@ import { shapeOf } from './shapes.ts'
 const COUNTING: KyselyPlugin = {
   transformQuery: ({ node }) => node,
   transformResult: async ({ result }) => (result.rows.length > 0 ? result : { ...result }),
-}
-
-function onPostgresJsHosts(connections: Connections): Host[] {
-  const open = (): Loose => {
-    const client = postgres(connections.target.url, { max: 1, max_lifetime: null })
-    connections.onClose(() => client.end())
-    return client
-  }
-  const select = kyselySelect(new Kysely({ dialect: new PostgresJSDialect({ postgres: open() }) }))
-  return [
-    { name: 'kysely/postgres.js', stock: select, ours: select, execute: (query) => query.execute() },
-    { ...drizzleHost(connections, onPostgresJs(open())), name: 'drizzle/postgres.js' },
-  ]
 }
 
 /** Stacks that build row objects in any case, each against itself without fetchmode. */
@@ -38,7 +22,6 @@ export function portableRaces(connections: Connections): Race[] {
     { ...kyselyHost(connections, [COUNTING]), name: 'kysely/plugin' },
     { ...knexHost(connections, { postProcessResponse: (rows) => rows }), name: 'knex/hook' },
     { ...kysely, name: 'from', ours: (...select) => from(() => kysely.stock(...select).execute()) },
-    ...(engine === 'postgres' ? onPostgresJsHosts(connections) : []),
   ]
   const camel = SALES.map((name) => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()))
   return [

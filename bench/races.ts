@@ -10,6 +10,7 @@ import type { Contender, Race } from './measure.ts'
 import { nestRace } from './nest.ts'
 import { pageRaces } from './page-races.ts'
 import { portableRaces } from './portable-races.ts'
+import { postgresJsRaces } from './postgres-js-races.ts'
 import { SALES, salesExports, salesRace } from './sales.ts'
 import { PEOPLE, SHAPES, type Shape, shapeOf } from './shapes.ts'
 import { ORDERS, streamRaces } from './stream-races.ts'
@@ -120,6 +121,7 @@ export async function allRaces(
       contenders: [kysely, knex, drizzle].flatMap((host) => pair(host, 'sales_20', shapeOf('unique', SALES))),
     },
     ...portableRaces(connections),
+    ...(engine === 'postgres' ? postgresJsRaces(connections, large) : []),
     ...(await pageRaces(engine, [kysely, knex, drizzle])),
     ...(large ? salesExports(connections, [kysely, knex], floorOf) : []),
     ...(large ? [nestRace(connections, floorOf)] : []),

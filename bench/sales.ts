@@ -63,6 +63,13 @@ export async function salesRace(connections: Connections, hosts: readonly Host[]
   return { engine: connections.target.engine, name: 'sales unique', rows: 25_000, contenders }
 }
 
+/** For a race of exports. The texts differ in how they write a date, but each has every row's UUID. */
+export const EVERY_SALE = {
+  rows: 200_000,
+  normalize: (all: Uint8Array[]): number | undefined => joined(all).match(/-4000-8000-/g)?.length,
+  expected: 200_000,
+}
+
 /** Exports against what a user would pick in their place: COPY, or on MySQL the floor. */
 export function salesExports(connections: Connections, hosts: readonly Host[], floor: Floor): Race[] {
   const { engine } = connections.target
@@ -82,11 +89,8 @@ export function salesExports(connections: Connections, hosts: readonly Host[], f
     return {
       engine,
       name: `sales ${name}`,
-      rows: 200_000,
+      ...EVERY_SALE,
       contenders: [...(first ? [{ ...first, baseline }] : []), ...ours],
-      // The texts differ in how they write a date, but each has every row's UUID.
-      normalize: (all: Uint8Array[]) => joined(all).match(/-4000-8000-/g)?.length,
-      expected: 200_000,
     }
   }
   const csv = `copy (${sql}) to stdout (format csv, header)`

@@ -32,18 +32,31 @@ const workspace = {
   setup: ({ onResolve }) =>
     onResolve({ filter: /^@fetchmode\// }, ({ path }) => ({ path: resolve('packages', sourceOf(path)) })),
 }
+/** The application's bundler or runtime chooses one of these two files, by package.json. */
+const PLATFORMS = Object.fromEntries(
+  ['node', 'elsewhere'].map((name) => [`platform/${name}`, `packages/drivers/src/platform/${name}.ts`]),
+)
+const platformAs = (path) => ({
+  name: 'platform',
+  setup: ({ onResolve }) => onResolve({ filter: /^#platform$/ }, () => ({ path, external: true })),
+})
 const shared = {
-  entryPoints,
+  entryPoints: { ...entryPoints, ...PLATFORMS },
   bundle: true,
   packages: 'external',
   platform: 'node',
   target: 'node20',
-  plugins: [workspace],
 }
 
 rmSync('dist', { recursive: true, force: true })
-await build({ ...shared, format: 'esm', outdir: 'dist/esm', splitting: true })
-await build({ ...shared, format: 'cjs', outdir: 'dist/cjs' })
+await build({
+  ...shared,
+  format: 'esm',
+  outdir: 'dist/esm',
+  splitting: true,
+  plugins: [workspace, platformAs('#platform')],
+})
+await build({ ...shared, format: 'cjs', outdir: 'dist/cjs', plugins: [workspace, platformAs('./platform/node.js')] })
 
 const manifest = createRequire(import.meta.url).resolve('typescript/package.json')
 const tsc = join(dirname(manifest), readJson(manifest).bin.tsc)
@@ -58,4 +71,5 @@ for (const file of readdirSync('dist/esm/types', { recursive: true })) {
   writeFileSync(path, local.replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
 }
 cpSync('dist/esm/types', 'dist/cjs/types', { recursive: true })
-writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
+const browser = { './platform/node.js': './platform/elsewhere.js' }
+writeFileSync('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', browser })}\n`)

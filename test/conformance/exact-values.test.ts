@@ -6,7 +6,7 @@ import { collect, expectCode, text } from '../support/results.ts'
 
 const [A, B] = ['1800000000000000001', '1800000000000000002']
 /** The paths on which a driver tells the types of the columns. */
-const TYPED = { paths: ['direct', 'fallback', 'hooked'] }
+const TYPED = { paths: ['direct', 'fallback', 'hooked', 'postgres-js', 'template'] }
 
 async function seed({ engine, run }) {
   await run('create table wide (id bigint, n integer, owner bigint)')
@@ -64,7 +64,7 @@ describe.each(['Europe/Berlin', 'America/Sao_Paulo', 'Pacific/Kiritimati'])('in 
         test.skipIf(host.name === 'drizzle')('two moments within a millisecond are not one key', async () => {
           const query = host.query('select at, n from days where n < 3').fetchUsing('keyPair')
           for (const run of [() => query.execute(), () => collect(query.stream()), () => text(query.export('json'))])
-            await expectCode('KEY_COLLISION', run, /dateStrings|setTypeParser\(1114/)
+            await expectCode('KEY_COLLISION', run, /dateStrings|setTypeParser\(1114|from: \[1114]/)
         })
       },
       TYPED,

@@ -1,5 +1,6 @@
 import { defineMode } from 'fetchmode'
 import { expect, test } from 'vitest'
+import { POSTGRES_JS_3 } from '../support/drivers.ts'
 import { ENGINES, onEngines } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
 import { collect, expectCode, failure, ordered, text } from '../support/results.ts'
@@ -245,7 +246,7 @@ onEngines(ENGINES, seedShop, (database) => {
         }))
     }
 
-    if (host.seesCells) {
+    if (host.seesCells && !(host.path === 'template' && POSTGRES_JS_3)) {
       test('column errors come for an empty result too', async () => {
         await expectCode('COLUMN_COUNT', () => fetch('select id from users where id = 0', 'keyPair'))
         await expectCode('UNKNOWN_COLUMN', () =>

@@ -28,7 +28,7 @@ onEngines(ENGINES, seedKinds, (database) => {
         })
       }
     },
-    { paths: ['direct', 'portable'] },
+    { paths: ['direct', 'portable', 'postgres-js'] },
   )
 })
 

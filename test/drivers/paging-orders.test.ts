@@ -262,7 +262,7 @@ onEngines(ENGINES, seed, (database) => {
         )
       })
     },
-    { paths: ['direct', 'portable'] },
+    { paths: ['direct', 'portable', 'postgres-js'] },
   )
 
   test.for(['direct', 'portable'])('Knex: counts, nulls, HAVING and a "*" over a join: %s', async (path) => {

@@ -80,6 +80,6 @@ onEngines(ENGINES, seedCells, (database) => {
         await fc.assert(property, { seed: host.name.length + type.length, numRuns: 6 })
       })
     },
-    { paths: ['direct'] },
+    { paths: ['direct', 'postgres-js'] },
   )
 })

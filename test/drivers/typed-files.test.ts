@@ -2,9 +2,10 @@ import { parse } from 'csv-parse/sync'
 import { sql } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest'
 import { seedCells } from '../support/column-types.ts'
+import { isPostgresJs, POSTGRES_JS_3 } from '../support/drivers.ts'
 import { ENGINES, inZone, onEngines } from '../support/engines.ts'
 import { parquetOf, workbookOf, xlsxLines } from '../support/files.ts'
-import { onHosts, openForTest } from '../support/hosts.ts'
+import { exists, onHosts, openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
 import { text } from '../support/results.ts'
 import { seedTyped, TYPED_CELLS } from '../support/typed-cells.ts'
@@ -14,6 +15,18 @@ inZone('Europe/Berlin')
 const TOKYO = { timeZone: 'Asia/Tokyo' }
 /** Drizzle gives these as the server's text unless the schema has a column for them. */
 const TEXT_IN_DRIZZLE = /^(date\[\]|numeric\[\]|timestamp\(6\) null) |infinity'$/
+
+const POSTGRES_JS_VALUES = {
+  point: ['(1.5,-2)', 'VARCHAR', '(1.5,-2)'],
+  'numeric[]': ['["0.1234567890123456789"]', 'JSON', '["0.1234567890123456789"]'],
+}
+
+/** postgres.js has other parsers than pg, and does not tell a decimal's digits. */
+function onPostgresJs([type, literal, inSheet, parquetType, inParquet]) {
+  if (type in POSTGRES_JS_VALUES) return [type, literal, ...POSTGRES_JS_VALUES[type]]
+  const sheet = /^(date|timestamp)/.test(type) && /infinity/.test(literal) ? inParquet : inSheet
+  return [type, literal, sheet, parquetType.replace(/^DECIMAL.*/, 'VARCHAR'), inParquet]
+}
 
 async function seed(database) {
   const { engine, run } = database
@@ -36,6 +49,7 @@ onEngines(ENGINES, seed, (database) => {
   onHosts(database, (host) => {
     const knowsTypes = host.path !== 'portable'
     const cases = TYPED_CELLS[engine]
+      .map((cell) => (isPostgresJs(host.path) ? onPostgresJs(cell) : cell))
       .map(([type, literal, inSheet, ...inParquet], index) => ({
         title: `${type} ${literal}`,
         name: `c${index}`,
@@ -94,7 +108,8 @@ onEngines(ENGINES, seed, (database) => {
       host.query(`select id, shop, total, rate, made_at, due from sales ${where}order by id`).fetchUsing('row')
 
     test('pages and keys keep the types', async () => {
-      const [id, total] = engine === 'sqlite' ? ['BIGINT', 'DOUBLE'] : ['INTEGER', 'DECIMAL(7,2)']
+      const decimal = isPostgresJs(host.path) ? 'VARCHAR' : 'DECIMAL(7,2)'
+      const [id, total] = engine === 'sqlite' ? ['BIGINT', 'DOUBLE'] : ['INTEGER', decimal]
       const types = { id, shop: 'VARCHAR', total, rate: 'DOUBLE', made_at: 'TIMESTAMP', due: 'DATE' }
       const first = ['1', '1.5', '-1234.56', '0.25', '2024-03-31 02:30:00', '2024-03-01']
       const keyed = host
@@ -104,7 +119,7 @@ onEngines(ENGINES, seed, (database) => {
         const read = await parquetOf(file)
         expect([read.types, read.rows[0], read.rows.length]).toEqual([types, first, 3])
       }
-      if (host.path !== 'hooked')
+      if (host.path !== 'hooked' && !(host.path === 'template' && POSTGRES_JS_3))
         expect(await parquetOf(sales('where id < 0 ').export('parquet'))).toEqual({ types, rows: [] })
       expect(await xlsxLines(sales('where id < 0 ').export('xlsx'))).toEqual([Object.keys(types)])
     })
@@ -112,7 +127,11 @@ onEngines(ENGINES, seed, (database) => {
     test('a decimal shows its scale, and the title of a number column stands above its digits', async () => {
       const [sheet] = (await workbookOf(sales().export('xlsx'))).worksheets
       const sides = ['B1', 'C1'].map((name) => sheet.getCell(name).alignment?.horizontal)
-      expect([sheet.getCell('C2').numFmt, ...sides]).toEqual(['0.00', undefined, 'right'])
+      expect([sheet.getCell('C2').numFmt, ...sides]).toEqual([
+        isPostgresJs(host.path) ? undefined : '0.00',
+        undefined,
+        'right',
+      ])
     })
 
     test('CSV has decimal commas in numbers and not in text, and times that a spreadsheet reads', async () => {
@@ -139,7 +158,8 @@ onEngines(ENGINES, seed, (database) => {
     })
   })
 
-  test.each(['direct', 'portable'])("Drizzle's schema gives the types on the %s path", async (path) => {
+  const paths = ['direct', 'portable', 'postgres-js'].filter((path) => exists(path, engine))
+  test.each(paths)("Drizzle's schema gives the types on the %s path", async (path) => {
     const kit = KITS[engine]
     const table = kit.table('sales', {
       total: (kit.numeric ?? kit.decimal)({ precision: 7, scale: 2 }),

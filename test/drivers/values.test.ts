@@ -2,7 +2,7 @@ import pg from 'pg'
 import { describe, expect, test } from 'vitest'
 import { COLUMN_TYPES, seedCells } from '../support/column-types.ts'
 import { ENGINES, OLDEST, onEngines } from '../support/engines.ts'
-import { onHosts, openForTest } from '../support/hosts.ts'
+import { exists, onHosts, openForTest } from '../support/hosts.ts'
 import { collect } from '../support/results.ts'
 
 const ownParsers = {
@@ -39,11 +39,30 @@ const SETTINGS = {
   sqlite: { defaults: {}, 'safe integers': { safeIntegers: true } },
 }
 
+const POSTGRES_JS = {
+  defaults: {},
+  'own types': {
+    types: Object.fromEntries(
+      Object.entries(ownParsers).map(([oid, parse]) => [`t${oid}`, { from: [Number(oid)], parse }]),
+    ),
+  },
+  'a transform of values': {
+    transform: { value: (cell, { type }) => (cell === null || type === 25 ? `${cell}!` : cell) },
+  },
+}
+
 onEngines(ENGINES, seedCells, (database) => {
   const names = COLUMN_TYPES[database.engine].map((_, index) => `c${index}`)
   const sql = `select id, ${names.join(', ')} from cells order by id`
 
-  for (const [label, settings] of Object.entries(SETTINGS[database.engine])) {
+  const cases = [
+    ...Object.entries(SETTINGS[database.engine]).map((each) => [...each, ['direct', 'fallback']]),
+    ...Object.entries(exists('postgres-js', database.engine) ? POSTGRES_JS : {}).map((each) => [
+      ...each,
+      ['postgres-js', 'template'],
+    ]),
+  ]
+  for (const [label, settings, paths] of cases) {
     describe(label, () => {
       const declare = (host) => {
         test("every cell equals the stock host's", async () => {
@@ -59,7 +78,7 @@ onEngines(ENGINES, seedCells, (database) => {
           )
         })
       }
-      onHosts(database, declare, { paths: ['direct', 'fallback'], settings })
+      onHosts(database, declare, { paths, settings })
     })
   }
 

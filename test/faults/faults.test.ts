@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises'
 import pg from 'pg'
 import { describe, expect, test, vi } from 'vitest'
 import { BIG, expectRecovered, FAILING, SLOW, seedBigTables, untilWorking, working } from '../support/big-tables.ts'
+import { isPostgresJs, POSTGRES_JS_3 } from '../support/drivers.ts'
 import { ENGINES, OLDEST, onEngines } from '../support/engines.ts'
 import { onHosts, openForTest } from '../support/hosts.ts'
 import { collect, expectCode, failure } from '../support/results.ts'
@@ -70,13 +71,16 @@ onEngines(ENGINES, seedBigTables, (database) => {
       await recovered()
     })
 
-    if (host.path !== 'hooked' && (onServer || host.name === 'drizzle')) {
+    // In a template of postgres.js 3.4 the driver runs the parsers, and its cursor does not survive a throw.
+    const survivesParser = host.path !== 'template' || !POSTGRES_JS_3
+    if (host.path !== 'hooked' && survivesParser && (onServer || host.name === 'drizzle')) {
       test("a throw in a user's parser", async () => {
         const parse = (cell) => (Number(cell) < 4999 ? Number(cell) : raise('bad cell'))
         const settings = {
+          'postgres-js': { types: { small: { from: [23], parse } } },
           postgres: { types: { getTypeParser: (oid) => (oid === 23 ? parse : pg.types.getTypeParser(oid)) } },
           mysql: { typeCast: (field, next) => (field.name === 'b' ? parse(next()) : next()) },
-        }[engine]
+        }[isPostgresJs(host.path) ? 'postgres-js' : engine]
         // On the fallback path mysql2 runs the parser by itself, and reports only at the end of the result.
         const sql = engine === 'mysql' && host.path === 'fallback' ? 'select n as a, n as b from nums' : BIG
         const other = await another(database, host.name === 'drizzle' ? { decode: parse } : { settings })
@@ -148,7 +152,8 @@ onEngines(ENGINES, seedBigTables, (database) => {
       })
     }
 
-    if (onServer || host.name === 'knex') {
+    // postgres.js 3.4 has no such limit.
+    if ((onServer && !isPostgresJs(host.path)) || host.name === 'knex') {
       test('a pool time-out', async () => {
         const other = await another(database, { waitMs: 400 })
         const holder = iterate(other.query(BIG).fetchUsing('column').stream())
@@ -287,7 +292,9 @@ onEngines(ENGINES, seedBigTables, (database) => {
     })
   }
 
-  onHosts(database, declare, { paths: OLDEST ? ['direct'] : ['direct', 'fallback', 'hooked'] })
+  onHosts(database, declare, {
+    paths: ['direct', 'postgres-js', ...(OLDEST ? [] : ['fallback', 'hooked', 'template'])],
+  })
 })
 
 function raise(message = undefined) {

@@ -78,5 +78,8 @@ describe.skipIf(!program)('PgBouncer in transaction mode', () => {
       })
     }
     onHosts(bouncer, declare, { paths: ['direct'], size: 4 })
+    onHosts(bouncer, declare, { paths: ['postgres-js'], size: 4, settings: { prepare: false } })
+    // A template of 3.4 does not show the size of its pool, so queries beyond that would be sent behind one another.
+    onHosts(bouncer, declare, { paths: ['template'], size: 12, settings: { prepare: false } })
   })
 })

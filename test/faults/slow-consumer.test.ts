@@ -40,6 +40,6 @@ onEngines(SERVERS, seedBigTables, (database) => {
         expect([(error.cause ?? error).code, error.message.includes('consumer')]).toEqual(['57014', false])
       })
     },
-    { paths: ['direct'] },
+    { paths: ['direct', 'postgres-js'] },
   )
 })

@@ -46,5 +46,5 @@ onEngines(ENGINES, seedBigTables, (database) => {
       await expectRecovered(host, database)
     }, 120_000)
   }
-  onHosts(database, declare, { paths: ['direct'], size: 4 })
+  onHosts(database, declare, { paths: ['direct', 'postgres-js'], size: 4 })
 })

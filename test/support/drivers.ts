@@ -2,6 +2,7 @@ import { DatabaseSync } from 'node:sqlite'
 import SQLite from 'better-sqlite3'
 import mysql from 'mysql2'
 import pg from 'pg'
+import postgres from 'postgres'
 import { VARIANT } from './variant.ts'
 
 /** The package that stands for pg in this run. */
@@ -17,11 +18,40 @@ export const DISGUISES = {
   },
 }
 
+export const POSTGRES_JS_3 = !('parsers' in postgres().unsafe(''))
+export const isPostgresJs = (path) => path === 'postgres-js' || path === 'template'
+
+/** postgres.js does not count its connections, so `busy` knows only of those that are reserved. */
+function openPostgresJs(url, settings) {
+  const sql = postgres(url, { onnotice() {}, backoff: () => 0, ...settings })
+  const { reserve } = sql
+  const lent = new Set()
+  const lend = (reserved) => {
+    const { release } = reserved
+    lent.add(reserved)
+    reserved.release = () => lent.delete(reserved) && release()
+    return reserved
+  }
+  sql.reserve = () => {
+    const reserving = reserve()
+    reserving.then(lend, () => {})
+    return reserving
+  }
+  // Version 3.4 takes a lost connection back by itself.
+  const { onclose } = sql.options
+  sql.options.onclose = (id) => {
+    lent.clear()
+    onclose?.(id)
+  }
+  return { driver: sql, busy: () => lent.size, close: () => sql.end({ timeout: 1 }) }
+}
+
 /** A pool of the engine's driver, or for SQLite its database. `busy` counts the connections that are lent out. */
 export function openDriver(
   { engine, url },
   { Pool = PG.Pool, size = 1, path = 'direct', settings = {}, waitMs = undefined } = {},
 ) {
+  if (isPostgresJs(path)) return openPostgresJs(url, { max: size, ...settings })
   if (engine === 'postgres') {
     const pool = new Pool({ connectionString: url, max: size, connectionTimeoutMillis: waitMs, ...settings })
     pool.on('error', () => {})

@@ -2,10 +2,19 @@ import { query as onSqlite } from 'fetchmode/better-sqlite3'
 import { query as onMysql } from 'fetchmode/mysql2'
 import { query as onNodeSqlite } from 'fetchmode/node-sqlite'
 import { query as onPg } from 'fetchmode/pg'
+import { query as onPostgresJs } from 'fetchmode/postgres'
 import { openDriver } from './drivers.ts'
 import { selectParts } from './select-parts.ts'
 
+const postgresJs = {
+  query: onPostgresJs,
+  run: async (sql, text) => [...(await sql.unsafe(text))],
+  transaction: (sql, work) => sql.begin(work),
+}
+
 const DRIVERS = {
+  'postgres-js': postgresJs,
+  template: { ...postgresJs, query: (sql, text) => onPostgresJs(sql(Object.assign([text], { raw: [text] }))) },
   postgres: {
     query: onPg,
     run: async (client, sql) => (await client.query(sql)).rows,
@@ -37,11 +46,11 @@ const DRIVERS = {
 
 export function openBare(database, options = {}) {
   const { driver, busy, close } = openDriver(database, options)
-  return { ...face(driver, options.path === 'node-sqlite' ? options.path : database.engine), driver, busy, close }
+  return { ...face(driver, options.path in DRIVERS ? options.path : database.engine), driver, busy, close }
 }
 
 function face(connection, engine) {
-  const { query, run, borrow } = DRIVERS[engine]
+  const { query, run, borrow, transaction } = DRIVERS[engine]
   // The builders quote aliases, and so keep their case.
   const quoted = (sql) =>
     selectParts(sql)
@@ -56,6 +65,7 @@ function face(connection, engine) {
     rows: (sql) => run(connection, quoted(sql)),
     run: (sql) => run(connection, sql),
     async transaction(work) {
+      if (transaction) return transaction(connection, (own) => work(face(own, engine)))
       const own = await borrow(connection)
       await run(own, 'begin')
       try {

@@ -6,6 +6,7 @@ import { drizzle as onMysqlProxy } from 'drizzle-orm/mysql-proxy'
 import { drizzle as onMysql } from 'drizzle-orm/mysql2'
 import * as pg from 'drizzle-orm/pg-core'
 import { drizzle as onPgProxy } from 'drizzle-orm/pg-proxy'
+import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js'
 import * as sqlite from 'drizzle-orm/sqlite-core'
 import { drizzle as onSqliteProxy } from 'drizzle-orm/sqlite-proxy'
 import { openDriver } from './drivers.ts'
@@ -46,10 +47,8 @@ export function openDrizzle(database, options = {}) {
   const { engine } = database
   const { driver, busy, close } = openDriver(database, options)
   const { config, decode = narrowing(engine, options) } = options
-  const db =
-    options.path === 'portable'
-      ? PROXIES[engine](driver, config)
-      : { postgres: onPg, mysql: onMysql, sqlite: onSqlite }[engine]({ client: driver, ...config })
+  const open = { postgres: options.path === 'postgres-js' ? onPostgresJs : onPg, mysql: onMysql, sqlite: onSqlite }
+  const db = options.path === 'portable' ? PROXIES[engine](driver, config) : open[engine]({ client: driver, ...config })
   return {
     ...face(db, engine, decode),
     driver,

@@ -14,11 +14,12 @@ import { openKysely } from './open-kysely.ts'
  *
  * The paths: `direct`; `fallback`, on a driver whose internals are hidden (SQLite's are not used);
  * `hooked`, with a result hook that needs whole rows; `portable`, on a dialect that is not ours;
- * `node-sqlite`, the direct path on Node's built-in driver.
+ * `node-sqlite`, the direct path on Node's built-in driver; `postgres-js`, that on postgres.js; `template`, the same
+ * from one of its templates.
  */
 export const HOSTS = {
-  kysely: { open: openKysely, paths: ['direct', 'fallback', 'hooked', 'portable'] },
+  kysely: { open: openKysely, paths: ['direct', 'fallback', 'hooked', 'portable', 'postgres-js'] },
   knex: { open: openKnex, paths: ['direct', 'fallback', 'hooked', 'portable'] },
-  drizzle: { open: openDrizzle, paths: ['direct', 'fallback', 'portable'] },
-  bare: { open: openBare, paths: ['direct', 'fallback', 'node-sqlite'] },
+  drizzle: { open: openDrizzle, paths: ['direct', 'fallback', 'portable', 'postgres-js'] },
+  bare: { open: openBare, paths: ['direct', 'fallback', 'node-sqlite', 'postgres-js', 'template'] },
 }

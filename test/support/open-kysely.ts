@@ -14,10 +14,11 @@ export function openKysely(database, options = {}) {
   const { driver, busy, close } = openDriver(database, options)
   const dialects = options.path === 'portable' ? stock : ours
   const dialect = {
+    'postgres-js': () => new ours.PostgresJSDialect({ postgres: driver }),
     postgres: () => new dialects.PostgresDialect({ pool: driver, ...(dialects === stock && { cursor: Cursor }) }),
     mysql: () => new dialects.MysqlDialect({ pool: driver }),
     sqlite: () => new dialects.SqliteDialect({ database: driver }),
-  }[database.engine]()
+  }[options.path === 'postgres-js' ? options.path : database.engine]()
   const db = new Kysely({ dialect, plugins: options.path === 'hooked' ? [copyingPlugin] : [], ...options.config })
   return { ...face(db), dialect, driver, busy, close }
 }

@@ -2,6 +2,7 @@ import { inspect } from 'node:util'
 import { keepsRows } from 'fetchmode/kysely'
 import { CamelCasePlugin, ParseJSONResultsPlugin } from 'kysely'
 import { describe, expect, test } from 'vitest'
+import { POSTGRES_JS_3 } from '../support/drivers.ts'
 import { ENGINES, onEngines, opened } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
 import { METHODS, PEOPLE, reported, seedPeople } from '../support/methods.ts'
@@ -17,12 +18,13 @@ onEngines(ENGINES, seedPeople, (database) => {
       const { reports } = await reported(() => METHODS[method](ids()))
       const hasNoCursor =
         host.path === 'portable' && (host.name === 'drizzle' || (host.name === 'knex' && database.engine === 'sqlite'))
+      const isDirect = host.seesCells && !(host.path === 'template' && POSTGRES_JS_3)
       expect(reports).toStrictEqual(
         (method === 'pages' ? [700, 700, 600] : [2000]).map((rows) => ({
           mode: 'column',
           method: method === 'pages' ? 'chunks' : method,
-          path: host.seesCells ? 'direct' : 'portable',
-          reason: host.seesCells ? undefined : expect.stringMatching(/\w+ \w+/),
+          path: isDirect ? 'direct' : 'portable',
+          reason: isDirect ? undefined : expect.stringMatching(/\w+ \w+/),
           buffered: method === 'execute' || method === 'pages' || hasNoCursor,
           rows,
           error: undefined,

@@ -4,6 +4,7 @@
 export { BoundedCache } from './base/bounded-cache.ts'
 export { FetchModeError, noColumns, notStored, severalResults } from './base/errors.ts'
 export { isList, isObject, isPlainObject, sameItems, toList } from './base/guards.ts'
+export { nextTurn } from './base/next-turn.ts'
 export { described } from './base/wording.ts'
 export { notExcludable } from './excluding/references.ts'
 // A driver describes the columns to a Fetch, and then gives it cells.
@@ -13,7 +14,7 @@ export { describeFields, describeSql, type Fields } from './running/rows/expecte
 export { type Hook, useHook } from './running/rows/hook-stage.ts'
 export { HostRows } from './running/rows/host-rows.ts'
 // A host provides a Source, and gets a ShapedQuery for it.
-export { type Runtime, runtimeOf, type Scope } from './running/runtime.ts'
+export { builtinModules, type NodeModules, type Runtime, runtimeOf, type Scope } from './running/runtime.ts'
 export { type Rewrite, rewrittenRaw, type Source } from './running/source.ts'
 export { AwaitableShapedQuery, installFetchUsing, ShapedQuery } from './shaped-query.ts'
 export { Verbatim } from './shaping/exact/cells.ts'
@@ -21,9 +22,10 @@ export { noteIntervals } from './shaping/exact/intervals.ts'
 export { isJson } from './shaping/exact/json-numbers.ts'
 export { mayBeRounded } from './shaping/exact/numbers.ts'
 export { invalidOption } from './shaping/options.ts'
-export { Plan } from './shaping/plan.ts'
+export { DEFAULT_MAX_ROWS, Plan } from './shaping/plan.ts'
 export { missingColumn } from './shaping/read/columns.ts'
 export type { Cells, Description, Detail, ReadSortValue, WireCell } from './shaping/read/description.ts'
+export { UNNAMED } from './shaping/read/description.ts'
 export type { Stage } from './shaping/sink.ts'
 
 export type { Origin } from './sql/column-tables.ts'

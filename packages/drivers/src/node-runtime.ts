@@ -1,6 +1,4 @@
-import { AsyncResource } from 'node:async_hooks'
-import { channel } from 'node:diagnostics_channel'
-import { debuglog } from 'node:util'
 import { type Runtime, runtimeOf } from '@fetchmode/core/host'
+import { NODE } from '#platform'
 
-export const NODE_RUNTIME: Runtime = runtimeOf({ AsyncResource, channel, debuglog })
+export const NODE_RUNTIME: Runtime = runtimeOf(NODE)

@@ -49,6 +49,11 @@ export type Style = 'callback' | 'promise' | 'either'
 /** Called once, when the connection is free again. */
 export type Done = (error: unknown, failed: boolean) => void
 
+interface CalledStatement extends ServerStatement {
+  /** Whether this is the empty array that the driver has in place of the rows that we took. */
+  isOwnEmptyResult(rows: readonly unknown[]): boolean
+}
+
 /** By their array of values, which is the one argument that every wrapper has to pass on. */
 const calls = new InFlight<unknown, QueryCall>()
 
@@ -63,7 +68,7 @@ export class QueryCall {
   /** The values to send: an array of our own, by which the command is recognised. */
   readonly values: unknown
   /** That of the latest attempt. A wrapper may make several. */
-  statement: ServerStatement | undefined
+  statement: CalledStatement | undefined
   /** Set if the driver's inner parts are not as we know them. */
   mismatch: string | undefined
   readonly #driver: Driver

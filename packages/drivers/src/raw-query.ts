@@ -11,46 +11,66 @@ import {
   RawTree,
   rewrittenRaw,
   type Source,
+  type Sql,
 } from '@fetchmode/core/host'
 import { DeepCopier } from './deep-copy.ts'
 import { NODE_RUNTIME } from './node-runtime.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
 
-/** What the bare drivers' `query` functions share. */
-export function rawQuery<Row>(
-  engine: Engine,
-  owner: object,
-  sql: string,
-  parameters: readonly unknown[],
-  send: Send,
-): RawQuery<Row>
-export function rawQuery(
-  engine: Engine,
-  owner: object,
-  sql: string,
-  parameters: readonly unknown[],
-  send: Send,
-): object {
-  if (typeof sql !== 'string') throw invalidOption(`query() needs its SQL as a string, not ${described(sql)}.`)
-  if (!Array.isArray(parameters))
-    throw invalidOption(`query() needs its parameters as an array, not ${described(parameters)}.`)
-  const own = new DeepCopier().copy([...parameters])
+interface RawSource {
+  readonly engine: Engine
+  readonly owner: object
+  /** What the driver makes of a name in an option. */
+  readonly nameOf?: ((name: string) => string) | undefined
+  /** Asked only for paging. */
+  statement(): Sql
+  send(fetch: Fetch, changed?: Sql): Promise<void>
+}
+
+/** Gives `fetchUsing` to a statement of a bare driver. */
+export function shapeable({ engine, owner, nameOf, statement, send }: RawSource): object {
   let read: RawTree | undefined
   const tree = (): RawTree => {
-    read ??= new RawTree({ sql, parameters: own }, dialectOf(engine), { owner })
+    read ??= new RawTree(statement(), dialectOf(engine), { owner, nameOf })
     return read
   }
   const source: Source = {
     runtime: NODE_RUNTIME,
     tree,
-    run(fetch, rewrite) {
-      if (!rewrite) return send(sql, own, fetch)
-      const changed = rewrittenRaw(tree(), rewrite)
-      return send(changed.sql, changed.parameters, fetch)
-    },
+    run: (fetch, rewrite) => send(fetch, rewrite && rewrittenRaw(tree(), rewrite)),
   }
   return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, Plan.for(mode, options)) }
+}
+
+/** What the bare drivers' `query` functions share. */
+export function rawQuery<Row>(
+  engine: Engine,
+  owner: object,
+  sql: unknown,
+  parameters: readonly unknown[],
+  send: Send,
+  nameOf?: RawSource['nameOf'],
+): RawQuery<Row>
+export function rawQuery(
+  engine: Engine,
+  owner: object,
+  sql: unknown,
+  parameters: readonly unknown[],
+  send: Send,
+  nameOf?: RawSource['nameOf'],
+): object {
+  if (typeof sql !== 'string') throw invalidOption(`query() needs its SQL as a string, not ${described(sql)}.`)
+  if (!Array.isArray(parameters))
+    throw invalidOption(`query() needs its parameters as an array, not ${described(parameters)}.`)
+  const own: Sql = { sql, parameters: new DeepCopier().copy([...parameters]) }
+  return shapeable({
+    engine,
+    owner,
+    nameOf,
+    statement: () => own,
+    send: (fetch, sent = own) => send(sent.sql, sent.parameters, fetch),
+  })
 }
 
 /** Refuses what is not a connection of the driver, such as a promise of one. */

@@ -27,8 +27,6 @@ export abstract class ServerStatement implements Stoppable {
     this.#pacer = takesRows && fetch.streaming ? new Pacer(fetch, () => this.pace()) : undefined
   }
 
-  /** Whether this is the empty array that the driver has in place of the rows that we took. */
-  abstract isOwnEmptyResult(rows: readonly unknown[]): boolean
   abstract cancel(): ReturnType<Stoppable['cancel']>
   /** Ends the statement with an error of our own, such as a time-out. */
   abstract end(error: unknown): void

@@ -1,5 +1,4 @@
-import { setImmediate } from 'node:timers/promises'
-import type { Fetch } from '@fetchmode/core/host'
+import { type Fetch, nextTurn } from '@fetchmode/core/host'
 import { wrapsAll } from './wrappers.ts'
 
 const BATCH_ROWS = 1024
@@ -50,7 +49,7 @@ export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker
       if (next.done) return
       if (fetch.streaming) await fetch.flush()
       if (performance.now() <= yieldAt) continue
-      if (fetch.streaming || fetch.signal) await setImmediate()
+      if (fetch.streaming || fetch.signal) await nextTurn()
       yieldAt = performance.now() + SLICE_MS
     }
   } finally {

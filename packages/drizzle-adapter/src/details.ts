@@ -53,10 +53,17 @@ function typeInSchema(column: Column | undefined): ColumnType {
   return column.columnType === 'PgSerial' ? { type: 'integer' } : type
 }
 
+/** postgres.js tells that a column is a decimal, but not of how many digits. */
+function withScale(ofDriver: Detail, field: unknown): Detail {
+  if (ofDriver.type !== 'decimal' || ofDriver.scale !== undefined || !is(field, Column)) return ofDriver
+  const { precision, scale } = typeInSchema(field)
+  return scale === undefined ? ofDriver : { ...ofDriver, precision, scale }
+}
+
 function detailOf(selected: SelectedField, ofDriver: Detail | undefined, driversCell: () => unknown): Detail {
   const decoder = decoderOf(selected.field)
   const column = is(decoder, Column) ? decoder : undefined
-  const known: Detail = ofDriver ?? typeInSchema(column)
+  const known: Detail = ofDriver ? withScale(ofDriver, selected.field) : typeInSchema(column)
   if (keepsCell(selected)) return known
   const dataType = column && dataTypeOf(column)
   // Where the driver gives text or a BigInt, it is Drizzle that rounds, and the driver's cell is exact.

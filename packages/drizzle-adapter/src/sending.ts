@@ -13,12 +13,14 @@ import type { StandIn } from '@fetchmode/drivers'
 import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { declareKeepsDates, mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { pgStandIn } from '@fetchmode/drivers/pg'
+import { postgresStandIn } from '@fetchmode/drivers/postgres'
 import { copyWith, kindOf, LEGACY, type Mapper, type PreparedQuery, type Session } from './internals.ts'
 import { type ResultColumn, watchColumns } from './whole-results.ts'
 
 const STAND_INS = new Map<unknown, StandIn>([
   ['NodePgSession', pgStandIn],
   ['NeonSession', pgStandIn],
+  ['PostgresJsSession', postgresStandIn],
   ['MySql2Session', mysql2StandIn],
   ['BetterSQLiteSession', sqliteStandIn],
 ])

@@ -6,6 +6,7 @@ import './types.ts'
 
 export { MysqlDialect, PostgresDialect, SqliteDialect } from './dialects.ts'
 export { keepsRows } from './plugins.ts'
+export { PostgresJSDialect } from './postgres-js-dialect.ts'
 
 prepareKysely()
 installFetchUsing(RAW_PROTOTYPE, shapedTemplate)

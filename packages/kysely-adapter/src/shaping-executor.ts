@@ -37,6 +37,15 @@ import { KyselyTree, type QueryNode } from './tree.ts'
 
 const PORTABLE_BATCH_ROWS = 1000
 
+/** The adapters of the dialects that have refused to stream. */
+const wholeOnly = new WeakSet<DialectAdapter>()
+
+/** What the dialects for libsql, D1 and the HTTP drivers throw before they send anything. A server's error has a code. */
+function refusesStreams(error: unknown): boolean {
+  if (!(error instanceof Error) || 'code' in error) return false
+  return /\bstream/i.test(error.message) && /(not|n't) (yet )?(support|implement)|unsupported/i.test(error.message)
+}
+
 export function engineOf(adapter: DialectAdapter): Engine | undefined {
   if (adapter instanceof PostgresAdapter) return 'postgres'
   if (adapter instanceof MysqlAdapter) return 'mysql'
@@ -154,7 +163,7 @@ export class ShapingExecutor {
   async #readPortably(connection: CancellableConnection, query: CompiledQuery): Promise<void> {
     const fetch = this.#fetch
     const rows = this.#hostRows(query)
-    const streams = fetch.streaming && canStream(this.#inner, query)
+    const streams = fetch.streaming && canStream(this.#inner, query) && !wholeOnly.has(this.adapter)
     // Elsewhere, cancelling a stream would fail the transaction that it may be in.
     const cancellable = !streams || engineOf(this.adapter) === 'mysql'
     if (fetch.signal) await connection.collectSessionInfo?.()
@@ -166,10 +175,22 @@ export class ShapingExecutor {
     }
     fetch.interruptBy({ interrupt })
     try {
-      if (streams) await rows.stream(batchesOf(connection, query), engineOf(this.adapter))
-      else rows.all((await connection.executeQuery(query)).rows)
+      if (!streams || !(await this.#streamed(rows, connection, query)))
+        rows.all((await connection.executeQuery(query)).rows)
     } finally {
       fetch.interruptBy(undefined)
+    }
+  }
+
+  /** False for a driver that gives only whole results. Kysely has no way to ask that but to try. */
+  async #streamed(rows: HostRows, connection: DatabaseConnection, query: CompiledQuery): Promise<boolean> {
+    try {
+      await rows.stream(batchesOf(connection, query), engineOf(this.adapter))
+      return true
+    } catch (error) {
+      if (this.#fetch.opened || this.#fetch.stopped || !refusesStreams(error)) throw error
+      wholeOnly.add(this.adapter)
+      return false
     }
   }
 }

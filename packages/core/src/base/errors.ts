@@ -65,3 +65,8 @@ export function notStored(because: string): FetchModeError {
     `values: 'stored' passes by everything that makes or changes a value, but ${because}. Leave the option out.`,
   )
 }
+
+/** postgres.js makes the stack of its errors read-only. */
+export function setStack(error: Error, value: string | undefined): void {
+  if (!Reflect.set(error, 'stack', value)) Reflect.defineProperty(error, 'stack', { value })
+}

@@ -1,3 +1,4 @@
+import { nextTurn } from '../base/next-turn.ts'
 import type { Caller } from '../running/caller.ts'
 import type { Fetch } from '../running/fetch.ts'
 import type { Source } from '../running/source.ts'
@@ -51,7 +52,7 @@ export function pagedSource(
         if (!reader.from || stream.stopped) break
         await sink.flush()
         if (performance.now() < yieldAt) continue
-        await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
+        await nextTurn()
         yieldAt = performance.now() + SLICE_MS
       } while (!stream.stopped)
       if (!stream.stopped) await sink.end()

@@ -1,4 +1,4 @@
-import { FetchModeError } from '../base/errors.ts'
+import { FetchModeError, setStack } from '../base/errors.ts'
 import { isObject } from '../base/guards.ts'
 import type { Method } from '../shaping/mode.ts'
 import type { Runtime, Scope } from './runtime.ts'
@@ -12,6 +12,21 @@ interface Finished {
 
 /** An error can be shared by many queries, and its stack must not grow with each. */
 const located = new WeakSet<Error>()
+
+const MANY_ROWS = 10_000
+let warned = false
+
+/** An export is taken to need little memory. The process hears once of one that has needed much. */
+function warnOfWholeResult(rows: number, reason: string | undefined): void {
+  if (warned) return
+  warned = true
+  const message =
+    `fetchmode: an export has read all its ${rows} rows into memory first${reason ? `, because ${reason}` : ''}. ` +
+    'Give the query an ORDER BY that tells its rows apart, and export with { by: true } to read page by page.'
+  if (typeof globalThis.process?.emitWarning === 'function')
+    process.emitWarning(message, { code: 'FETCHMODE_WHOLE_RESULT' })
+  else console.warn(message)
+}
 
 /** One call of a method of a shaped query: the context, the signal and the stack that its fetches answer to. */
 export class Caller {
@@ -35,6 +50,7 @@ export class Caller {
   }
 
   finished(fetch: Finished, rows = fetch.rows): void {
+    if (this.#method === 'export' && fetch.buffered && rows >= MANY_ROWS) warnOfWholeResult(rows, fetch.portableBecause)
     this.#publish(fetch, rows, undefined)
   }
 
@@ -44,7 +60,7 @@ export class Caller {
     if (error instanceof Error && error !== this.signal?.reason && !located.has(error)) {
       located.add(error)
       const { stack = '' } = this.#origin ?? new Error()
-      Reflect.set(error, 'stack', `${error.stack}${stack.slice(stack.indexOf('\n'))}`)
+      setStack(error, `${error.stack}${stack.slice(stack.indexOf('\n'))}`)
     }
     return error
   }

@@ -64,6 +64,7 @@ const NO_FIELDS: readonly unknown[] = []
 export class Fetch {
   readonly streaming: boolean
   readonly stopsEarly: boolean
+  readonly maxRows: number
   readonly exact: boolean
   readonly keyNames: readonly string[] | undefined
   readonly exports: boolean
@@ -73,7 +74,6 @@ export class Fetch {
   /** `row` has to be called in this scope. The other methods enter it by themselves. */
   readonly scope: Scope
   readonly #caller: Caller
-  readonly #maxRows: number
 
   #state: State = 'unclaimed'
   /** The result when done, and the reason when stopped or aborted. */
@@ -100,7 +100,7 @@ export class Fetch {
     this.#makeSink = makeSink
     this.#caller = caller
     this.#firstStage = settings.firstStage
-    this.#maxRows = settings.maxRows ?? Number.POSITIVE_INFINITY
+    this.maxRows = settings.maxRows ?? Number.POSITIVE_INFINITY
     this.#buffered = !settings.streaming
     this.streaming = settings.streaming
     this.stopsEarly = settings.stopsEarly ?? false
@@ -250,7 +250,7 @@ export class Fetch {
 
   row(cells: Cells): void {
     try {
-      if (++this.#rows > this.#maxRows) throw tooManyRows(this.#maxRows)
+      if (++this.#rows > this.maxRows) throw tooManyRows(this.maxRows)
       this.#row(cells)
     } catch (error) {
       this.stop(error)
@@ -259,7 +259,7 @@ export class Fetch {
 
   /** Offers all the cells of the only column at once. Tells whether that array could be taken as the result. */
   takeColumn(cells: unknown[]): boolean {
-    if (!this.#sink?.isFirstColumn || this.#firstStage || cells.length > this.#maxRows || !this.#move('done'))
+    if (!this.#sink?.isFirstColumn || this.#firstStage || cells.length > this.maxRows || !this.#move('done'))
       return false
     this.#rows = cells.length
     this.#outcome = cells

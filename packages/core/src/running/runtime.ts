@@ -32,17 +32,32 @@ export interface Runtime {
 }
 
 /** The parts of Node's own modules that a runtime is made of. */
-interface NodeModules {
+export interface NodeModules {
   readonly AsyncResource: new (type: string) => Scope
   readonly channel: (name: string) => { readonly hasSubscribers: boolean; publish(message: unknown): void }
   readonly debuglog: (section: string) => ((format: string, value: unknown) => void) & { readonly enabled?: boolean }
 }
 
-export function runtimeOf({ AsyncResource, channel, debuglog }: NodeModules): Runtime {
+const BARE_RUNTIME: Runtime = {
+  currentScope: () => ({ runInAsyncScope: (work, self, ...args) => work.apply(self, args) }),
+  isHeard: () => false,
+  publish() {},
+}
+
+/** Only Node says truly whether its log is on. Cloudflare Workers say that every log is. */
+function asksForLog(sections = ''): boolean {
+  return sections
+    .split(',')
+    .some((section) => RegExp(`^${section.replace(/[^\w*]/g, '-').replace(/\*+/g, '.*')}$`, 'i').test('fetchmode'))
+}
+
+/** Without Node's modules, as in a browser, there is no context and no channel. */
+export function runtimeOf(modules: NodeModules | undefined): Runtime {
+  if (!modules) return BARE_RUNTIME
+  const { AsyncResource, channel, debuglog } = modules
   const fetches = channel('fetchmode:fetch')
   const debug = debuglog('fetchmode')
-  // Only Node says whether the log is on. Elsewhere it is asked to write whenever some log is.
-  const debugging = debug.enabled ?? Boolean(process.env.NODE_DEBUG)
+  const debugging = debug.enabled !== false && asksForLog(globalThis.process?.env.NODE_DEBUG)
   return {
     currentScope: () => new AsyncResource('fetchmode'),
     isHeard: () => fetches.hasSubscribers || debugging,
@@ -53,22 +68,23 @@ export function runtimeOf({ AsyncResource, channel, debuglog }: NodeModules): Ru
   }
 }
 
-const BARE_RUNTIME: Runtime = {
-  currentScope: () => ({ runInAsyncScope: (work, self, ...args) => work.apply(self, args) }),
-  isHeard: () => false,
-  publish() {},
+/** Node's modules, where they can be had without an import. */
+export function builtinModules(): NodeModules | undefined {
+  try {
+    return {
+      AsyncResource: process.getBuiltinModule('async_hooks').AsyncResource,
+      channel: process.getBuiltinModule('diagnostics_channel').channel,
+      debuglog: process.getBuiltinModule('util').debuglog,
+    }
+  } catch {
+    // There is no `process`, or it is a stand-in that lacks one of them.
+    return undefined
+  }
 }
+
 let ambient: Runtime | undefined
 
-/** Node's, where its modules can be had without an import. A browser has no context and no channel. */
 export function ambientRuntime(): Runtime {
-  const node = globalThis.process
-  ambient ??= node?.getBuiltinModule
-    ? runtimeOf({
-        AsyncResource: node.getBuiltinModule('async_hooks').AsyncResource,
-        channel: node.getBuiltinModule('diagnostics_channel').channel,
-        debuglog: node.getBuiltinModule('util').debuglog,
-      })
-    : BARE_RUNTIME
+  ambient ??= runtimeOf(builtinModules())
   return ambient
 }

@@ -1,3 +1,4 @@
+import { setStack } from '../base/errors.ts'
 import { isObject } from '../base/guards.ts'
 
 /** By code, the errors of a server's time limit that goes on running while the server waits for the consumer. */
@@ -27,6 +28,6 @@ export function blameSlowConsumer(error: unknown): void {
   const limit = limitBehind(error) ?? limitBehind(error.cause)
   if (limit === undefined) return
   const advice = `\nThe stream has waited for its consumer, and ${limit} counts that time. If that is the cause, raise it, ${ADVICE}`
-  Reflect.set(error, 'stack', error.stack?.replace(/(?=\n {4}at )|$/, advice))
+  setStack(error, error.stack?.replace(/(?=\n {4}at )|$/, advice))
   Reflect.set(error, 'message', error.message + advice)
 }

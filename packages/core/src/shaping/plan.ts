@@ -12,7 +12,7 @@ import { roundingGuard } from './read/rounding.ts'
 import type { MakeSink } from './sink.ts'
 
 /** Just under the 2^24 entries that V8 allows a Map. */
-const DEFAULT_MAX_ROWS = 16_000_000
+export const DEFAULT_MAX_ROWS = 16_000_000
 
 const collect = (shaper: Shaper): Reducer<unknown> => shaper.collect()
 

@@ -1,5 +1,4 @@
-import { setImmediate } from 'node:timers/promises'
-import { type Fetch, FetchModeError, toList } from '@fetchmode/core/host'
+import { type Fetch, FetchModeError, nextTurn, toList } from '@fetchmode/core/host'
 import type { Statement } from './statement-cache.ts'
 
 const ROWS_A_SLICE = 4096
@@ -41,7 +40,7 @@ export class RowsWithSecondReading implements Iterator<unknown> {
     this.#exact = exact
     for (let skipped = 1; skipped < this.#rows; skipped++) {
       exact.next()
-      if (skipped % ROWS_A_SLICE === 0) await setImmediate()
+      if (skipped % ROWS_A_SLICE === 0) await nextTurn()
       if (fetch.stopped) return undefined
     }
     const again = exact.next()
@@ -71,7 +70,8 @@ function requireSame(rounded: unknown, exact: IteratorResult<unknown>): void {
   const cells = toList(exact.value)
   const isSame = (cell: unknown, column: number): boolean => {
     const other = cells[column]
-    if (cell instanceof Uint8Array && other instanceof Uint8Array) return Buffer.compare(cell, other) === 0
+    if (cell instanceof Uint8Array && other instanceof Uint8Array)
+      return cell.length === other.length && cell.every((byte, at) => byte === other[at])
     return cell === (typeof other === 'bigint' ? Number(other) : other)
   }
   if (!exact.done && toList(rounded).every(isSame)) return

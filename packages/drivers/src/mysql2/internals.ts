@@ -3,7 +3,8 @@
  * `check.ts` tests these parts at run time, and a connection or a command without them takes the portable path.
  */
 import type { EventEmitter } from 'node:events'
-import { connect, type Socket } from 'node:net'
+import type { Socket } from 'node:net'
+import { NODE } from '#platform'
 import type { Queryable } from '../query-call.ts'
 
 /** The first argument of `connection.query`, with whatever else the host puts in it. */
@@ -183,7 +184,9 @@ export function siblingConnection(connection: Connection): Connection | undefine
   const { remoteAddress: host, remotePort: port } = connection.stream
   // Knex hides the password from enumeration, so a spread would lose it.
   const copy = Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config))
-  if (!config.stream && !config.socketPath && host && port) copy.stream = () => connect({ host, port, noDelay: true })
+  const connect = NODE?.connect
+  if (connect && !config.stream && !config.socketPath && host && port)
+    copy.stream = () => connect({ host, port, noDelay: true })
   const Class = (ownerOf(connection) ?? connection).constructor as new (options: object) => Connection
   try {
     return new Class({ config: copy })

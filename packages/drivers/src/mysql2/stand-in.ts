@@ -1,5 +1,5 @@
-import { types } from 'node:util'
 import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
+import { NODE } from '#platform'
 import {
   type Answer,
   type Done,
@@ -55,7 +55,7 @@ class Mysql2StandIn {
     else if (kind === 'connection') {
       watchQueues(target)
       // A Proxy wraps every method alike. A `query` that is overridden by name is there to see the rows.
-      const wrapper = types.isProxy(given) ? 'connection' : 'outer'
+      const wrapper = NODE?.isProxy(given) ? 'connection' : 'outer'
       this.#send(given, options, values, 'promise', wrapper, done, ConnectionState.of(target).mismatch)
     } else if (kind === 'pool' && plain && (hasPlainQuery(target) || !('query' in target))) {
       this.#borrow(target, options, values, done)

@@ -6,23 +6,23 @@ import {
   postgresType,
   type ReadSortValue,
 } from '@fetchmode/core/host'
+import { defaultParser } from '#platform'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
-import { defaultParser, KEEP_TEXT } from './default-parsers.ts'
 import type { Parser, RowDescription, TypeSource } from './internals.ts'
 
 // The OIDs of types.
-const [BOOL, INT8, INT4, DATE, TIMESTAMP] = [16, 20, 23, 1082, 1114]
+const [BOOL, INT8, INT4, TEXT, DATE, TIMESTAMP] = [16, 20, 23, 25, 1082, 1114]
 
-const KINDS = new Map<Parser, wire.Kind>([
-  [KEEP_TEXT, wire.TEXT],
+const KINDS = new Map<Parser | undefined, wire.Kind>([
+  [defaultParser?.(TEXT), wire.TEXT],
   [String, wire.TEXT],
-  [defaultParser(INT8), wire.TEXT],
-  [defaultParser(INT4), wire.INTEGER],
+  [defaultParser?.(INT8), wire.TEXT],
+  [defaultParser?.(INT4), wire.INTEGER],
   [Number.parseFloat, wire.DECIMAL],
   [Number, wire.DECIMAL],
-  [defaultParser(BOOL), wire.BOOLEAN],
-  [defaultParser(TIMESTAMP), wire.MOMENT],
+  [defaultParser?.(BOOL), wire.BOOLEAN],
+  [defaultParser?.(TIMESTAMP), wire.MOMENT],
 ])
 
 /** A field may come from a wrapper, and lack what pg's own have. */
@@ -103,7 +103,7 @@ export class DataRowDecoder extends wire.RowDecoder {
       ...type,
       text: field.format === 'binary' ? undefined : text,
       // Another copy of pg-types has other functions, by the same name.
-      custom: parser !== defaultParser(oid) && parser.name !== defaultParser(oid).name,
+      custom: defaultParser && parser !== defaultParser(oid) && parser.name !== defaultParser(oid).name,
       cure: `types.setTypeParser(${oid}, String)`,
       wireCell,
       readAsUtc:

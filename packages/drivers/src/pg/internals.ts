@@ -3,7 +3,8 @@
  * Neon's driver 1.2. `check.ts` tests these parts at run time, and a client without them takes the portable path.
  */
 import type { EventEmitter } from 'node:events'
-import { Socket } from 'node:net'
+import type { Socket } from 'node:net'
+import { NODE } from '#platform'
 
 export type Parser = (text: string) => unknown
 
@@ -164,7 +165,7 @@ export function connectSibling(client: WireClient): Connection | undefined {
   const Class = client.connection.constructor as new (config: object) => Connection
   const sibling = new Class({ ssl, sslNegotiation })
   const { stream } = sibling
-  if (!(stream instanceof Socket)) {
+  if (!NODE || !(stream instanceof NODE.Socket)) {
     // The runtime's own kind of socket, which goes through a relay. Neon keeps the relay's address in `opts`.
     if (!(own instanceof (stream as object).constructor)) return undefined
     Reflect.set(stream, 'opts', Reflect.get(own, 'opts'))

@@ -43,7 +43,8 @@ const FORMS: readonly (WireCell['form'] | undefined)[] = [
   'letter',
 ]
 
-const NOTHING = Buffer.alloc(0)
+/** A browser has no Buffer, and makes no decoder. */
+const NOTHING = globalThis.Buffer?.alloc(0)
 const [LETTER_F, LETTER_T] = [102, 116]
 const [TRUE, FALSE] = [new Verbatim('boolean', 't', 'true'), new Verbatim('boolean', 'f', 'false')]
 

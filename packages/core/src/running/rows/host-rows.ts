@@ -1,8 +1,9 @@
-import { isList } from '../../base/guards.ts'
+import { isList, isObject, type RowObject } from '../../base/guards.ts'
 import type { Description } from '../../shaping/read/description.ts'
 import type { MakeSink } from '../../shaping/sink.ts'
 import type { Engine } from '../../sql/dialects/dialect.ts'
 import type { Fetch } from '../fetch.ts'
+import { describeRows } from './describe-rows.ts'
 import type { Fields } from './expected-columns.ts'
 import { RowFeed, type RowSettings } from './row-feed.ts'
 
@@ -43,6 +44,7 @@ export class HostRows {
     const fetch = this.#fetch
     const [first] = rows
     this.#guarded(() => {
+      if (this.#hasHiddenCells(first)) return this.#pushHidden(rows, Object.keys(first))
       if (!isList(first) || !this.#settings.driver) return this.#feed.push(rows)
       if (!fetch.opened) this.#openAsDescribed(Object.keys(first))
       for (const cells of rows) if (isList(cells) && !fetch.stopped) fetch.row(cells)
@@ -67,6 +69,23 @@ export class HostRows {
       if (this.#fetch.stopped && engine !== 'mysql') return
     }
     this.end()
+  }
+
+  /** A row of libsql has each cell under its position too. Of a repeated name it shows the first, and not the last. */
+  #hasHiddenCells(row: unknown): row is RowObject {
+    const width = this.#expected.names.length
+    if (!isObject(row) || isList(row) || row.length !== width || !Object.hasOwn(row, width - 1)) return false
+    return (
+      !this.#settings.hooked &&
+      !Object.prototype.propertyIsEnumerable.call(row, 'length') &&
+      Object.keys(row).length < width
+    )
+  }
+
+  #pushHidden(rows: readonly unknown[], properties: readonly string[]): void {
+    const fetch = this.#fetch
+    if (!fetch.opened) fetch.open({ ...describeRows(properties, this.#expected, false), lost: undefined })
+    for (const row of rows) if (!fetch.stopped) fetch.row(Array.from(Object(row)))
   }
 
   #openAsDescribed(otherwise: readonly string[]): void {

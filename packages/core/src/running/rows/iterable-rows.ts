@@ -1,5 +1,6 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isList, isObject } from '../../base/guards.ts'
+import { nextTurn } from '../../base/next-turn.ts'
 import { described } from '../../base/wording.ts'
 import { invalidOption } from '../../shaping/options.ts'
 import type { Plan } from '../../shaping/plan.ts'
@@ -110,7 +111,7 @@ async function pump(iterator: Iterator<unknown> | AsyncIterator<unknown>, feed: 
       } else {
         deliver()
         if (performance.now() > yieldAt && (fetch.streaming || fetch.signal)) {
-          await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
+          await nextTurn()
           yieldAt = performance.now() + SLICE_MS
         }
       }

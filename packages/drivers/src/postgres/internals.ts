@@ -1,0 +1,222 @@
+/*
+ * Everything that we read of postgres.js beyond its documented API. Checked against 3.4 and 4. Only queries that
+ * we have made are changed, and each function does without a part that is absent.
+ */
+import { isList, isObject } from '@fetchmode/core/host'
+import type { ChooseParser, Column, Options, Parser, Query, QueryOptions, Sql } from './api.ts'
+
+interface Inner {
+  strings?: readonly string[]
+  args?: readonly unknown[]
+  readonly tagged?: boolean
+  readonly options?: QueryOptions
+  readonly handler?: { readonly options?: Options }
+  /** 3.4: what `cancel()` calls. It drops the promise, whose failure would then end the process. */
+  readonly canceller?: (query: Query) => Promise<unknown>
+  /** 3.4: null until the query is written to a connection, and its text from then on. */
+  readonly state?: { readonly pid?: number } | null
+  readonly string?: string
+  /** 3.4: shared with other queries if it is prepared. */
+  statement?: { readonly columns?: readonly Column[] | null } | null
+  readonly isRaw?: boolean | 'values'
+  /** Whether the server is at this query, and not at one before it on the connection. */
+  readonly active?: boolean
+  /** 4: what `transform(false)` and `parsers()` have set. */
+  untransformed?: boolean
+  ownParsers?: ChooseParser | Readonly<Record<number, Parser | null>> | null
+  /** 4: the statement as it is sent. */
+  readonly text?: string
+  readonly parameters?: readonly unknown[]
+}
+
+const NOTHING = 'select where false'
+
+const inner = (query: Query): Inner => query as Inner
+
+export const asSql = (sql: object): Sql => sql as Sql
+
+/** Bun's `SQL` has `unsafe` too, but tells no columns and has no cursor. */
+export function isQuery(query: unknown): query is Query {
+  return query instanceof Promise && ['values', 'raw', 'forEach', 'cursor', 'cancel'].every((name) => name in query)
+}
+
+export const isVersion3 = (query: Query): boolean => query.parsers === undefined
+
+const NO_TRANSFORM: Options['transform'] = { column: {}, value: {}, row: {} }
+
+/** The options under which a query's rows are made. In 3.4 only the pool shows them. */
+export function optionsOf(query: Query, pool: Sql | undefined): Options | undefined {
+  const { handler, untransformed } = inner(query)
+  const options = handler?.options ?? pool?.options
+  if (!isObject(options?.types) || !options.transform?.value || !options.transform.row) return undefined
+  return untransformed ? { types: options.types, transform: NO_TRANSFORM } : options
+}
+
+/** Whether the user has called `parsers()` on the query. */
+export const hasOwnParsers = (query: Query): boolean => Boolean(inner(query).ownParsers)
+
+/**
+ * For a statement that it has prepared, version 4 puts the columns on the result only after the last row. It does ask
+ * for their parsers before the first, and the list that this gives is filled then.
+ */
+export function watchColumns(query: Query): readonly Column[] {
+  const columns: Column[] = []
+  const own = inner(query).ownParsers
+  query.parsers?.((column, position) => {
+    columns[position] = column
+    if (typeof own === 'function') return own(column, position)
+    return own && column.type in own ? own[column.type] : column.parser
+  })
+  return columns
+}
+
+/**
+ * Version 4's `parsers()`, for 3.4 too. That reads `isRaw` at the start of a row, and a query of our own then takes a
+ * copy of its columns. Call this after `values()`.
+ */
+export function chooseParsers(query: Query, choose: ChooseParser): void {
+  if (!isVersion3(query)) return void query.parsers?.(choose)
+  const own = inner(query)
+  const value = own.isRaw
+  function get(): unknown {
+    const { statement } = own
+    if (!statement?.columns) return value
+    const columns = statement.columns.map((column, position) => ({ ...column, parser: choose(column, position) }))
+    own.statement = { ...statement, columns }
+    Object.defineProperty(query, 'isRaw', { value })
+    return value
+  }
+  Object.defineProperty(query, 'isRaw', { get, configurable: true })
+}
+
+/** In 3.4 the parser of an array takes its text without the first brace. */
+export const parse = (parser: Parser, text: string): unknown => parser(parser.array === true ? text.slice(1) : text)
+
+/** The text of a query that has been sent. */
+export const sentText = (query: Query): string | undefined => inner(query).string ?? inner(query).text
+
+export const backendOf = (query: Query): number | undefined => inner(query).state?.pid
+
+export const waitsForItsTurn = (query: Query): boolean => inner(query).active === false
+
+/** In 3.4, cancelling a query that the server is not yet at loses a connection or another query's answer. */
+export async function requestCancel(query: Query): Promise<void> {
+  const { canceller } = inner(query)
+  await (canceller ? canceller(query) : query.cancel())
+}
+
+/** Has 3.4 send no query behind this one. The server signals a cancel twice, and the second would hit that query. */
+export function keepAlone(query: Query): void {
+  const { options } = inner(query)
+  if (options && isVersion3(query)) Object.assign(options, { onexecute: () => false })
+}
+
+/** Has a query of 3.4 that still waits for a connection do nothing when it gets one. Tells whether it was in time. */
+export function withdraw(query: Query): boolean {
+  const own = inner(query)
+  if (own.state !== null || !own.strings?.length || !own.args) return false
+  own.strings = [NOTHING]
+  own.args = []
+  return true
+}
+
+export const isFatal = (error: unknown): error is { query?: unknown } => isObject(error) && error.severity === 'FATAL'
+
+/**
+ * When the server ends a session in mid-query, 3.4 keeps the error, and gives it to whatever next opens that
+ * connection. This is such an error, and the query has not been sent.
+ */
+export function isStale(query: Query, error: unknown): boolean {
+  return isVersion3(query) && inner(query).state === null && isFatal(error) && error.query !== undefined
+}
+
+/**
+ * Has plain queries take that error, on each connection that is closed. A `reserve()` that got it would keep the
+ * connection out of the pool for good.
+ */
+export function reopen(pool: Sql): void {
+  if (!isVersion3(pool.unsafe('', []))) return
+  for (let left = pool.options?.max ?? 1; left > 0; left--) pool.unsafe(NOTHING, []).catch(() => {})
+}
+
+/** Early versions of 3.4 learn the types of arrays, and report a failure to connect, only for a plain query. */
+export async function warmUp(pool: Sql): Promise<void> {
+  if (pool.options?.adapter === undefined && isVersion3(pool.unsafe('', []))) await pool.unsafe(NOTHING, [])
+}
+
+/** What a query was made of. `strings` has one item unless it is a template. */
+export function partsOf(
+  query: Query,
+): { strings: readonly string[]; args: readonly unknown[]; tagged: boolean } | undefined {
+  const { strings, args, tagged, handler, options } = inner(query)
+  const known = isList(strings) && isList(args) && typeof handler === 'function' && isObject(options)
+  return known && tagged !== undefined ? { strings, args, tagged } : undefined
+}
+
+/** What stands for the pool, transaction or connection of a query. */
+export const ownerOf = (query: Query): object => inner(query).handler ?? query
+
+/** The call on a query that has started it, or that asks for its rows in a form of its own. */
+export function conflictingCall(query: Query): string | undefined {
+  const calls = {
+    forEachFn: 'forEach',
+    cursorRows: 'cursor',
+    onlyDescribe: 'describe',
+    aborts: 'signal',
+    executed: 'execute',
+  }
+  const { isRaw } = inner(query)
+  return isRaw
+    ? isRaw === true
+      ? 'raw'
+      : 'values'
+    : Object.entries(calls).find(([flag]) => Reflect.get(query, flag))?.[1]
+}
+
+/** A query runs once. This makes another for the same pool, transaction or connection. */
+export function twinOf(query: Query, strings: readonly string[], args: readonly unknown[], more: QueryOptions): Query {
+  const { handler, canceller, options, untransformed, ownParsers } = inner(query)
+  const Class = query.constructor as new (...args: unknown[]) => Query
+  const between = 'canceller' in query ? [canceller] : []
+  const twin = new Class(strings, args, handler, ...between, { ...options, ...more })
+  return untransformed || ownParsers ? Object.assign(twin, { untransformed, ownParsers }) : twin
+}
+
+/** Since version 4. */
+export function builtOf(query: Query): { sql: string; parameters: readonly unknown[] } | undefined {
+  if (isVersion3(query)) return undefined
+  const { text, parameters } = inner(query)
+  return text === undefined || !parameters ? undefined : { sql: text, parameters }
+}
+
+/**
+ * What stands in a template: a `name` from `sql('name')`, a `list` from `sql([…])` or `sql({…})`, a value that is
+ * `typed` as by `sql.json()`, a plain `value`, or `other` parts of SQL.
+ */
+export type Hole =
+  | { readonly kind: 'name'; readonly quoted: string }
+  | { readonly kind: 'list'; readonly items: unknown; readonly columns: readonly unknown[] }
+  | { readonly kind: 'typed' | 'value' | 'other' }
+
+export function holeOf(value: unknown): Hole {
+  if (!isObject(value) || isList(value) || Object.getPrototypeOf(value) === Object.prototype) return { kind: 'value' }
+  if ('first' in value && isList(value.rest)) return { kind: 'list', items: value.first, columns: value.rest }
+  if ('value' in value && 'type' in value) return { kind: 'typed' }
+  if ('separator' in value && 'items' in value) return { kind: 'other' }
+  if (!('then' in value)) return { kind: 'value' }
+  return typeof value.value === 'string' ? { kind: 'name', quoted: value.value } : { kind: 'other' }
+}
+
+/**
+ * What a cursor's callback gives to end the query. It is `sql.CLOSE`, which only the pool has. An iterator hands the
+ * same to its own callback when it is left, so this leaves one that belongs to no query.
+ */
+export function closeToken(query: Query): unknown {
+  const nothing = { options: {}, execute() {}, cursorFn: (_: unknown): unknown => undefined }
+  const batches: AsyncIterable<unknown> = Reflect.apply(query.cursor, nothing, [1])
+  const iterator = batches[Symbol.asyncIterator]()
+  iterator.next()
+  const token = nothing.cursorFn([])
+  iterator.return?.()
+  return token
+}

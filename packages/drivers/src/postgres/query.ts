@@ -1,0 +1,69 @@
+import type { RawQuery } from '@fetchmode/core'
+import { described, FetchModeError, invalidOption } from '@fetchmode/core/host'
+import { DeepCopier } from '../deep-copy.ts'
+import { rawQuery, shapeable } from '../raw-query.ts'
+import type { Query } from './api.ts'
+import { asSql, conflictingCall, isQuery, optionsOf, ownerOf, partsOf, twinOf } from './internals.ts'
+import { type Request, send, sendText, UNKNOWN } from './send.ts'
+import { flattened, statementOf } from './template.ts'
+
+/**
+ * Prepares a template of postgres.js for shaping. Nothing is sent before the shaped query runs.
+ *
+ * @example
+ * const names = await query(sql`select id, name from users where role = ${role}`).fetchUsing('keyPair')
+ */
+export function query<Row = Record<string, unknown>>(
+  template: PromiseLike<readonly (Row | undefined)[]> & { cancel(): unknown },
+): RawQuery<Row>
+/**
+ * Prepares SQL for shaping on the `sql` of postgres.js, or on one of its transactions or reserved connections.
+ *
+ * @example
+ * const names = await query(sql, 'select id, name from users where role = $1', ['admin']).fetchUsing('keyPair')
+ */
+export function query<Row = Record<string, unknown>>(
+  sql: { unsafe(text: string): unknown },
+  text: string,
+  params?: readonly unknown[],
+): RawQuery<Row>
+export function query(first: unknown, text?: string, params: readonly unknown[] = []): object {
+  if (isQuery(first) && text === undefined) return ofTemplate(first)
+  const sql = typeof first === 'function' && 'unsafe' in first ? asSql(first) : undefined
+  const sample = sql?.unsafe('', [])
+  if (!sql || !isQuery(sample)) {
+    throw invalidOption(
+      `query() needs a template of postgres.js, or its sql and a text, not ${described(first)}. Do not await the template.`,
+    )
+  }
+  const nameOf = optionsOf(sample, sql)?.transform.column.to
+  return rawQuery('postgres', sql, text, params, (own, values, fetch) => sendText(sql, own, values, {}, fetch), nameOf)
+}
+
+function ofTemplate(template: Query): object {
+  const call = conflictingCall(template)
+  if (call) throw invalidOption(`query() needs a template that has not run. Leave out its ${call}().`)
+  const parts = partsOf(template)
+  let used = false
+  const once = (): Query => {
+    if (used)
+      throw new FetchModeError('UNSUPPORTED', 'This version of postgres.js runs a template once. Write it anew.')
+    used = true
+    return template
+  }
+  const own = parts ? twinOf(template, parts.strings, new DeepCopier().copy([...parts.args]), {}) : template
+  const again: Request['make'] = (options) =>
+    parts ? twinOf(own, parts.strings, partsOf(own)?.args ?? [], options) : once()
+  return shapeable({
+    engine: 'postgres',
+    owner: ownerOf(template),
+    nameOf: optionsOf(template, undefined)?.transform.column.to,
+    statement: () => statementOf(own),
+    send(fetch, changed) {
+      if (!changed) return send({ make: again, text: () => flattened(own).sql, link: UNKNOWN }, fetch)
+      const make: Request['make'] = () =>
+        twinOf(own, [changed.sql], [...changed.parameters], { prepare: false, simple: false })
+      return send({ make, text: () => changed.sql, link: UNKNOWN }, fetch)
+    },
+  })
+}

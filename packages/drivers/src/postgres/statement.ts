@@ -1,0 +1,248 @@
+import {
+  type Detail,
+  describeFields,
+  type Fetch,
+  FetchModeError,
+  HostRows,
+  isList,
+  type Origin,
+  onlyReads,
+  severalResults,
+} from '@fetchmode/core/host'
+import type { CancelOutcome } from '../canceller.ts'
+import { neverSent, ServerStatement } from '../server-statement.ts'
+import { type Column, columnsOf, type Query, type Result, resultsOf } from './api.ts'
+import type { CellReader } from './cells.ts'
+import {
+  closeToken,
+  isStale,
+  isVersion3,
+  requestCancel,
+  sentText,
+  waitsForItsTurn,
+  watchColumns,
+  withdraw,
+} from './internals.ts'
+
+/** Between two batches a stream can wait for its consumer, and a statement can be left without a cancel. */
+const BATCH_ROWS = 1000
+const POLL_MS = 20
+/** A late cancel lets so many of the canceller's attempts pass, which takes 0.4 seconds. */
+const PASSED_ATTEMPTS = 2
+const ignore = (): void => {}
+
+/** What is known of the connection that a query runs on. */
+export interface Link {
+  readonly transaction: 'none' | 'open' | 'unknown'
+  /** Whether no other query gets the connection before we are done with it. */
+  readonly held: boolean
+}
+
+export interface Way {
+  readonly cursor: boolean
+  readonly reader: (columns: readonly Column[]) => CellReader
+  /** Says why the rows are objects, unless they are arrays. */
+  readonly objects?: string
+}
+
+/** One query of postgres.js. */
+export class PostgresStatement extends ServerStatement {
+  readonly #query: Query
+  readonly #link: Link
+  readonly #way: Way
+  readonly #done: (error: unknown) => void
+  readonly #watched: readonly Column[]
+  #result: Result | undefined
+  #width = 0
+  #reader: CellReader | undefined
+  #objects: HostRows | undefined
+  #batch: unknown[] = []
+  /** Lets a cursor that waits for the consumer go on. */
+  #goOn: (() => void) | undefined
+  #batchRows = BATCH_ROWS
+  #attempts = 0
+
+  constructor(query: Query, link: Link, way: Way, fetch: Fetch, done: (error: unknown) => void) {
+    super(fetch, true)
+    this.#query = query
+    this.#link = link
+    this.#way = way
+    this.#done = done
+    this.#watched = watchColumns(query)
+  }
+
+  start(): void {
+    if (!this.begin()) {
+      this.end(neverSent())
+      return
+    }
+    const query = this.#query
+    if (this.#way.cursor) query.cursor(BATCH_ROWS, () => this.#batchEnded())
+    query.forEach(this.#take.bind(this))
+    query.then(
+      (answer) => this.#answered(answer),
+      (error) => this.#failed(error),
+    )
+  }
+
+  end(error: unknown): void {
+    if (this.ended) return
+    // In 3.4, a cursor that goes on after its query has failed would speak into the next query.
+    if (!isVersion3(this.#query)) this.#goOn?.()
+    this.#goOn = undefined
+    this.#reader = undefined
+    this.conclude(error, undefined)
+  }
+
+  async cancel(): Promise<CancelOutcome> {
+    if (this.#urgency() === 'late' && this.#attempts++ < PASSED_ATTEMPTS) return 'done'
+    const query = this.#query
+    while (!this.ended && waitsForItsTurn(query)) await new Promise((resolve) => setTimeout(resolve, POLL_MS))
+    if (this.ended) return 'done'
+    return requestCancel(query).then(
+      () => 'done',
+      () => 'refused',
+    )
+  }
+
+  /** postgres.js has no way to close one connection. */
+  giveUp(): void {}
+
+  protected pace(): void {
+    if (this.behind) return
+    this.#goOn?.()
+    this.#goOn = undefined
+  }
+
+  protected discardRows(): void {
+    this.#reader = undefined
+    this.pace()
+    const query = this.#query
+    if (isVersion3(query)) {
+      if (withdraw(query)) this.end(neverSent())
+    } else if (waitsForItsTurn(query) && this.mayCancel()) requestCancel(query).catch(ignore)
+  }
+
+  protected mayCancel(): boolean {
+    return this.#urgency() !== 'never'
+  }
+
+  protected report(error: unknown): void {
+    this.#done(error)
+  }
+
+  /**
+   * A cancel fails the transaction that the query is in. On a connection that others share, it may also come too late
+   * and hit the next query. So without an abort, only a `scalar` that goes on and on takes that risk.
+   */
+  #urgency(): 'soon' | 'late' | 'never' {
+    const { transaction, held } = this.#link
+    const { aborted, streaming, stopsEarly } = this.fetch
+    if (aborted && (!streaming || transaction === 'none')) return 'soon'
+    if (transaction === 'open') return 'never'
+    if (aborted) return 'late'
+    if (!onlyReads(this.#text(), 'postgres')) return 'never'
+    const { cursor } = this.#way
+    // Version 4 sends nothing behind a cursor, and nothing while a cancel is under way.
+    if (transaction === 'none' && (held || (cursor && !isVersion3(this.#query)))) return 'soon'
+    return stopsEarly && !cursor ? 'late' : 'never'
+  }
+
+  #text(): string {
+    return sentText(this.#query) ?? ''
+  }
+
+  #take(row: unknown, result: Result): void {
+    if (!this.active) return
+    if (result !== this.#result) this.#open(result)
+    if (!this.#objects) this.scope.runInAsyncScope(this.#push, this, row)
+    else if (this.#batch.push(row) >= this.#batchRows) this.#pushObjects()
+  }
+
+  #push(row: unknown): void {
+    if (!this.#reader) return
+    try {
+      if (!isList(row) || row.length !== this.#width) throw rowsTransformed()
+      this.pushRow(this.#reader.read(row))
+    } catch (error) {
+      this.parserFailed(error)
+    }
+  }
+
+  /** Each statement has a result of its own, and so has each batch of a cursor. */
+  #open(result: Result): void {
+    const isFirst = !this.#result
+    this.#result = result
+    if (!isFirst) {
+      if (!this.#way.cursor) this.fetch.stop(severalResults())
+      return
+    }
+    const { fetch } = this
+    const { objects } = this.#way
+    const columns = columnsOf(result) ?? this.#watched
+    const sql = this.#text()
+    if (columns.length === 0) return
+    const origin = (position: number): Origin | undefined => {
+      const column = columns[position]
+      return column?.table ? { table: column.table, column: column.number } : undefined
+    }
+    const selection = { sql, engine: 'postgres', origin } as const
+    const reader = this.#way.reader(columns)
+    const detail = (position: number): Detail | undefined => reader.detail(position)
+    if (objects) {
+      const expected = { ...describeFields(columns, sql, 'postgres'), selection, detail }
+      this.#objects = new HostRows(fetch, objects, expected, { driver: { fields: columns }, hooked: true })
+      if (fetch.stopsEarly || reader.notesTexts) this.#batchRows = 1
+      return
+    }
+    this.#reader = reader
+    this.#width = columns.length
+    const description = {
+      names: columns.map(({ name }) => name),
+      selection,
+      detail,
+      sortValueReader: (position: number) => reader.sortValueReader(position),
+    }
+    reader.want(fetch.open(description, columns))
+  }
+
+  #pushObjects(): void {
+    if (!this.#objects || !this.active) return
+    this.#objects.push(this.#batch)
+    this.#batch = []
+  }
+
+  /** The next batch is asked for at once, unless the consumer is behind. Throwing would fail a transaction. */
+  #batchEnded(): unknown {
+    if (this.ended) return isVersion3(this.#query) ? new Promise(ignore) : undefined
+    this.#pushObjects()
+    this.endBatch()
+    const next = (): unknown => (this.active ? undefined : closeToken(this.#query))
+    if (!this.behind) return next()
+    return new Promise((resolve) => {
+      this.#goOn = () => resolve(next())
+    })
+  }
+
+  #answered(answer: Result): void {
+    const [only, second] = resultsOf(answer)
+    if (second) this.fetch.stop(severalResults())
+    else if (only && !this.#result) this.#open(only)
+    this.#pushObjects()
+    if (this.active) this.#objects?.end()
+    this.end(undefined)
+  }
+
+  #failed(error: unknown): void {
+    const undoesWork = this.#link.transaction !== 'none' || !onlyReads(this.#text(), 'postgres')
+    if (!this.ended && !this.cancelling && undoesWork && !isStale(this.#query, error)) this.fetch.noteRollback()
+    this.end(error)
+  }
+}
+
+function rowsTransformed(): FetchModeError {
+  return new FetchModeError(
+    'UNSUPPORTED',
+    "The transform.row of postgres.js has changed a row that was read as an array. Give each column its own name, and leave out values: 'stored'.",
+  )
+}

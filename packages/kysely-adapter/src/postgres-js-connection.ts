@@ -1,0 +1,164 @@
+import { type Fetch, FetchModeError, isObject } from '@fetchmode/core/host'
+import {
+  backendOf,
+  isVersion3,
+  type Query,
+  type QueryOptions,
+  type Result,
+  reopen,
+  requestCancel,
+  type Sql,
+  send,
+} from '@fetchmode/drivers/postgres'
+import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely'
+import { FETCHES } from './connections.ts'
+
+type ProvideConnection = (use: (connection: DatabaseConnection) => Promise<void>) => Promise<void>
+
+const WRITES: readonly unknown[] = ['INSERT', 'UPDATE', 'DELETE', 'MERGE']
+const ignore = (): void => {}
+
+/** Only raw SQL without values may hold several statements. */
+function optionsFor({ query, parameters }: CompiledQuery): QueryOptions {
+  return query.kind.endsWith('QueryNode') || parameters.length > 0 ? { prepare: true, simple: false } : {}
+}
+
+function endsSession(error: unknown): boolean {
+  if (!isObject(error)) return false
+  return 'syscall' in error || error.severity === 'FATAL' || /^CONNECTION_(CLOSED|DESTROYED)$/.test(String(error.code))
+}
+
+/** A reserved connection of postgres.js, or of Bun's `SQL`, from the moment that Kysely takes it to its release. */
+export class PostgresJSConnection implements DatabaseConnection {
+  readonly #reserved: Sql
+  readonly #pool: Sql
+  readonly #control: Sql | undefined
+  #running: Query | undefined
+  #cancelling: Promise<unknown> | undefined
+  #backend: unknown
+  #inTransaction = false
+  #loss: { readonly error: unknown } | undefined
+
+  constructor(reserved: Sql, pool: Sql, control: Sql | undefined) {
+    this.#reserved = reserved
+    this.#pool = pool
+    this.#control = control
+  }
+
+  get lost(): boolean {
+    return this.#loss !== undefined
+  }
+
+  async executeQuery<Row>(compiled: CompiledQuery): Promise<QueryResult<Row>> {
+    if (this.#cancelling) await this.#cancelling
+    try {
+      const fetch = FETCHES.get(compiled)
+      if (fetch && !this.#isBun) return await this.#shape(compiled, fetch)
+      fetch?.notePortable("Bun's SQL gives whole results")
+      return this.#resultOf(compiled, await this.#start(compiled, optionsFor(compiled)))
+    } catch (error) {
+      throw this.#noted(error)
+    } finally {
+      this.#running = undefined
+    }
+  }
+
+  async *streamQuery<Row>(compiled: CompiledQuery, rows = 1): AsyncIterableIterator<QueryResult<Row>> {
+    const fetch = FETCHES.get(compiled)
+    if (fetch) {
+      if (this.#isBun) fetch.noteBuffered()
+      yield await this.executeQuery(compiled)
+      return
+    }
+    if (this.#isBun) throw new FetchModeError('UNSUPPORTED', "Bun's SQL cannot stream.")
+    if (!Number.isInteger(rows) || rows <= 0) throw new RangeError('chunkSize must be a positive integer')
+    if (this.#cancelling) await this.#cancelling
+    try {
+      for await (const batch of this.#start(compiled, {}).cursor(rows)) yield { rows: batch as Row[] }
+    } catch (error) {
+      throw this.#noted(error)
+    } finally {
+      this.#running = undefined
+    }
+  }
+
+  /** Bun's `SQL` does not tell its server process, and cannot cancel by itself. */
+  async collectSessionInfo(): Promise<void> {
+    if (!this.#isBun || this.#backend !== undefined) return
+    const [row] = await this.#reserved.unsafe('select pg_backend_pid() as pid', [])
+    this.#backend = isObject(row) ? row.pid : undefined
+  }
+
+  async cancelQuery(provide: ProvideConnection): Promise<void> {
+    const running = this.#running
+    if (!running) return
+    if (this.#isBun) return this.#signalBackend('cancel', provide)
+    const request = requestCancel(running)
+    this.#cancelling = request.catch(ignore)
+    await request
+  }
+
+  async killSession(provide: ProvideConnection): Promise<void> {
+    if (!this.#running) return
+    this.#backend ??= backendOf(this.#running)
+    // The cancel frees this connection, which may be the only one that `provide` has.
+    if (this.#backend === undefined || (!this.#control && this.#pool.options?.max === 1))
+      return this.cancelQuery(provide)
+    await this.#signalBackend('terminate', provide)
+  }
+
+  async release(): Promise<void> {
+    if (this.#cancelling) await this.#cancelling
+    // Version 3.4 has taken a lost connection back by itself. Released as well, it would be lent without a socket.
+    if (!this.#loss || this.#isBun || !isVersion3(this.#pool.unsafe('', []))) this.#reserved.release?.()
+  }
+
+  get #isBun(): boolean {
+    return this.#pool.options?.adapter !== undefined
+  }
+
+  #start({ sql, parameters }: CompiledQuery, options: QueryOptions): Query {
+    if (this.#loss) throw this.#loss.error
+    this.#running = this.#reserved.unsafe(sql, [...parameters], options)
+    return this.#running
+  }
+
+  async #shape(compiled: CompiledQuery, fetch: Fetch): Promise<QueryResult<never>> {
+    fetch.claim()
+    const link = { transaction: this.#inTransaction ? 'open' : 'none', held: true } as const
+    const make = (more: QueryOptions): Query => this.#start(compiled, { ...optionsFor(compiled), ...more })
+    await send({ make, text: () => compiled.sql, link, pool: this.#pool }, fetch)
+    return { rows: [] }
+  }
+
+  #resultOf<Row>({ sql, query }: CompiledQuery, result: Result): QueryResult<Row> {
+    const { command, count } = result
+    if (query.kind === 'RawNode') this.#inTransaction ||= /\b(begin|start)\b/i.test(sql)
+    // By this row, Kysely knows that the server has rolled a failed transaction back in place of committing it.
+    const rows = sql === 'commit' && command === 'ROLLBACK' ? [{ command }] : Array.from(result)
+    return { numAffectedRows: WRITES.includes(command) ? BigInt(count ?? 0) : undefined, rows: rows as Row[] }
+  }
+
+  #noted(error: unknown): unknown {
+    if (!endsSession(error) || this.#loss) return error
+    this.#loss = { error }
+    if (!this.#isBun) reopen(this.#pool)
+    return error
+  }
+
+  async #signalBackend(action: 'cancel' | 'terminate', provide: ProvideConnection): Promise<void> {
+    const running = this.#running
+    const text = `select pg_${action}_backend(${Number(this.#backend)})`
+    const request = async (run: () => Promise<unknown>): Promise<void> => {
+      if (this.#running !== running) return
+      const sent = run()
+      this.#cancelling = sent.catch(ignore)
+      await sent
+      // The query fails when the session ends, unless it was done just before.
+      if (action === 'terminate' && !this.#running) this.#loss ??= { error: new Error('The session has been ended.') }
+    }
+    const control = this.#control
+    if (control) await request(() => control.unsafe(text, []))
+    else await provide((connection) => request(() => connection.executeQuery(CompiledQuery.raw(text))))
+  }
+}
