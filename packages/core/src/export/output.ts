@@ -39,7 +39,7 @@ export class Constant {
 
 /** Gathers UTF-8 bytes, outside the JavaScript heap. Lowering `length` takes back what was written last. */
 export class Output {
-  bytes: Uint8Array = new Uint8Array(0)
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(0)
   length = 0
   #view = new DataView(this.bytes.buffer)
   #source: Uint8Array | undefined
@@ -162,6 +162,15 @@ export class Output {
   /** Gives the bytes that were added since the last call. */
   take(): Uint8Array<ArrayBuffer> {
     const taken = this.bytes.slice(0, this.length)
+    this.length = 0
+    return taken
+  }
+
+  /** As `take`, without a copy: it gives its own memory away, and goes on in `spare`. */
+  exchange(spare = new ArrayBuffer(this.bytes.length)): Uint8Array<ArrayBuffer> {
+    const taken = this.bytes.subarray(0, this.length)
+    this.bytes = new Uint8Array(spare)
+    this.#view = new DataView(spare)
     this.length = 0
     return taken
   }

@@ -2,7 +2,7 @@
 
 type Pass = (bytes: Uint8Array) => void
 
-/** Each call has to be awaited before the next. After `close`, all bytes have been passed on. */
+/** Each call has to be awaited before the next. After `write`, its bytes may be changed. After `close`, all bytes have been passed on. */
 export interface Gzip {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>
   close(): Promise<void>
@@ -30,11 +30,11 @@ export function startGzip(pass: Pass): Gzip {
   }
 }
 
-/** It has no choice of level. */
+/** It has no choice of level, and may read a chunk after its write has settled. */
 function webGzip(pass: Pass): Gzip {
   const { readable, writable } = new CompressionStream('gzip')
   const writer = writable.getWriter()
   const ended = readable.pipeTo(new WritableStream({ write: pass }))
   ended.catch(() => {})
-  return { write: (bytes) => writer.write(bytes), close: () => writer.close().then(() => ended) }
+  return { write: (bytes) => writer.write(bytes.slice()), close: () => writer.close().then(() => ended) }
 }

@@ -26,6 +26,8 @@ function workbook({ headers, sheet, timeZone }: FormatOptions, result: Descripti
   const output = new Output()
   /** What waits to be compressed, by the path of its part. */
   const waiting = openingParts().map(([path, xml]) => ({ path, bytes: bytesOf(xml) }))
+  /** Memory that has been compressed. New memory for each batch would keep the garbage collector busy. */
+  const spares: ArrayBuffer[] = []
   let rows = new SheetRows(output, [], zoneClock())
   let titles: readonly string[] | undefined
   let sheets = 1
@@ -40,7 +42,7 @@ function workbook({ headers, sheet, timeZone }: FormatOptions, result: Descripti
     rows.measures = false
     waiting.push({ path: sheetPath(sheets), bytes: bytesOf(sheetStart(rows.widths, titles !== undefined)) })
   }
-  const addRows = (): void => void waiting.push({ path: sheetPath(sheets), bytes: output.take() })
+  const addRows = (): void => void waiting.push({ path: sheetPath(sheets), bytes: output.exchange(spares.pop()) })
   const endSheet = (): void => {
     if (rows.measures) addStart()
     output.add(SHEET_END)
@@ -82,7 +84,10 @@ function workbook({ headers, sheet, timeZone }: FormatOptions, result: Descripti
       if (!closed) addRows()
       const [parts, isLast] = [waiting.splice(0), closed]
       return async () => {
-        for (const { path, bytes } of parts) await zip.write(path, bytes)
+        for (const { path, bytes } of parts) {
+          await zip.write(path, bytes)
+          spares.push(bytes.buffer)
+        }
         if (isLast) await zip.end()
         return zip.take()
       }

@@ -26,7 +26,7 @@ export class ZipWriter {
     this.#chunks.push(chunk)
   })
 
-  /** Adds to the file of this name. Another name ends the file before. */
+  /** Adds to the file of this name. Another name ends the file before. It keeps no hold on `bytes`. */
   async write(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
     if (this.#entry?.file.filename !== name) await this.#endEntry()
     this.#entry ??= this.#startEntry(name)
