@@ -10,7 +10,7 @@ const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 /** These install packages, start further servers or try thousands of cases. */
 const LONG = [
   'test/package/{install,small-heap}.test.ts',
-  'test/faults/{pgpool,soak,stopping}.test.ts',
+  'test/faults/{huge-files,pgpool,soak,stopping}.test.ts',
   'test/drivers/{paging-settings,renamed}.test.ts',
   PAGING,
 ]
