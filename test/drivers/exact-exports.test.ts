@@ -1,7 +1,7 @@
 import { from } from 'fetchmode'
 import { CamelCasePlugin } from 'kysely'
 import { describe, expect, test } from 'vitest'
-import { ENGINES, inZone, onEngines } from '../support/engines.ts'
+import { ENGINES, inZone, OLDEST, onEngines } from '../support/engines.ts'
 import { parquetOf, xlsxLines } from '../support/files.ts'
 import { onHosts, openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
@@ -106,7 +106,8 @@ onEngines(ENGINES, seed, (database) => {
         expect((await parquetOf(query.export('parquet'))).rows).toEqual(rows)
       })
 
-      test.runIf(engine === 'mysql' && host.seesCells)(
+      // An old mysql2 does not ask MariaDB which of its text columns hold JSON.
+      test.runIf(engine === 'mysql' && host.seesCells && !OLDEST)(
         'stored JSON that only MariaDB accepts is a string',
         async ({ skip }) => {
           const lax = ['1.', '["\\x"]', '{"a": 1.e1}']

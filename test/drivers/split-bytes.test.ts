@@ -47,7 +47,7 @@ onEngines(SERVERS, seedCells, (database) => {
     const stream = () => choppedSocket(database.url, sizes)
     const postgres = database.engine === 'postgres'
     const connection = postgres
-      ? new pg.Client({ connectionString: database.url, stream })
+      ? new pg.Client({ connectionString: database.url, stream: stream() })
       : await mysql.createConnection({ uri: database.url, stream })
     if (postgres) await connection.connect()
     onTestFinished(() => connection.end())

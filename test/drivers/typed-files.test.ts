@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest'
 import { seedCells } from '../support/column-types.ts'
 import { isPostgresJs, POSTGRES_JS_3 } from '../support/drivers.ts'
-import { ENGINES, inZone, onEngines } from '../support/engines.ts'
+import { ENGINES, inZone, OLDEST, onEngines } from '../support/engines.ts'
 import { parquetOf, workbookOf, xlsxLines } from '../support/files.ts'
 import { exists, onHosts, openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
@@ -57,6 +57,8 @@ onEngines(ENGINES, seed, (database) => {
         inParquet,
       }))
       .filter(({ title }) => host.name !== 'drizzle' || !TEXT_IN_DRIZZLE.test(title))
+      // An old mysql2 does not ask MariaDB which of its text columns hold JSON.
+      .filter(({ title }) => !(OLDEST && engine === 'mysql' && title.startsWith('json')))
     const names = cases.map(({ name }) => name)
     const typed = (...choice) =>
       host.query(`select ${names.join(', ')}, id from typed order by id`).fetchUsing(...choice)

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as drizzle from 'drizzle-orm'
 import * as kysely from 'kysely'
@@ -34,7 +34,14 @@ onEngines(
 
 test('each peer range starts at the version that is tested as the oldest', () => {
   const { peerDependencies } = manifest('.')
-  const elsewhere = { 'better-sqlite3': '12.0.0', 'hyparquet-writer': '0.17.0' }
+  const elsewhere = { 'better-sqlite3': '8.0.0', 'hyparquet-writer': '0.17.0' }
   const tested = { ...manifest('test/oldest').devDependencies, ...elsewhere }
-  for (const [name, range] of Object.entries(peerDependencies)) expect(range.split(' ')[0]).toBe(`^${tested[name]}`)
+  for (const [name, range] of Object.entries(peerDependencies))
+    expect(range.match(/[\d.]+/)[0], name).toBe(tested[name])
+})
+
+test('the packages within ask for the same peers as the published one', () => {
+  const { peerDependencies } = manifest('.')
+  for (const folder of readdirSync(join(ROOT, 'packages')))
+    expect(peerDependencies).toMatchObject(manifest(`packages/${folder}`).peerDependencies ?? {})
 })

@@ -1,5 +1,5 @@
 /*
- * Everything that we assume of Knex beyond its documented API. Checked against Knex 3.0 and 3.3.
+ * Everything that we assume of Knex beyond its documented API. Checked against Knex 2.5 and 3.3.
  * `check.ts` tests these parts at run time.
  */
 import { isList, isObject, type Sql } from '@fetchmode/core/host'

@@ -1,5 +1,5 @@
 /*
- * Everything that we assume of Kysely beyond its documented API. Checked against Kysely 0.28 and 0.29.
+ * Everything that we assume of Kysely beyond its documented API. Checked against Kysely 0.28, 0.29 and 0.30.0-beta.2.
  * `check.ts` tests these parts at run time.
  * Symbols are global, so that the ESM and CommonJS builds understand each other in one process.
  */

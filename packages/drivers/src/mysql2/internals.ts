@@ -1,5 +1,5 @@
 /*
- * Everything that we assume of mysql2 beyond its documented API. Checked against mysql2 3.11 and 3.27.
+ * Everything that we assume of mysql2 beyond its documented API. Checked against mysql2 3.9 and 3.27.
  * `check.ts` tests these parts at run time, and a connection or a command without them takes the portable path.
  */
 import type { EventEmitter } from 'node:events'

@@ -1,5 +1,5 @@
 /*
- * Everything that we assume of pg beyond its documented API. Checked against pg 8.11 and 8.23, and the copy in
+ * Everything that we assume of pg beyond its documented API. Checked against pg 8.7 and 8.23, and the copy in
  * Neon's driver 1.2. `check.ts` tests these parts at run time, and a client without them takes the portable path.
  */
 import type { EventEmitter } from 'node:events'
