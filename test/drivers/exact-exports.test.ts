@@ -10,7 +10,7 @@ import { collect, expectCode, text } from '../support/results.ts'
 inZone('Europe/Berlin')
 
 /** The paths on which a driver tells the types of the columns. */
-const TYPED = { paths: ['direct', 'fallback', 'hooked', 'node-sqlite'] }
+const TYPED = { paths: ['direct', 'fallback', 'hooked', 'node-sqlite', 'postgres-js', 'template'] }
 const [A, B] = ['9007199254740993', '9007199254740992']
 const DEEP = '[{"x":[0.12345678901234567890123,1.5,"9007199254740993"]}]'
 

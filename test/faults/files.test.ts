@@ -63,6 +63,6 @@ onEngines(ENGINES, seed, (database) => {
         },
       )
     },
-    { paths: ['direct', 'node-sqlite'] },
+    { paths: ['direct', 'node-sqlite', 'postgres-js'] },
   )
 })

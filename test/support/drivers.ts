@@ -22,8 +22,13 @@ export const POSTGRES_JS_3 = !('parsers' in postgres().unsafe(''))
 export const isPostgresJs = (path) => path === 'postgres-js' || path === 'template'
 
 /** postgres.js does not count its connections, so `busy` knows only of those that are reserved. */
-function openPostgresJs(url, settings) {
-  const sql = postgres(url, { onnotice() {}, backoff: () => 0, ...settings })
+function openPostgresJs(url, { options = undefined, ...settings }) {
+  const sql = postgres(url, {
+    onnotice() {},
+    backoff: () => 0,
+    ...(options && { connection: { options } }),
+    ...settings,
+  })
   const { reserve } = sql
   const lent = new Set()
   const lend = (reserved) => {

@@ -14,7 +14,7 @@ const LEVEL = 2
 const CHUNK_BYTES = 1 << 18
 
 export function startGzip(pass: Pass): Gzip {
-  const zlib = globalThis.process?.getBuiltinModule?.('zlib')
+  const zlib = builtinZlib()
   if (!zlib) return webGzip(pass)
   const stream = zlib.createGzip({ level: LEVEL, chunkSize: CHUNK_BYTES }).on('data', pass)
   const ended = new Promise<void>((resolve, reject) => stream.on('end', resolve).on('error', reject))
@@ -27,6 +27,15 @@ export function startGzip(pass: Pass): Gzip {
       stream.end()
       return ended
     },
+  }
+}
+
+function builtinZlib() {
+  try {
+    return process.getBuiltinModule('zlib')
+  } catch {
+    // There is no `process`, or it is a stand-in that has no modules.
+    return undefined
   }
 }
 
