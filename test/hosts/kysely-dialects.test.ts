@@ -1,9 +1,12 @@
 import 'fetchmode/kysely'
 import { PGlite } from '@electric-sql/pglite'
+import { createClient } from '@libsql/client'
+import { LibsqlDialect } from '@libsql/kysely-libsql'
 import * as kysely from 'kysely'
 import { PostgresJSDialect } from 'kysely-postgres-js'
 import postgres from 'postgres'
 import { describe, expect, test } from 'vitest'
+import { EXPECTED, tryEachMethod, USERS } from '../support/edge-checks.ts'
 import { OLDEST, onEngines, opened } from '../support/engines.ts'
 import { collect, expectCode } from '../support/results.ts'
 import { expectOnlyUk, ukOnlyPlugin } from '../support/tenant.ts'
@@ -60,4 +63,33 @@ describe.skipIf(OLDEST)('third-party dialects', () => {
         declare(opened(() => open(new PostgresJSDialect({ postgres: postgres(database.url, { max: 1 }) })))),
     )
   })
+})
+
+describe('@libsql/kysely-libsql', () => {
+  const host = opened(async () => {
+    const client = createClient({ url: ':memory:' })
+    await client.executeMultiple([...USERS, "create table teams as select 'b' as name, 7 as id"].join(';'))
+    return { db: new Kysely({ dialect: new LibsqlDialect({ client }) }), close: () => client.close() }
+  })
+
+  test('each method gives its result, although the dialect refuses to stream', async () => {
+    const users = () => host.db.selectFrom('users').select(['team', 'id', 'name']).orderBy('team').orderBy('id')
+    expect(await tryEachMethod(users)).toEqual(EXPECTED)
+  })
+
+  test('a name that comes twice keeps both cells', async () => {
+    const ids = host.db
+      .selectFrom('users')
+      .innerJoin('teams', 'teams.name', 'users.team')
+      .select(['users.id', 'teams.id'])
+    expect([...(await ids.orderBy('users.id').fetchUsing('keyPair').execute())]).toEqual([
+      [1, 7],
+      [3, 7],
+    ])
+  })
+
+  test("a stream raises the database's error", () =>
+    expect(collect(host.db.selectFrom('absent').selectAll().fetchUsing('row').stream())).rejects.toThrow(
+      'no such table',
+    ))
 })
