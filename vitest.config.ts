@@ -6,6 +6,8 @@ const FAULTS = 'test/faults/faults.test.ts'
 const VARIANTS = 'test/package/variants.test.ts'
 const TYPES = ['test/drivers/{export-types,paging-cursors,paging-orders}.test.ts']
 const RELATIONAL = 'test/hosts/drizzle-relational.test.ts'
+const POSTGRES_JS = 'test/drivers/postgres-js.test.ts'
+const DRIZZLE_POSTGRES_JS = 'test/hosts/drizzle-postgres-js.test.ts'
 const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 /** These install packages, start further servers or try thousands of cases. */
 const LONG = [
@@ -24,7 +26,8 @@ function withVersions(folder: string, packages: string[], settings: object) {
   const manifest = join(import.meta.dirname, 'test', folder, 'package.json')
   const moved = new RegExp(`^(${packages.join('|')})(/|$)`)
   const plugin: Plugin = {
-    name: `${folder}-versions`,
+    // Vitest shares transformed modules between projects whose plugins have the same names.
+    name: `${folder}: ${packages}`,
     enforce: 'pre',
     resolveId(id, importer) {
       return moved.test(id) && importer !== manifest ? this.resolve(id, manifest, { skipSelf: true }) : null
@@ -61,12 +64,15 @@ export default defineConfig({
       withVersions(
         'newest',
         ['kysely', 'drizzle-orm', 'postgres'],
-        project('newest', [...CONFORMANCE, ...TYPES, 'test/hosts/*.test.ts', VARIANTS, FAULTS], {
+        project('newest', [...CONFORMANCE, ...TYPES, POSTGRES_JS, 'test/hosts/*.test.ts', VARIANTS, FAULTS], {
           exclude: ['**/{knex,orms,early-patches}.test.ts'],
           // It has to import the same Kysely as we do.
           server: { deps: { inline: ['kysely-postgres-js'] } },
         }),
       ),
+      // Each generation of Drizzle reads postgres.js in its own way, so each meets the other version of it too.
+      withVersions('newest', ['drizzle-orm'], project('drizzle-newest', [DRIZZLE_POSTGRES_JS, POSTGRES_JS, VARIANTS])),
+      withVersions('newest', ['postgres'], project('postgres-js-4', [DRIZZLE_POSTGRES_JS, VARIANTS])),
       project('traced', CONFORMANCE, { setupFiles: ['test/support/traced-setup.ts'] }),
       project('neon', [...CONFORMANCE, FAULTS]),
       project('east', [...CONFORMANCE, VARIANTS], {}, { TZ: 'Pacific/Auckland' }),

@@ -3,6 +3,7 @@ import { asc, desc, gt, inArray, sql } from 'drizzle-orm'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { LARGE, LIBRARY, library, whereOf } from '../support/drizzle-library.ts'
 import { ENGINES, inZone, NEWEST, onEngines, opened, SERVER_VERSION } from '../support/engines.ts'
+import { exists, openForTest } from '../support/hosts.ts'
 import { openDrizzle } from '../support/open-drizzle.ts'
 import { collect, expectCode, failure, range, text } from '../support/results.ts'
 
@@ -10,6 +11,7 @@ async function seed({ run }) {
   for (const statement of LIBRARY) await run(statement)
 }
 
+const pathsOn = (engine) => ['direct', 'portable', 'postgres-js'].filter((path) => exists(path, engine))
 const byId = (table) => asc(table.id)
 
 onEngines(ENGINES, seed, (database) => {
@@ -20,7 +22,7 @@ onEngines(ENGINES, seed, (database) => {
   const joins = engine !== 'mysql' || Number(SERVER_VERSION) >= 8
   const books = { orderBy: byId }
 
-  describe.each(['direct', 'portable'])('%s', (path) => {
+  describe.each(pathsOn(engine))('%s', (path) => {
     const logged = []
     const logger = { logQuery: (...entry) => logged.push(entry) }
     const settings = path === 'portable' ? { dateStrings: true } : {}
@@ -197,17 +199,22 @@ async function seedMany(database) {
 }
 
 onEngines(ENGINES, seedMany, (database) => {
-  const host = opened(() => openDrizzle(database, { config: library(database.engine).config }))
+  const paths = pathsOn(database.engine).filter((path) => path !== 'portable')
 
-  test('a stream is direct, reads no further than it must, and frees the connection when left', async () => {
-    const reports = []
-    const note = (report) => reports.push(report)
-    subscribe('fetchmode:fetch', note)
-    onTestFinished(() => unsubscribe('fetchmode:fetch', note))
-    const joins = database.engine !== 'mysql' || Number(SERVER_VERSION) >= 8
-    const query = host.db.query.books.findMany({ with: joins ? { author: true } : {} })
-    for await (const _ of query.fetchUsing('row').stream()) break
-    expect(reports).toMatchObject([{ path: 'direct', buffered: false }])
-    expect([reports[0].rows < 20_000, host.busy()]).toEqual([true, 0])
-  })
+  test.each(paths)(
+    '%s: a stream is direct, reads no further than it must, and frees the connection when left',
+    async (path) => {
+      const host = openForTest('drizzle', database, { path, config: library(database.engine).config })
+      const reports = []
+      const note = (report) => reports.push(report)
+      subscribe('fetchmode:fetch', note)
+      onTestFinished(() => unsubscribe('fetchmode:fetch', note))
+      const joins = database.engine !== 'mysql' || Number(SERVER_VERSION) >= 8
+      const query = host.db.query.books.findMany({ with: joins ? { author: true } : {} })
+      for await (const _ of query.fetchUsing('row').stream()) break
+      expect(reports).toMatchObject([{ path: 'direct', buffered: false }])
+      expect([reports[0].rows < 20_000, host.busy()]).toEqual([true, 0])
+      expect(await host.db.query.authors.findMany()).toHaveLength(3)
+    },
+  )
 })

@@ -2,6 +2,7 @@ import { desc, eq, gt, lt, or, sql } from 'drizzle-orm'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { PG } from '../support/drivers.ts'
 import { ENGINES, inZone, NEWEST, onEngines, opened, SERVERS } from '../support/engines.ts'
+import { exists } from '../support/hosts.ts'
 import { KITS, openDrizzle } from '../support/open-drizzle.ts'
 import { collect, expectCode, range, text as readText } from '../support/results.ts'
 import { seedShop } from '../support/shop.ts'
@@ -14,7 +15,7 @@ onEngines(ENGINES, seedShop, (database) => {
   const posts = table('posts', { id: integer(), authorId: integer('user_id'), title: backwards() })
   const events = table('events', { id: integer(), at: at() })
 
-  for (const path of ['direct', 'portable']) {
+  for (const path of ['direct', 'portable', 'postgres-js'].filter((path) => exists(path, database.engine))) {
     describe(path, () => {
       const host = opened(() =>
         openDrizzle(database, { path, settings: path === 'portable' ? { dateStrings: true } : {} }),

@@ -163,7 +163,7 @@ describe('the built package', { timeout: 400_000 }, () => {
   ])('the tarball runs beside %s', async (_, major, packages) => {
     const folder = await project(`beside-${major}`, [tarball(), ...packages])
     for (const host of ['kysely', 'drizzle'])
-      for (const driver of ['pg', 'mysql2']) await expectKeyPair(binaries[major], folder, host, driver)
+      for (const driver of ['pg', 'postgres', 'mysql2']) await expectKeyPair(binaries[major], folder, host, driver)
     if (major === 20) await expectKeyPair(binaries[major], folder, 'knex', 'pg')
   })
 

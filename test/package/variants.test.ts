@@ -4,6 +4,7 @@ import * as drizzle from 'drizzle-orm'
 import * as kysely from 'kysely'
 import pg from 'pg'
 import { expect, test } from 'vitest'
+import { POSTGRES_JS_3 } from '../support/drivers.ts'
 import { NEWEST, OLDEST, ONLY_ENGINE, onEngines, SERVER_VERSION } from '../support/engines.ts'
 import { ROOT } from '../support/processes.ts'
 import { VARIANT } from '../support/variant.ts'
@@ -13,6 +14,7 @@ const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package
 test('each project really runs on its own versions', () => {
   expect(['PGliteDialect' in kysely, 'getTransactionStatus' in pg.Client.prototype]).toEqual([!OLDEST, !OLDEST])
   expect('defineRelations' in drizzle).toBe(NEWEST)
+  expect(POSTGRES_JS_3).toBe(VARIANT !== 'newest' && VARIANT !== 'postgres-js-4')
 })
 
 test.runIf(VARIANT === 'east' || VARIANT === 'west')('the project really runs in its own time zone', () => {

@@ -3,8 +3,10 @@
  * `check.ts` tests these parts at run time. What is marked 0.x or 1.0 is missing in the other generation.
  */
 import type { CellType } from '@fetchmode/core/host'
+import type { HostParsing } from '@fetchmode/drivers/postgres'
 import * as drizzle from 'drizzle-orm'
 import { Column, entityKind, getTableName, is, SQL, Subquery, Table } from 'drizzle-orm'
+import * as pgCore from 'drizzle-orm/pg-core'
 
 /** One column of the SQL, and where its cell goes in a row. */
 export interface SelectedField {
@@ -174,15 +176,25 @@ interface Undeclared {
   resolveNullableObjectPaths?(fields: readonly SelectedField[], notNullable: object | undefined): string[] | undefined
   /** 1.0 */
   getOriginalColumnFromAlias?(column: Column): Column
+  /** 1.0 */
+  decodeUtf8?(bytes: Uint8Array): string
 }
 
 /** Exported, but left out of the declarations. A bundler would complain of a missing name that it can see being read. */
-export const { orderSelectedFields, mapResultRow, resolveNullableObjectPaths, getOriginalColumnFromAlias } = {
-  ...drizzle,
-} as unknown as Undeclared
+export const { orderSelectedFields, mapResultRow, resolveNullableObjectPaths, getOriginalColumnFromAlias, decodeUtf8 } =
+  {
+    ...drizzle,
+  } as unknown as Undeclared
 
 /** Whether this is Drizzle 0.x. */
 export const LEGACY = mapResultRow !== undefined
+
+/** 1.0: how its session on postgres.js parses raw cells. */
+export function rawParsing(): HostParsing | undefined {
+  const textTypes: unknown = Reflect.get(pgCore, 'pgRawTextOids')
+  if (!(textTypes instanceof Set) || !decodeUtf8) return undefined
+  return { textTypes, dropsBom: decodeUtf8(Uint8Array.of(0xef, 0xbb, 0xbf)) === '' }
+}
 
 /** One for each column of the SQL. */
 export function fieldsOf(

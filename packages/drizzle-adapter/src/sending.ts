@@ -14,13 +14,15 @@ import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { declareKeepsDates, mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { pgStandIn } from '@fetchmode/drivers/pg'
 import { postgresStandIn } from '@fetchmode/drivers/postgres'
-import { copyWith, kindOf, LEGACY, type Mapper, type PreparedQuery, type Session } from './internals.ts'
+import { copyWith, kindOf, LEGACY, type Mapper, type PreparedQuery, rawParsing, type Session } from './internals.ts'
 import { type ResultColumn, watchColumns } from './whole-results.ts'
 
-const STAND_INS = new Map<unknown, StandIn>([
+const RAW_PARSING = rawParsing()
+
+const STAND_INS = new Map<unknown, StandIn | undefined>([
   ['NodePgSession', pgStandIn],
   ['NeonSession', pgStandIn],
-  ['PostgresJsSession', postgresStandIn],
+  ['PostgresJsSession', LEGACY || RAW_PARSING ? postgresStandIn(RAW_PARSING) : undefined],
   ['MySql2Session', mysql2StandIn],
   ['BetterSQLiteSession', sqliteStandIn],
 ])

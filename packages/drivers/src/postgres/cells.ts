@@ -3,6 +3,7 @@ import {
   type ColumnType,
   type Detail,
   type Fetch,
+  FetchModeError,
   isList,
   postgresSortValues,
   postgresType,
@@ -113,10 +114,23 @@ export const asValues: Reading = (query, options, fetch) => {
   return asObjects(query, options, fetch)
 }
 
+/** Where a host that parses raw cells by itself departs from postgres.js. */
+export interface HostParsing {
+  /** These stay text: they go through no parser and no `transform.value`. */
+  readonly textTypes: ReadonlySet<number>
+  /** Whether a byte order mark at the start of a cell is dropped, as by a `TextDecoder`. */
+  readonly dropsBom: boolean
+}
+
 /** The server's bytes. We call the parsers and `transform.value`, and only for the cells that are read. */
-export const asBytes: Reading = (query, options, { stored }) => {
+export function asBytes(
+  query: Query,
+  options: Options | undefined,
+  { stored }: Fetch,
+  host?: HostParsing,
+): ReturnType<Reading> {
   query.raw()
-  return (columns) => new RawDecoder(columns, options, stored)
+  return (columns) => new RawDecoder(columns, options, stored, stored ? undefined : host)
 }
 
 /** The parsers of postgres.js 3.4 and of Drizzle, with the blanks taken out. Neither exports them. */
@@ -145,15 +159,24 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
   readonly #options: Options | undefined
   readonly #transform: Options['transform']['value']['from']
   readonly #stored: boolean
+  readonly #host: HostParsing | undefined
+  /** Whether a cell of the current row has lost its byte order mark. */
+  #shortened = false
   /** The memory that `bytes` shows whole, if it does. */
   #memory: ArrayBufferLike | undefined
 
-  constructor(columns: readonly Column[], options: Options | undefined, stored: boolean) {
+  constructor(
+    columns: readonly Column[],
+    options: Options | undefined,
+    stored: boolean,
+    host: HostParsing | undefined,
+  ) {
     super()
     this.#columns = columns
     this.#options = options
     this.#transform = options?.transform.value.from
     this.#stored = stored
+    this.#host = host
   }
 
   detail(position: number): Detail | undefined {
@@ -170,11 +193,13 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
   sortValueReader(position: number): ReadSortValue | undefined {
     const column = this.#columns[position]
     const ofText = column && postgresSortValues(column.type)
-    return ofText && this.readerBy(position, ofText, ['integer', 'int64'].includes(typeOf(column).type))
+    const read = ofText && this.readerBy(position, ofText, ['integer', 'int64'].includes(typeOf(column).type))
+    return read && ((cells) => (this.#shortened ? undefined : read(cells)))
   }
 
   read(row: readonly unknown[]): readonly unknown[] {
     if (!this.#pointAt(row)) this.#copy(row)
+    if (this.#host?.dropsBom) this.#dropBoms()
     return this.decodeCells()
   }
 
@@ -183,6 +208,7 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
     if (!column) return wire.PARSED
     const type = typeOf(column)
     if (this.#stored) return wire.storedKindOf(type)
+    if (this.#host?.textTypes.has(column.type)) return wire.TEXT
     const kind = this.#transform ? wire.PARSED : column.parser ? kindOfParser(column.parser) : wire.TEXT
     if (kind === wire.DECIMAL && type.type === 'integer') return wire.INTEGER
     // `new Date` reads a time in the process's zone, but a day in UTC.
@@ -196,6 +222,7 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
   protected parse(position: number): unknown {
     const [column, text] = [this.#columns[position], this.text(position)]
     if (!column) return null
+    if (this.#host?.textTypes.has(column.type)) return text ?? null
     const value = text === undefined ? null : column.parser ? parse(column.parser, text) : text
     return this.#transform ? this.#transform(value, column) : value
   }
@@ -205,6 +232,18 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
     return this.#columns.some((_, position) => this.kindOf(position) === wire.MOMENT)
   }
 
+  #dropBoms(): void {
+    const { bounds, bytes } = this
+    this.#shortened = false
+    for (let position = 0; position < this.width; position++) {
+      const start = bounds[position * 2] ?? -1
+      if (start < 0 || start + 3 > (bounds[position * 2 + 1] ?? 0)) continue
+      if (bytes[start] !== 0xef || bytes[start + 1] !== 0xbb || bytes[start + 2] !== 0xbf) continue
+      bounds[position * 2] = start + 3
+      this.#shortened = true
+    }
+  }
+
   /** In 3.4 the cells are views of one network chunk. Node's pool of small buffers is no chunk: it goes on changing. */
   #pointAt(row: readonly unknown[]): boolean {
     const { bounds } = this
@@ -212,7 +251,7 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
     for (let position = 0; position < this.width; position++) {
       const cell = row[position]
       bounds[position * 2] = -1
-      if (!(cell instanceof Uint8Array)) continue
+      if (!isBytes(cell)) continue
       memory ??= cell.buffer
       if (cell.buffer !== memory) return false
       bounds[position * 2] = cell.byteOffset
@@ -231,7 +270,7 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
     for (let position = 0; position < this.width; position++) {
       const cell = row[position]
       this.bounds[position * 2] = cell instanceof Uint8Array ? at : -1
-      if (!(cell instanceof Uint8Array)) continue
+      if (!isBytes(cell)) continue
       cells.push(cell)
       at += cell.length
       this.bounds[position * 2 + 1] = at
@@ -239,4 +278,18 @@ class RawDecoder extends wire.RowDecoder implements CellReader {
     this.#memory = undefined
     this.bytes = Buffer.concat(cells, at)
   }
+}
+
+/** Tells a raw cell from null. Anything else has been put there by `transform.row`. */
+function isBytes(cell: unknown): cell is Uint8Array {
+  if (cell instanceof Uint8Array) return true
+  if (cell === null) return false
+  throw rowsTransformed()
+}
+
+export function rowsTransformed(): FetchModeError {
+  return new FetchModeError(
+    'UNSUPPORTED',
+    "The transform.row of postgres.js has changed a row that was read as an array. Give each column its own name, and leave out values: 'stored'.",
+  )
 }

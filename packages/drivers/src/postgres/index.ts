@@ -1,4 +1,5 @@
 export type { Query, QueryOptions, Result, Sql } from './api.ts'
+export type { HostParsing } from './cells.ts'
 export { asSql, backendOf, isVersion3, reopen, requestCancel, warmUp } from './internals.ts'
 export { send } from './send.ts'
 export { postgresStandIn } from './stand-in.ts'

@@ -1,7 +1,7 @@
 /* Chooses how a query of postgres.js is to give its rows, and sends it. */
 import { DEFAULT_MAX_ROWS, describeSql, type Fetch, UNNAMED } from '@fetchmode/core/host'
 import type { Options, Query, QueryOptions, Sql } from './api.ts'
-import { asBytes, asObjects, asValues } from './cells.ts'
+import { asBytes, asObjects, asValues, type Reading } from './cells.ts'
 import { hasOwnParsers, isFatal, isStale, isVersion3, keepAlone, optionsOf } from './internals.ts'
 import { type Link, PostgresStatement, type Way } from './statement.ts'
 import { inTurn } from './turns.ts'
@@ -16,6 +16,8 @@ export interface Request {
   readonly pool?: Sql | undefined
   /** Set where the host would ask for arrays itself, so that `transform.row` gets those in any case. */
   readonly arrays?: boolean | undefined
+  /** Set where the host would ask for bytes, and parse them in a way of its own. */
+  readonly reading?: Reading | undefined
 }
 
 /** Whether a row object could lose a cell. */
@@ -39,6 +41,7 @@ function objectsBecause(options: Options | undefined, request: Request, fetch: F
 
 function wayOf(query: Query, cursor: boolean, request: Request, fetch: Fetch): Way {
   const options = optionsOf(query, request.pool)
+  if (request.reading) return { cursor, reader: request.reading(query, options, fetch) }
   const objects = objectsBecause(options, request, fetch)
   if (objects) return { cursor, objects, reader: asObjects(query, options, fetch) }
   const known = options?.transform.row.from || hasOwnParsers(query) ? undefined : options
@@ -58,7 +61,7 @@ export function send(request: Request, fetch: Fetch): Promise<void> {
     // A cursor can be left without a cancel, but takes one statement only.
     const cursor = fetch.streaming || (fetch.maxRows < DEFAULT_MAX_ROWS && !/;\s*\S/.test(request.text()))
     // For a statement that it has prepared, version 4 tells the columns of raw rows only after the last.
-    const query = request.make(cursor || fetch.stored ? { prepare: false } : {})
+    const query = request.make(cursor || fetch.stored || request.reading ? { prepare: false } : {})
     if (mayBeCancelled(fetch)) keepAlone(query)
     const done = (error: unknown): void => {
       if (!error) resolve()
@@ -80,12 +83,12 @@ export async function sendText(
   sql: Sql,
   text: string,
   values: readonly unknown[],
-  { arrays, ...options }: QueryOptions & Pick<Request, 'arrays'>,
+  { arrays, reading, ...options }: QueryOptions & Pick<Request, 'arrays' | 'reading'>,
   fetch: Fetch,
 ): Promise<void> {
   const on = (target: Sql, link: Link): Promise<void> => {
     const make: Request['make'] = (more) => target.unsafe(text, [...values], { ...options, ...more })
-    return send({ make, text: () => text, link, pool: sql, arrays }, fetch)
+    return send({ make, text: () => text, link, pool: sql, arrays, reading }, fetch)
   }
   if (!sql.reserve) return on(sql, sql.savepoint ? IN_TRANSACTION : UNKNOWN)
   if (isVersion3(sql.unsafe('', []))) {

@@ -12,7 +12,7 @@ import {
 import type { CancelOutcome } from '../canceller.ts'
 import { neverSent, ServerStatement } from '../server-statement.ts'
 import { type Column, columnsOf, type Query, type Result, resultsOf } from './api.ts'
-import type { CellReader } from './cells.ts'
+import { type CellReader, rowsTransformed } from './cells.ts'
 import {
   closeToken,
   isStale,
@@ -165,7 +165,8 @@ export class PostgresStatement extends ServerStatement {
       if (!isList(row) || row.length !== this.#width) throw rowsTransformed()
       this.pushRow(this.#reader.read(row))
     } catch (error) {
-      this.parserFailed(error)
+      if (error instanceof FetchModeError) this.fetch.stop(error)
+      else this.parserFailed(error)
     }
   }
 
@@ -238,11 +239,4 @@ export class PostgresStatement extends ServerStatement {
     if (!this.ended && !this.cancelling && undoesWork && !isStale(this.#query, error)) this.fetch.noteRollback()
     this.end(error)
   }
-}
-
-function rowsTransformed(): FetchModeError {
-  return new FetchModeError(
-    'UNSUPPORTED',
-    "The transform.row of postgres.js has changed a row that was read as an array. Give each column its own name, and leave out values: 'stored'.",
-  )
 }
