@@ -46,7 +46,17 @@ onEngines(ENGINES, seed, (database) => {
           limit: 2,
         },
       ],
+      ...(NEWEST && {
+        'an order and a filter on a relation, as objects': [
+          'authors',
+          { where: { books: { id: { gt: 9 } } }, orderBy: { name: 'desc', id: 'asc' } },
+        ],
+      }),
       ...(joins && {
+        'an order with nulls and a bound value': [
+          'authors',
+          { with: { books }, orderBy: (own) => [desc(own.born), sql`${own.id} + ${1}`] },
+        ],
         'many, two deep': ['authors', { with: { books: { ...books, with: { reviews: books } } }, orderBy: byId }],
         'one, which may be missing': ['books', { columns: { title: true }, with: { author: true }, orderBy: byId }],
         'limits at both levels': [

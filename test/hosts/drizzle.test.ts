@@ -1,7 +1,7 @@
 import { desc, eq, gt, lt, or, sql } from 'drizzle-orm'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { PG } from '../support/drivers.ts'
-import { ENGINES, inZone, NEWEST, onEngines, opened, SERVERS } from '../support/engines.ts'
+import { ENGINES, inZone, NEWEST, OLDEST, onEngines, opened, SERVERS } from '../support/engines.ts'
 import { exists } from '../support/hosts.ts'
 import { KITS, openDrizzle } from '../support/open-drizzle.ts'
 import { collect, expectCode, range, text as readText } from '../support/results.ts'
@@ -77,6 +77,19 @@ onEngines(ENGINES, seedShop, (database) => {
               .union(db.select({ id: users.id }).from(users))
               .orderBy(sql`id`),
         ],
+        // Drizzle 0.44 has no such fields.
+        ...(!OLDEST && {
+          'a subquery as a field': [
+            (db) => {
+              const first = db.select({ title: posts.title }).from(posts).where(byAuthor).orderBy(posts.id).limit(1)
+              return db
+                .select({ id: users.id, title: first.as('title') })
+                .from(users)
+                .orderBy(users.id)
+            },
+            'id',
+          ],
+        }),
         'a subquery': [
           (db) => {
             const inner = db.select({ id: users.id, lower }).from(users).as('inner_users')
