@@ -4,7 +4,7 @@ import { defineConfig, type Plugin } from 'vitest/config'
 const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts']
 const FAULTS = 'test/faults/faults.test.ts'
 const VARIANTS = 'test/package/variants.test.ts'
-const TYPES = ['test/drivers/{export-types,paging-cursors,paging-orders}.test.ts']
+const TYPES = ['test/drivers/{exact-exports,export-types,paging-cursors,paging-orders,typed-files}.test.ts']
 const RELATIONAL = 'test/hosts/drizzle-relational.test.ts'
 const POSTGRES_JS = 'test/drivers/postgres-js.test.ts'
 const DRIZZLE_POSTGRES_JS = 'test/hosts/drizzle-postgres-js.test.ts'

@@ -1,7 +1,7 @@
 import { from } from 'fetchmode'
 import { CamelCasePlugin } from 'kysely'
 import { describe, expect, test } from 'vitest'
-import { ENGINES, inZone, OLDEST, onEngines } from '../support/engines.ts'
+import { ENGINES, inZone, lacksReturning, OLDEST, onEngines } from '../support/engines.ts'
 import { parquetOf, xlsxLines } from '../support/files.ts'
 import { onHosts, openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
@@ -12,11 +12,15 @@ inZone('Europe/Berlin')
 /** The paths on which a driver tells the types of the columns. */
 const TYPED = { paths: ['direct', 'fallback', 'hooked', 'node-sqlite', 'postgres-js', 'template'] }
 const [A, B] = ['9007199254740993', '9007199254740992']
-const DEEP = '[{"x":[0.12345678901234567890123,1.5,"9007199254740993"]}]'
+/** Oracle's MySQL stores a fraction in JSON as a double. */
+const longNumber = async (database) =>
+  (await lacksReturning(database)) ? '18446744073709551615' : '0.12345678901234567890123'
 
-async function seed({ engine, run }) {
+async function seed(database) {
+  const { engine, run } = database
+  const deep = `[{"x":[${await longNumber(database)},1.5,"${A}"]}]`
   await run(`create table docs (n integer, doc ${engine === 'postgres' ? 'jsonb' : 'json'})`)
-  await run(`insert into docs values (1, '{"id":${A},"in_it":${DEEP}}'), (2, '{"id":${B}}')`)
+  await run(`insert into docs values (1, '{"id":${A},"in_it":${deep}}'), (2, '{"id":${B}}')`)
   if (engine !== 'mysql') return
   await run("set sql_mode = ''")
   await run('create table zeros (n integer, at datetime, stamp timestamp null, day date)')
@@ -62,7 +66,7 @@ onEngines(ENGINES, seed, (database) => {
             `${(await parquetOf(query.export('parquet'))).rows}`,
           ]
           const numbers = written.map((one) => one.match(/(?<!")\b[\d.]{16,}/g))
-          expect(numbers).toEqual(Array(5).fill([A, '0.12345678901234567890123', B]))
+          expect(numbers).toEqual(Array(5).fill([A, await longNumber(database), B]))
         }
       })
 
@@ -137,7 +141,7 @@ onEngines(ENGINES, seed, (database) => {
     for (const query of queries)
       expect((await text(query.fetchUsing('row').export('json'))).match(/(?<!")\b[\d.]{16,}/g)).toEqual([
         A,
-        '0.12345678901234567890123',
+        await longNumber(database),
         B,
       ])
   })

@@ -9,6 +9,7 @@ import { exists, onHosts, openForTest } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
 import { text } from '../support/results.ts'
 import { seedTyped, TYPED_CELLS } from '../support/typed-cells.ts'
+import { VARIANT } from '../support/variant.ts'
 
 inZone('Europe/Berlin')
 
@@ -24,7 +25,7 @@ const POSTGRES_JS_VALUES = {
 /** postgres.js has other parsers than pg, and does not tell a decimal's digits. */
 function onPostgresJs([type, literal, inSheet, parquetType, inParquet]) {
   if (type in POSTGRES_JS_VALUES) return [type, literal, ...POSTGRES_JS_VALUES[type]]
-  const sheet = /^(date|timestamp)/.test(type) && /infinity/.test(literal) ? inParquet : inSheet
+  const sheet = POSTGRES_JS_3 && /^(date|timestamp)/.test(type) && /infinity/.test(literal) ? inParquet : inSheet
   return [type, literal, sheet, parquetType.replace(/^DECIMAL.*/, 'VARCHAR'), inParquet]
 }
 
@@ -160,7 +161,9 @@ onEngines(ENGINES, seed, (database) => {
     })
   })
 
-  const paths = ['direct', 'portable', 'postgres-js'].filter((path) => exists(path, engine))
+  // Drizzle 1.0's proxy for SQLite does not decode a boolean, with or without us.
+  const proxy = engine === 'sqlite' && VARIANT === 'newest' ? [] : ['portable']
+  const paths = ['direct', ...proxy, 'postgres-js'].filter((path) => exists(path, engine))
   test.each(paths)("Drizzle's schema gives the types on the %s path", async (path) => {
     const kit = KITS[engine]
     const table = kit.table('sales', {

@@ -144,6 +144,9 @@ export async function methods() {
   is<[Role, Map<number, string>]>()(itemOf(three.fetchUsing('keyPair', { key: ['role', 'id'] }).stream()))
   is<Map<number, string>>()(itemOf(pairs.fetchUsing('keyPair').chunks(10, { by: ['users.born', 'id'] })))
   is<ReadableStream<Uint8Array>>()(pairs.fetchUsing('row').export('csv', { bom: true }))
+  pairs.fetchUsing('row').export('csv', { decimal: ',', timeZone: 'Europe/Berlin' })
+  pairs.fetchUsing('row').export('xlsx', { sheet: 'Users', timeZone: 'Asia/Tokyo', headers: false })
+  pairs.fetchUsing('row').export('parquet', { headers: { id: 'user_id' }, by: true })
   const count = defineMode({
     name: 'count',
     collect: () => ({ row() {}, end: () => 1 }),
@@ -194,4 +197,8 @@ export function refusals() {
   all.fetchUsing('row').chunks(5, { by: 'idd' })
   // @ts-expect-error: an option of CSV alone
   all.fetchUsing('row').export('json', { bom: true })
+  // @ts-expect-error: Parquet has moments in UTC
+  all.fetchUsing('row').export('parquet', { timeZone: 'UTC' })
+  // @ts-expect-error: a spreadsheet's numbers have no sign of their own
+  all.fetchUsing('row').export('xlsx', { decimal: ',' })
 }
