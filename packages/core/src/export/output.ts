@@ -46,7 +46,7 @@ export class Output {
   #sourceView: DataView = this.#view
 
   /** Makes room for `count` more bytes, and gives the array to write them to. */
-  reserve(count: number): Uint8Array {
+  reserve(count: number): Uint8Array<ArrayBuffer> {
     if (this.length + count > this.bytes.length) this.#grow(this.length + count)
     return this.bytes
   }
