@@ -5,6 +5,7 @@ const CONFORMANCE = ['test/conformance/*.test.ts', 'test/drivers/values.test.ts'
 const FAULTS = 'test/faults/faults.test.ts'
 const VARIANTS = 'test/package/variants.test.ts'
 const TYPES = ['test/drivers/{exact-exports,export-types,paging-cursors,paging-orders,typed-files}.test.ts']
+const DATES = 'test/drivers/dates.test.ts'
 const RELATIONAL = 'test/hosts/drizzle-relational.test.ts'
 const POSTGRES_JS = 'test/drivers/postgres-js.test.ts'
 const DRIZZLE_POSTGRES_JS = 'test/hosts/drizzle-postgres-js.test.ts'
@@ -64,7 +65,7 @@ export default defineConfig({
       withVersions(
         'newest',
         ['kysely', 'drizzle-orm', 'postgres'],
-        project('newest', [...CONFORMANCE, ...TYPES, POSTGRES_JS, 'test/hosts/*.test.ts', VARIANTS, FAULTS], {
+        project('newest', [...CONFORMANCE, ...TYPES, DATES, POSTGRES_JS, 'test/hosts/*.test.ts', VARIANTS, FAULTS], {
           exclude: ['**/{knex,orms,early-patches}.test.ts'],
           // It has to import the same Kysely as we do.
           server: { deps: { inline: ['kysely-postgres-js'] } },

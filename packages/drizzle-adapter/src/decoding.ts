@@ -1,6 +1,6 @@
 import type { Cells, Description, Stage } from '@fetchmode/core/host'
 import { dateOf, describeSelection, readsAsUtc, type TableOf } from './details.ts'
-import { decodeOf, decoderOf, keepsCell, type SelectedField, utcTypeOf } from './internals.ts'
+import { decodeOf, keepsCell, type SelectedField, utcTypeOf } from './internals.ts'
 import type { Nest } from './nesting.ts'
 
 /** Turns the driver's cells into those of Drizzle's rows, by Drizzle's own decoders. */
@@ -45,9 +45,8 @@ function readerOf(
     return (cells) => build?.(cells.slice(start, start + own.length))
   }
   if (keepsCell(first)) return (cells) => cells[start]
-  const decoder = decoderOf(first.field)
-  const ofDriver = utcTypeOf(decoder).length > 0 ? detail?.(start) : undefined
-  if (ofDriver && readsAsUtc(decoder, ofDriver)) return (cells) => dateOf(decoder, cells[start])
   const decode = decodeOf(first)
+  const ofDriver = utcTypeOf(first).length > 0 ? detail?.(start) : undefined
+  if (ofDriver && readsAsUtc(first, ofDriver)) return (cells) => dateOf(decode, cells[start])
   return (cells) => (cells[start] === null ? null : decode(cells[start]))
 }

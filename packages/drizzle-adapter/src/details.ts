@@ -1,6 +1,15 @@
 import { type ColumnType, type Description, type Detail, declaredType, sqliteType } from '@fetchmode/core/host'
 import { Column, is } from 'drizzle-orm'
-import { dataTypeOf, decoderOf, keepsCell, LEGACY, type SelectedField, sqlTypeOf, utcTypeOf } from './internals.ts'
+import {
+  dataTypeOf,
+  decodeOf,
+  decoderOf,
+  keepsCell,
+  LEGACY,
+  type SelectedField,
+  sqlTypeOf,
+  utcTypeOf,
+} from './internals.ts'
 
 export type TableOf = (field: object) => string | undefined
 
@@ -92,8 +101,9 @@ function detailOf(selected: SelectedField, ofDriver: Detail | undefined, drivers
   if (!column || dataType !== 'date') return { ...changed, converted: true, cure: withDrivers(EXACT_DECODER, known) }
   if (known.loose) return { type: 'instant' }
   const wireCell: Detail['wireCell'] = () => {
-    const wire = readsAsUtc(column, known) ? known.wireCell?.() : undefined
-    return wire && { ...wire, value: () => dateOf(column, wire.value()) }
+    const wire = readsAsUtc(selected, known) ? known.wireCell?.() : undefined
+    const decode = decodeOf(selected)
+    return wire && { ...wire, value: () => dateOf(decode, wire.value()) }
   }
   return { ...changed, wireCell, zone: 0, custom: false, cure: "mode: 'string' on the column" }
 }
@@ -123,13 +133,13 @@ function relationDetail(fields: NonNullable<SelectedField['relation']>): Detail 
 }
 
 /** Asks the driver for the Dates that one of Drizzle's own date columns would make. Tells whether it could. */
-export function readsAsUtc(decoder: object, { type, readAsUtc }: Detail): boolean {
-  if (!readAsUtc || !utcTypeOf(decoder).includes(type)) return false
+export function readsAsUtc(field: SelectedField, { type, readAsUtc }: Detail): boolean {
+  if (!readAsUtc || !utcTypeOf(field).includes(type)) return false
   readAsUtc()
   return true
 }
 
 /** The driver leaves an unusual date as text. */
-export function dateOf(decoder: Pick<Column, 'mapFromDriverValue'>, cell: unknown): unknown {
-  return cell === null || cell instanceof Date ? cell : decoder.mapFromDriverValue(cell)
+export function dateOf(decode: (text: unknown) => unknown, cell: unknown): unknown {
+  return cell === null || cell instanceof Date ? cell : decode(cell)
 }

@@ -314,6 +314,7 @@ export function sqlTypeOf(column: Column): string {
   return Reflect.get(column, 'dimensions') && !type.endsWith(']') ? `${type}[]` : type
 }
 
+/** The columns of 0.x that read text as a Date. */
 const UTC_COLUMNS = new Map<unknown, readonly CellType[]>([
   ['PgDate', ['date']],
   ['PgTimestamp', ['timestamp']],
@@ -322,11 +323,19 @@ const UTC_COLUMNS = new Map<unknown, readonly CellType[]>([
   ['MySqlTimestamp', ['timestamp', 'instant']],
 ])
 
-/** The types whose text a column of 0.x reads as a Date in UTC, or at the offset that the text has. */
-export function utcTypeOf(decoder: object): readonly CellType[] {
+/** 1.0 leaves that to a codec. Those of MySQL are not exported. */
+const UTC_CODECS = new Map<unknown, readonly CellType[]>([
+  [Reflect.get(pgCore, 'textToDate'), ['date', 'instant']],
+  [Reflect.get(pgCore, 'textToDateWithTz'), ['timestamp']],
+])
+
+/** The types whose text a field reads as a Date in UTC, or at the offset that the text has. */
+export function utcTypeOf({ field, codec }: SelectedField): readonly CellType[] {
+  const decoder = decoderOf(field)
+  if (!LEGACY) return (codec && isNoop(decoder) && UTC_CODECS.get(codec)) || []
   const types = UTC_COLUMNS.get(kindOf(decoder))
   const stock = Object.hasOwn(decoder.constructor ?? {}, entityKind) && !Object.hasOwn(decoder, 'mapFromDriverValue')
-  if (!LEGACY || !types || !stock) return []
+  if (!types || !stock) return []
   return Reflect.get(decoder, 'withTimezone') ? ['instant'] : types
 }
 
