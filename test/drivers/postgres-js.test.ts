@@ -18,7 +18,8 @@ async function seed(database) {
   await database.run(`create table users (id integer primary key, full_name text, born date, seen_at timestamp, extra jsonb);
     insert into users values (1, 'Ann', '1990-03-01', '2024-03-01 10:00:00.000001', '{"pet_name": "Rex", "n": 9007199254740993}'),
       (2, 'Bo', '2018-11-04', '2024-03-01 10:00:00.000002', null), (3, 'Cy', null, null, '[]');
-    create table pets (id integer, user_id integer, full_name text); insert into pets values (7, 1, 'Rex'), (8, 1, 'Tom')`)
+    create table pets (id integer, user_id integer, full_name text); insert into pets values (7, 1, 'Rex'), (8, 1, 'Tom');
+    create table checked_late (n integer unique deferrable initially deferred)`)
 }
 
 const users = pgTable('users', {
@@ -43,6 +44,11 @@ onEngines(['postgres'], seed, (database) => {
     const sql = postgres(database.url, { max: 1, ...options })
     onTestFinished(() => sql.end({ timeout: 1 }))
     return sql
+  }
+
+  /** Each of the next queries gets its own answer. */
+  const expectInStep = async (sql) => {
+    for (const n of [1, 2, 3]) expect([...(await sql`select ${n}::int as n from pg_sleep(0.01)`)]).toEqual([{ n }])
   }
 
   onHosts(
@@ -209,6 +215,42 @@ onEngines(['postgres'], seed, (database) => {
       expect(await collect(ids.fetchUsing('column').chunks(1, { by: true }))).toEqual([[3], [2]])
     })
 
+    test('is paged with an empty list', async () => {
+      const sql = open()
+      const none = query(sql`select id from users where id in ${sql([])} order by id`)
+      expect((await none.fetchUsing('column').page(1)).result).toEqual([])
+    })
+
+    test('gives transform.row objects, unless names come twice', async () => {
+      function hide(row) {
+        delete row.extra
+        return row
+      }
+      const sql = open({ transform: { row: { from: hide } } })
+      for (const all of [() => sql`select id + 1, extra from users`, () => sql`select u.*, 1 as one from users u`])
+        expect(await query(all()).fetchUsing('row')).toEqual([...(await all())])
+      const twice = open()`select * from (select 1 as n, 2 as n) both_of_them`
+      expect(await query(twice).fetchUsing('tuple')).toEqual([[1, 2]])
+    })
+
+    test.each(['value', 'row'])('whose transform.%s throws in a cursor leaves the connection in step', async (kind) => {
+      function from(given) {
+        if ((given.n ?? given) < 0) throw new Error('negative')
+        return given
+      }
+      const sql = open({ transform: { [kind]: { from } } })
+      for (const count of [3, 1500]) {
+        const numbers = query(sql`select 1 - n as n from nums where n <= ${count}`)
+        for (const run of [
+          () => collect(numbers.fetchUsing('row').stream()),
+          () => numbers.fetchUsing('row', { maxRows: 2000 }).execute(),
+        ]) {
+          expect((await failure(run)).message).toBe('negative')
+          await expectInStep(sql)
+        }
+      }
+    })
+
     test('with a list of columns is paged by version 4, and refused by 3.4', async () => {
       const sql = open()
       const rows = query(sql`select ${sql(['id', 'full_name'])} from users where id > ${1} order by id`).fetchUsing(
@@ -243,6 +285,66 @@ onEngines(['postgres'], seed, (database) => {
       for (const given of [ran, sql`select 1`.values(), sql`select 1`.raw(), rows, 'select 1'])
         await expectCode('INVALID_OPTION', () => query(given))
     })
+  })
+
+  test.each([2, 1000, 5000])(
+    'a write of %i rows that fails at its commit leaves the connection in step',
+    async (count) => {
+      const sql = open()
+      const write = query(sql, `insert into checked_late select 1 from nums where n <= ${count} returning n`)
+      expect((await failure(() => write.fetchUsing('column', { maxRows: 9000 }).execute())).code).toBe('23505')
+      await expectInStep(sql)
+      const leave = async (rows) => {
+        for await (const _ of rows) break
+      }
+      for (const read of [collect, leave]) {
+        const error = await read(write.fetchUsing('column').stream()).catch((thrown) => thrown)
+        // 3.4.0 answers a cursor before the commit. A consumer may leave after the statement has ended.
+        if (!OLDEST && (read === collect || count > 2000)) expect(error.code).toBe('23505')
+        await expectInStep(sql)
+      }
+    },
+  )
+
+  test('an undefined value is refused', async () => {
+    const sql = open()
+    const missing = query(sql, 'select $1::int as n', [undefined]).fetchUsing('column')
+    for (const run of [() => missing.execute(), () => collect(missing.stream())])
+      expect((await failure(run)).code).toBe('UNDEFINED_VALUE')
+    await expectInStep(sql)
+  })
+
+  test.each(['copy nums to stdout', 'copy notes from stdin', '-- nothing'])(
+    '`%s` has no columns',
+    async (statement) => {
+      const sql = open()
+      const rows = query(sql, statement).fetchUsing('row')
+      await expectCode('COLUMN_COUNT', () => rows.execute())
+      await expectCode('COLUMN_COUNT', () => collect(rows.stream()))
+      await expectInStep(sql)
+    },
+  )
+
+  test('a plain BEGIN on a pool of one stays open', async () => {
+    const sql = open()
+    await sql`begin`
+    await sql`insert into pets (id) values (9)`
+    expect(await query(sql, 'select max(id) from pets').fetchUsing('scalar')).toBe(9)
+    expect([...(await sql`select max(id) from pets`)]).toEqual([{ max: 9 }])
+    await sql`rollback`
+  })
+
+  test.skipIf(POSTGRES_JS_3)('a slow `scalar` with too many rows does not fail the transaction of a template', () =>
+    open().begin(async (tx) => {
+      const slow = tx`select repeat('x', 9000) || pg_sleep(0.1) as x from generate_series(1, 10)`
+      await expectCode('ROW_COUNT', () => query(slow).fetchUsing('scalar').execute())
+      await expectInStep(tx)
+    }),
+  )
+
+  test.skipIf(POSTGRES_JS_3)('`query_timeout` holds with `maxRows`', async () => {
+    const slow = query(open({ query_timeout: 0.1 }), 'select 1 as n from pg_sleep(2)')
+    expect((await failure(() => slow.fetchUsing('column', { maxRows: 5 }).execute())).code).toBe('QUERY_TIMEOUT')
   })
 
   test('a reserved connection is the one that is used', async () => {
@@ -325,11 +427,48 @@ onEngines(['postgres'], seed, (database) => {
 
     test('a session that ends in a transaction fails it, and the pool goes on', async () => {
       const db = kysely()
+      await raw`select 1`.execute(db)
       const error = failure(() => db.transaction().execute((trx) => raw.raw(SLOW).fetchUsing('column').execute(trx)))
       await untilWorking(database)
       await database.run(`select pg_terminate_backend(${(await working(database))[0]})`)
       expect((await error).code).toMatch(/CONNECTION_CLOSED|ECONNRESET|57P01/)
       expect(await raw`select 1`.fetchUsing('scalar').execute(db)).toBe(1)
+    })
+
+    const endSession = async (pid) => {
+      await database.run(`select pg_terminate_backend(${pid})`)
+      await setTimeout(200)
+    }
+
+    test('a session that ends between two statements fails the transaction, and the pool goes on', async () => {
+      const db = kysely()
+      const error = await failure(() =>
+        db.transaction().execute(async (trx) => {
+          await endSession(await raw`select pg_backend_pid()`.fetchUsing('scalar').execute(trx))
+          await raw`select 1`.execute(trx)
+        }),
+      )
+      expect(error.code).toBe('CONNECTION_CLOSED')
+      expect(await raw`select 1`.fetchUsing('scalar').execute(db)).toBe(1)
+    })
+
+    test('a session that ends between two batches fails an ordinary stream, and the pool goes on', async () => {
+      const db = kysely()
+      const pids = () => db.selectFrom('nums').select(raw`pg_backend_pid()`.as('pid')).stream(1)
+      const error = await failure(async () => {
+        for await (const { pid } of pids()) await endSession(pid)
+      })
+      expect(error.code).toMatch(/CONNECTION_CLOSED|57P01/)
+      for await (const { pid } of pids()) {
+        await endSession(pid)
+        break
+      }
+      expect(await raw`select 1`.fetchUsing('scalar').execute(db)).toBe(1)
+    })
+
+    test('opens further connections with `fetch_types: false`', async () => {
+      const db = kysely({ postgres: postgres(database.url, { max: 2, fetch_types: false }) })
+      expect(await db.transaction().execute(() => raw`select 1`.fetchUsing('scalar').execute(db))).toBe(1)
     })
 
     test.skipIf(OLDEST).each([

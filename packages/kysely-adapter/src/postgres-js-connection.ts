@@ -1,6 +1,7 @@
 import { type Fetch, FetchModeError, isObject } from '@fetchmode/core/host'
 import {
   backendOf,
+  isInactive,
   isVersion3,
   type Query,
   type QueryOptions,
@@ -9,6 +10,7 @@ import {
   requestCancel,
   type Sql,
   send,
+  watchReservation,
 } from '@fetchmode/drivers/postgres'
 import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely'
 import { FETCHES } from './connections.ts'
@@ -17,10 +19,16 @@ type ProvideConnection = (use: (connection: DatabaseConnection) => Promise<void>
 
 const WRITES: readonly unknown[] = ['INSERT', 'UPDATE', 'DELETE', 'MERGE']
 const ignore = (): void => {}
+const closed = (): Error => Object.assign(new Error('The connection has closed.'), { code: 'CONNECTION_CLOSED' })
 
 /** Only raw SQL without values may hold several statements. */
 function optionsFor({ query, parameters }: CompiledQuery): QueryOptions {
   return query.kind.endsWith('QueryNode') || parameters.length > 0 ? { prepare: true, simple: false } : {}
+}
+
+/** After a session has ended in mid-result, the next result of 3.4 on that connection starts with empty slots. */
+function rowsOf(result: Result): unknown[] {
+  return 0 in result ? Array.from(result) : Array.from(result).filter((_, index) => index in result)
 }
 
 function endsSession(error: unknown): boolean {
@@ -37,7 +45,8 @@ export class PostgresJSConnection implements DatabaseConnection {
   #cancelling: Promise<unknown> | undefined
   #backend: unknown
   #inTransaction = false
-  #loss: { readonly error: unknown } | undefined
+  #knownLoss: { readonly error: unknown } | undefined
+  #isTakenBack: (() => boolean) | undefined
 
   constructor(reserved: Sql, pool: Sql, control: Sql | undefined) {
     this.#reserved = reserved
@@ -74,7 +83,20 @@ export class PostgresJSConnection implements DatabaseConnection {
     if (!Number.isInteger(rows) || rows <= 0) throw new RangeError('chunkSize must be a positive integer')
     if (this.#cancelling) await this.#cancelling
     try {
-      for await (const batch of this.#start(compiled, {}).cursor(rows)) yield { rows: batch as Row[] }
+      const query = this.#start(compiled, {})
+      const batches = query.cursor(rows)[Symbol.asyncIterator]()
+      for (let next = await batches.next(); !next.done; next = await batches.next()) {
+        let left = true
+        try {
+          yield { rows: rowsOf(next.value) as Row[] }
+          left = false
+        } finally {
+          // After the connection has closed, a cursor of 3.4 ends as if it had given all rows, and leaving it crashes.
+          if (isVersion3(query) && !next.value.command && isInactive(query)) this.#noted(closed())
+          else if (left) await batches.return?.()
+        }
+        if (this.#loss) throw this.#loss.error
+      }
     } catch (error) {
       throw this.#noted(error)
     } finally {
@@ -113,6 +135,11 @@ export class PostgresJSConnection implements DatabaseConnection {
     if (!this.#loss || this.#isBun || !isVersion3(this.#pool.unsafe('', []))) this.#reserved.release?.()
   }
 
+  get #loss(): { readonly error: unknown } | undefined {
+    if (this.#isTakenBack?.()) this.#knownLoss ??= { error: closed() }
+    return this.#knownLoss
+  }
+
   get #isBun(): boolean {
     return this.#pool.options?.adapter !== undefined
   }
@@ -120,6 +147,11 @@ export class PostgresJSConnection implements DatabaseConnection {
   #start({ sql, parameters }: CompiledQuery, options: QueryOptions): Query {
     if (this.#loss) throw this.#loss.error
     this.#running = this.#reserved.unsafe(sql, [...parameters], options)
+    if (!this.#isTakenBack && !this.#isBun) {
+      watchReservation(this.#running, (isLost) => {
+        this.#isTakenBack = isLost
+      })
+    }
     return this.#running
   }
 
@@ -135,13 +167,13 @@ export class PostgresJSConnection implements DatabaseConnection {
     const { command, count } = result
     if (query.kind === 'RawNode') this.#inTransaction ||= /\b(begin|start)\b/i.test(sql)
     // By this row, Kysely knows that the server has rolled a failed transaction back in place of committing it.
-    const rows = sql === 'commit' && command === 'ROLLBACK' ? [{ command }] : Array.from(result)
+    const rows = sql === 'commit' && command === 'ROLLBACK' ? [{ command }] : rowsOf(result)
     return { numAffectedRows: WRITES.includes(command) ? BigInt(count ?? 0) : undefined, rows: rows as Row[] }
   }
 
   #noted(error: unknown): unknown {
-    if (!endsSession(error) || this.#loss) return error
-    this.#loss = { error }
+    if (!endsSession(error) || this.#knownLoss) return error
+    this.#knownLoss = { error }
     if (!this.#isBun) reopen(this.#pool)
     return error
   }
@@ -155,7 +187,8 @@ export class PostgresJSConnection implements DatabaseConnection {
       this.#cancelling = sent.catch(ignore)
       await sent
       // The query fails when the session ends, unless it was done just before.
-      if (action === 'terminate' && !this.#running) this.#loss ??= { error: new Error('The session has been ended.') }
+      if (action === 'terminate' && !this.#running)
+        this.#knownLoss ??= { error: new Error('The session has been ended.') }
     }
     const control = this.#control
     if (control) await request(() => control.unsafe(text, []))

@@ -101,6 +101,8 @@ class PostgresJSDriver extends PostgresDriver {
   override async acquireConnection(options?: Abortable): Promise<DatabaseConnection> {
     const pool = this.#pool
     if (!pool) throw new Error('driver has already been destroyed')
+    // With no types to fetch, a connection that 3.4 opens for `reserve()` never becomes ready.
+    if (asSql(pool).options?.fetch_types === false) await warmUp(asSql(pool))
     // Only Bun's takes the signal.
     const reserved: Sql = asSql(await Reflect.apply(pool.reserve, pool, [{ signal: options?.signal }]))
     const connection = new PostgresJSConnection(reserved, asSql(pool), this.#control && asSql(this.#control))

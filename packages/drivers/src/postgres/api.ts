@@ -21,13 +21,20 @@ export interface Result extends Array<unknown> {
   readonly statement?: { readonly columns?: readonly Column[] | null } | null
 }
 
+/** What a COPY answers with: a stream of Node. */
+export interface Copy {
+  resume?(): unknown
+  destroy(): unknown
+  on(event: 'error' | 'close', listener: () => void): unknown
+}
+
 /** Nothing is sent before `then` or `forEach` is called. */
 export interface Query extends Promise<Result> {
   values(): unknown
   raw(): unknown
   forEach(take: (row: unknown, result: Result) => void): unknown
   cursor(rows: number, batchEnded: () => unknown): unknown
-  cursor(rows: number): AsyncIterable<unknown[]>
+  cursor(rows: number): AsyncIterable<Result>
   cancel(): unknown
   /** Since version 4. */
   parsers?(choose: ChooseParser): unknown
@@ -39,6 +46,8 @@ export interface QueryOptions {
 }
 
 export interface Options {
+  /** Since version 4. */
+  readonly query_timeout?: number | null | undefined
   readonly types: Readonly<Record<string, { readonly from?: number | readonly number[] | null }>>
   readonly transform: {
     readonly column: { readonly to?: ((name: string) => string) | undefined }
@@ -51,7 +60,12 @@ export interface Options {
 export interface Sql {
   unsafe(text: string, values: readonly unknown[], options?: QueryOptions): Query
   /** Only Bun's `SQL` has an `adapter`. */
-  readonly options?: Options & { readonly max?: number; readonly prepare?: boolean; readonly adapter?: string }
+  readonly options?: Options & {
+    readonly max?: number
+    readonly prepare?: boolean
+    readonly fetch_types?: boolean
+    readonly adapter?: string
+  }
   reserve?(): Promise<Sql> & { signal?(signal: AbortSignal): Promise<Sql> }
   release?(): void
   readonly savepoint?: unknown

@@ -1,5 +1,14 @@
 export type { Query, QueryOptions, Result, Sql } from './api.ts'
 export type { HostParsing } from './cells.ts'
-export { asSql, backendOf, isVersion3, reopen, requestCancel, warmUp } from './internals.ts'
+export {
+  asSql,
+  backendOf,
+  isInactive,
+  isVersion3,
+  reopen,
+  requestCancel,
+  warmUp,
+  watchReservation,
+} from './internals.ts'
 export { send } from './send.ts'
 export { postgresStandIn } from './stand-in.ts'

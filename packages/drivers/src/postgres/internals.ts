@@ -19,6 +19,11 @@ interface Inner {
   /** 3.4: shared with other queries if it is prepared. */
   statement?: { readonly columns?: readonly Column[] | null } | null
   readonly isRaw?: boolean | 'values'
+  /** 3.4: a cursor's callback, and what the connection calls with each error. */
+  cursorFn?: (() => unknown) | undefined
+  reject?: (error: unknown) => void
+  /** 4: the connection that has the query, with the server's last word on its transaction. */
+  readonly connection?: { readonly status?: string }
   /** Whether the server is at this query, and not at one before it on the connection. */
   readonly active?: boolean
   /** 4: what `transform(false)` and `parsers()` have set. */
@@ -52,6 +57,9 @@ export function optionsOf(query: Query, pool: Sql | undefined): Options | undefi
   return untransformed ? { types: options.types, transform: NO_TRANSFORM } : options
 }
 
+/** Whether version 4's `query_timeout` is set. It does not apply to a cursor. */
+export const hasTimeout = (query: Query): boolean => Boolean(inner(query).handler?.options?.query_timeout)
+
 /** Whether the user has called `parsers()` on the query. */
 export const hasOwnParsers = (query: Query): boolean => Boolean(inner(query).ownParsers)
 
@@ -70,34 +78,49 @@ export function watchColumns(query: Query): readonly Column[] {
   return columns
 }
 
-/**
- * Version 4's `parsers()`, for 3.4 too. That reads `isRaw` at the start of a row, and a query of our own then takes a
- * copy of its columns. Call this after `values()`.
- */
+/** 3.4 reads `isRaw` at the start of a row. Call this after `values()`. */
+export function beforeFirstRow(query: Query, work: (columns: readonly Column[]) => void): void {
+  const own = inner(query)
+  const before = Object.getOwnPropertyDescriptor(query, 'isRaw') ?? { value: undefined, writable: true }
+  function get(): unknown {
+    const columns = own.statement?.columns
+    if (!columns) return before.value
+    Object.defineProperty(query, 'isRaw', before)
+    work(columns)
+    return own.isRaw
+  }
+  Object.defineProperty(query, 'isRaw', { get, configurable: true })
+}
+
+/** Version 4's `parsers()`, for 3.4 too. There the query takes a copy of its columns. */
 export function chooseParsers(query: Query, choose: ChooseParser): void {
   if (!isVersion3(query)) return void query.parsers?.(choose)
   const own = inner(query)
-  const value = own.isRaw
-  function get(): unknown {
-    const { statement } = own
-    if (!statement?.columns) return value
-    const columns = statement.columns.map((column, position) => ({ ...column, parser: choose(column, position) }))
-    own.statement = { ...statement, columns }
-    Object.defineProperty(query, 'isRaw', { value })
-    return value
-  }
-  Object.defineProperty(query, 'isRaw', { get, configurable: true })
+  beforeFirstRow(query, (shared) => {
+    const columns = shared.map((column, position) => ({ ...column, parser: choose(column, position) }))
+    own.statement = { ...own.statement, columns }
+  })
 }
 
 /** In 3.4 the parser of an array takes its text without the first brace. */
 export const parse = (parser: Parser, text: string): unknown => parser(parser.array === true ? text.slice(1) : text)
 
-/** The text of a query that has been sent. */
-export const sentText = (query: Query): string | undefined => inner(query).string ?? inner(query).text
+/** The text of a query that has been sent. Version 4 builds it on request, and throws for a value that it refuses. */
+export function sentText(query: Query): string | undefined {
+  try {
+    return inner(query).string ?? inner(query).text
+  } catch {
+    return undefined
+  }
+}
 
 export const backendOf = (query: Query): number | undefined => inner(query).state?.pid
 
-export const waitsForItsTurn = (query: Query): boolean => inner(query).active === false
+/** Whether the query still waits for its turn, or is over. */
+export const isInactive = (query: Query): boolean => inner(query).active === false
+
+/** Only version 4 tells. */
+export const isInTransaction = (query: Query): boolean => inner(query).connection?.status === 'T'
 
 /** In 3.4, cancelling a query that the server is not yet at loses a connection or another query's answer. */
 export async function requestCancel(query: Query): Promise<void> {
@@ -105,10 +128,57 @@ export async function requestCancel(query: Query): Promise<void> {
   await (canceller ? canceller(query) : query.cancel())
 }
 
-/** Has 3.4 send no query behind this one. The server signals a cancel twice, and the second would hit that query. */
+/** Has no query sent behind this one. The server signals a cancel twice, and the second would hit that query. */
 export function keepAlone(query: Query): void {
   const { options } = inner(query)
-  if (options && isVersion3(query)) Object.assign(options, { onexecute: () => false })
+  if (!isVersion3(query)) Object.defineProperty(query, 'alone', { get: () => true, set() {} })
+  else if (options) Object.assign(options, { onexecute: () => false })
+}
+
+/**
+ * 3.4 ends a cursor with a Sync after the last row, and with one more for each error: for every row whose parser or
+ * transform throws, and for a commit that fails. The server answers each, and later queries take those answers for
+ * their own. It does so only for a query with a `cursorFn`, so this takes that away once a Sync is on its way.
+ */
+export function syncOnce(query: Query): void {
+  const own = inner(query)
+  const { options, reject } = own
+  if (!options || !reject || !isVersion3(query)) return
+  let failed = false
+  const forget = (): void => {
+    own.cursorFn = undefined
+  }
+  // Once there are columns, `simple` is read after the last row. If it is true, no Sync follows.
+  function isSimple(): boolean {
+    if (own.statement?.columns) queueMicrotask(forget)
+    return failed
+  }
+  Object.defineProperty(options, 'simple', { get: isSimple })
+  own.reject = (error) => {
+    failed = true
+    // The end of the batch needs a callback. Each row before it fails at its start, and finds none.
+    own.cursorFn = () => new Promise(() => {})
+    function failRow(): never {
+      forget()
+      throw error
+    }
+    Object.defineProperty(query, 'isRaw', { get: failRow, configurable: true })
+    reject(error)
+  }
+}
+
+/**
+ * 3.4 takes a reserved connection back without a word when its socket closes. A further query would then end the
+ * process, or run in another's session. Once this query is sent, `found` may get what tells whether that has happened.
+ */
+export function watchReservation(query: Query, found: (isLost: () => boolean) => void): void {
+  const { options } = inner(query)
+  function onexecute(connection: { readonly reserved?: unknown }): boolean {
+    const { reserved } = connection
+    found(() => connection.reserved !== reserved)
+    return true
+  }
+  if (options && isVersion3(query)) Object.assign(options, { onexecute })
 }
 
 /** Has a query of 3.4 that still waits for a connection do nothing when it gets one. Tells whether it was in time. */

@@ -1,8 +1,17 @@
 /* Chooses how a query of postgres.js is to give its rows, and sends it. */
-import { DEFAULT_MAX_ROWS, describeSql, type Fetch, UNNAMED } from '@fetchmode/core/host'
-import type { Options, Query, QueryOptions, Sql } from './api.ts'
+import { DEFAULT_MAX_ROWS, type Fetch, onlyReads, topLevel } from '@fetchmode/core/host'
+import type { Column, Options, Query, QueryOptions, Sql } from './api.ts'
 import { asBytes, asObjects, asValues, type Reading } from './cells.ts'
-import { hasOwnParsers, isFatal, isStale, isVersion3, keepAlone, optionsOf } from './internals.ts'
+import {
+  beforeFirstRow,
+  hasOwnParsers,
+  hasTimeout,
+  isFatal,
+  isStale,
+  isVersion3,
+  keepAlone,
+  optionsOf,
+} from './internals.ts'
 import { type Link, PostgresStatement, type Way } from './statement.ts'
 import { inTurn } from './turns.ts'
 
@@ -21,28 +30,24 @@ export interface Request {
 }
 
 /** Whether a row object could lose a cell. */
-function needsArrays(text: string): boolean {
-  const { names, doubt } = describeSql(text, 'postgres')
-  return (
-    doubt !== undefined ||
-    names.includes('__proto__') ||
-    new Set(names).size < names.length ||
-    (names.length > 1 && names.includes(UNNAMED))
-  )
+function needsArrays(columns: readonly Column[]): boolean {
+  const names = new Set(columns.map(({ name }) => name))
+  return names.size < columns.length || names.has('__proto__')
 }
 
-/** Why the rows have to come as objects, if so. */
-function objectsBecause(options: Options | undefined, request: Request, fetch: Fetch): string | undefined {
-  if (request.arrays) return undefined
-  if (options?.transform.row.from) return 'the transform.row of postgres.js needs whole rows'
-  if (options || fetch.stored || needsArrays(request.text())) return undefined
-  return 'postgres.js 3.4 shows only on its pool whether a transform needs whole rows'
+/** Has the rows come as objects if they have to. */
+function askForObjects(query: Query, options: Options | undefined, fetch: Fetch): Way['objects'] {
+  if (options?.transform.row.from) return () => 'the transform.row of postgres.js needs whole rows'
+  if (options || fetch.stored) return undefined
+  beforeFirstRow(query, (columns) => needsArrays(columns) && query.values())
+  return (columns) =>
+    needsArrays(columns) ? undefined : 'postgres.js 3.4 shows only on its pool whether a transform needs whole rows'
 }
 
 function wayOf(query: Query, cursor: boolean, request: Request, fetch: Fetch): Way {
   const options = optionsOf(query, request.pool)
   if (request.reading) return { cursor, reader: request.reading(query, options, fetch) }
-  const objects = objectsBecause(options, request, fetch)
+  const objects = request.arrays ? undefined : askForObjects(query, options, fetch)
   if (objects) return { cursor, objects, reader: asObjects(query, options, fetch) }
   const known = options?.transform.row.from || hasOwnParsers(query) ? undefined : options
   // In 3.4, bytes are the faster way to the server's text. And a parser that throws in its cursor upsets the connection.
@@ -58,10 +63,12 @@ const mayBeCancelled = (fetch: Fetch): boolean => fetch.signal !== undefined || 
 /** Settles when the connection is free. */
 export function send(request: Request, fetch: Fetch): Promise<void> {
   return new Promise((resolve, reject) => {
-    // A cursor can be left without a cancel, but takes one statement only.
-    const cursor = fetch.streaming || (fetch.maxRows < DEFAULT_MAX_ROWS && !/;\s*\S/.test(request.text()))
+    // A cursor can be left without a cancel. But it takes one statement only, and a write runs to its end anyway.
+    const limited = fetch.maxRows < DEFAULT_MAX_ROWS && onlyReads(request.text(), 'postgres')
     // For a statement that it has prepared, version 4 tells the columns of raw rows only after the last.
-    const query = request.make(cursor || fetch.stored || request.reading ? { prepare: false } : {})
+    const query = request.make(fetch.streaming || limited || fetch.stored || request.reading ? { prepare: false } : {})
+    // A cursor over no statement at all never ends.
+    const cursor = fetch.streaming ? topLevel(request.text(), 'postgres').length > 0 : limited && !hasTimeout(query)
     if (mayBeCancelled(fetch)) keepAlone(query)
     const done = (error: unknown): void => {
       if (!error) resolve()
@@ -91,11 +98,11 @@ export async function sendText(
     return send({ make, text: () => text, link, pool: sql, arrays, reading }, fetch)
   }
   if (!sql.reserve) return on(sql, sql.savepoint ? IN_TRANSACTION : UNKNOWN)
-  if (isVersion3(sql.unsafe('', []))) {
-    const { prepare, max = 1 } = sql.options ?? {}
+  const { prepare, max = 1 } = sql.options ?? {}
+  if (isVersion3(sql.unsafe('', [])))
     return prepare === false ? inTurn(sql, max, fetch, () => on(sql, SHARED)) : on(sql, SHARED)
-  }
-  if (!mayBeCancelled(fetch) || fetch.streaming) return on(sql, SHARED)
+  // A pool of one allows a plain BEGIN, and releasing its connection would end that transaction.
+  if (!mayBeCancelled(fetch) || fetch.streaming || max === 1) return on(sql, SHARED)
   // A cancel could hit a query that the pool has sent behind this one. In 3.4, `reserve()` may wait for ever.
   const reserving = sql.reserve()
   const reserved = await ((fetch.signal && reserving.signal?.(fetch.signal)) ?? reserving)

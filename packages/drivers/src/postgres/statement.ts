@@ -11,15 +11,17 @@ import {
 } from '@fetchmode/core/host'
 import type { CancelOutcome } from '../canceller.ts'
 import { neverSent, ServerStatement } from '../server-statement.ts'
-import { type Column, columnsOf, type Query, type Result, resultsOf } from './api.ts'
+import { type Column, type Copy, columnsOf, type Query, type Result, resultsOf } from './api.ts'
 import { type CellReader, rowsTransformed } from './cells.ts'
 import {
   closeToken,
+  isInactive,
+  isInTransaction,
   isStale,
   isVersion3,
   requestCancel,
   sentText,
-  waitsForItsTurn,
+  syncOnce,
   watchColumns,
   withdraw,
 } from './internals.ts'
@@ -42,7 +44,7 @@ export interface Way {
   readonly cursor: boolean
   readonly reader: (columns: readonly Column[]) => CellReader
   /** Says why the rows are objects, unless they are arrays. */
-  readonly objects?: string
+  readonly objects?: ((columns: readonly Column[]) => string | undefined) | undefined
 }
 
 /** One query of postgres.js. */
@@ -77,10 +79,13 @@ export class PostgresStatement extends ServerStatement {
       return
     }
     const query = this.#query
-    if (this.#way.cursor) query.cursor(BATCH_ROWS, () => this.#batchEnded())
+    if (this.#way.cursor) {
+      query.cursor(BATCH_ROWS, () => this.#batchEnded())
+      syncOnce(query)
+    }
     query.forEach(this.#take.bind(this))
     query.then(
-      (answer) => this.#answered(answer),
+      (answer: Result | Copy) => (Array.isArray(answer) ? this.#answered(answer) : this.#skip(answer)),
       (error) => this.#failed(error),
     )
   }
@@ -97,7 +102,7 @@ export class PostgresStatement extends ServerStatement {
   async cancel(): Promise<CancelOutcome> {
     if (this.#urgency() === 'late' && this.#attempts++ < PASSED_ATTEMPTS) return 'done'
     const query = this.#query
-    while (!this.ended && waitsForItsTurn(query)) await new Promise((resolve) => setTimeout(resolve, POLL_MS))
+    while (!this.ended && isInactive(query)) await new Promise((resolve) => setTimeout(resolve, POLL_MS))
     if (this.ended) return 'done'
     return requestCancel(query).then(
       () => 'done',
@@ -120,7 +125,7 @@ export class PostgresStatement extends ServerStatement {
     const query = this.#query
     if (isVersion3(query)) {
       if (withdraw(query)) this.end(neverSent())
-    } else if (waitsForItsTurn(query) && this.mayCancel()) requestCancel(query).catch(ignore)
+    } else if (isInactive(query) && this.mayCancel()) requestCancel(query).catch(ignore)
   }
 
   protected mayCancel(): boolean {
@@ -136,7 +141,8 @@ export class PostgresStatement extends ServerStatement {
    * and hit the next query. So without an abort, only a `scalar` that goes on and on takes that risk.
    */
   #urgency(): 'soon' | 'late' | 'never' {
-    const { transaction, held } = this.#link
+    const { held } = this.#link
+    const transaction = isInTransaction(this.#query) ? 'open' : this.#link.transaction
     const { aborted, streaming, stopsEarly } = this.fetch
     if (aborted && (!streaming || transaction === 'none')) return 'soon'
     if (transaction === 'open') return 'never'
@@ -179,7 +185,6 @@ export class PostgresStatement extends ServerStatement {
       return
     }
     const { fetch } = this
-    const { objects } = this.#way
     const columns = columnsOf(result) ?? this.#watched
     const sql = this.#text()
     if (columns.length === 0) return
@@ -190,6 +195,7 @@ export class PostgresStatement extends ServerStatement {
     const selection = { sql, engine: 'postgres', origin } as const
     const reader = this.#way.reader(columns)
     const detail = (position: number): Detail | undefined => reader.detail(position)
+    const objects = this.#way.objects?.(columns)
     if (objects) {
       const expected = { ...describeFields(columns, sql, 'postgres'), selection, detail }
       this.#objects = new HostRows(fetch, objects, expected, { driver: { fields: columns }, hooked: true })
@@ -218,11 +224,17 @@ export class PostgresStatement extends ServerStatement {
     if (this.ended) return isVersion3(this.#query) ? new Promise(ignore) : undefined
     this.#pushObjects()
     this.endBatch()
-    const next = (): unknown => (this.active ? undefined : closeToken(this.#query))
+    const next = (): unknown => (this.active || this.#readsToEnd() ? undefined : closeToken(this.#query))
     if (!this.behind) return next()
     return new Promise((resolve) => {
       this.#goOn = () => resolve(next())
     })
+  }
+
+  /** 3.4 answers a closed cursor before the commit, and would not tell that a write has failed there. */
+  #readsToEnd(): boolean {
+    if (!isVersion3(this.#query) || this.#link.transaction === 'open' || this.fetch.aborted) return false
+    return !onlyReads(this.#text(), 'postgres')
   }
 
   #answered(answer: Result): void {
@@ -232,6 +244,14 @@ export class PostgresStatement extends ServerStatement {
     this.#pushObjects()
     if (this.active) this.#objects?.end()
     this.end(undefined)
+  }
+
+  /** A COPY has no columns, and holds the connection until its stream is over. */
+  #skip(copy: Copy): void {
+    copy.on('error', ignore)
+    copy.on('close', () => this.end(undefined))
+    if (copy.resume) copy.resume()
+    else copy.destroy()
   }
 
   #failed(error: unknown): void {

@@ -22,8 +22,8 @@ export function flattened(query: Query): Sql & { readonly whole: boolean } {
     if (hole.kind !== 'list') return hole.kind === 'other' ? unknown() : placeholder(value)
     const { items, columns } = hole
     const isFlat = isList(items) && items.every((item) => isValue(item) && !isList(item) && !isPlainObject(item))
-    const isInList = isFlat && items.length > 0 && columns.length === 0 && /[\s(]in\s+$/i.test(before.slice(-80))
-    return isInList ? `(${items.map(placeholder).join(',')})` : unknown()
+    const isInList = isFlat && columns.length === 0 && /[\s(]in\s+$/i.test(before.slice(-80))
+    return isInList ? `(${items.map(placeholder).join(',') || 'null'})` : unknown()
   }
 
   function fragment(own: Query): string {
