@@ -98,11 +98,26 @@ onEngines(['postgres'], seed, (database) => {
         expect(heard).toMatchObject([{ path, buffered: false }, { path }])
       })
 
+      test.runIf(host.name !== 'drizzle')(
+        'keys that the driver rounds into one are noticed, wherever they stand',
+        async () => {
+          const [first, last] = ['seen_at, id', 'id, seen_at'].map((list) => `select ${list} from users where id < 3`)
+          const stock = await host.rows(last)
+          // The second run may use a prepared statement.
+          for (const _ of range(2)) {
+            await expectCode('KEY_COLLISION', () => host.query(first).fetchUsing('unique').execute())
+            await expectCode('KEY_COLLISION', () => host.query(last).fetchUsing('unique', { key: 'seen_at' }).execute())
+            await expectCode('KEY_COLLISION', () => host.query(last).fetchUsing('set', { value: 'seen_at' }).execute())
+            expect(await host.rows(last)).toEqual(stock)
+          }
+        },
+      )
+
       test('a stream ends well at each size around a batch', async () => {
-        for (const count of [0, 999, 1000, 1001, 2000]) {
+        for (const count of [0, 1999, 2000, 2001, 4000]) {
           const numbers = host.query(`select n from nums where n <= ${count} order by n`)
           expect(await collect(numbers.fetchUsing('column').stream())).toEqual(range(count))
-          expect(await numbers.fetchUsing('column', { maxRows: 2000 }).execute()).toEqual(range(count))
+          expect(await numbers.fetchUsing('column', { maxRows: 4000 }).execute()).toEqual(range(count))
         }
       })
 

@@ -30,8 +30,8 @@ export class ShapedQuery {
   async execute(options?: ExecuteOptions): Promise<unknown> {
     if (options !== undefined) checkOptions('execute()', options, ['signal'])
     const caller = this.#caller('execute', options)
-    const { stopsEarly, maxRows, exact, keyNames, wantsObjects } = this.#plan
-    const settings = { streaming: false, stopsEarly, maxRows, exact, keyNames, wantsObjects }
+    const { stopsEarly, maxRows, exact, keyNames, keyIsFirst, wantsObjects } = this.#plan
+    const settings = { streaming: false, stopsEarly, maxRows, exact, keyNames, keyIsFirst, wantsObjects }
     const fetch = new Fetch(this.#plan.collector, caller, settings)
     try {
       const result = await fetch.run(() => this.#sourceFor(caller).run(fetch))

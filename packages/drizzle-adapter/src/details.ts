@@ -5,6 +5,7 @@ import {
   decodeOf,
   decoderOf,
   keepsCell,
+  keepsStrings,
   LEGACY,
   type SelectedField,
   sqlTypeOf,
@@ -96,7 +97,11 @@ function detailOf(selected: SelectedField, ofDriver: Detail | undefined, drivers
   if (dataType === 'string' || dataType === 'bigint') {
     const ofNumber: Detail['text'] = (optional) =>
       typeof driversCell() === 'number' ? known.text?.(optional) : undefined
-    return { ...changed, text: known.text && ofNumber, converted: true }
+    const ofText: Detail['wireCell'] = () => {
+      const wire = keepsStrings(decoder) ? known.wireCell?.() : undefined
+      return wire?.form === 'text' ? wire : undefined
+    }
+    return { ...changed, text: known.text && ofNumber, wireCell: ofText, converted: true }
   }
   if (!column || dataType !== 'date') return { ...changed, converted: true, cure: withDrivers(EXACT_DECODER, known) }
   if (known.loose) return { type: 'instant' }

@@ -334,9 +334,18 @@ export function utcTypeOf({ field, codec }: SelectedField): readonly CellType[] 
   const decoder = decoderOf(field)
   if (!LEGACY) return (codec && isNoop(decoder) && UTC_CODECS.get(codec)) || []
   const types = UTC_COLUMNS.get(kindOf(decoder))
-  const stock = Object.hasOwn(decoder.constructor ?? {}, entityKind) && !Object.hasOwn(decoder, 'mapFromDriverValue')
-  if (!types || !stock) return []
+  if (!types || !isStock(decoder)) return []
   return Reflect.get(decoder, 'withTimezone') ? ['instant'] : types
+}
+
+const STRING_COLUMNS: readonly unknown[] = ['PgNumeric', 'PgDateString', 'PgTimestampString', 'MySqlDecimal']
+
+/** Whether a decoder gives a string back as it is. */
+export const keepsStrings = (decoder: object): boolean => STRING_COLUMNS.includes(kindOf(decoder)) && isStock(decoder)
+
+/** Whether a column decodes as its kind does in 0.x. */
+function isStock(decoder: object): boolean {
+  return LEGACY && Object.hasOwn(decoder.constructor ?? {}, entityKind) && !Object.hasOwn(decoder, 'mapFromDriverValue')
 }
 
 /** What a selected field is in a WHERE clause: an alias of this query stands for its expression. */

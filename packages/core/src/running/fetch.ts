@@ -34,6 +34,8 @@ export interface FetchSettings {
   readonly exact?: boolean
   /** It asks that only of these columns, by their names in the result. */
   readonly keyNames?: readonly string[] | undefined
+  /** Or only of the first. */
+  readonly keyIsFirst?: boolean
   /** The cells are written as text, and reach the user in no other form. */
   readonly exports?: boolean
   /** For `values: 'stored'`: the sink wants the server's own text of every cell, past all parsers. */
@@ -80,6 +82,8 @@ export class Fetch {
   #outcome: unknown
   #makeSink: MakeSink
   #firstStage: Stage | undefined
+  #staged = false
+  readonly #keyIsFirst: boolean
   #wantsObjects: boolean
   #sink: Sink | undefined
   #row: Sink['row'] = ignore
@@ -106,6 +110,7 @@ export class Fetch {
     this.stopsEarly = settings.stopsEarly ?? false
     this.exact = settings.exact ?? false
     this.keyNames = settings.keyNames
+    this.#keyIsFirst = settings.keyIsFirst ?? false
     this.exports = settings.exports ?? false
     this.stored = settings.stored ?? false
     this.partial = settings.partial ?? false
@@ -190,9 +195,17 @@ export class Fetch {
     this.#stop('aborted', this.signal?.reason)
   }
 
+  /** For a driver that has to know before it can describe the result. A stage may move or rename any column. */
+  mayAskForText(name: string, position: number): boolean {
+    if (!this.exact || this.#staged || this.#firstStage) return this.exact
+    if (this.#keyIsFirst) return position === 0
+    return this.keyNames?.some((key) => key === name || key.startsWith(`${name}.`)) ?? true
+  }
+
   /** Puts a stage before those added so far. */
   use(stage: Stage, wantsObjects = false): void {
     this.#wantsObjects = wantsObjects
+    this.#staged = true
     const staged = stage(this.#makeSink)
     this.#makeSink = (description) => ({ ...staged(description), isFirstColumn: false })
   }

@@ -30,6 +30,8 @@ export class Plan {
   readonly exact: boolean
   /** The only columns whose cells the mode tells apart, if it names them all. */
   readonly keyNames: readonly string[] | undefined
+  /** Whether the first column is the only one. */
+  readonly keyIsFirst: boolean
   /** Whether the value of a row is a plain object with all its columns. */
   readonly wantsObjects: boolean
   readonly exclude: readonly string[] | undefined
@@ -80,6 +82,7 @@ export class Plan {
     this.exact = mode.compares ?? takes('key')
     const keys = toList(key)
     this.keyNames = !children && keys.every((each) => typeof each === 'string') ? keys : undefined
+    this.keyIsFirst = key === undefined && !children && !mode.compares
     const trims = value !== undefined || Boolean(pick || omit || into) || (takes('key') && key === undefined)
     this.wantsObjects = takes('value') && takes('into') && !trims
   }

@@ -1,5 +1,5 @@
 export type { Query, QueryOptions, Result, Sql } from './api.ts'
-export type { HostParsing } from './cells.ts'
+export type { HostParsing } from './bytes.ts'
 export {
   asSql,
   backendOf,

@@ -10,7 +10,7 @@ interface Inner {
   args?: readonly unknown[]
   readonly tagged?: boolean
   readonly options?: QueryOptions
-  readonly handler?: { readonly options?: Options }
+  readonly handler?: { readonly options?: Sql['options'] }
   /** 3.4: what `cancel()` calls. It drops the promise, whose failure would then end the process. */
   readonly canceller?: (query: Query) => Promise<unknown>
   /** 3.4: null until the query is written to a connection, and its text from then on. */
@@ -100,6 +100,17 @@ export function chooseParsers(query: Query, choose: ChooseParser): void {
     const columns = shared.map((column, position) => ({ ...column, parser: choose(column, position) }))
     own.statement = { ...own.statement, columns }
   })
+}
+
+type Decode = (bytes: Buffer, start: number, end: number) => unknown
+
+/** Whether a query of version 4 has columns of its own. Those of a prepared statement serve other queries too. */
+export const ownsColumns = (query: Query): boolean =>
+  !isVersion3(query) && (inner(query).options?.prepare === false || inner(query).handler?.options?.prepare === false)
+
+/** Gives each column of such a query the `decode` that version 4 documents for a type. */
+export function decodeBy(query: Query, decodeOf: (position: number) => Decode): void {
+  query.parsers?.((column, position) => Object.assign(column, { decode: decodeOf(position) }).parser)
 }
 
 /** In 3.4 the parser of an array takes its text without the first brace. */

@@ -1,7 +1,8 @@
 /* Chooses how a query of postgres.js is to give its rows, and sends it. */
 import { DEFAULT_MAX_ROWS, type Fetch, onlyReads, topLevel } from '@fetchmode/core/host'
 import type { Column, Options, Query, QueryOptions, Sql } from './api.ts'
-import { asBytes, asObjects, asValues, type Reading } from './cells.ts'
+import { asBytes, showsCellsInPlace } from './bytes.ts'
+import { asObjects, asValues, type Reading } from './cells.ts'
 import {
   beforeFirstRow,
   hasOwnParsers,
@@ -51,7 +52,7 @@ function wayOf(query: Query, cursor: boolean, request: Request, fetch: Fetch): W
   if (objects) return { cursor, objects, reader: asObjects(query, options, fetch) }
   const known = options?.transform.row.from || hasOwnParsers(query) ? undefined : options
   // In 3.4, bytes are the faster way to the server's text. And a parser that throws in its cursor upsets the connection.
-  const bytes = fetch.stored || (known && isVersion3(query) && (fetch.exact || cursor))
+  const bytes = fetch.stored || (known && (isVersion3(query) ? fetch.exact || cursor : showsCellsInPlace(query)))
   return { cursor, reader: (bytes ? asBytes : asValues)(query, known, fetch) }
 }
 

@@ -1,6 +1,7 @@
 import type { StandIn } from '../stand-in.ts'
 import type { QueryOptions } from './api.ts'
-import { asBytes, type HostParsing, type Reading } from './cells.ts'
+import { asBytes, type HostParsing } from './bytes.ts'
+import type { Reading } from './cells.ts'
 import { asSql } from './internals.ts'
 import { sendText } from './send.ts'
 

@@ -12,7 +12,8 @@ import {
 import type { CancelOutcome } from '../canceller.ts'
 import { neverSent, ServerStatement } from '../server-statement.ts'
 import { type Column, type Copy, columnsOf, type Query, type Result, resultsOf } from './api.ts'
-import { type CellReader, rowsTransformed } from './cells.ts'
+import { rowsTransformed } from './bytes.ts'
+import type { CellReader } from './cells.ts'
 import {
   closeToken,
   isInactive,
@@ -27,7 +28,7 @@ import {
 } from './internals.ts'
 
 /** Between two batches a stream can wait for its consumer, and a statement can be left without a cancel. */
-const BATCH_ROWS = 1000
+const BATCH_ROWS = 2000
 const POLL_MS = 20
 /** A late cancel lets so many of the canceller's attempts pass, which takes 0.4 seconds. */
 const PASSED_ATTEMPTS = 2

@@ -9,6 +9,10 @@ const COPIED_BELOW = 13
 const WORTH_A_VIEW = 512
 const LARGEST_VIEW = 1 << 18
 
+export function readText(chunk: SlicingBuffer, start: number, end: number): string {
+  return chunk.utf8Slice ? chunk.utf8Slice(start, end) : chunk.toString('utf8', start, end)
+}
+
 /** Decodes UTF-8 cells. Short ASCII ones are cut from one latin1 string a network chunk, which saves a native call. */
 export class CellText {
   #chunk: Buffer | undefined
@@ -26,6 +30,6 @@ export class CellText {
         return this.#view.slice(start, end)
       }
     }
-    return chunk.utf8Slice ? chunk.utf8Slice(start, end) : chunk.toString('utf8', start, end)
+    return readText(chunk, start, end)
   }
 }

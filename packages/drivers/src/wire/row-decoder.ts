@@ -59,17 +59,17 @@ export abstract class RowDecoder {
   readonly bounds: number[] = []
   /** How many cells of a row have to be found. */
   protected width = 0
-  protected readonly texts = new CellText()
+  protected readonly texts: Pick<CellText, 'read'> = new CellText()
   readonly #columns: number[] = []
   readonly #kinds: (Kind | undefined)[] = []
   readonly #cells: unknown[] = []
-  #zone: Zone = 'local'
+  readonly #zones: Zone[] = []
   /** Whether a column is read in the process's zone, and the chunk for which that zone was last looked up. */
   #readsLocalTime = false
   #zoneCheckedFor: Buffer | undefined
 
   protected abstract kindOf(column: number): Kind
-  protected abstract zoneOf(): Zone
+  protected abstract zoneOf(column: number): Zone
   /** The driver's parser, for a cell of the current row. It is asked for nulls too. */
   protected abstract parse(column: number): unknown
 
@@ -85,7 +85,7 @@ export abstract class RowDecoder {
   /** Has a column of dates whose parser keeps the text give Dates in its place, read as UTC, wherever it can. */
   readAsUtc(column: number, kind: typeof DAY | typeof MOMENT): void {
     this.#kinds[column] = kind
-    this.#zone = 0
+    this.#zones[column] = 0
   }
 
   /** To be called when other code has run between two rows of one chunk, and may have changed the process's zone. */
@@ -96,7 +96,7 @@ export abstract class RowDecoder {
   /** Lets an export read a column's bytes in place of its values. */
   wireCell(column: number): WireCell | undefined {
     const form = FORMS[this.#prepare(column)]
-    const time = (start: number, end: number): number => readTime(this.bytes, start, end, this.#zone)
+    const time = (start: number, end: number): number => readTime(this.bytes, start, end, this.#zones[column] ?? 0)
     const clock = (start: number, end: number): number => readTime(this.bytes, start, end, 0)
     return form && { form, row: this, column, time, clock, value: () => this.#cell(column) }
   }
@@ -149,8 +149,8 @@ export abstract class RowDecoder {
     const known = this.#kinds[column]
     const kind = known ?? this.kindOf(column)
     if (known === undefined && (kind === DAY || kind === MOMENT)) {
-      this.#zone = this.zoneOf()
-      this.#readsLocalTime = this.#zone === 'local'
+      this.#zones[column] = this.zoneOf(column)
+      this.#readsLocalTime ||= this.#zones[column] === 'local'
     }
     this.#kinds[column] = kind
     return kind
@@ -166,7 +166,7 @@ export abstract class RowDecoder {
     if (kind === TEXT) return this.texts.read(bytes, start, end)
     if (kind === INTEGER) return readInteger(bytes, start, end) ?? this.parse(column)
     if (kind === MOMENT || kind === DAY) {
-      const time = readTime(bytes, start, end, this.#zone)
+      const time = readTime(bytes, start, end, this.#zones[column] ?? 0)
       return Number.isNaN(time) ? this.parse(column) : new Date(time)
     }
     if (kind === DECIMAL) return readDecimal(bytes, start, end) ?? this.parse(column)

@@ -1,0 +1,59 @@
+/* What a column of postgres.js and its parser tell. */
+import { type ColumnType, type Detail, isList, postgresType } from '@fetchmode/core/host'
+import type { Zone } from '../wire/cell-time.ts'
+import * as wire from '../wire/row-decoder.ts'
+import type { Column, Options, Parser } from './api.ts'
+
+/** What a parser does: it is of one kind, or it makes Dates of some types, each read in its zone. */
+type Habit = wire.Kind | Partial<Record<ColumnType['type'], Zone>>
+
+/** The parsers of postgres.js and of Drizzle, with the blanks taken out. Neither exports them. */
+const SOURCES: readonly (readonly [RegExp, Habit])[] = [
+  [/^\(?([\w$]+)\)?=>\1$/, wire.TEXT],
+  [/^\(?([\w$]+)\)?=>\+\1$/, wire.DECIMAL],
+  [/^\(?([\w$]+)\)?=>\1===(["'])t\2$/, wire.BOOLEAN],
+  [/^\(?([\w$]+)\)?=>newDate\(\1\)$/, { date: 0, timestamp: 'local', instant: 0 }],
+  [/^functionparseDate\(x\)\{constp=infinite\(x\)\|\|parts\(x\)/, { date: 0, timestamp: 0 }],
+  [/^functionparseTimestamp\(x\)\{constp=infinite\(x\)\|\|parts\(x\)/, { timestamp: 'local' }],
+  [/^functionparseTimestamptz\(x\)\{if\(plain\(x\)\)/, { instant: 0 }],
+]
+const habits = new WeakMap<Parser, Habit>()
+
+function habitOf({ parser }: Column): Habit {
+  if (!parser) return wire.TEXT
+  let habit = habits.get(parser)
+  if (habit === undefined) {
+    const source = Function.prototype.toString.call(parser).replace(/\s/g, '')
+    habit = SOURCES.find(([pattern]) => pattern.test(source))?.[1] ?? wire.PARSED
+    habits.set(parser, habit)
+  }
+  return habit
+}
+
+export const typeOf = (column: Column): ColumnType => postgresType(column.type)
+
+export const keepsText = (column: Column): boolean => habitOf(column) === wire.TEXT
+
+/** Nothing unless the column's parser is known to make Dates of its cells. */
+export function zoneOf(column: Column): Zone | undefined {
+  const [habit, { type, array }] = [habitOf(column), typeOf(column)]
+  return typeof habit === 'number' || array ? undefined : habit[type]
+}
+
+export function kindOf(column: Column): wire.Kind {
+  const [habit, { type }] = [habitOf(column), typeOf(column)]
+  if (typeof habit === 'number') return habit === wire.DECIMAL && type === 'integer' ? wire.INTEGER : habit
+  return zoneOf(column) === undefined ? wire.PARSED : type === 'date' ? wire.DAY : wire.MOMENT
+}
+
+/** Without the options, a parser is the user's if we do not know it. */
+export function isCustom(column: Column, options: Options | undefined): boolean {
+  const { type, parser } = column
+  if (!options) return !parser?.array && habitOf(column) === wire.PARSED
+  return Object.values(options.types).some(({ from }) => (isList(from) ? from.includes(type) : from === type))
+}
+
+export function detailOf(column: Column, options: Options | undefined, text: Detail['text']): Detail {
+  const cure = `types: { exact: { from: [${column.type}], parse: String } } in the options of postgres.js`
+  return { ...typeOf(column), text, custom: isCustom(column, options), cure }
+}
