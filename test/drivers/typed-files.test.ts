@@ -140,12 +140,12 @@ onEngines(ENGINES, seed, (database) => {
     test('CSV has decimal commas in numbers and not in text, and times that a spreadsheet reads', async () => {
       const german = { delimiter: ';', decimal: ',', headers: false, ...TOKYO }
       expect(await text(sales('where id = 1 ').export('csv', german))).toBe(
-        '1;1.5;-1234,56;0,25;2024-03-31 02:30:00,000;2024-03-01\r\n',
+        '1;1.5;-1234,56;0,25;2024-03-31 02:30:00.000;2024-03-01\r\n',
       )
       expect(await text(sales('where id = 1 ').export('csv', { decimal: ',' }))).toContain('1,1.5,"-1234,56","0,25",')
       if (engine === 'mysql' && host.name === 'drizzle') return
       const moment = host.query('select paid_at from sales where id = 1').fetchUsing('column')
-      expect(await text(moment.export('csv', german))).toBe('2024-01-01 09:00:03,702\r\n')
+      expect(await text(moment.export('csv', german))).toBe('2024-01-01 09:00:03.702\r\n')
       expect(await text(moment.export('csv', { headers: false, ...TOKYO }))).toBe('2024-01-01 09:00:03.702\r\n')
     })
 

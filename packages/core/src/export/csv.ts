@@ -49,8 +49,7 @@ function csvCells(options: FormatOptions): CellFormat {
     if (type === 'json') return textOf(cellText(cell))
     const isTime = clockAt && cell instanceof Typed && (type === 'instant' || type === 'timestamp')
     const time = isTime && isoTime(type === 'instant' ? clockAt(cell.time) : cell.time)
-    // Where a spreadsheet expects a decimal comma, it takes a time with a point in its seconds for text.
-    return time ? time.slice(0, -1).replace('T', ' ').replace('.', decimal) : cellText(cell)
+    return time ? time.slice(0, -1).replace('T', ' ') : cellText(cell)
   }
   return {
     text(value) {

@@ -149,7 +149,7 @@ export interface CsvExportOptions<Column extends string = never> extends ExportO
   readonly escapeFormulas?: boolean | undefined
   /** Titles for some or all columns, or `false` for no header line. */
   readonly headers?: Readonly<Record<string, string>> | false | undefined
-  /** The sign before the fraction in number and decimal columns, and in the times of `timeZone`. Default `'.'`. */
+  /** The sign before the fraction in number and decimal columns. Default `'.'`. */
   readonly decimal?: '.' | ',' | undefined
   /** Writes times as `2024-01-01 09:00:03.702`: moments on this zone's clock, and those without a zone as stored. */
   readonly timeZone?: string | undefined
