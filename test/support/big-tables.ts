@@ -37,13 +37,14 @@ export async function seedBigTables({ engine, run, insert }) {
   if (engine === 'sqlite') await run('create view slow as select b as n from big where b + 0 = 1')
 }
 
-/** The server's sessions that are at work in the test's database, other than the one that asks. */
+/** The server's sessions that are at work in the test's database, other than the one that asks and those that still connect. */
 export async function working({ engine, run, name }) {
   if (engine === 'sqlite') return []
   const sessions = await run(
     engine === 'postgres'
       ? `select pid as id from pg_stat_activity where datname = '${name}' and pid <> pg_backend_pid()
-         and backend_type = 'client backend' and state <> 'idle'`
+         and backend_type = 'client backend' and state not in ('idle', 'starting')
+         and query not like '%pg_catalog.pg_type%' and query <> 'select where false'`
       : `select id from information_schema.processlist where db = '${name}' and id <> connection_id() and info is not null`,
   )
   return sessions.map(({ id }) => id)
