@@ -18,8 +18,9 @@ function hostsOn(connections: Connections, postgres: Loose): Host[] {
     connections.onClose(() => sql.end())
     return sql
   }
-  const on = (Dialect: Loose): Host['ours'] => kyselySelect(new Kysely({ dialect: new Dialect({ postgres: open() }) }))
+  // Drizzle changes the parsers of the pool that it gets.
   const sql = open()
+  const on = (Dialect: Loose): Host['ours'] => kyselySelect(new Kysely({ dialect: new Dialect({ postgres: sql }) }))
   return [
     { name: 'kysely', stock: on(StockDialect), ours: on(PostgresJSDialect), execute: (built) => built.execute() },
     drizzleHost(connections, drizzle(open())),

@@ -51,8 +51,11 @@ function wayOf(query: Query, cursor: boolean, request: Request, fetch: Fetch): W
   const objects = request.arrays ? undefined : askForObjects(query, options, fetch)
   if (objects) return { cursor, objects, reader: asObjects(query, options, fetch) }
   const known = options?.transform.row.from || hasOwnParsers(query) ? undefined : options
-  // In 3.4, bytes are the faster way to the server's text. And a parser that throws in its cursor upsets the connection.
-  const bytes = fetch.stored || (known && (isVersion3(query) ? fetch.exact || cursor : showsCellsInPlace(query)))
+  // Bytes are the faster way to the server's text. For plain values, version 4's own reader is faster than ours.
+  const gains = isVersion3(query)
+    ? fetch.exact || cursor
+    : (fetch.exports || request.arrays) && showsCellsInPlace(query)
+  const bytes = fetch.stored || (known && gains)
   return { cursor, reader: (bytes ? asBytes : asValues)(query, known, fetch) }
 }
 
