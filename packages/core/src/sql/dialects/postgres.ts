@@ -1,4 +1,5 @@
 /* A sort value beside numbers is `p`, the OID of its type, a colon and text that the server reads as that type. */
+import { FetchModeError } from '../../base/errors.ts'
 import { bytesOf } from '../../base/hex.ts'
 import { aliased, modifierCount } from '../clauses.ts'
 import { hasValues, isOperator, isSubquery, unwrapped } from '../expressions.ts'
@@ -25,11 +26,20 @@ function sortValueSql(x: Fragment): Fragment {
     ...fragment` when ${oid} in (${[DATES.join(', ')]}) then to_json(${x}) #>> '{}'`,
     // A type of the user's comes behind the first letter of DateStyle, and the first character of its JSON.
     ...fragment` when ${oid} >= ${[String(FIRST_CUSTOM)]} then left(current_setting('DateStyle'), 1)`,
-    ...fragment` || left(cast(to_json(${x}) as text), 1) || cast(${x} as text) else cast(${x} as text) end`,
+    ...fragment` || left(cast(to_json(${x}) as text), 1) || cast(${x} as text) else cast(${x} as text) end || '.'`,
   ]
 }
 
+/** The point at the end keeps the blanks before it from a parser that trims text. */
 function finish(written: string): SortValue {
+  if (/^p\d+:/.test(written) && written.endsWith('.')) return sortValueOf(written.slice(0, -1))
+  throw new FetchModeError(
+    'UNSUPPORTED',
+    'A parser or transform of text has changed a column that paging adds. Have it leave such text alone, or use "offset".',
+  )
+}
+
+function sortValueOf(written: string): SortValue {
   const start = written.indexOf(':') + 1
   const [prefix, oid, text] = [written.slice(0, start), Number(written.slice(1, start - 1)), written.slice(start)]
   if (INTEGERS.includes(oid)) return integerSortValue(prefix, text)
@@ -137,7 +147,7 @@ export const POSTGRES: Dialect = {
   sortValue: sortValueSql,
   wantsType: false,
   finish,
-  upgrade: (sortValue) => (/^p2[013]:-?\d+$/.test(sortValue) ? finish(sortValue) : sortValue),
+  upgrade: (sortValue) => (/^p2[013]:-?\d+$/.test(sortValue) ? sortValueOf(sortValue) : sortValue),
   bound: boundOf,
   given: (value) => [bound(value)],
   // Bad data, no such operator, and types that do not match.
