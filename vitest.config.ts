@@ -23,7 +23,7 @@ const project = (name: string, include: string[], more: object = {}, env: object
 })
 
 /** The tests and the built package both import these packages from the workspace `test/<folder>`. */
-function withVersions(folder: string, packages: string[], settings: object) {
+function withVersions(folder: string, packages: string[], settings: { test: object }) {
   const manifest = join(import.meta.dirname, 'test', folder, 'package.json')
   const moved = new RegExp(`^(${packages.join('|')})(/|$)`)
   const plugin: Plugin = {
@@ -34,7 +34,9 @@ function withVersions(folder: string, packages: string[], settings: object) {
       return moved.test(id) && importer !== manifest ? this.resolve(id, manifest, { skipSelf: true }) : null
     },
   }
-  return { ...settings, plugins: [plugin] }
+  // These have to import the same Kysely as we do.
+  const server = { deps: { inline: ['kysely-postgres-js', '@libsql/kysely-libsql'] } }
+  return { test: { ...settings.test, server }, plugins: [plugin] }
 }
 
 const onServer = (name: string, include: string[]) =>
@@ -67,8 +69,6 @@ export default defineConfig({
         ['kysely', 'drizzle-orm', 'postgres'],
         project('newest', [...CONFORMANCE, ...TYPES, DATES, POSTGRES_JS, 'test/hosts/*.test.ts', VARIANTS, FAULTS], {
           exclude: ['**/{knex,orms,early-patches}.test.ts'],
-          // It has to import the same Kysely as we do.
-          server: { deps: { inline: ['kysely-postgres-js'] } },
         }),
       ),
       // Each generation of Drizzle reads postgres.js in its own way, so each meets the other version of it too.

@@ -3,7 +3,8 @@ import { defineMode } from 'fetchmode'
 import { query } from 'fetchmode/mysql2'
 import mysql from 'mysql2'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { ENGINES, onEngines } from '../support/engines.ts'
+import { isPostgresJs } from '../support/drivers.ts'
+import { ENGINES, OLDEST, onEngines } from '../support/engines.ts'
 import { HOSTS, onHosts } from '../support/hosts.ts'
 import { METHODS, NAMES, PEOPLE, seedPeople } from '../support/methods.ts'
 import { KITS } from '../support/open-drizzle.ts'
@@ -72,7 +73,8 @@ onEngines(ENGINES, seedPeople, (database) => {
         host.query('select id from nowhere').fetchUsing('column'),
         host.query(PEOPLE).fetchUsing('column', { value: 'nothing' }),
       ]
-      for (const query of broken) {
+      // postgres.js 3.4.0 freezes the stack of the server's errors.
+      for (const query of broken.slice(OLDEST && isPostgresJs(path) ? 1 : 0)) {
         for (const [, run] of everyMethod) {
           const stack = await (async function theCaller() {
             await run(query)
