@@ -25,7 +25,6 @@ export { invalidOption } from './shaping/options.ts'
 export { DEFAULT_MAX_ROWS, Plan } from './shaping/plan.ts'
 export { missingColumn } from './shaping/read/columns.ts'
 export type { Cells, Description, Detail, ReadSortValue, WireCell } from './shaping/read/description.ts'
-export { UNNAMED } from './shaping/read/description.ts'
 export type { Stage } from './shaping/sink.ts'
 
 export type { Origin } from './sql/column-tables.ts'

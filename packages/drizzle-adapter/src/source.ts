@@ -25,7 +25,7 @@ import {
   undecoded,
 } from './internals.ts'
 import { nesting } from './nesting.ts'
-import { asCells, send } from './sending.ts'
+import { asCells, type Sendable, send } from './sending.ts'
 import { snapshotOf } from './snapshot.ts'
 import { DrizzleTree } from './tree.ts'
 
@@ -68,14 +68,7 @@ export class DrizzleSource implements Source {
     let changed = rewrite?.changes ? copyWith(own, { config: changedConfig(own, rewrite.changes) }) : own
     const final = rewrite?.last?.(new Select(new DrizzleTree(changed, dialectOf(this.#engine))))
     if (final) changed = copyWith(own, { config: changedConfig(changed, final) })
-    const cacheable = !rewrite?.changes && !final?.around
-    const cache = !cacheable
-      ? undefined
-      : writes
-        ? 'clears'
-        : !fetch.streaming && this.#usesCache()
-          ? 'reads'
-          : undefined
+    const cache = rewrite?.changes || final?.around ? undefined : this.#cacheUse(writes, fetch)
     const fields = final?.columns && !final.around ? fieldsLeft(own, selected, final.columns) : selected
     const tableOf = (field: object): string | undefined => tableOfField(field, own.config)
     await send(
@@ -100,6 +93,11 @@ export class DrizzleSource implements Source {
       },
       fetch,
     )
+  }
+
+  #cacheUse(writes: boolean, { streaming }: Fetch): Sendable['cache'] {
+    if (writes) return 'clears'
+    return !streaming && this.#usesCache() ? 'reads' : undefined
   }
 
   #usesCache(): boolean {

@@ -2,6 +2,7 @@ import { type Fetch, FetchModeError, isObject } from '@fetchmode/core/host'
 import {
   backendOf,
   isInactive,
+  isPoolOfVersion3,
   isVersion3,
   type Query,
   type QueryOptions,
@@ -132,7 +133,7 @@ export class PostgresJSConnection implements DatabaseConnection {
   async release(): Promise<void> {
     if (this.#cancelling) await this.#cancelling
     // Version 3.4 has taken a lost connection back by itself. Released as well, it would be lent without a socket.
-    if (!this.#loss || this.#isBun || !isVersion3(this.#pool.unsafe('', []))) this.#reserved.release?.()
+    if (!this.#loss || !isPoolOfVersion3(this.#pool)) this.#reserved.release?.()
   }
 
   get #loss(): { readonly error: unknown } | undefined {
@@ -174,7 +175,7 @@ export class PostgresJSConnection implements DatabaseConnection {
   #noted(error: unknown): unknown {
     if (!endsSession(error) || this.#knownLoss) return error
     this.#knownLoss = { error }
-    if (!this.#isBun) reopen(this.#pool)
+    reopen(this.#pool)
     return error
   }
 

@@ -4,6 +4,7 @@ export {
   asSql,
   backendOf,
   isInactive,
+  isPoolOfVersion3,
   isVersion3,
   reopen,
   requestCancel,

@@ -1,14 +1,13 @@
 /*
- * Everything that we read of postgres.js beyond its documented API. Checked against 3.4 and 4. Only queries that
+ * What we use of postgres.js beyond its documented API to run a query. Checked against 3.4 and 4. Only queries that
  * we have made are changed, and each function does without a part that is absent.
  */
-import { isList, isObject } from '@fetchmode/core/host'
+import { isObject } from '@fetchmode/core/host'
 import type { ChooseParser, Column, Options, Parser, Query, QueryOptions, Sql } from './api.ts'
 
-interface Inner {
+export interface Inner {
   strings?: readonly string[]
   args?: readonly unknown[]
-  readonly tagged?: boolean
   readonly options?: QueryOptions
   readonly handler?: { readonly options?: Sql['options'] }
   /** 3.4: what `cancel()` calls. It drops the promise, whose failure would then end the process. */
@@ -31,7 +30,6 @@ interface Inner {
   ownParsers?: ChooseParser | Readonly<Record<number, Parser | null>> | null
   /** 4: the statement as it is sent. */
   readonly text?: string
-  readonly parameters?: readonly unknown[]
 }
 
 const NOTHING = 'select where false'
@@ -46,6 +44,14 @@ export function isQuery(query: unknown): query is Query {
 }
 
 export const isVersion3 = (query: Query): boolean => query.parsers === undefined
+
+const POOLS = new WeakMap<Sql, boolean>()
+
+/** Only a query shows the version, so each pool makes one that is never sent. Bun's `SQL` is neither version. */
+export function isPoolOfVersion3(pool: Sql): boolean {
+  if (!POOLS.has(pool)) POOLS.set(pool, pool.options?.adapter === undefined && isVersion3(pool.unsafe('', [])))
+  return POOLS.get(pool) === true
+}
 
 const NO_TRANSFORM: Options['transform'] = { column: {}, value: {}, row: {} }
 
@@ -216,76 +222,13 @@ export function isStale(query: Query, error: unknown): boolean {
  * connection out of the pool for good.
  */
 export function reopen(pool: Sql): void {
-  if (!isVersion3(pool.unsafe('', []))) return
+  if (!isPoolOfVersion3(pool)) return
   for (let left = pool.options?.max ?? 1; left > 0; left--) pool.unsafe(NOTHING, []).catch(() => {})
 }
 
 /** Early versions of 3.4 learn the types of arrays, and report a failure to connect, only for a plain query. */
 export async function warmUp(pool: Sql): Promise<void> {
-  if (pool.options?.adapter === undefined && isVersion3(pool.unsafe('', []))) await pool.unsafe(NOTHING, [])
-}
-
-/** What a query was made of. `strings` has one item unless it is a template. */
-export function partsOf(
-  query: Query,
-): { strings: readonly string[]; args: readonly unknown[]; tagged: boolean } | undefined {
-  const { strings, args, tagged, handler, options } = inner(query)
-  const known = isList(strings) && isList(args) && typeof handler === 'function' && isObject(options)
-  return known && tagged !== undefined ? { strings, args, tagged } : undefined
-}
-
-/** What stands for the pool, transaction or connection of a query. */
-export const ownerOf = (query: Query): object => inner(query).handler ?? query
-
-/** The call on a query that has started it, or that asks for its rows in a form of its own. */
-export function conflictingCall(query: Query): string | undefined {
-  const calls = {
-    forEachFn: 'forEach',
-    cursorRows: 'cursor',
-    onlyDescribe: 'describe',
-    aborts: 'signal',
-    executed: 'execute',
-  }
-  const { isRaw } = inner(query)
-  return isRaw
-    ? isRaw === true
-      ? 'raw'
-      : 'values'
-    : Object.entries(calls).find(([flag]) => Reflect.get(query, flag))?.[1]
-}
-
-/** A query runs once. This makes another for the same pool, transaction or connection. */
-export function twinOf(query: Query, strings: readonly string[], args: readonly unknown[], more: QueryOptions): Query {
-  const { handler, canceller, options, untransformed, ownParsers } = inner(query)
-  const Class = query.constructor as new (...args: unknown[]) => Query
-  const between = 'canceller' in query ? [canceller] : []
-  const twin = new Class(strings, args, handler, ...between, { ...options, ...more })
-  return untransformed || ownParsers ? Object.assign(twin, { untransformed, ownParsers }) : twin
-}
-
-/** Since version 4. */
-export function builtOf(query: Query): { sql: string; parameters: readonly unknown[] } | undefined {
-  if (isVersion3(query)) return undefined
-  const { text, parameters } = inner(query)
-  return text === undefined || !parameters ? undefined : { sql: text, parameters }
-}
-
-/**
- * What stands in a template: a `name` from `sql('name')`, a `list` from `sql([…])` or `sql({…})`, a value that is
- * `typed` as by `sql.json()`, a plain `value`, or `other` parts of SQL.
- */
-export type Hole =
-  | { readonly kind: 'name'; readonly quoted: string }
-  | { readonly kind: 'list'; readonly items: unknown; readonly columns: readonly unknown[] }
-  | { readonly kind: 'typed' | 'value' | 'other' }
-
-export function holeOf(value: unknown): Hole {
-  if (!isObject(value) || isList(value) || Object.getPrototypeOf(value) === Object.prototype) return { kind: 'value' }
-  if ('first' in value && isList(value.rest)) return { kind: 'list', items: value.first, columns: value.rest }
-  if ('value' in value && 'type' in value) return { kind: 'typed' }
-  if ('separator' in value && 'items' in value) return { kind: 'other' }
-  if (!('then' in value)) return { kind: 'value' }
-  return typeof value.value === 'string' ? { kind: 'name', quoted: value.value } : { kind: 'other' }
+  if (isPoolOfVersion3(pool)) await pool.unsafe(NOTHING, [])
 }
 
 /**

@@ -3,9 +3,10 @@ import { described, FetchModeError, invalidOption } from '@fetchmode/core/host'
 import { DeepCopier } from '../deep-copy.ts'
 import { rawQuery, shapeable } from '../raw-query.ts'
 import type { Query } from './api.ts'
-import { asSql, conflictingCall, isQuery, optionsOf, ownerOf, partsOf, twinOf } from './internals.ts'
+import { asSql, isQuery, optionsOf } from './internals.ts'
 import { type Request, send, sendText, UNKNOWN } from './send.ts'
 import { flattened, statementOf } from './template.ts'
+import { conflictingCall, ownerOf, partsOf, twinOf } from './template-internals.ts'
 
 /**
  * Prepares a template of postgres.js for shaping. Nothing is sent before the shaped query runs.

@@ -8,6 +8,7 @@ import {
   hasOwnParsers,
   hasTimeout,
   isFatal,
+  isPoolOfVersion3,
   isStale,
   isVersion3,
   keepAlone,
@@ -103,8 +104,7 @@ export async function sendText(
   }
   if (!sql.reserve) return on(sql, sql.savepoint ? IN_TRANSACTION : UNKNOWN)
   const { prepare, max = 1 } = sql.options ?? {}
-  if (isVersion3(sql.unsafe('', [])))
-    return prepare === false ? inTurn(sql, max, fetch, () => on(sql, SHARED)) : on(sql, SHARED)
+  if (isPoolOfVersion3(sql)) return prepare === false ? inTurn(sql, max, fetch, () => on(sql, SHARED)) : on(sql, SHARED)
   // A pool of one allows a plain BEGIN, and releasing its connection would end that transaction.
   if (!mayBeCancelled(fetch) || fetch.streaming || max === 1) return on(sql, SHARED)
   // A cancel could hit a query that the pool has sent behind this one. In 3.4, `reserve()` may wait for ever.

@@ -1,7 +1,8 @@
 /* Reads a template of postgres.js as one text with numbered values, which paging can change. */
 import { FetchModeError, isList, isObject, isPlainObject, type Sql } from '@fetchmode/core/host'
 import type { Query } from './api.ts'
-import { builtOf, holeOf, isQuery, partsOf } from './internals.ts'
+import { isQuery } from './internals.ts'
+import { builtOf, holeOf, partsOf } from './template-internals.ts'
 
 /** `whole` is false where a part that only postgres.js can write stands as a value. */
 export function flattened(query: Query): Sql & { readonly whole: boolean } {
