@@ -67,6 +67,9 @@ function ranges(edges: readonly Edge[], dialect: Dialect, pinned: number): Fragm
  * The filters of the statements that read on from the edges, in turn. Each is needed only if the one before it has run
  * out of rows. An index finds the start of a range, and steps over rows that tie in its first key. So where many do,
  * `pinned` says how many keys get ranges of their own.
+ *
+ * On PostgreSQL and SQLite, one index range cannot cover both values and nulls. So a page that runs out of one sends a
+ * further statement for the other, even if the column turns out to have no nulls.
  */
 export function filtersBehind(edges: readonly Edge[], dialect: Dialect, indexed: boolean, pinned: number): Fragment[] {
   if (!indexed || dialect.seeks === 'ranges') return [anyBehind(edges, dialect) ?? NO_ROW]

@@ -93,6 +93,7 @@ export class PageReader {
       const filters = from ? pager.filtersBehind(from, this.#settings.backward) : [undefined]
       const since = window.positions.length
       const rowsLeft = Math.max(mostRows - window.rows, 0)
+      // The one extra row shows whether another page follows, and whether it ties with the last row of this one.
       const limit = Math.min(this.#guess(window.lacking) + 1, rowsLeft, Number.MAX_SAFE_INTEGER)
       const stretch: Stretch = { sink, window, makeSink, ends, limit, capped: limit === rowsLeft, outcome: 'exhausted' }
       if (place?.sortValues.some((sortValue) => pager.dialect.needsTable?.(sortValue))) this.#materializes = true

@@ -75,7 +75,7 @@ export function fromAddedColumns(
       ? [addedAt(names, 'key', index), selectedAt(names, own, key)].find((at) => at >= 0)
       : undefined
     const known = sample === undefined ? undefined : detail?.(sample)
-    // Only a driver's own word counts, and that comes with the text.
+    // Trust only a type that the driver itself reports. Such a column also has the server's text.
     return known?.text && known.type
   })
   const readers = columns.map(
