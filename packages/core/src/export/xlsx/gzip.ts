@@ -39,7 +39,10 @@ function builtinZlib() {
   }
 }
 
-/** It has no choice of level, and may read a chunk after its write has settled. */
+/**
+ * For runtimes without zlib. `CompressionStream` is slower, since it has no choice of level. It may also read a chunk
+ * after its write has settled, so each chunk is copied.
+ */
 function webGzip(pass: Pass): Gzip {
   const { readable, writable } = new CompressionStream('gzip')
   const writer = writable.getWriter()
