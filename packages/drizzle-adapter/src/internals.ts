@@ -1,6 +1,7 @@
 /*
  * Everything that we assume of Drizzle beyond its documented API. Checked against drizzle-orm 0.44, 0.45 and 1.0.0-rc.6.
  * `check.ts` tests these parts at run time. What is marked 0.x or 1.0 is missing in the other generation.
+ * We work on copies of Drizzle's queries and session, so the user's own are not patched.
  */
 import type { CellType } from '@fetchmode/core/host'
 import type { HostParsing } from '@fetchmode/drivers/postgres'

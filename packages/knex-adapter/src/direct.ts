@@ -47,7 +47,10 @@ export async function queryDirectly(
   }
 }
 
-/** Wraps `_query` of Knex's own dialect, below any subclass: what those send beside the query is not ours. */
+/**
+ * Wraps `_query` of Knex's own dialect, below any subclass: what those send beside the query is not ours.
+ * The patch is made at the first fetch, and stays for the life of the process.
+ */
 function patchQuery(dialect: Client): void {
   if (patched.has(dialect)) return
   patched.add(dialect)

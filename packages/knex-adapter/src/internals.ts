@@ -106,7 +106,7 @@ export function compiledRaw(client: Client, { sql, parameters }: Sql): object {
   return Object.assign(client.raw(sql), { toSQL: () => ({ method: 'raw', sql, bindings: parameters }) })
 }
 
-/** Has Knex's pool close a connection in place of lending it again. */
+/** Sets `__knex__disposed`, so that Knex's pool closes the connection. Used after a cancel that may still arrive. */
 export function dispose(connection: object): void {
   Reflect.set(connection, '__knex__disposed', 'a cancel request may still be on its way')
 }

@@ -10,7 +10,10 @@ import {
 
 type Change = (state: BuilderState) => void
 
-/** A WeakMap entry for each short-lived builder would slow the garbage collector. */
+/**
+ * The log of what hooks change is a property of the builder, for the builder's life. A WeakMap entry for each
+ * short-lived builder would slow the garbage collector.
+ */
 const LOG = Symbol('fetchmode.changes')
 
 type Builder = KnexBuilder & { [LOG]?: Change[] }

@@ -30,7 +30,10 @@ import { KnexTree, rawTree } from './tree.ts'
 
 let starting: { builder: Builder; take: (runner: Runner) => void } | undefined
 
-/** Lets us see the runner that `builder.then()` makes. */
+/**
+ * Lets us see the runner that `builder.then()` makes. `Client.prototype.runner` is patched at import, for the life of
+ * the process. Once a builder has shaped queries, each of its later runners is watched too.
+ */
 export function installRunnerTap(): void {
   const { runner } = CLIENT_PROTOTYPE
   CLIENT_PROTOTYPE.runner = function (builder) {

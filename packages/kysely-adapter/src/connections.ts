@@ -1,3 +1,4 @@
+/* In our own dialects only, the pool and the methods of its connections are wrapped, for as long as they live. */
 import type { Fetch } from '@fetchmode/core/host'
 import { Facade, InFlight } from '@fetchmode/drivers'
 import { mysql2StandIn } from '@fetchmode/drivers/mysql2'

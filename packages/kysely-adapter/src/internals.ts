@@ -21,6 +21,7 @@ type Swap = (executor: QueryExecutor) => object
 /**
  * A builder keeps its executor private, and hands it over only to `withPlugin`. So a plugin from `tap` makes that
  * method give an executor of ours. A transaction's checks stay around it.
+ * The patch of `DefaultQueryExecutor.prototype.withPlugin` is made at import, and stays for the life of the process.
  */
 export function installTap(): void {
   const prototype = kysely.DefaultQueryExecutor?.prototype

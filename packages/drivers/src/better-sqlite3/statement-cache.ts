@@ -66,7 +66,11 @@ const REUSABLE = /^\s*(select|with|values|insert|update|delete|replace)\b/i
 /** After a call of one of these, the same SQL may be prepared to something else, and SQLite does not notice. */
 const REDEFINING = ['function', 'aggregate', 'table', 'loadExtension', 'pragma', 'defaultSafeIntegers']
 
-/** The statements of one database. They are ours alone, so their modes reach no other query. */
+/**
+ * The statements of one database. They are ours alone, so their modes reach no other query.
+ * For the life of the database, the `REDEFINING` methods are wrapped on the instance to clear the cache. `exec` and
+ * `prepare` are wrapped to notice an ATTACH, which turns the cache off.
+ */
 class Statements {
   readonly cache = new BoundedCache<Prepared>(CAPACITY)
   readonly #database: Database

@@ -75,6 +75,7 @@ const KEEPS_DATES = Symbol('fetchmode.keepsDates')
 /**
  * Declares that a `typeCast` function gives dates as their text, and gives what mysql2 does by default for text, floats,
  * decimals and integers that a double holds. It `replaces` the connection's own function, or `defers` to it.
+ * The declaration is a symbol on the function, and stays there. Drizzle's `typeCast` gets one.
  */
 export function declareKeepsDates(typeCast: unknown, towardsOwn: 'replaces' | 'defers' = 'replaces'): void {
   if (typeof typeCast === 'function') Object.assign(typeCast, { [KEEPS_DATES]: towardsOwn })

@@ -12,7 +12,10 @@ const states = new WeakMap<Connection, ConnectionState>()
 /** By the socket, since one connection may come behind a new Proxy each time. */
 const waitingOn = new WeakMap<Socket, Waiting[]>()
 
-/** A connection that is being closed on purpose tells its commands nothing, so we listen to its socket. */
+/**
+ * A connection that is being closed on purpose tells its commands nothing, so we listen to its socket. The `close`
+ * listener stays for the life of the connection.
+ */
 function statementsOn(socket: Socket): Waiting[] {
   const known = waitingOn.get(socket)
   if (known) return known

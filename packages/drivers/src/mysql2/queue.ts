@@ -10,6 +10,7 @@ const watched = new WeakSet<object>()
 /**
  * mysql2 adds a command to its queue after it has made one of the arguments of `query()`. So this is below every
  * wrapper. With no fetch under way, an ordinary query pays two comparisons.
+ * The patch of `Connection.prototype.addCommand` is made at the first fetch, and stays for the life of the process.
  */
 export function watchQueues(connection: Connection): void {
   if (watched.has(connection)) return

@@ -9,7 +9,12 @@ export interface PacketTarget extends RowTarget {
   firstRow(packet: Packet): void
 }
 
-/** Takes the row packets of a command in place of mysql2. */
+/**
+ * Takes the row packets of a command in place of mysql2. For one statement, it replaces the command's `row` state and
+ * the connection's `packetParser`, and keeps the connection's `sequenceId` in step.
+ * With compression, or a parser that we do not know, mysql2 cuts the packets for us. That is still the direct path, but
+ * slower.
+ */
 export class RowHook implements Turn {
   readonly #connection: Connection
   readonly #command: QueryCommand

@@ -25,7 +25,7 @@ const DEADLOCK = 1213
 
 const ignore = (): void => {}
 
-/** One statement on a mysql2 connection. */
+/** One statement on a mysql2 connection. It changes the states, options and callback of our own command only. */
 export class Mysql2Statement extends ServerStatement implements PacketTarget {
   readonly #connection: Connection
   readonly #command: QueryCommand

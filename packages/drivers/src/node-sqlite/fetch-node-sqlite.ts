@@ -1,3 +1,14 @@
+/*
+ * The model for a new driver. Never import the driver, not even its types: declare the part that you use.
+ * A driver's function runs one statement for a `Fetch`, and settles when the connection is free. Its rules:
+ * - Call `open` with a Description. It returns the cells to decode. If `fetch.stored` is set, give the server's text.
+ * - Call `row` for each row, inside `fetch.scope`.
+ * - In a stream, call `flush` between batches, and await its promise. If you read all rows first, call `noteBuffered`.
+ * - Stop once `fetch.stopped` is set. `interruptBy` takes an object whose `interrupt` ends the statement soon.
+ *
+ * `stepping.ts` follows the last two rules for a synchronous driver. Subclass `ServerStatement` only to take rows from
+ * a socket.
+ */
 import {
   type Detail,
   type Fetch,

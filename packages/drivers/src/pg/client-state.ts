@@ -1,3 +1,13 @@
+/*
+ * What we change on a pg client:
+ * - The socket's `data` listener is replaced by a splitter, for the life of the connection.
+ * - An `error` listener is added: for life on a pool's client, and for one statement on any other.
+ * - On older versions, a `readyForQuery` listener is added for life.
+ * - After a cancel that may still arrive, `release` is replaced so that the pool drops the client.
+ *
+ * With another listener on the socket, or with `binary` or `pipeline`, pg splits the rows into cells for us. That is
+ * still the direct path, but slower.
+ */
 import type { EventEmitter } from 'node:events'
 import { overridesQuery } from '../wrappers.ts'
 import { inspectClient } from './check.ts'

@@ -11,6 +11,7 @@ const held = new Set<Connection>()
 /**
  * pg pulses its queue after it has made a query of the arguments of `query()`, and before it sends that. So this
  * is below every wrapper. With no fetch under way, an ordinary query pays a few comparisons.
+ * The patch of `Client.prototype._pulseQueryQueue` is made at the first fetch, and stays for the life of the process.
  */
 export function watchQueues(Client: object): void {
   if (watched.has(Client)) return

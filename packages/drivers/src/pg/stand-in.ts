@@ -102,7 +102,10 @@ class PgStandIn {
   }
 }
 
-/** pg's `query_timeout` runs to the last row, and so would fail a slow consumer. A stream gets a timer of its own. */
+/**
+ * pg's `query_timeout` runs to the last row, and so would fail a slow consumer. So the client's setting is switched off
+ * while a stream is being sent, and the stream gets a timer of its own.
+ */
 function untilFirstRows(
   { connectionParameters }: WireClient,
   call: QueryCall,

@@ -1,6 +1,13 @@
 /*
  * What we use of postgres.js beyond its documented API to run a query. Checked against 3.4 and 4. Only queries that
- * we have made are changed, and each function does without a part that is absent.
+ * we have made are changed, and each function does without a part that is absent. No prototype, pool or connection
+ * is patched, and rows, cursors and cancels go through the documented API.
+ *
+ * That API cannot run a template twice, give the server's text beside a value in 3.4, or give bytes without a copy in
+ * 4. Version 3.4 also mismatches queries and answers after some errors. So this file and `template-internals.ts` read
+ * fields of a query, and set some on our own queries and their columns.
+ *
+ * No `check.ts` guards these fields. The closed peer range does, with the tests on 3.4.0, 3.4.11 and 4.3.
  */
 import { isObject } from '@fetchmode/core/host'
 import type { ChooseParser, Column, Options, Parser, Query, QueryOptions, Sql } from './api.ts'
