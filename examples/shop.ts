@@ -5,6 +5,7 @@ import { Kysely, type KyselyConfig } from 'kysely'
 
 export interface Shop {
   customers: { id: number; name: string; country: string }
+  categories: { id: number; parent_id: number | null; name: string }
   orders: { id: number; customer_id: number; total: number; invoiced: number }
 }
 
@@ -14,6 +15,8 @@ export const SHOP_SQL = [
   'create table orders (id integer primary key, customer_id integer, total real, invoiced integer)',
   'create index orders_by_customer on orders (customer_id)',
   'insert into orders values (1, 1, 9.5, 0), (2, 1, 20, 0), (3, 3, 4.25, 0)',
+  'create table categories (id integer primary key, parent_id integer, name text)',
+  "insert into categories values (1, null, 'Drinks'), (2, 1, 'Tea'), (3, 2, 'Green tea')",
 ]
 
 /** Three customers with three orders, and `extraOrders` more from other customers. */

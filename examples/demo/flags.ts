@@ -7,7 +7,7 @@ With no flags, it shows every mode through Kysely and Knex on embedded SQLite.
 
   --url      A SQLite file, or a postgres:// or mysql:// URL. It is opened read-only.
   --sql      The query.
-  --mode     column, keyPair, unique, group, groupColumn, tuple, row, named, set, scalar, columnar or nest.
+  --mode     column, keyPair, unique, group, groupColumn, tuple, row, named, set, scalar, columnar, nest or tree.
   --options  The options of the mode as JSON, such as '{"key":"id"}'.
   --export   csv, json, ndjson, xlsx or parquet, to standard output. Progress shows on the terminal.
   --help     This text.`

@@ -4,6 +4,7 @@ import makeKnex from 'knex'
 import { openShop, SHOP_SQL } from '../shop.ts'
 
 const CHILDREN = { children: { orders: { prefix: 'order_' } } } as const
+const TREE = { key: 'id', parent: 'parent_id', pick: ['name'] } as const
 
 /** The same queries through both hosts. */
 export async function tour(): Promise<void> {
@@ -29,6 +30,7 @@ export async function tour(): Promise<void> {
     'scalar: count(*)': [customers.select(db.fn.countAll().as('n')).fetchUsing('scalar'), knex('customers').count().fetchUsing('scalar')],
     'columnar: id, name': [customers.select(['id', 'name']).fetchUsing('columnar'), knex('customers').select('id', 'name').fetchUsing('columnar')],
     'nest: customers with their orders': [withOrders.select(joined).fetchUsing('nest', CHILDREN), knexWithOrders().select(...joined).fetchUsing('nest', CHILDREN)],
+    'tree: categories under their parents': [db.selectFrom('categories').selectAll().fetchUsing('tree', TREE), knex('categories').fetchUsing('tree', TREE)],
   }
   for (const [title, queries] of Object.entries(stops)) {
     console.log(`\n${title}`)

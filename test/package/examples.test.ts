@@ -26,9 +26,9 @@ function scratchFolder() {
   return folder
 }
 
-test('the demo shows all twelve modes, the same through both hosts', async () => {
+test('the demo shows all thirteen modes, the same through both hosts', async () => {
   const stops = (await demo()).output.trim().split('\n\n')
-  expect(stops).toHaveLength(12)
+  expect(stops).toHaveLength(13)
   for (const stop of stops) {
     const [, kysely, knex] = /Kysely {2}(.*)\n {2}Knex {4}(.*)/s.exec(stop)
     expect(knex).toBe(kysely)

@@ -27,6 +27,7 @@ const EXPORTS = {
       'Reducer',
       'ShapedQuery',
       'StreamOptions',
+      'TreeNode',
       'XlsxExportOptions',
     ],
   },

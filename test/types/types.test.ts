@@ -65,6 +65,7 @@ describe.each(Object.entries(COMPILERS))(
             '../cases/drizzle.ts',
             '../cases/drizzle-relations.ts',
             '../cases/graphs.ts',
+            '../cases/trees.ts',
           ],
           {
             paths,
@@ -81,7 +82,7 @@ describe.each(Object.entries(COMPILERS))(
         'drizzle-orm/*': [...newest('drizzle-orm/*/index.d.ts'), ...newest('drizzle-orm/*.d.ts')],
         '#drizzle-databases': [join(here, 'newest/drizzle-databases.ts')],
       }
-      const files = ['kysely', 'drizzle', 'drizzle-relations', 'graphs'].map((name) => `../cases/${name}.ts`)
+      const files = ['kysely', 'drizzle', 'drizzle-relations', 'graphs', 'trees'].map((name) => `../cases/${name}.ts`)
       expect(await compile(files, { paths })).toMatchObject(CLEAN)
     })
 
@@ -109,11 +110,14 @@ describe.each(Object.entries(COMPILERS))(
           "'columnar'",
           "'named'",
           "'nest', { children: { all: { prefix: 'c_' } } }",
+          "'nest', { children: { all: { prefix: 'c_' } }, value: (parent) => parent }",
+          "'tree', { key: 'a', parent: 'b', omit: ['b'] }",
+          "'tree', { key: 'a', parent: 'b', into: Folder }",
         ]
         const exports = choices.map(
           (choice, index) => `export const query${index} = () => ${query}.fetchUsing(${choice})`,
         )
-        const source = `${imports}\n${exports.join('\n')}
+        const source = `${imports}\nexport class Folder { a = 0 }\n${exports.join('\n')}
       export const stream = query0().stream()
       export const page = query0().page(1, { by: 'a' })
       export const exact: Promise<Map<number, { a: number }>> = query0().execute()`

@@ -20,3 +20,4 @@ export type {
   StreamOptions,
   XlsxExportOptions,
 } from './types/shaped-query.ts'
+export type { TreeNode } from './types/tree.ts'

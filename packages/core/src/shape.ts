@@ -35,10 +35,12 @@ export function shape<
   const Picked extends Names<RowIn<Source>> = undefined,
   const Omitted extends Names<RowIn<Source>> = undefined,
   const Claims = NoClaims,
+  const Children = unknown,
+  const Table = unknown,
 >(
   rows: Source,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<RowIn<Source>, Options, Picked, Omitted, Claims>,
+  options?: Given<RowIn<Source>, Options, Picked, Omitted, Claims, Children, Table>,
 ): 0 extends 1 & Source
   ? ResultOf<Mode, AnyRow<Source>, undefined, Options>
   : Source extends Iterable<unknown>

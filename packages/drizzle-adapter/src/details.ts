@@ -12,7 +12,7 @@ import {
   utcTypeOf,
 } from './internals.ts'
 
-export type TableOf = (field: object) => string | undefined
+export type TableOf = (field: object) => readonly string[] | undefined
 
 /** What the driver tells of the statement's columns, and its cells in the row that is being delivered. */
 interface DriverColumns {
@@ -37,10 +37,10 @@ export function describeSelection(
     const parts = inner.map(({ path }) => [path[depth + 1] ?? '', under(inner, depth + 1, path[depth + 1])] as const)
     return { type: 'other', parts: new Map(parts) }
   }
-  const tableOf = (position: number): string | undefined => {
+  const tableOf = (position: number): readonly string[] | undefined => {
     const own = fields.filter(({ path }) => path[0] === names[position])
-    const tables = new Set(own.map(({ field }) => tableOfField?.(field)))
-    return tables.size === 1 ? [...tables][0] : undefined
+    const [first, ...others] = own.map(({ field }) => tableOfField?.(field))
+    return others.every((table) => table?.at(-1) === first?.at(-1)) ? first : undefined
   }
   return {
     names,

@@ -290,11 +290,12 @@ export function dropsTable(expression: SQL, from: object): boolean {
   return is(from, Table) && expression.queryChunks.every((chunk) => !is(chunk, Column) || isOwn(chunk))
 }
 
-function fullName(table: Table): string {
-  const schema = Reflect.get(table, Symbol.for('drizzle:IsAlias'))
-    ? undefined
-    : Reflect.get(table, Symbol.for('drizzle:Schema'))
-  return `${schema ?? ''}.${getTableName(table)}`
+const fullName = (table: Table): string => pathOf(table).join('.')
+
+/** A table's name after any schema, or its alias. */
+function pathOf(table: Table): string[] {
+  const schema = !Reflect.get(table, Symbol.for('drizzle:IsAlias')) && Reflect.get(table, Symbol.for('drizzle:Schema'))
+  return schema ? [schema, getTableName(table)] : [getTableName(table)]
 }
 
 /** 0.x has the text in parts. */
@@ -354,14 +355,15 @@ export function expressionOf(field: unknown): unknown {
   return is(field, SQL.Aliased) && !(field as { isSelectionField?: boolean }).isSelectionField ? field.sql : field
 }
 
-/** The table or alias of a column, or the subquery that has given an expression its name. */
-export function tableOfField(field: unknown, { table, joins = [] }: SelectConfig): string | undefined {
-  if (is(field, Column)) return getTableName(field.table)
+/** The table or alias of a column after any schema, or the subquery that has given an expression its name. */
+export function tableOfField(field: unknown, { table, joins = [] }: SelectConfig): string[] | undefined {
+  if (is(field, Column)) return pathOf(field.table)
   if (!is(field, SQL.Aliased) || expressionOf(field) !== field) return undefined
   const has = (fields: object): boolean =>
     Object.values(fields).some((own) =>
       is(own, SQL.Aliased) ? own.fieldAlias === field.fieldAlias : own?.constructor === Object && has(own),
     )
   const subqueries = [table, ...joins.map((join) => join.table)].filter((source) => is(source, Subquery))
-  return subqueries.find(({ _ }) => has(_.selectedFields))?._.alias
+  const alias = subqueries.find(({ _ }) => has(_.selectedFields))?._.alias
+  return alias === undefined ? undefined : [alias]
 }

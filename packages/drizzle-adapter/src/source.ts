@@ -70,7 +70,7 @@ export class DrizzleSource implements Source {
     if (final) changed = copyWith(own, { config: changedConfig(changed, final) })
     const cache = rewrite?.changes || final?.around ? undefined : this.#cacheUse(writes, fetch)
     const fields = final?.columns && !final.around ? fieldsLeft(own, selected, final.columns) : selected
-    const tableOf = (field: object): string | undefined => tableOfField(field, own.config)
+    const tableOf = (field: object): readonly string[] | undefined => tableOfField(field, own.config)
     await send(
       {
         engine: this.#engine,

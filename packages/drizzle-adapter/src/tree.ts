@@ -86,7 +86,7 @@ export class DrizzleTree implements Tree {
       const alias = expression !== field && name !== undefined ? [AS, ' ', this.#name(name)] : undefined
       return {
         sql: alias ? [...parts, ...alias] : parts,
-        field: { path, own, table: () => tableOfField(field, config) },
+        field: { path, own, table: () => tableOfField(field, config)?.at(-1) },
       }
     })
   }

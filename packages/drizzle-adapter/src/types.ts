@@ -35,9 +35,9 @@ type Relational = (typeof PgRelationalQuery | typeof MySqlRelationalQuery | type
 type FindMany<Row> = Relational & { execute(): Promise<Row[]> }
 
 /** The column behind one key of a selection, under the table that it is to be found by. */
-type Known<Field, Column, Value, Table> = Field extends { _: { tableName: infer Own } }
-  ? Selected<(Table extends string ? Table : Own) & string, Column & string, Value, false>
-  : Selected<Table extends string ? Table : '', Column & string, Value, false>
+type Known<Field, Column, Value, Table, Missed = never> = Field extends { _: { tableName: infer Own } }
+  ? Selected<(Table extends string ? Table : Own) & string, Column & string, Value, false, Missed>
+  : Selected<Table extends string ? Table : '', Column & string, Value, false, Missed>
 
 /** The keys of a selection that hold a table or a nested selection. */
 type Groups<Row, Fields> = {
@@ -55,7 +55,8 @@ type ColumnsOf<Row, Fields> = {
           Fields[Key][Part & keyof Fields[Key]],
           Part,
           NonNullable<Row[Key]>[Part],
-          Key
+          Key,
+          Extract<Row[Key], null>
         >
       }[keyof NonNullable<Row[Key]>]
     : Known<Fields[Key & keyof Fields], Key, Row[Key], undefined>
@@ -99,10 +100,12 @@ type FetchUsing = <
   const Picked extends Names<Row> | readonly string[] = undefined,
   const Omitted extends Names<Row> | readonly string[] = undefined,
   const Claims = NoClaims,
+  const Children = unknown,
+  const Table = unknown,
 >(
   this: Query<Row, Fields> | FindMany<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<Row, Options, Picked, Omitted, Claims, DrizzleJoin<Row, Fields>>,
+  options?: Given<Row, Options, Picked, Omitted, Claims, Children, Table, DrizzleJoin<Row, Fields>>,
 ) => AwaitableShapedQuery<
   ResultOf<Mode, Row, undefined, Options, DrizzleJoin<Row, Fields>>,
   ItemOf<Mode, Row, undefined, Options, DrizzleJoin<Row, Fields>>,

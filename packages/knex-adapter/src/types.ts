@@ -78,10 +78,12 @@ type FetchUsing = <
   const Picked extends Names<RowOf<Query>> = undefined,
   const Omitted extends Names<RowOf<Query>> = undefined,
   const Claims = NoClaims,
+  const Children = unknown,
+  const Table = unknown,
 >(
   this: Query,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<RowOf<Query>, Options, Picked, Omitted, Claims>,
+  options?: Given<RowOf<Query>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => KnexShapedQuery<
   ResultOf<Mode, RowOf<Query>, undefined, Options>,
   ItemOf<Mode, RowOf<Query>, undefined, Options>,

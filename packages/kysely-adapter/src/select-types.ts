@@ -1,4 +1,4 @@
-import type { Flat, Join, Selected } from '@fetchmode/core/types'
+import type { Join, RowOf, Selected } from '@fetchmode/core/types'
 import type { AliasedExpression, Nullable, Selectable } from 'kysely'
 
 /** `NameOf<'users.id as key'>` is `'key'`. */
@@ -43,7 +43,13 @@ interface Unjoined {
 /** `ColumnOf<DB, 'a', 'title', 'name'>` is the column `title` of `a`, selected as `name`. */
 type ColumnOf<DB, Table, Column, As, Maybe = false> = Table extends keyof DB
   ? Column extends keyof Selectable<Original<DB, Table>>
-    ? Selected<Table & string, As & string, Selectable<Original<DB, Table>>[Column], Maybe>
+    ? Selected<
+        Table & string,
+        As & string,
+        Selectable<Original<DB, Table>>[Column],
+        Maybe,
+        DB[Table] extends Original<DB, Table> ? never : null
+      >
     : never
   : never
 
@@ -52,10 +58,13 @@ type ItemOf<DB, TB, Row, Item> = Item extends `${infer Source} as ${infer Alias}
   ? SourceOf<DB, TB, Source, Alias>
   : Item extends string
     ? SourceOf<DB, TB, Item, NameOf<Item>>
-    : Selected<'', NameOf<Item>, Row[NameOf<Item> & keyof Row], false>
+    : Selected<'', NameOf<Item>, Row[NameOf<Item> & keyof Row], false, never>
 
-type SourceOf<DB, TB, Source, As> = Source extends `${infer Table}.${infer Column}`
-  ? ColumnOf<DB, Table, Column, As>
+/** The source may be `column`, `table.column` or `schema.table.column`. */
+type SourceOf<DB, TB, Source, As> = Source extends `${infer First}.${infer Rest}`
+  ? Rest extends `${infer Table}.${infer Column}`
+    ? ColumnOf<DB, `${First}.${Table}`, Column, As>
+    : ColumnOf<DB, First, Rest, As>
   : ColumnOf<DB, TB, Source, As>
 
 /** Without the list: a table is taken for selected whole if the row has all its names. */
@@ -66,7 +75,7 @@ type Guessed<DB, TB extends keyof DB, Row> =
   | Others<Row, Exclude<keyof Row, TB extends unknown ? keyof DB[TB] : never>>
 
 type ColumnsIn<DB, Table, Column, Maybe> = Column extends unknown ? ColumnOf<DB, Table, Column, Column, Maybe> : never
-type Others<Row, Column> = Column extends keyof Row & string ? Selected<'', Column, Row[Column], false> : never
+type Others<Row, Column> = Column extends keyof Row & string ? Selected<'', Column, Row[Column], false, never> : never
 
 type ColumnsOf<DB, TB extends keyof DB, Row, List> = Extract<
   string extends keyof Row
@@ -79,19 +88,9 @@ type ColumnsOf<DB, TB extends keyof DB, Row, List> = Extract<
 
 type Unclaimed<Columns, Table> = Exclude<Columns, { table: Table }>
 
-/** The parent's row. A left join may have missed its tables too, so the columns keep their nulls. */
-type RestOf<DB, Columns extends Selected> = Flat<
-  { [One in Columns as One['maybe'] extends true ? never : One['name']]: AsJoined<DB, One> } & {
-    [One in Columns as One['maybe'] extends true ? One['name'] : never]?: AsJoined<DB, One>
-  }
->
-
-type AsJoined<DB, One extends Selected> =
-  | One['present']
-  | (One['table'] extends keyof DB ? (DB[One['table']] extends Original<DB, One['table']> ? never : null) : never)
-
 /** What the types know of the tables behind a row. */
 export interface KyselyJoin<DB, TB extends keyof DB, Row, List> extends Join {
   columns: ColumnsOf<DB, TB, Row, List>
-  rest: string extends keyof Row ? Row : RestOf<DB, Unclaimed<this['columns'], this['claimed']>>
+  /** A left join may have missed the parent's tables too, so its columns keep their nulls. */
+  rest: string extends keyof Row ? Row : RowOf<Unclaimed<this['columns'], this['claimed']>, 'present' | 'missed'>
 }

@@ -188,11 +188,22 @@ interface FetchUsingOnSelect {
     const Picked extends Names<AnyRow<Row>> = undefined,
     const Omitted extends Names<AnyRow<Row>> = undefined,
     const Claims = NoClaims,
+    const Children = unknown,
+    const Table = unknown,
   >(
     // The optional member fails the compiler's first, stricter round, in which those above cannot match.
     this: Select<DB, TB, Row> & { readonly '~fetchmode'?: never },
     mode: Chosen<Mode, Options, Claims>,
-    options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
+    options?: Given<
+      AnyRow<Row>,
+      Options,
+      Picked,
+      Omitted,
+      Claims,
+      Children,
+      Table,
+      KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>
+    >,
   ): ShapedQuery<
     ResultOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
     ItemOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
@@ -207,10 +218,12 @@ type FetchUsingOnWrite = <
   const Picked extends Names<AnyRow<Row>> = undefined,
   const Omitted extends Names<AnyRow<Row>> = undefined,
   const Claims = NoClaims,
+  const Children = unknown,
+  const Table = unknown,
 >(
   this: Compilable<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims>,
+  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => ShapedQuery<ResultOf<Mode, AnyRow<Row>, undefined, Options>, ItemOf<Mode, AnyRow<Row>, undefined, Options>, never>
 
 type FetchUsingOnTemplate = <
@@ -220,10 +233,12 @@ type FetchUsingOnTemplate = <
   const Picked extends Names<AnyRow<Row>> = undefined,
   const Omitted extends Names<AnyRow<Row>> = undefined,
   const Claims = NoClaims,
+  const Children = unknown,
+  const Table = unknown,
 >(
   this: import('kysely').RawBuilder<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims>,
+  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => ShapedQuery<
   ResultOf<Mode, AnyRow<Row>, undefined, Options>,
   ItemOf<Mode, AnyRow<Row>, undefined, Options>,

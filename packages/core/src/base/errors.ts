@@ -12,6 +12,7 @@ export type FetchModeErrorCode =
   | 'COLUMN_COUNT'
   | 'ROW_COUNT'
   | 'DUPLICATE_KEY'
+  | 'CYCLE'
   | 'KEY_COLLISION'
   | 'UNORDERED_GROUP'
   | 'TOO_MANY_ROWS'

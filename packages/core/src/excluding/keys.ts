@@ -1,7 +1,7 @@
 import { FetchModeError } from '../base/errors.ts'
 import { toList } from '../base/guards.ts'
 import { quoted } from '../base/wording.ts'
-import type { Options } from '../shaping/options.ts'
+import { keysIn, type Options } from '../shaping/options.ts'
 import { levelsOf } from '../shaping/read/level-columns.ts'
 import { looseName } from '../sql/tokens.ts'
 
@@ -18,6 +18,9 @@ export interface Listed {
 /** A host may map names, as between snake case and camel case. */
 const snake = (name = ''): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase()
 
+/** With or without a schema. */
+const isNamed = (table: string, name: string): boolean => `.${looseName(name)}`.endsWith(`.${looseName(table)}`)
+
 /**
  * Refuses to take away a column that is read by its position, or one before it. The next would take its place, and
  * as a key it would merge rows. `keyed` says that the first column is the key where none is named.
@@ -26,7 +29,9 @@ export function checkPositionsKept(options: Options, keyed: boolean, columns: re
   const levels = levelsOf(options)
   const children = levels.slice(1).sort((a, b) => (b.prefix?.length ?? 0) - (a.prefix?.length ?? 0))
   const owners = ({ name, tables, excluded }: Listed): Options[] => {
-    const byTable = children.filter(({ table }) => table && tables.map(looseName).includes(looseName(table)))
+    const byTable = children.filter(({ table = [] }) =>
+      toList(table).some((each) => tables.some((own) => isNamed(own, each))),
+    )
     if (byTable.length > 0) return byTable
     const byPrefix = children.find(({ prefix }) => prefix && snake(name).startsWith(snake(prefix)))
     if (byPrefix) return [byPrefix]
@@ -34,7 +39,7 @@ export function checkPositionsKept(options: Options, keyed: boolean, columns: re
     return [options, ...children.filter(({ table }) => table && unknown)]
   }
   for (const level of levels) {
-    const references = [...toList(level.key ?? (keyed ? 0 : [])), ...toList(level.value ?? [])]
+    const references = [...(keyed && level.key === undefined ? [0] : keysIn(level)), ...toList(level.value ?? [])]
     const last = Math.max(-1, ...references.filter((reference) => typeof reference === 'number'))
     const own = last < 0 ? [] : columns.filter((column) => owners(column).includes(level))
     const gone = own.find((column, index) => column.excluded && (options.children ? index : column.position) <= last)

@@ -19,6 +19,9 @@ export interface Reducer<Result> {
   end(): Result
 }
 
+/** Where a row holds one kind of key. Each place is the cells of a key: a tree has a row's own, and its parent's. */
+export type KeyPlaces = readonly (readonly Field[])[]
+
 export type Emit = (item: unknown) => void
 
 /** A mode's result as a sequence of entries, which an export writes one at a time. */
@@ -50,8 +53,8 @@ export interface OrderRule {
 export interface Shaper {
   /** Whether `collect` gives just the cells of the first column, in an array. A driver may have that array ready. */
   readonly isFirstColumn?: boolean
-  /** Lists of cells by which rows are told apart, and which a driver must therefore not have rounded into one. */
-  readonly distinct?: readonly (readonly Field[])[]
+  /** The keys by which rows are told apart, and which a driver must therefore not have rounded into one. */
+  readonly distinct?: readonly KeyPlaces[]
   /** What the rows of one outermost key or parent agree in. */
   readonly unit?: readonly Read[]
   collect(): Reducer<unknown>

@@ -21,15 +21,24 @@ export interface Options extends RowOptions {
   readonly as?: 'object'
   readonly maxRows?: number
   readonly children?: Readonly<Record<string, Options>>
+  // Of `tree`.
+  readonly parent?: Key | readonly Key[]
+  readonly childrenAs?: string
   // Of a level of `nest`.
   readonly prefix?: string
-  readonly table?: string
+  readonly table?: string | readonly string[]
   readonly one?: boolean
 }
 
 type Key = Reference | ((row: RowObject) => unknown)
 
+/** What rows are told apart or linked by. */
+export function keysIn({ key = [], parent = [] }: Options): Key[] {
+  return [...toList(key), ...toList(parent)]
+}
+
 const isString = (value: unknown): boolean => typeof value === 'string'
+const isName = (value: unknown): boolean => isString(value) && value !== ''
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0
 const isReference = (value: unknown): boolean => isString(value) || isCount(value)
@@ -55,13 +64,16 @@ const oneOf = (...choices: string[]): Rule => [
   (value) => choices.some((choice) => choice === value),
 ]
 const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean']
+const KEY: Rule = [
+  'a column name, position, JSON path or function, or an array of them',
+  (value) => isSome(value, (item) => isReference(item) || isFunction(item)),
+]
 
 /** Every option of every mode and method. A name means the same wherever it is taken. */
 const RULES = {
-  key: [
-    'a column name, position, JSON path or function, or an array of them',
-    (value) => isSome(value, (item) => isReference(item) || isFunction(item)),
-  ],
+  key: KEY,
+  parent: KEY,
+  childrenAs: ['a name that is not empty, other than "__proto__"', (value) => isName(value) && value !== '__proto__'],
   value: [
     'a column name, position or JSON path, an array of them, or a function',
     (value) => isFunction(value) || isSome(value, isReference),
@@ -72,13 +84,13 @@ const RULES = {
   optional: FLAG,
   dropNulls: FLAG,
   one: FLAG,
-  table: ['the name or alias of a table', (value) => isString(value) && value !== ''],
+  table: ['the name or alias of a table, or an array of them', (value) => isSome(value, isName)],
   into: ['a class', (value) => typeof value === 'function' && isObject(value.prototype)],
   onDuplicate: oneOf('last', 'first', 'throw'),
   as: oneOf('object'),
   maxRows: ['a whole number, 0 or more', (value) => isCount(value) || value === Number.POSITIVE_INFINITY],
   children: ['an object with one entry a child', (value) => isObject(value) && !isList(value)],
-  prefix: ['a string that is not empty', (value) => isString(value) && value !== ''],
+  prefix: ['a string that is not empty', isName],
   signal: ['an AbortSignal', (value) => isObject(value) && isFunction(value.addEventListener)],
   checkOrder: FLAG,
   by: ['true, a column name or an array of them', (value) => value === true || isSome(value, isString)],

@@ -1,11 +1,11 @@
 import { BoundedCache } from '../base/bounded-cache.ts'
 import { FetchModeError } from '../base/errors.ts'
-import { isList, isPlainObject, sameItems, toList } from '../base/guards.ts'
+import { isList, isPlainObject, sameItems } from '../base/guards.ts'
 import { described, quoted, suggestion } from '../base/wording.ts'
 import { fromCustom, isCustomMode } from './define-mode.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { MODES } from './modes/index.ts'
-import { checkCombination, checkOptions, invalidOption, type Options } from './options.ts'
+import { checkCombination, checkOptions, invalidOption, keysIn, type Options } from './options.ts'
 import { Columns, type Purpose } from './read/columns.ts'
 import type { Cells, Description } from './read/description.ts'
 import { roundingGuard } from './read/rounding.ts'
@@ -80,25 +80,29 @@ export class Plan {
     this.maxRows = maxRows
     this.stopsEarly = mode.stopsEarly === true || maxRows < DEFAULT_MAX_ROWS
     this.exact = mode.compares ?? takes('key')
-    const keys = toList(key)
-    this.keyNames = !children && keys.every((each) => typeof each === 'string') ? keys : undefined
+    const keys = keysIn(this.#options)
+    this.keyNames = !children && key !== undefined && keys.every((each) => typeof each === 'string') ? keys : undefined
     this.keyIsFirst = key === undefined && !children && !mode.compares
-    const trims = value !== undefined || Boolean(pick || omit || into) || (takes('key') && key === undefined)
+    const trims =
+      value !== undefined || Boolean(pick || omit || into || children) || (takes('key') && key === undefined)
     this.wantsObjects = takes('value') && takes('into') && !trims
   }
 
   /** Whether the mode reads only columns that it names or numbers, so that a further one would change nothing. */
   get namesItsColumns(): boolean {
-    const { key, value, pick, children } = this.#options
+    const { value, pick, children } = this.#options
     const takesCells = this.#mode.options.includes('value') && !this.#mode.options.includes('pick')
-    const calls = toList(key).some((each) => typeof each === 'function') || (typeof value === 'function' && !pick)
+    const calls =
+      keysIn(this.#options).some((each) => typeof each === 'function') || (typeof value === 'function' && !pick)
     return !children && !calls && (pick !== undefined || value !== undefined || takesCells)
   }
 
   /** Whether an option names this column, or a path into it. */
   names(column: string): boolean {
-    const referencesIn = ({ key, value, pick, omit, children = {}, prefix = '' }: Options): string[] => [
-      ...[key, value, pick, omit].flat().flatMap((each) => (typeof each === 'string' ? `${prefix}${each}.` : [])),
+    const referencesIn = ({ key, parent, value, pick, omit, children = {}, prefix = '' }: Options): string[] => [
+      ...[key, parent, value, pick, omit]
+        .flat()
+        .flatMap((each) => (typeof each === 'string' ? `${prefix}${each}.` : [])),
       ...Object.values(children).flatMap(referencesIn),
     ]
     this.#references ??= referencesIn(this.#options)
@@ -111,8 +115,9 @@ export class Plan {
   }
 
   get runsUserCode(): boolean {
-    const has = ({ key, value, into, children = {} }: Omit<Options, 'maxRows'>): boolean =>
-      [into, value, ...toList(key)].some((option) => typeof option === 'function') || Object.values(children).some(has)
+    const has = (level: Options): boolean =>
+      [level.into, level.value, ...keysIn(level)].some((option) => typeof option === 'function') ||
+      Object.values(level.children ?? {}).some(has)
     return MODES.get(this.#mode.name) !== this.#mode || has(this.#options)
   }
 

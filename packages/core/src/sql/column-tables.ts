@@ -3,6 +3,7 @@ import { quoted } from '../base/wording.ts'
 import type { Engine } from './dialects/dialect.ts'
 import { dialectOf } from './dialects/index.ts'
 import { columnPath } from './expressions.ts'
+import { mayBeSameTable } from './from-list.ts'
 import { RawTree } from './raw-tree.ts'
 import { type Item, Select } from './select.ts'
 import { looseName } from './tokens.ts'
@@ -25,10 +26,14 @@ export interface Selection {
   readonly origin?: ((position: number) => Origin | undefined) | undefined
 }
 
-/** An item of the FROM clause. `table` is absent where its columns may come from elsewhere. */
+/** An item of the FROM clause. */
 interface FromItem {
-  readonly label: string
+  /** Its alias, or else its name as it is written, with any schema. */
+  readonly path: readonly string[]
+  /** Absent where its columns may come from elsewhere. */
   readonly table: string | undefined
+  /** What MySQL or SQLite calls it in an Origin. Absent where that may also mean a table of another schema. */
+  readonly reported: string | undefined
 }
 
 /** By position: an item of the FROM clause, `null` for an expression, and `undefined` where it is not known. */
@@ -46,23 +51,25 @@ export function columnTables(selection: Selection, names: readonly string[]): (s
   if (!tree.find('select') || tree.find('returning'))
     throw uncertain('the columns of this statement are from', 'Shape a SELECT')
   const { items } = select
-  const commonTables = select.clause('with').map(({ path }) => path?.[0]?.toLowerCase())
-  const from = {
-    concatenates: select.from.concatenates,
-    items: select.from.items.map(({ label, table }): FromItem => {
-      const name = table?.at(-1)
-      return { label, table: commonTables.includes(name?.toLowerCase()) ? undefined : name }
-    }),
+  const from = { concatenates: select.from.concatenates, items: fromItems(select) }
+  const asked = new Map<FromItem, string>()
+  for (const name of names) {
+    const item = askedItem(name, from.items)
+    if (asked.has(item))
+      throw new FetchModeError(
+        'INVALID_OPTION',
+        `${quoted([asked.get(item) ?? '', name])} are one table. Name it once.`,
+      )
+    asked.set(item, name)
   }
-  const itemNamed = (name: string | undefined): FromItem | undefined =>
-    from.items.find(({ label }) => label === name) ??
-    from.items.find(({ label }) => looseName(label) === looseName(name ?? ''))
-  const asked = new Map(names.map((name) => [itemNamed(name) ?? missingTable(name, from.items), name]))
 
   const parts = items.flatMap((item): Part[] => {
     const qualifier = qualifierOf(item)
     if (qualifier === null) return [{ owner: null }]
-    if (qualifier !== undefined) return [{ owner: itemNamed(qualifier), star: item.star }]
+    if (qualifier.length > 0) {
+      const [owner, second] = itemsNamed(qualifier, from.items)
+      return [{ owner: second ? undefined : owner, star: item.star }]
+    }
     if (!item.star) return [{ owner: from.items.length === 1 && from.concatenates ? from.items[0] : undefined }]
     if (!from.concatenates) throw uncertain('each column of the "*" over this join is from', 'Select table.* for each')
     return from.items.map((owner) => ({ owner, star: true }))
@@ -77,15 +84,51 @@ export function columnTables(selection: Selection, names: readonly string[]): (s
   })
 }
 
-function missingTable(name: string, items: readonly FromItem[]): never {
-  const labels = quoted(items.map(({ label }) => label))
-  throw new FetchModeError('UNKNOWN_COLUMN', `The query has no table or alias ${quoted([name])}. It has ${labels}.`)
+function fromItems(select: Select): FromItem[] {
+  const commonTables = select.clause('with').map(({ path }) => path?.[0]?.toLowerCase())
+  const items = select.from.items.map(({ label, table }) => {
+    const name = table?.length === 1 && commonTables.includes(table[0]?.toLowerCase()) ? undefined : table?.at(-1)
+    const reported = (select.dialect.engine === 'mysql' ? label : name)?.toLowerCase()
+    return { path: table?.at(-1) === label ? table : [label], table: name, reported, schema: table?.at(-2) }
+  })
+  return items.map((item) =>
+    items.some(({ reported, schema }) => reported === item.reported && schema !== item.schema)
+      ? { ...item, reported: undefined }
+      : item,
+  )
 }
 
-/** The table of `table.column` or `table.*`. Nothing for a bare name or `*`, and `null` for an expression. */
-function qualifierOf({ expression, star }: Item): string | null | undefined {
+/** The items that a name may mean. One that is written just so goes first, and a host may have mapped its case. */
+function itemsNamed(name: readonly string[], items: readonly FromItem[]): FromItem[] {
+  const tests = [
+    (path: readonly string[]) => name.length > 1 && path.length === name.length && mayBeSameTable(path, name),
+    (path: readonly string[]) => mayBeSameTable(path, name),
+    (path: readonly string[]) => mayBeSameTable(path.map(looseName), name.map(looseName)),
+  ]
+  return tests.map((test) => items.filter(({ path }) => test(path))).find((found) => found.length > 0) ?? []
+}
+
+function askedItem(name: string, items: readonly FromItem[]): FromItem {
+  const whole = itemsNamed([name], items)
+  const found = whole.length > 0 ? whole : itemsNamed(name.split('.'), items)
+  const shown = (some: readonly FromItem[]): string => quoted(some.map(({ path }) => path.join('.')))
+  const [item, second] = found
+  if (!item)
+    throw new FetchModeError(
+      'UNKNOWN_COLUMN',
+      `The query has no table or alias ${quoted([name])}. It has ${shown(items)}.`,
+    )
+  if (!second) return item
+  throw new FetchModeError(
+    'AMBIGUOUS_COLUMN',
+    `The table ${quoted([name])} may be any of ${shown(found)}. Name it with its schema, or give each an alias.`,
+  )
+}
+
+/** The table of `table.column` or `table.*`. Empty for a bare name or `*`, and `null` for an expression. */
+function qualifierOf({ expression, star }: Item): readonly string[] | null {
   const path = columnPath(expression)
-  return path || star ? path?.at(-2) : null
+  return path || star ? (path?.slice(0, -1) ?? []) : null
 }
 
 interface Part {
@@ -132,9 +175,9 @@ function starWidth({ owner }: Part, start: number, step: number, most: number, s
 }
 
 /** Whether the server's word for a table is that of this item. SQLite also sees through a view. */
-function mayBe({ label, table }: FromItem, origin: Origin['table'], { engine }: Selection): boolean {
+function mayBe({ reported, table }: FromItem, origin: Origin['table'], { engine }: Selection): boolean {
   if (engine === 'postgres') return table !== undefined
-  return (engine === 'mysql' ? label : table)?.toLowerCase() === String(origin).toLowerCase()
+  return reported === String(origin).toLowerCase()
 }
 
 /** The table of a bare name. It is enough to know that it is none of those that are asked for. */

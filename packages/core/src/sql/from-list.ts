@@ -21,15 +21,30 @@ const AFTER_ITEM =
 
 export function fromList(clause: Tokens): FromList {
   const items: (FromItem | undefined)[] = []
+  let concatenates = !clause.some((token) => isWord(token, 'using', 'natural'))
   for (const term of listed(clause)) {
     term.forEach((token, index) => {
-      if (index === 0 || isWord(term[index - 1], 'join', 'straight_join')) {
-        items.push(itemAt(term, isWord(token, 'lateral', 'only') ? index + 1 : index))
-      }
+      if (index > 0 && !isWord(term[index - 1], 'join', 'straight_join')) return
+      const item = itemAt(term, isWord(token, 'lateral', 'only') ? index + 1 : index)
+      // A join in brackets keeps its tables in sight, unless it has an alias.
+      const inner = item === undefined && token.inner && !isQuery(token.inner) ? fromList(token.inner) : undefined
+      for (const each of inner?.items ?? [item]) items.push(each)
+      concatenates &&= inner?.concatenates ?? item !== undefined
     })
   }
-  const merges = clause.some((token) => isWord(token, 'using', 'natural'))
-  return { items: items.filter((item) => item !== undefined), concatenates: !merges && !items.includes(undefined) }
+  return { items: items.filter((item) => item !== undefined), concatenates }
+}
+
+function isQuery(tokens: Tokens): boolean {
+  return (
+    isWord(tokens[0], 'with', 'values', 'table') ||
+    tokens.some((token) => isWord(token, 'select', 'union', 'intersect', 'except'))
+  )
+}
+
+/** Whether two names of a table agree as far as both go. Either may lack its schema. */
+export function mayBeSameTable(one: readonly string[], other: readonly string[]): boolean {
+  return one.slice(-other.length).every((_, back) => one.at(-1 - back) === other.at(-1 - back))
 }
 
 function itemAt(tokens: Tokens, start: number): FromItem | undefined {

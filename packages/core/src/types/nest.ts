@@ -2,19 +2,35 @@ import type { Chosen, Flat, Key, Name, Option, Reference, Trimmed, Without } fro
 
 /**
  * What a host knows of one selected column. `table` is `''` for an expression. `present` is its type in a row of its
- * table, which a left join has not made nullable. `maybe` marks a column that may not be selected at all.
+ * table, which a left join has not made nullable, and `missed` is `null` where one may have. `maybe` marks a column that may not be selected at all.
  */
-export interface Selected<Table = string, Column = string, Present = unknown, Maybe = boolean> {
+export interface Selected<Table = string, Column = string, Present = unknown, Maybe = boolean, Missed = null> {
   table: Table
   name: Column
   present: Present
   maybe: Maybe
+  missed: Missed
 }
+
+/** `Each<['a', 'b']>` is `'a' | 'b'`, and `Each<'a'>` is `'a'`. */
+type Each<Names> = Names extends readonly (infer One)[] ? One : Names
+
+/** `Meant<'app.a' | 'b', 'a' | 'app.b'>` is `'app.a' | 'b'`: either name of a table may lack its schema. */
+type Meant<Tables, Named> = Named extends Tables
+  ? Named
+  : Tables extends `${string}.${Named & string}`
+    ? Tables
+    : Named extends `${string}.${Tables & string}`
+      ? Tables
+      : never
+
+/** `TableName<'app.a' | 'b'>` is what `table` takes for those: `'app.a' | 'a' | 'b'`, and `b` after any schema. */
+type TableName<Table> = Table extends `${string}.${infer Bare}` ? Table | Bare : Table | `${string}.${Table & string}`
 
 /** `Below<{ children: { a: { prefix: 'a_' } } }, 'prefix'>` is `'a_'`, with that option of every level below. */
 type Below<Options, What extends string> = Options extends { readonly children: infer Children }
   ? {
-      [Child in keyof Children]: (Option<Children[Child], What> & string) | Below<Children[Child], What>
+      [Child in keyof Children]: (Each<Option<Children[Child], What>> & string) | Below<Children[Child], What>
     }[keyof Children]
   : never
 
@@ -59,10 +75,10 @@ type Prefixed<Row, Prefix extends string, All> = string extends keyof Row
   ? Row
   : { [Column in keyof Row as OwnName<Column, Prefix, All, keyof Row>]: Row[Column] }
 
-/** `RowOf<Selected<'t', 'id', 1, false>>` is `{ id: 1 }`. */
-type RowOf<Columns extends Selected> = Flat<
-  { [One in Columns as One['maybe'] extends true ? never : One['name']]: One['present'] } & {
-    [One in Columns as One['maybe'] extends true ? One['name'] : never]?: One['present']
+/** `RowOf<Selected<'t', 'id', 1, false>>` is `{ id: 1 }`. With `missed`, the columns keep the nulls of a left join. */
+export type RowOf<Columns extends Selected, As extends 'present' | 'missed' = 'present'> = Flat<
+  { [One in Columns as One['maybe'] extends true ? never : One['name']]: One[As] } & {
+    [One in Columns as One['maybe'] extends true ? One['name'] : never]?: One[As]
   }
 >
 
@@ -75,7 +91,7 @@ type Existing<
   Prefix extends string,
   All,
   Known extends Selected,
-  Own extends Selected = Claimed<Row, Prefix, All, Known>,
+  Own extends Selected = Taken<Row, Prefix, All, Known>,
 > = [
   IsOne<Own['table']>,
   Extract<Own['table'], ''>,
@@ -87,7 +103,7 @@ type Existing<
   : Prefixed<Row, Prefix, All>
 
 /** The known columns that a prefix takes. */
-type Claimed<Row, Prefix extends string, All, Known> =
+type Taken<Row, Prefix extends string, All, Known> =
   Known extends Selected<string, infer Column extends keyof Row & string, unknown, false>
     ? [OwnName<Column, Prefix, All, keyof Row>] extends [never]
       ? never
@@ -107,15 +123,23 @@ export interface UnknownJoin<Row> extends Join {
   rest: string extends keyof Row ? Row : Partial<Row>
 }
 
+/** A level of several tables exists if any of them has a row, so the columns of each may be null. */
+type TablesRow<Columns extends Selected, Named, Also> = RowOf<
+  Extract<Columns, { table: Meant<Columns['table'], Named> | Also }>,
+  false extends IsOne<Named> ? 'present' | 'missed' : 'present'
+>
+
 /** The columns of the level with these options, under the names that it gives them. `Top` are the parent's. */
 type LevelRow<Row, Options, Top, Joined extends Join> = Options extends { readonly table: infer Table }
   ? [Joined['columns']] extends [never]
     ? Joined['rest']
-    : RowOf<Extract<Joined['columns'], { table: Table | (Options extends Top ? '' : never) }>>
+    : TablesRow<Joined['columns'], Each<Table>, Options extends Top ? '' : never>
   : Options extends { readonly prefix: infer Prefix extends string }
     ? Existing<Row, Prefix, Below<Top, 'prefix'>, Joined['columns']>
     : Prefixed<
-        [Below<Top, 'table'>] extends [never] ? Row : (Joined & { claimed: Below<Top, 'table'> })['rest'],
+        [Below<Top, 'table'>] extends [never]
+          ? Row
+          : (Joined & { claimed: Meant<Joined['columns']['table'], Below<Top, 'table'>> })['rest'],
         '',
         Below<Top, 'prefix'>
       >
@@ -129,7 +153,7 @@ export type Nested<Row, Options, Joined extends Join> = Level<
 >
 
 type Level<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> = Chosen<
-  Own,
+  Referable<Own, Children<Row, Option<Options, 'children'>, Top, Joined>>,
   undefined,
   Option<Options, 'value'>,
   Options extends { readonly into: new () => infer Instance }
@@ -139,6 +163,9 @@ type Level<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, 
           Children<Row, Option<Options, 'children'>, Top, Joined>
       >
 >
+
+/** What the `value` of a level may name: its columns and its children. */
+type Referable<Own, Below> = unknown extends Below ? Own : Own & Below
 
 type Excluded<Top> = Top extends { readonly exclude: readonly (infer Column)[] } ? Column : never
 
@@ -173,28 +200,41 @@ type ChildOptions<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Op
   Misspelt<Options, ChildOptionName | ('table' extends keyof Options ? 'table' : 'prefix')> & {
     /** The child is one object or `null`, and not an array. */
     readonly one?: boolean
-    /** What the child becomes, as in the other modes. */
-    readonly value?: Reference<Own> | readonly Reference<Own>[] | ((row: Own) => unknown)
     readonly omit?: readonly Name<Own>[]
   } & ('table' extends keyof Options
     ? unknown
     : { readonly prefix: [keyof Own] extends [never] ? 'a prefix that some column starts with' : string })
 
+type OneOrMore<Item> = Item | readonly Item[]
+
 export interface LevelOptions<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> {
   /** What tells one object of this level from the next. Default: its first column and all that it keeps. */
   readonly key?: Key<Own> | readonly Key<Own>[]
-  /** The table or alias whose columns this level takes. */
-  readonly table?: [Joined['columns']] extends [never] ? string : Exclude<Joined['columns']['table'], ''>
+  /**
+   * The table or alias whose columns this level takes, or several. The columns of a table that no level names go to the
+   * parent, so those of a junction table make it come once for each child. Name that table beside the child's, as in
+   * `table: ['roles', 'user_roles']`, or give the parent its own `table`, which leaves the columns of others out.
+   */
+  readonly table?: OneOrMore<
+    [Joined['columns']] extends [never] ? string : TableName<Exclude<Joined['columns']['table'], ''>>
+  >
+  /** What the finished object becomes: a column or a child by its name, an array of them, or a function of it. */
+  readonly value?:
+    | OneOrMore<Reference<Own> | (keyof Option<Options, 'children'> & string)>
+    | ((row: Referable<Own, Children<Row, Option<Options, 'children'>, Top, Joined>>) => unknown)
   readonly pick?: readonly Name<Own>[]
   readonly into?: new () => object
-  /** One entry a child. It takes the columns of its `table`, or those that start with its `prefix`, without that. */
+  /**
+   * One entry a child. It takes the columns of its `table`, or those that start with its `prefix`, without that. All
+   * other columns are the parent's: in a many-to-many join, see `table` for those of the junction table.
+   */
   readonly children?: ChildrenOptions<Row, Option<Options, 'children'> & {}, Top, Joined>
 }
 
 /** Gives a child's functions their row, before the rest of the options is known. Further down it is untyped. */
 export type ChildHints<Row, Claims, Joined extends Join> = {
   readonly [Child in keyof Claims]?: { readonly prefix?: Claims[Child]; readonly table?: Claims[Child] } & Hints<
-    Claims[Child] extends Joined['columns']['table']
+    Each<Claims[Child]> extends TableName<Joined['columns']['table']>
       ? LevelRow<Row, { table: Claims[Child] }, never, Joined>
       : [keyof Prefixed<Row, Claims[Child] & string, never>] extends [never]
         ? Joined['rest']
@@ -204,7 +244,8 @@ export type ChildHints<Row, Claims, Joined extends Join> = {
 
 interface Hints<Own> {
   readonly key?: Hint<Own> | readonly Hint<Own>[]
-  readonly value?: Hint<Own> | readonly unknown[]
+  /** The function of a child with children of its own declares its row, which is checked later. */
+  readonly value?: Hint<Own> | readonly unknown[] | CallableFunction
   // biome-ignore lint/suspicious/noExplicitAny: a function here may declare any row
   readonly children?: Readonly<Record<string, Hints<any> & Readonly<Record<string, unknown>>>>
 }

@@ -1,5 +1,5 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
-import type { ChildHints, Join, LevelOptions, Misspelt, UnknownJoin } from './nest.ts'
+import type { ChildHints, Join, LevelOptions, Misspelt, Nested, UnknownJoin } from './nest.ts'
 import type { Key, Name, Option, Reference, Trimmed } from './references.ts'
 
 type RowOptionName = 'pick' | 'omit' | 'exclude' | 'into'
@@ -16,7 +16,8 @@ interface OptionNames {
   set: 'value'
   scalar: 'value' | 'optional'
   columnar: 'pick' | 'omit' | 'exclude'
-  nest: 'key' | 'children' | 'table' | RowOptionName
+  nest: 'key' | 'children' | 'table' | 'value' | RowOptionName
+  tree: 'key' | 'parent' | 'childrenAs' | RowOptionName
 }
 
 /**
@@ -52,11 +53,15 @@ interface CommonOptions<Row> {
   readonly maxRows?: number | undefined
 }
 
-interface FlatOptions<Row, Seen> extends CommonOptions<Row> {
+interface FlatOptions<Row, Kept> extends CommonOptions<Row> {
   /** A column name, position or JSON path, or a function of the row. An array of them nests Maps. */
   readonly key?: Key<Row> | readonly Key<Row>[] | undefined
+  /** Where a row has the `key` of its parent. A row whose parent is null or not in the result is a root. */
+  readonly parent?: Key<Row> | readonly Key<Row>[] | undefined
+  /** The property that holds a row's children. Default `'children'`. */
+  readonly childrenAs?: string | undefined
   /** What a row becomes: a column name, position or JSON path, an array of them, or a function of the row. */
-  readonly value?: Reference<Row> | readonly Reference<Row>[] | ((row: Seen) => unknown) | undefined
+  readonly value?: Reference<Row> | readonly Reference<Row>[] | ((row: Kept) => unknown) | undefined
   /** Columns to keep in the row, in this order. */
   readonly pick?: Names<Row>
   /** A class. Each row becomes an instance: the constructor runs, then the cells are assigned. */
@@ -95,13 +100,38 @@ export type OptionsOf<
 type KeyOf<Row> = string | number | ((row: Row) => unknown)
 
 /** The `options` parameter of `fetchUsing`. */
-export type Given<Row, Options, Picked, Omitted, Claims, Joined extends Join = UnknownJoin<Row>> = Options & {
-  readonly children?: ChildHints<Row, Claims, Joined>
+export type Given<
+  Row,
+  Options,
+  Picked,
+  Omitted,
+  Claims,
+  Children,
+  Table,
+  Joined extends Join = UnknownJoin<Row>,
+> = Options & {
+  readonly children?: Children & ChildHints<Row, Claims, Joined>
+  readonly table?: Table
   readonly pick?: Picked
   readonly omit?: Omitted
   readonly key?: KeyOf<Row> | readonly KeyOf<Row>[] | undefined
-  readonly value?: string | number | readonly unknown[] | ((row: Trimmed<Row, Picked, Omitted>) => unknown) | undefined
+  readonly parent?: KeyOf<Row> | readonly KeyOf<Row>[] | undefined
+  readonly value?:
+    | string
+    | number
+    | readonly unknown[]
+    | ((row: Seen<Row, Picked, Omitted, Children, Table, Joined>) => unknown)
+    | undefined
 }
+
+/** What a `value` function gets: the row, or in `nest` the parent with its children. */
+type Seen<Row, Picked, Omitted, Children, Table, Joined extends Join> = [keyof Children] extends [never]
+  ? Trimmed<Row, Picked, Omitted>
+  : Nested<
+      Row,
+      { children: Children; pick: Picked; omit: Omitted } & (unknown extends Table ? unknown : { table: Table }),
+      Joined
+    >
 
 /** The `mode` parameter of `fetchUsing`. */
 export type Chosen<Mode, Options, Claims> = Mode &
@@ -111,7 +141,13 @@ export type Chosen<Mode, Options, Claims> = Mode &
       : Claims extends NoClaims
         ? { 'needs the option': 'children' }
         : unknown
-    : unknown)
+    : Mode extends 'tree'
+      ? [keyof Options] extends [never]
+        ? unknown
+        : 'key' | 'parent' extends keyof Options
+          ? unknown
+          : { 'needs the options': 'key and parent' }
+      : unknown)
 
 /** `Claims` is the `prefix` or `table` of each child. It is inferred on its own, like `Picked`. */
 export type NoClaims = { readonly '~none': '' }

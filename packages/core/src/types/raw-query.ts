@@ -22,8 +22,10 @@ export interface RawQuery<Row> {
     const Picked extends Names<Row> = undefined,
     const Omitted extends Names<Row> = undefined,
     const Claims = NoClaims,
+    const Children = unknown,
+    const Table = unknown,
   >(
     mode: Chosen<Mode, Options, Claims>,
-    options?: Given<Row, Options, Picked, Omitted, Claims>,
+    options?: Given<Row, Options, Picked, Omitted, Claims, Children, Table>,
   ): AwaitableShapedQuery<ResultOf<Mode, Row, undefined, Options>, ItemOf<Mode, Row, undefined, Options>, Name<Row>>
 }

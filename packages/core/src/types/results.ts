@@ -1,6 +1,7 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
 import type { At, Cell, Cells, Chosen, Flat, Name, Option, Order, Source, Trimmed, Without } from './references.ts'
+import type { NodeOf } from './tree.ts'
 
 /** `ListOf<'a'>` and `ListOf<['a']>` are both `['a']`. */
 type ListOf<Refs> = Refs extends readonly unknown[] ? Refs : [Refs]
@@ -124,6 +125,7 @@ interface Shapes<
   scalar: Shape<this['single'] | (true extends Option<Options, 'optional'> ? undefined : never), never>
   columnar: Shape<Arrays<RowObject<Row, Options>>, never>
   nest: List<Nested<Row, Options, Joined>>
+  tree: Shape<NodeOf<RowObject<Row, Options>, Options>[], never>
 }
 
 /** `Kept<1 | null, { dropNulls: true }>` is `1`. */

@@ -23,7 +23,7 @@ const isGroup = (leaf: Leaf): boolean => leaf === 'all' || leaf === 'present'
 
 function keyedShaper(keyed: Keyed, leaf: Leaf, asObject: boolean): Shaper {
   return {
-    distinct: keyed.keys.map((_, level) => keyed.keys.slice(0, level + 1)),
+    distinct: keyed.keys.map((_, level) => [keyed.keys.slice(0, level + 1)]),
     unit: [keyed.keys[0].read],
     collect: () => collectMaps(keyed.keys, keyed.unlessNull ?? keyed.value.read, leaf, asObject),
     stream: (emit, checkOrder) => streamPairs(keyed, leaf, asObject, emit, checkOrder),

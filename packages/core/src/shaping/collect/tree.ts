@@ -1,138 +1,109 @@
 import { FetchModeError } from '../../base/errors.ts'
-import { isObject } from '../../base/guards.ts'
-import { mayBeRounded } from '../exact/numbers.ts'
-import { OrderCheck } from '../keys/order-check.ts'
-import type { Emit, Reducer } from '../mode.ts'
-import type { Cells } from '../read/description.ts'
-import type { Child, Level } from '../read/levels.ts'
-import { type Unround, unrounder } from '../read/losses.ts'
-import { isHollow } from '../read/parts.ts'
-import { roundedTogether } from '../read/rounding.ts'
-import { Siblings } from './siblings.ts'
+import { admit } from '../keys/by-value.ts'
+import { identityOfAll } from '../keys/identity.ts'
+import { shownKey } from '../keys/key-text.ts'
+import type { Reducer } from '../mode.ts'
+import type { Field, Read } from '../read/field.ts'
 
-/** Folds rows into the objects of one level and those below it. An object that sibling joins repeat is made once. */
-class Folder {
-  /** The identity of the row that was read last. */
-  readonly identity: unknown[]
-  readonly #level: Level
-  /** By place in the identity: the position of a cell that is taken as it is, or -1. */
-  readonly #positions: readonly number[]
-  readonly #lossy: readonly { index: number; unround: Unround }[]
-  /** Whether the only cells that can be rounded are large integers. */
-  readonly #onlyIntegers: boolean
-  readonly #children: readonly (Child & { folder: Folder })[]
+const ROOT = -1
 
-  constructor(level: Level) {
-    this.#level = level
-    this.identity = level.identity.map(() => null)
-    this.#positions = level.identity.map((field) => (field.whole && !level.exports ? field.position : -1))
-    this.#lossy = level.details.flatMap((detail, index) => {
-      const unround = unrounder(detail)
-      return unround ? [{ index, unround }] : []
-    })
-    this.#onlyIntegers = this.#lossy.every(({ index }) => {
-      const { type, loose, array, converted } = level.details[index] ?? {}
-      return !converted && (loose || (type === 'int64' && !array))
-    })
-    this.#children = level.children.map((child) => ({ ...child, folder: new Folder(child) }))
+/** The rows of a tree by their keys. A row is known by its number, and a composite key is an array. */
+class RowIndex {
+  readonly keys: unknown[] = []
+  readonly #rows = new Map<unknown, number>()
+  /** By keys whose integers are written as text. Made at the first parent that is not found. */
+  #byDigits: Map<string, number> | undefined
+
+  add(key: unknown): void {
+    admit(this.#rows, key)
+    if (this.#rows.set(key, this.keys.length).size === this.keys.push(key)) return
+    throw new FetchModeError(
+      'DUPLICATE_KEY',
+      `The key ${shownKey(key)} comes in more than one row, but a tree has one row a key. Remove the join that repeats it.`,
+    )
   }
 
-  /** Gives the number of the object that a row belongs to, or -1. */
-  find(siblings: Siblings, cells: Cells): number {
-    const { identity } = this
-    for (let index = 0; index < identity.length; index++) {
-      const position = this.#positions[index] ?? -1
-      identity[index] = position < 0 ? this.#level.identity[index]?.read(cells) : cells[position]
-    }
-    return siblings.find(identity)
-  }
-
-  /** Gives a row to the object that `find` has found for it, or to a new one, and on to its children. */
-  fill(siblings: Siblings, found: number, cells: Cells): void {
-    const children = this.#children
-    const object = found < 0 ? siblings.add(this.identity, this.#level.build(cells)) : found
-    if (this.#lossy.length > 0) this.#checkRounding(siblings, object)
-    if (children.length === 0) return
-    siblings.below ??= []
-    for (let index = 0; index < children.length; index++) {
-      if (found < 0) siblings.below.push(new Siblings())
-      const child = children[index]
-      const list = siblings.below[object * children.length + index]
-      if (!child || !list || !isPresent(child, cells)) continue
-      child.folder.fill(list, child.folder.find(list, cells), cells)
-      if (child.one && list.values.length > 1) throw secondChild(child.name)
-    }
-  }
-
-  /** Gives each object its children. They come last, so that a setter gets them whole. */
-  finish({ values, below }: Siblings): unknown[] {
-    const children = this.#children
-    below?.forEach((list, at) => {
-      const child = children[at % children.length]
-      const value = values[Math.floor(at / children.length)]
-      if (!child || !isObject(value)) return
-      const all = child.folder.finish(list)
-      value[child.name] = child.one ? (all[0] ?? null) : all
-    })
-    return values
-  }
-
-  #checkRounding(siblings: Siblings, object: number): void {
-    const { identity } = this
-    if (this.#onlyIntegers && !identity.some(mayBeRounded)) return
-    for (const { index, unround } of this.#lossy) {
-      const text = unround(identity[index])
-      if (text === undefined) continue
-      siblings.texts ??= new Map()
-      const place = object * identity.length + index
-      const first = siblings.texts.get(place)
-      if (first === undefined) siblings.texts.set(place, text)
-      else if (first !== text) {
-        throw roundedTogether(this.#level.identity[index]?.name ?? '', this.#level.details[index], identity[index])
-      }
-    }
+  /** A driver may give one integer in two types, as pg gives a bigint id as '1' and an integer parent_id as 1. */
+  find(key: unknown): number | undefined {
+    const row = this.#rows.get(key)
+    if (row !== undefined) return row
+    this.#byDigits ??= new Map(this.keys.map((each, at) => [byDigits(each), at]))
+    return this.#byDigits.get(byDigits(key))
   }
 }
 
-function secondChild(name: string): FetchModeError {
-  return new FetchModeError(
-    'ROW_COUNT',
-    `The child ${JSON.stringify(name)} has "one" set, but a parent has two different ones. Drop "one", or narrow the join.`,
-  )
+function byDigits(key: unknown): string {
+  const parts = Array.isArray(key) ? key : [key]
+  return identityOfAll(parts.map((part) => (typeof part === 'bigint' || Number.isInteger(part) ? String(part) : part)))
 }
 
-function isPresent({ evidence, composed }: Child, cells: Cells): boolean {
-  for (let index = 0; index < evidence.length; index++) {
-    const position = evidence[index] ?? 0
-    if (cells[position] != null && !(composed && isHollow(cells[position], composed[position]))) return true
-  }
-  return false
+function readAll(fields: readonly Field[]): Read {
+  const [only, second] = fields
+  return only && !second ? only.read : (cells) => fields.map(({ read }) => read(cells))
 }
 
-export function collectTrees(root: Level): Reducer<unknown[]> {
-  const folder = new Folder(root)
-  const parents = new Siblings()
-  return { row: (cells) => folder.fill(parents, folder.find(parents, cells), cells), end: () => folder.finish(parents) }
-}
-
-/** Emits each parent when the next begins. */
-export function streamTrees(root: Level, emit: Emit, checkOrder: boolean): Reducer<void> {
-  const folder = new Folder(root)
-  const order = new OrderCheck({ checkOrder, textFrom: Number.POSITIVE_INFINITY })
-  let current = new Siblings()
-  const end = (): void => {
-    for (const parent of folder.finish(current)) emit(parent)
-  }
+/** Links each row to its parent once all have come. Nothing here recurses, so a tree may have any depth. */
+export function collectTree(
+  keyFields: readonly Field[],
+  parentFields: readonly Field[],
+  build: Read,
+  childrenAs: string,
+): Reducer<unknown[]> {
+  const [readKey, readParent] = [readAll(keyFields), readAll(parentFields)]
+  // As in a foreign key, a composite parent with a null in it points at no row.
+  const isNull = (parent: unknown): boolean =>
+    parentFields.length > 1 && Array.isArray(parent) ? parent.some((part) => part == null) : parent == null
+  const index = new RowIndex()
+  const parents: unknown[] = []
+  const nodes: unknown[] = []
   return {
     row(cells) {
-      const found = folder.find(current, cells)
-      if (found < 0) {
-        end()
-        current = new Siblings()
-        order.startCompoundRun(folder.identity, root.keyCount)
-      }
-      folder.fill(current, found, cells)
+      index.add(readKey(cells))
+      parents.push(readParent(cells))
+      nodes.push(build(cells))
     },
-    end,
+    end() {
+      const above = parents.map((parent) => (isNull(parent) ? ROOT : (index.find(parent) ?? ROOT)))
+      return linked(nodes, above, childrenAs, index.keys)
+    },
   }
+}
+
+/** Gives the roots. A node gets its children after they have got theirs, so that a setter sees them whole. */
+function linked(nodes: unknown[], above: readonly number[], childrenAs: string, keys: readonly unknown[]): unknown[] {
+  const roots: unknown[] = []
+  const children = nodes.map((): unknown[] => [])
+  /** How many children of each row are not finished. */
+  const waiting = new Int32Array(nodes.length)
+  above.forEach((parent, row) => {
+    const siblings = parent === ROOT ? roots : children[parent]
+    siblings?.push(nodes[row])
+    if (parent !== ROOT) waiting[parent] = siblings?.length ?? 0
+  })
+  const finished = [...nodes.keys()].filter((row) => waiting[row] === 0)
+  for (const row of finished) {
+    Object(nodes[row])[childrenAs] = children[row]
+    const parent = above[row] ?? ROOT
+    if (parent === ROOT) continue
+    waiting[parent] = (waiting[parent] ?? 0) - 1
+    if (waiting[parent] === 0) finished.push(parent)
+  }
+  // Only the rows of a cycle wait for each other.
+  const stuck = waiting.findIndex((count) => count > 0)
+  if (stuck >= 0) throw cycle(stuck, above, keys)
+  return roots
+}
+
+const MOST_SHOWN = 8
+
+function cycle(start: number, above: readonly number[], keys: readonly unknown[]): FetchModeError {
+  const path = [shownKey(keys[start])]
+  let row = above[start] ?? start
+  for (; row !== start && path.length < MOST_SHOWN; row = above[row] ?? start) path.push(shownKey(keys[row]))
+  const steps = [...path, ...(row === start ? [] : ['…']), path[0]].join(' → ')
+  return new FetchModeError(
+    'CYCLE',
+    `The row ${path[0]} is its own ancestor: its parents lead ${steps}. ` +
+      'Correct the data, or select null as the parent of one of these rows, as with nullif(parent_id, id).',
+  )
 }

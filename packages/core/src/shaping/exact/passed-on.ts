@@ -52,6 +52,11 @@ export class PassedOn {
     if (!HOLDERS.has(part)) HOLDERS.set(part, this)
   }
 
+  /** Takes over the long numbers of a child, which the user's code may move into an object of its own. */
+  include(child: PassedOn): void {
+    for (const [cell, exact] of child.#byNumber ?? []) this.#setNumber(cell, exact)
+  }
+
   recall(name: string, value: unknown): unknown {
     const known = this.#byName.get(name)
     if (known && known.cell === value) return known.exact
@@ -82,9 +87,12 @@ export class PassedOn {
 
   #set(name: string | undefined, cell: unknown, exact: unknown): void {
     if (name !== undefined) this.#byName.set(name, { cell, exact })
-    if (typeof cell !== 'number' || !(exact instanceof Verbatim)) return
+    if (typeof cell === 'number' && exact instanceof Verbatim) this.#setNumber(cell, exact)
+  }
+
+  #setNumber(cell: number, exact: Verbatim | null): void {
     this.#byNumber ??= new Map()
     const other = this.#byNumber.get(cell)
-    this.#byNumber.set(cell, other === undefined || other?.text === exact.text ? exact : null)
+    this.#byNumber.set(cell, other === undefined || other?.text === exact?.text ? exact : null)
   }
 }

@@ -9,11 +9,12 @@ import { nest } from './nest.ts'
 import { row } from './row.ts'
 import { scalar } from './scalar.ts'
 import { set } from './set.ts'
+import { tree } from './tree.ts'
 import { tuple } from './tuple.ts'
 import { unique } from './unique.ts'
 
 export const MODES: ReadonlyMap<string, Mode> = new Map(
-  [column, keyPair, unique, group, groupColumn, tuple, row, named, set, scalar, columnar, nest].map((mode) => [
+  [column, keyPair, unique, group, groupColumn, tuple, row, named, set, scalar, columnar, nest, tree].map((mode) => [
     mode.name,
     mode,
   ]),

@@ -1,6 +1,7 @@
+import { toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { sequence } from '../collect/list.ts'
-import { collectTrees, streamTrees } from '../collect/tree.ts'
+import { collectNested, streamNested } from '../collect/nested.ts'
 import type { Mode, Reducer } from '../mode.ts'
 import { checkCombination, checkOptions, invalidOption, type Options } from '../options.ts'
 import { levelColumns } from '../read/level-columns.ts'
@@ -11,12 +12,12 @@ const MOST_LEVELS = 100
 /** Joined rows folded into parents with their children. */
 export const nest: Mode = {
   name: 'nest',
-  options: ['key', 'children', 'table', 'pick', 'omit', 'exclude', 'into'],
+  options: ['key', 'children', 'table', 'value', 'pick', 'omit', 'exclude', 'into'],
   gathers: true,
   check(options) {
     if (!options.children)
       throw invalidOption('"nest" needs the option "children", as in { albums: { prefix: "album_" } }.')
-    checkChildren(options, [], new Set(options.table === undefined ? [] : [`table ${quoted([options.table])}`]))
+    checkChildren(options, [], claimed(options, new Set()))
   },
   bind(columns, options) {
     const assigned = levelColumns(columns, options)
@@ -27,9 +28,9 @@ export const nest: Mode = {
       end,
     })
     const shaper = sequence(
-      { form: options.into ? 'custom' : 'row', names: root.names, typeOf: root.typeOf },
-      () => fed(collectTrees(root)),
-      (emit, checkOrder) => fed(streamTrees(root, emit, checkOrder)),
+      root.layout,
+      () => fed(collectNested(root)),
+      (emit, checkOrder) => fed(streamNested(root, emit, checkOrder)),
     )
     return { ...shaper, unit: root.identity.map(({ read }) => (spread ? (cells) => read(spread(cells)) : read)) }
   },
@@ -47,11 +48,21 @@ function checkChildren({ children = {} }: Options, above: readonly object[], cla
       throw invalidOption(`The option "prefix" is missing from ${owner}. Give it one, or a "table".`)
     if (prefix !== undefined && table !== undefined)
       throw invalidOption(`Give ${owner} a "prefix" or a "table", and not both.`)
-    if (child.value !== undefined && child.children)
-      throw invalidOption(`With a "value", ${owner} can have no "children".`)
-    const claim = `${prefix === undefined ? 'table' : 'prefix'} ${quoted([prefix ?? table ?? ''])}`
-    if (claims.has(claim)) throw invalidOption(`Two children share the ${claim}. Give each its own.`)
     checkCombination(child)
-    checkChildren(child, [...above, child], claims.add(claim))
+    checkChildren(child, [...above, child], claimed(child, claims))
+    const { value, children: below } = child
+    if (!below || value === undefined || typeof value === 'function') continue
+    if (!toList(value).some((reference) => Object.hasOwn(below, reference)))
+      throw invalidOption(`The "value" of ${owner} leaves out all its "children". Name one, or use a function.`)
   }
+}
+
+/** Adds the prefix or the tables of a level to those that are taken. */
+function claimed({ prefix, table = [] }: Options, claims: Set<string>): Set<string> {
+  for (const name of toList(prefix ?? table)) {
+    const claim = `${prefix === undefined ? 'table' : 'prefix'} ${quoted([name])}`
+    if (claims.has(claim)) throw invalidOption(`Two levels share the ${claim}, or one names it twice. Name it once.`)
+    claims.add(claim)
+  }
+  return claims
 }

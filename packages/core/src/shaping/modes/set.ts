@@ -17,7 +17,7 @@ export const set: Mode = {
       () => collectSet(value.read),
       (emit) => streamSet(value.read, emit),
     )
-    return { ...shaper, distinct: value.form === 'cell' || value.form === 'tuple' ? [value.fields] : [] }
+    return { ...shaper, distinct: value.form === 'cell' || value.form === 'tuple' ? [[value.fields]] : [] }
   },
 }
 

@@ -54,8 +54,8 @@ export class Columns {
   }
 
   /** Some of the result's columns, under names and positions of their own. */
-  part(slots: readonly Slot[], unlisted: readonly string[] = []): Columns {
-    const { description, purpose, wanted } = this
+  part(slots: readonly Slot[], unlisted: readonly string[] = [], purpose = this.purpose): Columns {
+    const { description, wanted } = this
     return new Columns(description, [...this.#unlisted, ...unlisted], purpose, { slots, wanted })
   }
 

@@ -68,9 +68,9 @@ export interface Description {
    * cell.
    */
   readonly sortValueReader?: ((position: number) => ReadSortValue | undefined) | undefined
-  /** For `table`: the statement, or the host's own word on the table of a column. */
+  /** For `table`: the statement, or the host's own word on the table of a column, after its schema if it has one. */
   readonly selection?: (Omit<Selection, 'width'> & { readonly width?: number }) | undefined
-  readonly tableOf?: ((position: number) => string | undefined) | undefined
+  readonly tableOf?: ((position: number) => readonly string[] | undefined) | undefined
   /** Set where the detail of some column has `parts`. */
   readonly hasParts?: boolean | undefined
   /** Set for a result without rows, where a hook might have given the columns other names. */

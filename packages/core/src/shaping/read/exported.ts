@@ -40,10 +40,14 @@ export function throughUser(
     let passed: PassedOn | undefined
     for (const { name, cell, correct } of corrections)
       passed = PassedOn.note(passed, name, cells[cell], correct(cells[cell]))
-    const made = make(cells)
-    if (made instanceof Date) return recalledDate(made)
-    if (!isObject(made)) return passed ? passed.recallAlone(made) : made
-    passed?.attach(made)
-    return made
+    return recalled(make(cells), passed)
   }
+}
+
+/** What the user's code has made, ready to be written. */
+export function recalled(made: unknown, passed: PassedOn | undefined): unknown {
+  if (made instanceof Date) return recalledDate(made)
+  if (!isObject(made)) return passed ? passed.recallAlone(made) : made
+  passed?.attach(made)
+  return made
 }

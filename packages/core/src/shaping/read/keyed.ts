@@ -12,7 +12,7 @@ export interface Keyed {
   readonly unlessNull?: Read | undefined
 }
 
-export function namedKeys(columns: Columns, { key }: Options): Keyed['keys'] | undefined {
+export function namedKeys(columns: Columns, key: Options['key']): Keyed['keys'] | undefined {
   const [first, ...rest] = toList(key ?? []).map((each, level) =>
     typeof each === 'function' ? computedKey(columns, each, level) : fieldOf(columns, each),
   )
@@ -35,14 +35,14 @@ function keyed(columns: Columns, options: Options, keys: Keyed['keys'], value: V
 
 /** The value is a row. A key read by position leaves the row, as in PDO; a named key stays in it. */
 export function keyedRows(columns: Columns, options: Options): Keyed {
-  const keys = namedKeys(columns, options)
+  const keys = namedKeys(columns, options.key)
   const value = chosenValue(columns, options) ?? rowValue(columns, options, keys ? 0 : 1)
   return keyed(columns, options, keys ?? [firstCell(columns)], value)
 }
 
 /** The value is a cell. Whichever of key and value is not named takes the first column that the other leaves. */
 export function keyedCells(columns: Columns, options: Options, mode: string, count: 'exactly' | 'at least'): Keyed {
-  const named = namedKeys(columns, options)
+  const named = namedKeys(columns, options.key)
   const value = chosenValue(columns, options)
   if (named && value) return keyed(columns, options, named, value)
 

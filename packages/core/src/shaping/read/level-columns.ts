@@ -1,7 +1,8 @@
 import { FetchModeError } from '../../base/errors.ts'
-import { isObject } from '../../base/guards.ts'
+import { isObject, toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { columnTables } from '../../sql/column-tables.ts'
+import { mayBeSameTable } from '../../sql/from-list.ts'
 import type { Options } from '../options.ts'
 import { Columns } from './columns.ts'
 import type { Cells, Detail } from './description.ts'
@@ -35,7 +36,7 @@ export function levelColumns(result: Columns, options: Options): LevelColumns {
   const slots = new Map<Options, Slot[]>(levels.map((level) => [level, []]))
   columns.names.forEach((name, position) => {
     const table = tables[position]
-    const byTable = table ? levels.find((level) => level !== options && level.table === table) : undefined
+    const byTable = table ? levels.find((level) => level !== options && toList(level.table).includes(table)) : undefined
     const byPrefix = byTable ? undefined : prefixes.find(({ rest }) => rest(name) !== undefined)
     // With a table of its own, the parent leaves out the columns of others.
     if (!byTable && !byPrefix && options.table !== undefined && table === '') return
@@ -79,6 +80,8 @@ function withTables(
  */
 function flattened(result: Columns, asked: readonly string[], options: Options): ReturnType<typeof withTables> {
   const { tableOf, names } = result.description
+  const isNamed = (table: readonly string[] | undefined, name: string): boolean =>
+    table !== undefined && (table.at(-1) === name || mayBeSameTable(table, name.split('.')))
   const own = names.map((name, position) => {
     const detail = result.detailOf(position)
     const table = tableOf?.(position)
@@ -86,7 +89,9 @@ function flattened(result: Columns, asked: readonly string[], options: Options):
       name,
       position,
       detail,
-      table: asked.find((one) => (detail?.parts && one === name) || one === table) ?? (table === undefined ? null : ''),
+      table:
+        asked.find((one) => (detail?.parts && one === name) || isNamed(table, one)) ??
+        (table === undefined ? null : ''),
     }
   })
   const missing = asked.find((table) => own.every((column) => column.table !== table))

@@ -1,17 +1,19 @@
 import { FetchModeError } from '../../base/errors.ts'
+import { toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from './columns.ts'
 import { requireDense } from './density.ts'
 import type { Detail } from './description.ts'
-import { cellAt, type Field, type Read, type TypeOf } from './field.ts'
+import type { Field } from './field.ts'
 import { namedKeys } from './keyed.ts'
 import type { LevelColumns } from './level-columns.ts'
-import { laterWins } from './row-builder.ts'
-import { chosenValue, firstCell, keptSlots, objectValue, typesOf } from './values.ts'
+import { type LevelValue, levelValue, noting } from './level-value.ts'
+import { laterWins, type Slot } from './row-builder.ts'
+import { firstCell, keptSlots } from './values.ts'
 
 /** How `nest` reads the parent, or one kind of child, from a joined row. */
-export interface Level {
+export interface Level extends Omit<LevelValue, 'sources'> {
   /** Rows are one object if they agree in all of these. */
   readonly identity: readonly [Field, ...Field[]]
   readonly details: readonly (Detail | undefined)[]
@@ -19,10 +21,6 @@ export interface Level {
   readonly exports: boolean
   /** How many of those are keys, and may be shown in an error. */
   readonly keyCount: number
-  /** Makes the object, without its children. */
-  readonly build: Read
-  readonly names: readonly string[]
-  readonly typeOf: TypeOf
   readonly children: readonly Child[]
 }
 
@@ -46,23 +44,30 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
   const { hasParts, detail, names: all } = columns.description
   const composed = hasParts ? all.map((_, position) => detail?.(position)) : undefined
 
-  const level = (settings: Options): Omit<Child, 'name' | 'one'> => {
+  /** `isPassed` says that an export hands the level to the function of one above. */
+  const level = (settings: Options, isPassed: boolean): Omit<Child, 'name' | 'one'> => {
     const own = columns.part(slotsOf(settings), settings.omit)
     if (own.names.length === 0 && !columns.unknown) throw noColumns(settings === options ? {} : settings, columns)
     const trimmed = keptSlots(own, settings === options ? { pick: settings.pick } : settings)
-    const slots = laterWins(trimmed.filter(([, position]) => !omitted.has(own.cellOf(position))))
+    const left = trimmed.filter(([, position]) => !omitted.has(own.cellOf(position)))
+    const slots = laterWins(left)
     requireDense(own.description, slots.length)
-    const chosen = chosenValue(own, settings, slots)
+    const chosen = settings.value !== undefined
+    if (!chosen || typeof settings.value === 'function') refuseSharedName(settings, left)
+    const passes =
+      isPassed || Boolean(columns.purpose.exports && settings.children && typeof settings.value === 'function')
     const names = slots.map(([name]) => name)
     if (settings.prefix && !chosen && names.includes('')) throw emptyName(settings.prefix)
     const children = Object.entries(settings.children ?? {}).map(([name, child]) => {
       if (names.includes(name)) {
         throw invalidOption(`The child ${quoted([name])} has the name of a column of its parent. Rename or omit one.`)
       }
-      return { name, one: child.one === true, ...level(child) }
+      return { name, one: child.one === true, ...level(child, passes) }
     })
-    const kept = (chosen?.form !== 'custom' && chosen?.fields) || slots.map(([, position]) => cellAt(own, position))
-    const keys = namedKeys(own, settings)
+    const exact = levelValue(own, slots, settings)
+    const plain = passes && levelValue(columns.part(slotsOf(settings), settings.omit, {}), slots, settings)
+    const { sources: kept, ...value } = plain ? noting(plain, exact.sources, !isPassed) : exact
+    const keys = namedKeys(own, settings.key)
     const first = keys?.[0] ?? firstCell(own)
     const identity = keys ?? ([first, ...kept.filter((cell) => cell.position !== first.position)] as const)
     // The first column shows a child whose value is null.
@@ -73,21 +78,32 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
       details: identity.map((field) => field.detail(columns.description)),
       exports: columns.purpose.exports === true,
       keyCount: keys?.length ?? 1,
-      build: (chosen ?? objectValue(own, slots, settings)).read,
-      names: [...names, ...children.map((child) => child.name)],
-      typeOf: typesOf(own, slots),
+      ...value,
       children,
       composed,
       evidence: [...evidence, ...children.flatMap((child) => child.evidence)].filter((position) => position >= 0),
     }
   }
-  return level(options)
+  return level(options, false)
+}
+
+/** The `id` of a junction table must not take the place of a role's. */
+function refuseSharedName({ table = [] }: Options, slots: readonly Slot[]): void {
+  if (toList(table).length < 2) return
+  const positions = new Map(slots)
+  const shared = slots.find(([name, position]) => positions.get(name) !== position)
+  if (!shared) return
+  throw new FetchModeError(
+    'AMBIGUOUS_COLUMN',
+    `The tables ${quoted(toList(table))} make one object, but give it the column ${quoted([shared[0]])} twice. ` +
+      'Select it once, or give one an alias.',
+  )
 }
 
 function noColumns({ prefix, table }: Options, columns: Columns): FetchModeError {
   let problem = 'Every column belongs to a child'
   if (prefix) problem = `No column starts with the prefix ${quoted([prefix])}`
-  if (table) problem = `No column is selected from the table ${quoted([table])}`
+  if (table) problem = `No column is selected from the table ${quoted(toList(table))}`
   return new FetchModeError('UNKNOWN_COLUMN', `${problem}. The result's columns are ${quoted(columns.listed)}.`)
 }
 
