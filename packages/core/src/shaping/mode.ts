@@ -78,5 +78,7 @@ export interface Mode {
   readonly compares?: boolean
   /** Refuses what the shared option rules let through. */
   check?(options: Options): void
+  /** Gives the options that the mode runs with, where those differ from the ones that were checked. */
+  settle?(options: Options): Options
   bind(columns: Columns, options: Options): Shaper
 }

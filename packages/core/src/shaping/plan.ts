@@ -38,6 +38,7 @@ export class Plan {
   /** The sink of a buffered result. */
   readonly collector: MakeSink = this.sink(collect)
   readonly #mode: Mode
+  readonly #given: Options
   readonly #options: Options
   /** By the names of the columns. Binding costs more than a short query takes to shape. */
   readonly #bindings: BoundedCache<Binding> | undefined
@@ -59,7 +60,7 @@ export class Plan {
 
   /** Whether these are the very options of the plan. Comparing them costs less than making a key of them. */
   #has(options: unknown): boolean {
-    const own = this.#options
+    const own = this.#given
     let unmatched = 0
     for (const _ in own) unmatched++
     if (!isPlainObject(options)) return options === undefined && unmatched === 0
@@ -71,9 +72,10 @@ export class Plan {
   private constructor(mode: Mode, options: Options | undefined, shared: boolean) {
     const takes = (option: keyof Options): boolean => mode.options.includes(option)
     this.#mode = mode
-    this.#options = options === undefined ? {} : checked(mode, options, shared)
+    this.#given = options === undefined ? {} : checked(mode, options, shared)
+    mode.check?.(this.#given)
+    this.#options = mode.settle?.(this.#given) ?? this.#given
     this.#bindings = shared ? new BoundedCache(BINDINGS_A_PLAN) : undefined
-    mode.check?.(this.#options)
     const { key, value, pick, omit, into, exclude, children, maxRows = DEFAULT_MAX_ROWS } = this.#options
     this.name = mode.name
     this.exclude = exclude?.length ? [...exclude] : undefined

@@ -12,6 +12,8 @@ import {
 import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
+const LARGEST_SET = 2 ** 24
+
 /**
  * Hands the rows of one run of a statement to a fetch.
  * By default better-sqlite3 rounds an integer to a double. Where the digits matter, the statement is run with
@@ -87,17 +89,20 @@ export class StatementRows {
     return undefined
   }
 
-  /** Whether rows that were read without BigInts have one large number twice in a watched column, or may have. */
+  /**
+   * Whether rows that were read without BigInts have one large number twice in the watched columns, or may have. The
+   * columns count together, since a tree compares the cells of one with those of another.
+   */
   mayHaveMerged(rows: readonly unknown[]): boolean {
     if (this.#digits) return false
+    const seen = new Set<number>()
     for (const column of this.#watched) {
       const name = this.#form === 'objects' ? (this.#names[column] ?? '') : undefined
-      const seen = new Set<number>()
       for (let index = 0; index < rows.length; index++) {
         const row = rows[index]
         const cell = isList(row) ? row[column] : name !== undefined && isObject(row) ? row[name] : row
         if (!mayBeRounded(cell)) continue
-        if (this.#fetch.partial || seen.has(cell)) return true
+        if (this.#fetch.partial || seen.has(cell) || seen.size === LARGEST_SET) return true
         seen.add(cell)
       }
     }

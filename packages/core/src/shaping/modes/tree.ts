@@ -3,7 +3,7 @@ import { quoted } from '../../base/wording.ts'
 import { collectTree } from '../collect/tree.ts'
 import { whole } from '../collect/whole.ts'
 import type { Mode } from '../mode.ts'
-import { invalidOption } from '../options.ts'
+import { invalidOption, keysIn } from '../options.ts'
 import { namedKeys } from '../read/keyed.ts'
 import { laterWins, slotsOf } from '../read/row-builder.ts'
 import { keptSlots, objectValue } from '../read/values.ts'
@@ -21,6 +21,12 @@ export const tree: Mode = {
       throw invalidOption('"tree" needs the options "key" and "parent", as in { key: "id", parent: "parent_id" }.')
     if (toList(key).length !== toList(parent).length)
       throw invalidOption('The "key" and the "parent" of "tree" must have the same number of columns.')
+  },
+  // The links have to be read, so they leave the server even if they are excluded, and are dropped on our side.
+  settle(options) {
+    const { exclude = [], omit = [], pick } = options
+    const links = exclude.filter((name) => keysIn(options).includes(name) && !pick?.includes(name))
+    return { ...options, exclude: exclude.filter((name) => !links.includes(name)), omit: [...omit, ...links] }
   },
   bind(columns, options) {
     const { childrenAs = 'children' } = options
