@@ -35,6 +35,10 @@ export async function growth(): Promise<object[]> {
     'a CSV cell of quotes': (size) => csv('"é'.repeat(size * 10)),
     'SQL with doubled quotes': (size) => paged(`select length('${"''".repeat(size * 10)}') as n`),
     'SQL with many tokens': (size) => paged(`select 1 as n where 1 in (${'1, /* c */ '.repeat(size)} 1)`),
+    'a chain of rows as a tree': (size) => {
+      const rows = Array.from({ length: size }, (_, id) => ({ id, parent: id + 1 }))
+      return async () => shape(rows, 'tree', { key: 'id', parent: 'parent' })
+    },
     'rows with a property of their own': (size) => {
       const rows = Array.from({ length: size }, (_, id) => ({ id, [`own${id}`]: id }))
       return async () => shape(rows, 'row')

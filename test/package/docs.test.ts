@@ -1,29 +1,13 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import ts from 'typescript-5.9'
 import { afterAll, expect, test } from 'vitest'
 import { onEngines } from '../support/engines.ts'
-import { seedManual, writePreludes } from '../support/manual.ts'
+import { blocksOf, read, seedManual, withChecks, writePreludes } from '../support/manual.ts'
 import { attempt, COMPILERS, node, ROOT } from '../support/processes.ts'
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
 )
-const read = (page) => readFileSync(join(ROOT, page), 'utf8')
-const blocksOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
-
-/** Turns each `// => value` under a statement into a check of that statement's value. */
-function withChecks(code) {
-  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true)
-  const checked = file.statements.map((statement) => {
-    const expected = /^\n\/\/ => (.*)/.exec(code.slice(statement.end))?.[1]
-    const text = statement.getText()
-    if (expected === undefined) return text
-    if (ts.isExpressionStatement(statement)) return `shows(${text}, ${JSON.stringify(expected)})`
-    return `${text}; shows(${statement.declarationList.declarations[0].name.getText()}, ${JSON.stringify(expected)})`
-  })
-  return `${checked.join(';\n')};\nexport {}`
-}
 
 const folder = mkdtempSync(join(import.meta.dirname, 'scratch-'))
 afterAll(() => rmSync(folder, { recursive: true }))

@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
+import { blocksOf, SHOWS, withChecks } from '../support/manual.ts'
 import { ROOT, run } from '../support/processes.ts'
 import { installed } from '../support/programs.ts'
 import { reportMissing } from '../support/servers.ts'
@@ -184,12 +185,14 @@ describe('the built package', { timeout: 400_000 }, () => {
     },
   )
 
-  test.skipIf(!hasPostgres || !existsSync(join(ROOT, '.git')))(
-    'a git URL of the last commit builds, and runs with Kysely and pg',
+  test.skipIf(!existsSync(join(ROOT, '.git')))(
+    "a git URL of the last commit builds, and runs the README's first example",
     async () => {
-      const folder = await project('from-git', [`git+file://${ROOT}`, 'kysely', 'pg'])
-      await expectKeyPair(process.execPath, folder, 'kysely', 'pg')
-      expect(peersIn(folder)).toEqual(['kysely', 'pg'])
+      const folder = await project('from-git', [`git+file://${ROOT}`, 'kysely', 'better-sqlite3@13'])
+      const [example] = blocksOf('README.md')
+      writeFileSync(join(folder, 'first.mts'), `${SHOWS}\n${withChecks(example)}`)
+      expect(await run(process.execPath, ['first.mts'], { cwd: folder })).toBe('shown\n'.repeat(4))
+      expect(peersIn(folder)).toEqual(['better-sqlite3', 'kysely'])
     },
   )
 })

@@ -1,11 +1,34 @@
-/* What the code of the manual takes for granted, as docs/modes.md introduces it. */
-import { writeFileSync } from 'node:fs'
+/* How the code of the manual is run, and what it takes for granted, as docs/modes.md introduces it. */
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import ts from 'typescript-5.9'
 import { node, ROOT } from './processes.ts'
 
-const HOSTS = `import 'fetchmode/knex'
-import assert from 'node:assert'
+export const read = (page) => readFileSync(join(ROOT, page), 'utf8')
+export const blocksOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
+
+/** Turns each `// => value` under a statement into a check of that statement's value. */
+export function withChecks(code) {
+  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true)
+  const checked = file.statements.map((statement) => {
+    const expected = /^\n\/\/ => (.*)/.exec(code.slice(statement.end))?.[1]
+    const text = statement.getText()
+    if (expected === undefined) return text
+    if (ts.isExpressionStatement(statement)) return `shows(${text}, ${JSON.stringify(expected)})`
+    return `${text}; shows(${statement.declarationList.declarations[0].name.getText()}, ${JSON.stringify(expected)})`
+  })
+  return `${checked.join(';\n')};\nexport {}`
+}
+
+/** Defines what `withChecks` calls. It prints a line for each check that holds. */
+export const SHOWS = `import assert from 'node:assert'
 import { inspect } from 'node:util'
+globalThis.shows = (value, expected) => {
+  assert.equal(inspect(value, { depth: null, compact: 9, breakLength: Infinity }), expected)
+  console.log('shown')
+}`
+
+const HOSTS = `import 'fetchmode/knex'
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres'
 import { PostgresDialect } from 'fetchmode/kysely'
 import makeKnex, { type Knex } from 'knex'
@@ -17,6 +40,9 @@ declare global {
     users: User
     orders: { id: number; user_id: number; total: number; product_id: number | null; placed_at: Date; due_on: Date }
     products: { id: number; name: string }
+    categories: { id: number; parent_id: number | null; name: string }
+    teams: { id: number; title: string }
+    memberships: { user_id: number; team_id: number; since: number }
     jobs: { name: string; cursor: string | null; done: boolean }
   }
   var db: Kysely<Database>, knex: Knex, orm: NodePgDatabase, pool: pg.Pool
@@ -26,10 +52,7 @@ globalThis.pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
 globalThis.db = new Kysely({ dialect: new PostgresDialect({ pool }) })
 globalThis.knex = makeKnex({ client: 'pg', connection: process.env.DATABASE_URL })
 globalThis.orm = drizzle(pool)
-globalThis.shows = (value, expected) => {
-  assert.equal(inspect(value, { depth: null, compact: 9, breakLength: Infinity }), expected)
-  console.log('shown')
-}`
+${SHOWS}`
 
 const ORMS = `import { type EntityManager, MikroORM } from '@mikro-orm/postgresql'
 import { PrismaPg } from '@prisma/adapter-pg'
@@ -84,6 +107,9 @@ export async function seedManual({ run, insert }) {
   await run(`create table users (id integer primary key, name text, role text, password text, profile jsonb);
     create table orders (id integer primary key, user_id integer, total integer, product_id integer, placed_at timestamp, due_on date);
     create table products as select 7 as id, 'tea' as name;
+    create table categories (id, parent_id, name) as values (1, null, 'drinks'), (2, 1, 'tea'), (3, 1, 'coffee');
+    create table teams (id, title) as values (1, 'red'), (2, 'blue');
+    create table memberships (user_id, team_id, since) as values (1, 1, 2020), (1, 2, 2023);
     create table jobs as select 'invoices' as name, null as cursor, false as done`)
   await insert('users', [
     [1, 'ada', 'admin', 'x', { city: 'London' }],
