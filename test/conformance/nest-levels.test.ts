@@ -111,6 +111,14 @@ onEngines(ENGINES, seed, (database) => {
         expect([await query.execute(), JSON.parse(await text(query.export('json')))]).toEqual([expected, expected])
       })
 
+      test('a level whose children are none is one without any', async () => {
+        expect(await everyWay(members(), { children: {}, pick: ['id'], value: ({ id }) => id })).toEqual([1, 2, 3])
+        for (const value of ['title', ({ title }) => title]) {
+          const query = shaped({ children: { titles: { prefix: 'b_', children: {}, value } }, value: 'titles' })
+          expect(await text(query.export('json'))).toBe('[["gold","iron"],[],["gold"]]')
+        }
+      })
+
       test('a table has the columns that it names or makes', async () => {
         const value = ({ name, titles }) => ({ name, count: titles.length })
         expect(await text(shaped({ value }).export('csv'))).toBe('name,count\r\nada,2\r\nbob,0\r\ncyd,1\r\n')

@@ -50,8 +50,8 @@ function checkChildren({ children = {} }: Options, above: readonly object[], cla
       throw invalidOption(`Give ${owner} a "prefix" or a "table", and not both.`)
     checkCombination(child)
     checkChildren(child, [...above, child], claimed(child, claims))
-    const { value, children: below } = child
-    if (!below || value === undefined || typeof value === 'function') continue
+    const { value, children: below = {} } = child
+    if (Object.keys(below).length === 0 || value === undefined || typeof value === 'function') continue
     if (!toList(value).some((reference) => Object.hasOwn(below, reference)))
       throw invalidOption(`The "value" of ${owner} leaves out all its "children". Name one, or use a function.`)
   }

@@ -54,11 +54,12 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
     requireDense(own.description, slots.length)
     const chosen = settings.value !== undefined
     if (!chosen || typeof settings.value === 'function') refuseSharedName(settings, left)
+    const kinds = Object.entries(settings.children ?? {})
     const passes =
-      isPassed || Boolean(columns.purpose.exports && settings.children && typeof settings.value === 'function')
+      isPassed || Boolean(columns.purpose.exports && kinds.length > 0 && typeof settings.value === 'function')
     const names = slots.map(([name]) => name)
     if (settings.prefix && !chosen && names.includes('')) throw emptyName(settings.prefix)
-    const children = Object.entries(settings.children ?? {}).map(([name, child]) => {
+    const children = kinds.map(([name, child]) => {
       if (names.includes(name)) {
         throw invalidOption(`The child ${quoted([name])} has the name of a column of its parent. Rename or omit one.`)
       }
