@@ -119,6 +119,9 @@ onEngines(ENGINES, seed, (database) => {
         }
       })
 
+      test('a misspelt child is told its name', () =>
+        expectCode('UNKNOWN_COLUMN', () => shaped({ value: 'titels' }).execute(), /Did you mean "titles"/))
+
       test('a table has the columns that it names or makes', async () => {
         const value = ({ name, titles }) => ({ name, count: titles.length })
         expect(await text(shaped({ value }).export('csv'))).toBe('name,count\r\nada,2\r\nbob,0\r\ncyd,1\r\n')

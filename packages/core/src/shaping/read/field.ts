@@ -59,7 +59,11 @@ function corrected(columns: Columns, field: Field): Field {
   return correct ? { ...field, read: (cells) => correct(read(cells)) } : field
 }
 
-export function fieldOf(columns: Columns, reference: Reference): Field {
+export function fieldOf(
+  columns: Columns,
+  reference: Reference,
+  missing = (name: string): Error => columns.missing(name),
+): Field {
   if (columns.unknown) return { ...cellAt(columns, 0), name: String(reference) }
   if (typeof reference === 'number') {
     columns.requireOrder()
@@ -76,7 +80,7 @@ export function fieldOf(columns: Columns, reference: Reference): Field {
     if (end === reference.length) return cellAt(columns, position)
     return corrected(columns, pathInto(cellAt(columns, position), reference, reference.slice(end + 1).split('.')))
   }
-  throw columns.missing(reference)
+  throw missing(reference)
 }
 
 function pathInto({ position, detail: outer }: Field, name: string, steps: readonly string[]): Field {

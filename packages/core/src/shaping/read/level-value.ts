@@ -1,7 +1,7 @@
 import { isList, isObject, type RowObject, toList } from '../../base/guards.ts'
 import { PassedOn } from '../exact/passed-on.ts'
 import type { Options, Reference } from '../options.ts'
-import type { Columns } from './columns.ts'
+import { type Columns, missingColumn } from './columns.ts'
 import { recalled } from './exported.ts'
 import { cellAt, type Field, fieldOf, type Layout, type Read } from './field.ts'
 import type { Slot } from './row-builder.ts'
@@ -48,9 +48,9 @@ export function levelValue(columns: Columns, slots: readonly Slot[], options: Op
     }
   }
 
-  const isChild = (reference: Reference): boolean => kinds.some(({ name }) => name === reference)
   const references = toList(value)
-  const fields = references.map((each) => (isChild(each) ? childField(String(each)) : fieldOf(columns, each)))
+  const childNames = kinds.map(({ name }) => name)
+  const fields = references.map((each) => columnOrChild(columns, childNames, each))
   return {
     layout: { form: isList(value) ? 'tuple' : 'cell', fields },
     build: (row) => fields.map(({ read }) => read(row)),
@@ -63,7 +63,9 @@ export function levelValue(columns: Columns, slots: readonly Slot[], options: Op
   }
 }
 
-function childField(name: string): Field {
+function columnOrChild(columns: Columns, children: readonly string[], name: Reference): Field {
+  if (typeof name === 'number' || !children.includes(name))
+    return fieldOf(columns, name, (missing) => missingColumn(missing, [...columns.listed, ...children]))
   return { name, position: -1, whole: false, read: () => null, detail: () => undefined }
 }
 
