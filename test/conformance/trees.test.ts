@@ -3,6 +3,7 @@ import { from, shape } from 'fetchmode'
 import { describe, expect, test } from 'vitest'
 import { ENGINES, NEWEST, onEngines } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
+import { KITS } from '../support/open-drizzle.ts'
 import { collect, expectCode, range } from '../support/results.ts'
 
 const LINK = { key: 'id', parent: 'above' }
@@ -145,6 +146,22 @@ onEngines(ENGINES, seed, (database) => {
       },
     )
 
+    test.runIf(host.name === 'drizzle' && database.engine === 'postgres')(
+      'a long integer that is rounded on one side of a link makes no root',
+      async () => {
+        const { table, bigint } = KITS.postgres
+        await database.run(`create or replace view flake (id, above) as values (${A}, null), (7, ${A})`)
+        const linked = (id, above) =>
+          host.db
+            .select()
+            .from(table('flake', { id: bigint({ mode: id }), above: bigint({ mode: above }) }))
+            .fetchUsing('tree', LINK)
+        expect(await linked('bigint', 'bigint')).toHaveLength(1)
+        await expectCode('KEY_COLLISION', () => linked('bigint', 'number'), /both columns/)
+        await expectCode('KEY_COLLISION', () => linked('number', 'bigint'), /both columns/)
+      },
+    )
+
     test.runIf(host.path === 'direct')('a chain of 200,000 rows becomes a tree', async () => {
       const query = host.query('select id, above from chain order by id desc')
       expect(depthOf(await query.fetchUsing('tree', LINK).execute())).toBe(CHAIN)
@@ -179,6 +196,7 @@ describe('over row objects', () => {
     expect(sizes([new Date(1), null], [new Date(2), new Date(1)])).toEqual([1])
     expect(sizes([1, null], ['1', null], [2, 1])).toEqual([1, 0])
     expect(sizes([1n, null], [2n, 1], [3n, '01'])).toEqual([1, 0])
+    expect(sizes([A, null], [2, BigInt(A)], [3, BigInt(B)], [4, B], [5, 2 ** 62])).toEqual([1, 0, 0, 0])
     expect(sizes([null, null], [0, undefined], ['', 0])).toEqual([0, 1])
   })
 

@@ -1,4 +1,6 @@
 import { FetchModeError } from '../../base/errors.ts'
+import { toList } from '../../base/guards.ts'
+import { mayBeRounded } from '../exact/numbers.ts'
 import { admit } from '../keys/by-value.ts'
 import { identityOfAll } from '../keys/identity.ts'
 import { shownKey } from '../keys/key-text.ts'
@@ -13,6 +15,8 @@ class RowIndex {
   readonly #rows = new Map<unknown, number>()
   /** By keys whose integers are written as text. Made at the first parent that is not found. */
   #byDigits: Map<string, number> | undefined
+  /** By keys whose long integers are rounded. Made at the first long parent that is not found. */
+  #byRounded: Map<string, number> | undefined
 
   add(key: unknown): void {
     admit(this.#rows, key)
@@ -28,14 +32,36 @@ class RowIndex {
     const row = this.#rows.get(key)
     if (row !== undefined) return row
     this.#byDigits ??= new Map(this.keys.map((each, at) => [byDigits(each), at]))
-    return this.#byDigits.get(byDigits(key))
+    const found = this.#byDigits.get(byDigits(key))
+    if (found === undefined && toList(key).some(isLongInteger)) this.#refuseRounded(key)
+    return found
+  }
+
+  /** A rounded number cannot be compared with exact digits, so its row might be a child as well as a root. */
+  #refuseRounded(parent: unknown): void {
+    this.#byRounded ??= new Map(this.keys.map((each, at) => [byRounded(each), at]))
+    const row = this.#byRounded.get(byRounded(parent))
+    if (row === undefined || ![parent, this.keys[row]].flat().some(mayBeRounded)) return
+    throw new FetchModeError(
+      'KEY_COLLISION',
+      `The parent ${shownKey(parent)} may be the key ${shownKey(this.keys[row])}, but one of them is rounded to a number. ` +
+        'Read both columns as bigint, or both as text.',
+    )
   }
 }
 
-function byDigits(key: unknown): string {
-  const parts = Array.isArray(key) ? key : [key]
-  return identityOfAll(parts.map((part) => (typeof part === 'bigint' || Number.isInteger(part) ? String(part) : part)))
+const digitsOf = (part: unknown): unknown =>
+  typeof part === 'bigint' || Number.isSafeInteger(part) ? String(part) : part
+
+function isLongInteger(part: unknown): boolean {
+  const digits = digitsOf(part)
+  return mayBeRounded(typeof digits === 'string' && /^-?\d+$/.test(digits) ? Number(digits) : part)
 }
+
+const byDigits = (key: unknown): string => identityOfAll(toList(key).map(digitsOf))
+
+const byRounded = (key: unknown): string =>
+  identityOfAll(toList(key).map((part) => (isLongInteger(part) ? Number(part) : digitsOf(part))))
 
 function readAll(fields: readonly Field[]): Read {
   const [only, second] = fields
