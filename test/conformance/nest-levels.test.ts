@@ -204,6 +204,24 @@ onEngines(ENGINES, seed, (database) => {
           })
         expect(await naming(schemaName)).toStrictEqual(MEMBERS)
         await expectCode('UNKNOWN_COLUMN', () => naming('other'))
+        const twice = { children: { badges: { table: ['badge', `${schemaName}.badge`] } } }
+        await expectCode('INVALID_OPTION', () => joined(tables(table)).fetchUsing('nest', twice), /one table/)
+      })
+
+      test.runIf(engine === 'postgres')("Drizzle's tables of one name in two schemas are told apart", async () => {
+        await host.run('create schema attic')
+        onTestFinished(() => host.run('drop schema attic cascade'))
+        await host.run("create table attic.badge as select 10 as id, 'tin' as was")
+        const { badge } = tables(schema().table)
+        const old = kit.pgSchema('attic').table('badge', { id: integer(), was: words() })
+        const naming = (table) =>
+          host.db
+            .select({ one: sql`1`, title: badge.title, was: old.was })
+            .from(badge)
+            .innerJoin(old, eq(old.id, badge.id))
+            .fetchUsing('nest', { omit: ['one'], children: { before: { table } } })
+        expect(await naming('attic.badge')).toEqual([{ title: 'gold', before: [{ was: 'tin' }] }])
+        await expectCode('AMBIGUOUS_COLUMN', () => naming('badge'), /"public.badge", "attic.badge"/)
       })
     })
 

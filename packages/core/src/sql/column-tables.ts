@@ -43,6 +43,19 @@ function uncertain(problem: string, remedy: string): FetchModeError {
   return new FetchModeError('UNSUPPORTED', `"table" cannot tell which table ${problem}. ${remedy}, or use "prefix".`)
 }
 
+const shown = (paths: readonly (readonly string[])[]): string => quoted(paths.map((path) => path.join('.')))
+
+export function ambiguousTable(name: string, paths: readonly (readonly string[])[]): FetchModeError {
+  return new FetchModeError(
+    'AMBIGUOUS_COLUMN',
+    `The table ${quoted([name])} may be any of ${shown(paths)}. Name it with its schema, or give each an alias.`,
+  )
+}
+
+export function tableNamedTwice(names: readonly string[]): FetchModeError {
+  return new FetchModeError('INVALID_OPTION', `${quoted(names)} are one table. Name it once.`)
+}
+
 /** For each column: the one of `names` that it is selected from, `''` for another table, and `null` for none. */
 export function columnTables(selection: Selection, names: readonly string[]): (string | null)[] {
   const { sql, engine, width } = selection
@@ -55,11 +68,7 @@ export function columnTables(selection: Selection, names: readonly string[]): (s
   const asked = new Map<FromItem, string>()
   for (const name of names) {
     const item = askedItem(name, from.items)
-    if (asked.has(item))
-      throw new FetchModeError(
-        'INVALID_OPTION',
-        `${quoted([asked.get(item) ?? '', name])} are one table. Name it once.`,
-      )
+    if (asked.has(item)) throw tableNamedTwice([asked.get(item) ?? '', name])
     asked.set(item, name)
   }
 
@@ -111,17 +120,16 @@ function itemsNamed(name: readonly string[], items: readonly FromItem[]): FromIt
 function askedItem(name: string, items: readonly FromItem[]): FromItem {
   const whole = itemsNamed([name], items)
   const found = whole.length > 0 ? whole : itemsNamed(name.split('.'), items)
-  const shown = (some: readonly FromItem[]): string => quoted(some.map(({ path }) => path.join('.')))
   const [item, second] = found
   if (!item)
     throw new FetchModeError(
       'UNKNOWN_COLUMN',
-      `The query has no table or alias ${quoted([name])}. It has ${shown(items)}.`,
+      `The query has no table or alias ${quoted([name])}. It has ${shown(items.map(({ path }) => path))}.`,
     )
   if (!second) return item
-  throw new FetchModeError(
-    'AMBIGUOUS_COLUMN',
-    `The table ${quoted([name])} may be any of ${shown(found)}. Name it with its schema, or give each an alias.`,
+  throw ambiguousTable(
+    name,
+    found.map(({ path }) => path),
   )
 }
 

@@ -1,7 +1,7 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject, toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
-import { columnTables } from '../../sql/column-tables.ts'
+import { ambiguousTable, columnTables, tableNamedTwice } from '../../sql/column-tables.ts'
 import { mayBeSameTable } from '../../sql/from-list.ts'
 import type { Options } from '../options.ts'
 import { Columns } from './columns.ts'
@@ -82,6 +82,20 @@ function flattened(result: Columns, asked: readonly string[], options: Options):
   const { tableOf, names } = result.description
   const isNamed = (table: readonly string[] | undefined, name: string): boolean =>
     table !== undefined && (table.at(-1) === name || mayBeSameTable(table, name.split('.')))
+  const paths = names.flatMap((_, position) => {
+    const path = tableOf?.(position)
+    return path ? [path] : []
+  })
+  const tables = [...new Map(paths.map((path) => [path.join('.'), path])).values()]
+  const isGroup = (name: string): boolean => names.some((own, at) => own === name && result.detailOf(at)?.parts)
+  for (const name of asked) {
+    const found = tables.filter((table) => isNamed(table, name))
+    if (found.length > 1 && !isGroup(name)) throw ambiguousTable(name, found)
+  }
+  for (const table of tables) {
+    const found = asked.filter((name) => isNamed(table, name))
+    if (found.length > 1) throw tableNamedTwice(found)
+  }
   const own = names.map((name, position) => {
     const detail = result.detailOf(position)
     const table = tableOf?.(position)
