@@ -263,6 +263,35 @@ onEngines(ENGINES, seed, (database) => {
         )
       })
 
+      describe.runIf(host.seesCells)('a name that two tables in brackets share', () => {
+        const from = 'award left join (member join badge on badge.id = member.id + 9) on member.id = member_id'
+        const LISTS = ['award.since, badge.id, badge.title', 'award.since, badge.*', '*']
+        const listed = (list) => joined(list, from, 'order by badge.id, since')
+
+        test.each(LISTS)('is kept in its level by %s', async (list) => {
+          const options = { pick: ['since'], table: 'award', children: { badge: { table: 'badge', one: true } } }
+          const query = joined(list, from, 'order by since')
+          const gold = { id: 10, title: 'gold' }
+          expect(await nested(query, options)).toStrictEqual([
+            { since: 2020, badge: gold },
+            { since: 2021, badge: gold },
+            { since: 2022, badge: null },
+          ])
+        })
+
+        test.skipIf(host.name === 'bare').each(LISTS)(
+          'can be paged by, and stays beside an excluded column of %s',
+          async (list) => {
+            const rows = await listed(list)
+              .fetchUsing('row', { omit: ['title'] })
+              .execute()
+            const query = listed(list).fetchUsing('row', { exclude: ['title'] })
+            expect(await query.execute()).toStrictEqual(rows)
+            expect((await collect(query.chunks(1, { by: true }))).flat()).toStrictEqual(rows)
+          },
+        )
+      })
+
       test.runIf(host.seesCells)('two tables do not give one level the same name', async () => {
         const children = { all: { table: ['badge', 'member'] } }
         const query = () => joined('award.since, badge.id, member.id, member.name')

@@ -34,6 +34,7 @@ interface FromItem {
   readonly table: string | undefined
   /** What MySQL or SQLite calls it in an Origin. Absent where that may also mean a table of another schema. */
   readonly reported: string | undefined
+  readonly bracketed?: true | undefined
 }
 
 /** By position: an item of the FROM clause, `null` for an expression, and `undefined` where it is not known. */
@@ -56,8 +57,14 @@ export function tableNamedTwice(names: readonly string[]): FetchModeError {
   return new FetchModeError('INVALID_OPTION', `${quoted(names)} are one table. Name it once.`)
 }
 
-/** For each column: the one of `names` that it is selected from, `''` for another table, and `null` for none. */
-export function columnTables(selection: Selection, names: readonly string[]): (string | null)[] {
+export interface ColumnTables {
+  /** For each column: the table that it is selected from as it was asked for, `''` for another, and `null` for none. */
+  readonly tables: readonly (string | null | undefined)[]
+  /** Where they may differ from the result's: the names that the columns have in those tables. */
+  readonly names?: readonly string[]
+}
+
+export function columnTables(selection: Selection, columns: readonly string[], names: readonly string[]): ColumnTables {
   const { sql, engine, width } = selection
   const tree = new RawTree({ sql, parameters: [] }, dialectOf(engine))
   const select = new Select(tree)
@@ -84,21 +91,31 @@ export function columnTables(selection: Selection, names: readonly string[]): (s
     return from.items.map((owner) => ({ owner, star: true }))
   })
   const owners = laidOut(parts, selection)
-  return (selection.kept ?? Array.from({ length: width }, (_, position) => position)).map((position) => {
+  const tables = (selection.kept ?? Array.from({ length: width }, (_, position) => position)).map((position) => {
     const known = owners[position]
     const owner =
       known === undefined ? ownerByOrigin(position, owners, from.items, [...asked.keys()], selection) : known
     if (owner === undefined) throw uncertain(`column ${position + 1} is from`, 'Write it as table.column')
     return owner && (asked.get(owner) ?? '')
   })
+  const renamed = [...columns]
+  for (const [item, name] of asked) {
+    const positions = [...tables.keys()].filter((position) => tables[position] === name)
+    const own = select.namesInTable(
+      item,
+      positions.map((position) => columns[position] ?? ''),
+    )
+    for (const [at, position] of positions.entries()) renamed[position] = own[at] ?? ''
+  }
+  return { tables, names: renamed }
 }
 
 function fromItems(select: Select): FromItem[] {
   const commonTables = select.clause('with').map(({ path }) => path?.[0]?.toLowerCase())
-  const items = select.from.items.map(({ label, table }) => {
+  const items = select.from.items.map(({ label, table, bracketed }) => {
     const name = table?.length === 1 && commonTables.includes(table[0]?.toLowerCase()) ? undefined : table?.at(-1)
     const reported = (select.dialect.engine === 'mysql' ? label : name)?.toLowerCase()
-    return { path: table?.at(-1) === label ? table : [label], table: name, reported, schema: table?.at(-2) }
+    return { path: table?.at(-1) === label ? table : [label], table: name, reported, bracketed, schema: table?.at(-2) }
   })
   return items.map((item) =>
     items.some(({ reported, schema }) => reported === item.reported && schema !== item.schema)

@@ -6,6 +6,8 @@ export interface FromItem {
   readonly label: string
   /** The name of a table, view or common table. Absent for a subquery or a function. */
   readonly table: readonly string[] | undefined
+  /** Set inside a join in brackets. */
+  readonly bracketed?: true
 }
 
 export interface FromList {
@@ -28,7 +30,8 @@ export function fromList(clause: Tokens): FromList {
       const item = itemAt(term, isWord(token, 'lateral', 'only') ? index + 1 : index)
       // A join in brackets keeps its tables in sight, unless it has an alias.
       const inner = item === undefined && token.inner && !isQuery(token.inner) ? fromList(token.inner) : undefined
-      for (const each of inner?.items ?? [item]) items.push(each)
+      if (!inner) items.push(item)
+      for (const each of inner?.items ?? []) items.push({ ...each, bracketed: true })
       concatenates &&= inner?.concatenates ?? item !== undefined
     })
   }

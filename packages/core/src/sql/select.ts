@@ -181,15 +181,33 @@ export class Select {
   expanded(columnsOf: ColumnsOf): Item[] | undefined {
     const columns = this.items.flatMap((item) => {
       if (!item.star) return item
-      return this.tablesOf(item)?.flatMap((table) => columnsOf(table)?.map((name) => this.columnOf(table, name)))
+      return this.tablesOf(item)?.flatMap((table) => {
+        const { fold } = this.dialect
+        const source = this.from.items.find(({ label }) => fold(label) === fold(table.path?.at(-1) ?? ''))
+        const names = columnsOf(table)
+        const own = this.namesInTable(source, names ?? [])
+        return names?.map((name, at) => this.columnOf(table, name, own[at]))
+      })
     })
     return columns.every((column) => column !== undefined) ? columns : undefined
   }
 
+  /** What a table itself calls these columns of a result. In a join in brackets, SQLite renames a second `id` to `id:1`. */
+  namesInTable(
+    table: { readonly bracketed?: true | undefined } | undefined,
+    names: readonly string[],
+  ): readonly string[] {
+    if (this.dialect.engine !== 'sqlite' || !table?.bracketed) return names
+    const isAlias = (name: string): boolean => this.items.some((item) => item.alias && item.name === name)
+    const bare = names.map((name) => (isAlias(name) ? name : name.replace(/:\d+$/, '')))
+    // A subquery may have numbered its own columns.
+    return bare.map((name, at) => (bare.indexOf(name) === bare.lastIndexOf(name) ? name : (names[at] ?? name)))
+  }
+
   /** One column of a `*`. SQLite lets ORDER BY name it only if it has an alias. */
-  columnOf(table: Token, name: string): Item {
+  columnOf(table: Token, name: string, nameInTable = name): Item {
     const { dialect, tree } = this
-    const column = nameToken(tree.kind === 'write' ? [name] : [...(table.path ?? []), name], dialect)
+    const column = nameToken(tree.kind === 'write' ? [name] : [...(table.path ?? []), nameInTable], dialect)
     const alias = dialect.takesFirstName ? [keyword('as'), { ...nameToken([name], dialect), gap: ' ' }] : []
     return { sql: [column, ...alias], expression: [column], alias: undefined, name, star: false, field: undefined }
   }

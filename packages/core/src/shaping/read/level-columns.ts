@@ -1,7 +1,7 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject, toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
-import { ambiguousTable, columnTables, tableNamedTwice } from '../../sql/column-tables.ts'
+import { ambiguousTable, type ColumnTables, columnTables, tableNamedTwice } from '../../sql/column-tables.ts'
 import { mayBeSameTable } from '../../sql/from-list.ts'
 import type { Options } from '../options.ts'
 import { Columns } from './columns.ts'
@@ -24,7 +24,7 @@ export interface LevelColumns {
 /** Hands each column to the level of its table, or else to that with the longest prefix that it starts with. */
 export function levelColumns(result: Columns, options: Options): LevelColumns {
   const levels = levelsOf(options)
-  const { columns, tables, spreader } = withTables(
+  const { columns, tables, names, spreader } = withTables(
     result,
     levels.flatMap(({ table }) => table ?? []),
     options,
@@ -40,7 +40,9 @@ export function levelColumns(result: Columns, options: Options): LevelColumns {
     const byPrefix = byTable ? undefined : prefixes.find(({ rest }) => rest(name) !== undefined)
     // With a table of its own, the parent leaves out the columns of others.
     if (!byTable && !byPrefix && options.table !== undefined && table === '') return
-    slots.get(byTable ?? byPrefix?.level ?? options)?.push([byPrefix?.rest(name) ?? name, position])
+    slots
+      .get(byTable ?? byPrefix?.level ?? options)
+      ?.push([byPrefix?.rest(name) ?? names?.[position] ?? name, position])
   })
   return { columns, spreader, slotsOf: (level) => slots.get(level) ?? [] }
 }
@@ -64,14 +66,14 @@ function withTables(
   result: Columns,
   asked: readonly string[],
   options: Options,
-): Omit<LevelColumns, 'slotsOf'> & { tables: readonly (string | null | undefined)[] } {
+): Omit<LevelColumns, 'slotsOf'> & ColumnTables {
   const { selection, tableOf, names } = result.description
   if (asked.length === 0 || result.unknown) return { columns: result, tables: [] }
   if (tableOf) return flattened(result, asked, options)
   if (!selection)
     throw new FetchModeError('UNSUPPORTED', '"table" needs a query: these rows do not tell their tables. Use "prefix".')
   result.requireOrder()
-  return { columns: result, tables: columnTables({ width: names.length, ...selection }, asked) }
+  return { columns: result, ...columnTables({ width: names.length, ...selection }, names, asked) }
 }
 
 /**
