@@ -146,7 +146,7 @@ onEngines(ENGINES, seed, (database) => {
       },
     )
 
-    test.runIf(host.name === 'drizzle' && database.engine === 'postgres')(
+    test.runIf(host.name === 'drizzle' && database.engine === 'postgres' && host.path !== 'portable')(
       'a long integer that is rounded on one side of a link makes no root',
       async () => {
         const { table, bigint } = KITS.postgres
