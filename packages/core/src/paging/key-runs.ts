@@ -34,7 +34,8 @@ export class KeyRuns {
     const finer = distinct < keys.length || (distinct < window.length && this.#rows === window.rows)
     if (finer || (keys.length > 0 && this.digestAt(backward ? -1 : 0) === neighbour)) {
       throw invalidOption(
-        `With "whole", ${quoted(labels)} must be the same in all rows of a key or parent. Page by its own columns.`,
+        `With "whole", ${quoted(labels)} must be the same in all rows of a key or parent. ` +
+          `Start the ORDER BY with the parent's own columns, and name just those in "by".`,
       )
     }
   }

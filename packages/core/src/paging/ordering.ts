@@ -115,7 +115,8 @@ export function orderingOf(select: Select, names: Names, { by, whole, allTerms }
   const leads = by.length > 0 && keys.every((key, index) => namesTerm(select, names, by[index] ?? '', key))
   if (whole && by.length > 0 && !leads) {
     throw invalidOption(
-      `With "whole", pages are read in the order of ${quoted(by)}, and the query has another ORDER BY. Order by those columns first.`,
+      `With "whole", pages are read in the order of ${quoted(by)}, and the query has another ORDER BY. ` +
+        'Name in "by" the first terms of the ORDER BY, up to a unique column of the parent. Or order by those columns first.',
     )
   }
   if (!leads || allTerms) for (const term of terms.slice(by.length)) keys.push(keyOfTerm(select, names, term))
