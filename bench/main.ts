@@ -14,6 +14,7 @@ import { ownQueryRaces } from './own-query.ts'
 import { allRaces } from './races.ts'
 import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts'
 import { growth, pageCost } from './scaling.ts'
+import { SHAPES } from './shapes.ts'
 import { typeCost } from './type-cost.ts'
 
 const USAGE = `pnpm bench [quick | targets | files | http | memory | allocations | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
@@ -94,9 +95,10 @@ async function speed(suite: keyof typeof SUITES): Promise<void> {
       await connections.close()
     }
   })
-  const headline = ({ race, rows }: Figure): boolean =>
-    (rows > 20 && /^(sales unique|grouped stream|JSON export)$/.test(race)) || (rows === 25_000 && !race.includes(' '))
-  finish(figures, headline)
+  // The narrow tables: keyPair at each size, the other modes at one, and the streams.
+  const charted = ({ race, rows }: Figure): boolean =>
+    /^(keyPair|grouped stream|JSON export)$/.test(race) || (rows === 25_000 && SHAPES.some(({ mode }) => mode === race))
+  finish(figures, charted)
 }
 
 async function ownQuery(url: string, sql: string): Promise<void> {
