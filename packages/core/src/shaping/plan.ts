@@ -215,6 +215,6 @@ function findMode(mode: unknown): Mode {
 export function tooManyRows(maxRows: number): FetchModeError {
   return new FetchModeError(
     'TOO_MANY_ROWS',
-    `The result has more than ${maxRows} rows. Narrow the query, raise "maxRows", or use stream(), chunks() or export().`,
+    `The result has more than ${maxRows} rows. Narrow the query, raise "maxRows", or use stream(), chunks() or export() if the mode has them.`,
   )
 }
