@@ -1,8 +1,20 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { attempt, COMPILERS, ROOT } from '../support/processes.ts'
+import { describe, expect, test } from 'vitest'
+import { COMPILERS, ROOT } from '../support/processes.ts'
+import { CLEAN, compileWith, SETTINGS } from './scratch.ts'
 
+const ON_EVERY_VERSION = [
+  'kysely',
+  'knex',
+  'drizzle',
+  'drizzle-relations',
+  'graphs',
+  'trees',
+  'headers',
+  'helpers',
+  'null-checks',
+].map((name) => `../cases/${name}.ts`)
 const here = import.meta.dirname
 
 const ROW = '{ a: number; b: string; c_d: string }'
@@ -26,26 +38,22 @@ describe.each(Object.entries(COMPILERS))(
   'TypeScript %s, against the built declarations',
   { timeout: 120_000 },
   (_, compiler) => {
-    /** Compiles in a scratch folder, with the settings of the cases. */
-    async function compile(files, compilerOptions = {}, sources = {}, installed = false) {
-      const folder = mkdtempSync(join(here, 'scratch-'))
-      onTestFinished(() => rmSync(folder, { recursive: true }))
-      // Only a package in node_modules has files that declarations cannot name.
-      for (const part of installed ? ['dist', 'package.json'] : [])
-        cpSync(join(ROOT, part), join(folder, 'node_modules/fetchmode', part), { recursive: true })
-      for (const [name, source] of Object.entries(sources)) writeFileSync(join(folder, name), source)
-      writeFileSync(
-        join(folder, 'tsconfig.json'),
-        JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include: files }),
-      )
-      const { code, output } = await attempt(process.execPath, [compiler, '-p', folder, '--pretty', 'false'])
-      return { code, output, folder }
-    }
-    const CLEAN = { code: 0, output: '' }
+    const compile = (...program) => compileWith(compiler, ...program)
 
-    test('every mode has its exact type, and misuse does not compile', async () => {
-      expect(await compile(['../cases'])).toMatchObject(CLEAN)
-    })
+    test.each(Object.entries(SETTINGS))(
+      'every mode has its exact type, and misuse does not compile, %s',
+      async (_, settings) => {
+        const cases = readdirSync(join(here, 'cases')).filter(
+          (name) => settings.strict !== false || name !== 'null-checks.ts',
+        )
+        expect(
+          await compile(
+            cases.map((name) => `../cases/${name}`),
+            settings,
+          ),
+        ).toMatchObject(CLEAN)
+      },
+    )
 
     test('the types hold on the oldest hosts', async () => {
       const oldest = (path) => [join(ROOT, 'test/oldest/node_modules', path)]
@@ -57,21 +65,7 @@ describe.each(Object.entries(COMPILERS))(
         'drizzle-orm/*': [...oldest('drizzle-orm/*/index.d.ts'), ...oldest('drizzle-orm/*.d.ts')],
         '#drizzle-databases': [join(here, 'cases/drizzle-databases.ts')],
       }
-      expect(
-        await compile(
-          [
-            '../cases/kysely.ts',
-            '../cases/knex.ts',
-            '../cases/drizzle.ts',
-            '../cases/drizzle-relations.ts',
-            '../cases/graphs.ts',
-            '../cases/trees.ts',
-          ],
-          {
-            paths,
-          },
-        ),
-      ).toMatchObject(CLEAN)
+      expect(await compile(ON_EVERY_VERSION, { paths })).toMatchObject(CLEAN)
     })
 
     test('the types hold on the newest hosts', async () => {
@@ -82,8 +76,7 @@ describe.each(Object.entries(COMPILERS))(
         'drizzle-orm/*': [...newest('drizzle-orm/*/index.d.ts'), ...newest('drizzle-orm/*.d.ts')],
         '#drizzle-databases': [join(here, 'newest/drizzle-databases.ts')],
       }
-      const files = ['kysely', 'drizzle', 'drizzle-relations', 'graphs', 'trees'].map((name) => `../cases/${name}.ts`)
-      expect(await compile(files, { paths })).toMatchObject(CLEAN)
+      expect(await compile(ON_EVERY_VERSION, { paths })).toMatchObject(CLEAN)
     })
 
     test('code that never calls fetchUsing emits the same declarations', async () => {
@@ -109,6 +102,8 @@ describe.each(Object.entries(COMPILERS))(
           "'tuple', { value: ['a', 'b'] }",
           "'columnar'",
           "'named'",
+          "'tree', { key: 'a', parent: 'b' }",
+          "'group', { key: (row) => row.a, value: (row) => ({ b: row.b }) }",
           "'nest', { children: { all: { prefix: 'c_' } } }",
           "'nest', { children: { all: { prefix: 'c_' } }, value: (parent) => parent }",
           "'tree', { key: 'a', parent: 'b', omit: ['b'] }",
@@ -118,6 +113,7 @@ describe.each(Object.entries(COMPILERS))(
           (choice, index) => `export const query${index} = () => ${query}.fetchUsing(${choice})`,
         )
         const source = `${imports}\nexport class Folder { a = 0 }\n${exports.join('\n')}
+      export const made = <Made,>(value: () => Made) => ${query}.fetchUsing('column', { value })
       export const stream = query0().stream()
       export const page = query0().page(1, { by: 'a' })
       export const exact: Promise<Map<number, { a: number }>> = query0().execute()`
@@ -126,22 +122,5 @@ describe.each(Object.entries(COMPILERS))(
           expect(await compile([file], settings, { [file]: source }, true)).toMatchObject(CLEAN)
       },
     )
-
-    test('a typo gives a short error that shows it', async () => {
-      const typos = {
-        usrname: "{ key: 'usrname' }",
-        pasword: "{ omit: ['pasword'] }",
-        kye: "{ kye: 'id' }",
-        'profile.town': "{ value: 'profile.town' }",
-      }
-      const source = `import 'fetchmode/kysely'
-      declare const db: import('kysely').Kysely<import('../cases/schema.js').Database>
-      ${Object.values(typos)
-        .map((options) => `db.selectFrom('users').selectAll().fetchUsing('group', ${options})`)
-        .join('\n')}`
-      const lines = (await compile(['typos.ts'], {}, { 'typos.ts': source })).output.trim().split('\n')
-      expect(lines).toEqual(Object.keys(typos).map((typo) => expect.stringContaining(typo)))
-      expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(600)
-    })
   },
 )

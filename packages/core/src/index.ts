@@ -3,7 +3,7 @@ export { from } from './from.ts'
 export { shape } from './shape.ts'
 export { type CustomMode, defineMode } from './shaping/define-mode.ts'
 export type { Reducer } from './shaping/mode.ts'
-export type { ModeName } from './types/options.ts'
+export type { ModeName } from './types/modes.ts'
 export type { RawQuery } from './types/raw-query.ts'
 export type {
   AwaitableShapedQuery,

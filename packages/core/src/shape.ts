@@ -4,8 +4,10 @@ import { notExcludable } from './excluding/references.ts'
 import { RowFeed } from './running/rows/row-feed.ts'
 import { invalidOption } from './shaping/options.ts'
 import { Plan, tooManyRows } from './shaping/plan.ts'
-import type { AnyMode, Chosen, Given, Names, NoClaims, NoOptions, OptionsOf } from './types/options.ts'
-import type { AnyRow } from './types/references.ts'
+import type { OptionsOf } from './types/checks.ts'
+import type { AnyMode } from './types/modes.ts'
+import type { Chosen, Given } from './types/parameters.ts'
+import type { Absent, AnyRow, NoOptions } from './types/references.ts'
 import type { ResultOf } from './types/results.ts'
 
 type Rows = Iterable<unknown> | AsyncIterable<unknown>
@@ -31,21 +33,21 @@ type RowIn<Source> = AnyRow<
 export function shape<
   Source extends Rows,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, RowIn<Source>, Options, Picked, Omitted> = NoOptions,
-  const Picked extends Names<RowIn<Source>> = undefined,
-  const Omitted extends Names<RowIn<Source>> = undefined,
-  const Claims = NoClaims,
+  const Options extends OptionsOf<Mode, RowIn<Source>, Options> = NoOptions,
+  const Picked = unknown,
+  const Omitted = unknown,
+  const Claims = unknown,
   const Children = unknown,
   const Table = unknown,
 >(
   rows: Source,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<RowIn<Source>, Options, Picked, Omitted, Claims, Children, Table>,
+  options?: Given<Mode, RowIn<Source>, Options, Picked, Omitted, Claims, Children, Table>,
 ): 0 extends 1 & Source
-  ? ResultOf<Mode, AnyRow<Source>, undefined, Options>
+  ? ResultOf<Mode, AnyRow<Source>, Absent, Options>
   : Source extends Iterable<unknown>
-    ? ResultOf<Mode, RowIn<Source>, undefined, Options>
-    : Promise<ResultOf<Mode, RowIn<Source>, undefined, Options>>
+    ? ResultOf<Mode, RowIn<Source>, Absent, Options>
+    : Promise<ResultOf<Mode, RowIn<Source>, Absent, Options>>
 export function shape(rows: Rows, mode: unknown, options?: object): unknown {
   const plan = Plan.for(mode, options)
   if (plan.exclude) throw notExcludable('rows that are read already')

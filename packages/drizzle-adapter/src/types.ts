@@ -1,14 +1,14 @@
 import type { AwaitableShapedQuery } from '@fetchmode/core'
 import type {
+  Absent,
   AnyMode,
   Chosen,
   Flat,
   Given,
+  HeaderOf,
   ItemOf,
   Join,
   Name,
-  Names,
-  NoClaims,
   NoOptions,
   OptionsOf,
   ResultOf,
@@ -59,7 +59,7 @@ type ColumnsOf<Row, Fields> = {
           Extract<Row[Key], null>
         >
       }[keyof NonNullable<Row[Key]>]
-    : Known<Fields[Key & keyof Fields], Key, Row[Key], undefined>
+    : Known<Fields[Key & keyof Fields], Key, Row[Key], Absent>
 }[keyof Row]
 
 /** The keys that the children's tables leave. If that is one nested selection, its columns are the parent's. */
@@ -84,32 +84,36 @@ interface DrizzleJoin<Row, Fields> extends Join {
 }
 
 /** `ColumnOf<{ id: 1; user: { id: 1 } }>` is `'id' | 'user' | 'user.id'`: what `by` may name. */
-type ColumnOf<Row> =
-  | Name<Row>
-  | {
-      [Key in keyof Row & string]: NonNullable<Row[Key]> extends Record<string, unknown>
-        ? `${Key}.${Name<NonNullable<Row[Key]>>}`
-        : never
-    }[keyof Row & string]
+// Behind a condition the result has no alias, so an error lists the names.
+type ColumnOf<Row> = [Row] extends [unknown]
+  ?
+      | Name<Row>
+      | {
+          [Key in keyof Row & string]: NonNullable<Row[Key]> extends Record<string, unknown>
+            ? `${Key}.${Name<NonNullable<Row[Key]>>}`
+            : never
+        }[keyof Row & string]
+  : never
 
 type FetchUsing = <
   Row,
   Fields,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, Row, Options, Picked, Omitted, DrizzleJoin<Row, Fields>> = NoOptions,
-  const Picked extends Names<Row> | readonly string[] = undefined,
-  const Omitted extends Names<Row> | readonly string[] = undefined,
-  const Claims = NoClaims,
+  const Options extends OptionsOf<Mode, Row, Options, DrizzleJoin<Row, Fields>> = NoOptions,
+  const Picked = unknown,
+  const Omitted = unknown,
+  const Claims = unknown,
   const Children = unknown,
   const Table = unknown,
 >(
   this: Query<Row, Fields> | FindMany<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<Row, Options, Picked, Omitted, Claims, Children, Table, DrizzleJoin<Row, Fields>>,
+  options?: Given<Mode, Row, Options, Picked, Omitted, Claims, Children, Table, DrizzleJoin<Row, Fields>>,
 ) => AwaitableShapedQuery<
-  ResultOf<Mode, Row, undefined, Options, DrizzleJoin<Row, Fields>>,
-  ItemOf<Mode, Row, undefined, Options, DrizzleJoin<Row, Fields>>,
-  ColumnOf<Row>
+  ResultOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>,
+  ItemOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>,
+  ColumnOf<Row>,
+  HeaderOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>
 >
 
 // The base class of all three engines' select builders. Their own type parameters change between versions.

@@ -1,14 +1,14 @@
 import type { Readable } from 'node:stream'
 import type { AwaitableShapedQuery, StreamOptions } from '@fetchmode/core'
 import type {
+  Absent,
   AnyMode,
   AnyRow,
   Chosen,
   Given,
+  HeaderOf,
   ItemOf,
   Name,
-  Names,
-  NoClaims,
   NoOptions,
   OptionsOf,
   ResultOf,
@@ -21,8 +21,8 @@ import type { Knex } from 'knex'
  * @example
  * const ids: KnexShapedQuery<number[], number, 'id'> = knex<User>('users').select('id').fetchUsing('column')
  */
-export interface KnexShapedQuery<Result, Item = unknown, Column extends string = string>
-  extends AwaitableShapedQuery<Result, Item, Column> {
+export interface KnexShapedQuery<Result, Item = unknown, Column extends string = string, Header extends string = string>
+  extends AwaitableShapedQuery<Result, Item, Column, Header> {
   /**
    * Gives the result item by item over a cursor, as an object-mode `Readable`. It holds a connection from the
    * first read to its end. The rows of a group must be adjacent, so order by the key.
@@ -32,7 +32,7 @@ export interface KnexShapedQuery<Result, Item = unknown, Column extends string =
    *   console.log(role, users.length)
    * }
    */
-  stream(options?: StreamOptions): ItemReadable<Item>
+  stream(options?: StreamOptions<Column>): ItemReadable<Item>
 }
 
 /**
@@ -65,29 +65,33 @@ type Unplucked<Row> = 0 extends 1 & Row
     : AnyRow<Row>
 
 /** What `by` may name: a column of the result or of the table, or any `table.column`. */
-type ColumnOf<Query> =
-  | Name<RowOf<Query>>
-  | (Query extends Knex.QueryBuilder<infer Table, infer _Result>
-      ? Name<AnyRow<Knex.ResolveTableType<Table>>> | `${string}.${string}`
-      : never)
+// Behind a condition the result has no alias, so an error lists the names.
+type ColumnOf<Query> = [Query] extends [unknown]
+  ?
+      | Name<RowOf<Query>>
+      | (Query extends Knex.QueryBuilder<infer Table, infer _Result>
+          ? Name<AnyRow<Knex.ResolveTableType<Table>>> | `${string}.${string}`
+          : never)
+  : never
 
 type FetchUsing = <
   Query,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, RowOf<Query>, Options, Picked, Omitted> = NoOptions,
-  const Picked extends Names<RowOf<Query>> = undefined,
-  const Omitted extends Names<RowOf<Query>> = undefined,
-  const Claims = NoClaims,
+  const Options extends OptionsOf<Mode, RowOf<Query>, Options> = NoOptions,
+  const Picked = unknown,
+  const Omitted = unknown,
+  const Claims = unknown,
   const Children = unknown,
   const Table = unknown,
 >(
   this: Query,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<RowOf<Query>, Options, Picked, Omitted, Claims, Children, Table>,
+  options?: Given<Mode, RowOf<Query>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => KnexShapedQuery<
-  ResultOf<Mode, RowOf<Query>, undefined, Options>,
-  ItemOf<Mode, RowOf<Query>, undefined, Options>,
-  ColumnOf<Query>
+  ResultOf<Mode, RowOf<Query>, Absent, Options>,
+  ItemOf<Mode, RowOf<Query>, Absent, Options>,
+  ColumnOf<Query>,
+  HeaderOf<Mode, RowOf<Query>, Absent, Options>
 >
 
 declare module 'knex' {

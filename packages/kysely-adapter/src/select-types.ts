@@ -1,4 +1,4 @@
-import type { Join, RowOf, Selected } from '@fetchmode/core/types'
+import type { Absent, Join, RowOf, Selected } from '@fetchmode/core/types'
 import type { AliasedExpression, Nullable, Selectable } from 'kysely'
 
 /** `NameOf<'users.id as key'>` is `'key'`. */
@@ -12,16 +12,16 @@ type NameOf<Item> = Item extends `${string} as ${infer Alias}`
         ? Alias
         : string
 
-/** `NamesOf<['a', 't.b']>` is `['a', 'b']`. It is `undefined` if the list's length, or a name in it, is not known. */
+/** `NamesOf<['a', 't.b']>` is `['a', 'b']`. It is `Absent` if the list's length, or a name in it, is not known. */
 export type NamesOf<List, Names extends string[] = []> = List extends readonly []
   ? Names
   : List extends readonly [infer First, ...infer Rest]
     ? string extends NameOf<First>
-      ? undefined
+      ? Absent
       : IsUnion<NameOf<First>> extends true
-        ? undefined
+        ? Absent
         : NamesOf<Rest, [...Names, NameOf<First>]>
-    : undefined
+    : Absent
 
 /** `IsUnion<'a' | 'b'>` is `true`. */
 type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never
@@ -80,7 +80,7 @@ type Others<Row, Column> = Column extends keyof Row & string ? Selected<'', Colu
 type ColumnsOf<DB, TB extends keyof DB, Row, List> = Extract<
   string extends keyof Row
     ? never
-    : NamesOf<List> extends undefined
+    : NamesOf<List> extends Absent
       ? Guessed<DB, TB, Row>
       : ItemOf<DB, TB, Row, List[number & keyof List]>,
   Selected

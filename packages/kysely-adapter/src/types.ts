@@ -1,13 +1,13 @@
 import type { ShapedQuery } from '@fetchmode/core'
 import type {
+  Absent,
   AnyMode,
   AnyRow,
   Chosen,
   Given,
+  HeaderOf,
   ItemOf,
   Name,
-  Names,
-  NoClaims,
   NoOptions,
   OptionsOf,
   ResultOf,
@@ -36,7 +36,7 @@ type Listed<Row, _List> = { [Column in keyof Row]: Row[Column] }
 type ListOf<Row> = Row extends Listed<infer _Plain, infer List> ? List : unknown
 
 /** `OrderOf<Listed<{ a: 1 }, ['t.a']>>` is `['a']`. */
-type OrderOf<Row> = Row extends Listed<infer _Plain, infer List> ? NamesOf<List> : undefined
+type OrderOf<Row> = Row extends Listed<infer _Plain, infer List> ? NamesOf<List> : Absent
 
 /**
  * The arguments after the list: none for an array literal in the first `select` on known tables. Anything else,
@@ -73,7 +73,9 @@ declare module 'kysely' {
     ): SelectQueryBuilder<DB, TB, Listed<Selection<DB, TB, List[number]>, List>>
 
     /**
-     * Chooses the shape of the result.
+     * Chooses the shape of the result. The order of an array literal in the first `select` reaches its type, through
+     * `where`, `orderBy`, `limit`, unions, and inner and left joins. A ternary between two builders that differ only in
+     * that order takes one order for both.
      *
      * @example
      * const names = await db.selectFrom('users').select(['id', 'name']).fetchUsing('keyPair').execute()
@@ -133,6 +135,19 @@ type Select<DB, TB extends keyof DB, Row> = import('kysely').SelectQueryBuilder<
  */
 type OnlyGeneric<Row> = (keyof Row extends PropertyKey ? { more: [never, never] } : { more: [] })['more']
 
+/** None for a known row. While the row is a type parameter, no arguments fit a condition that infers. */
+type OnlyKnown<Row> = keyof Row extends infer _Column ? [] : never
+
+interface Arity<Row> {
+  known: OnlyKnown<Row>
+  generic: OnlyGeneric<Row>
+}
+
+/** The compiler moves an overload to the front if the type of a parameter is written as a literal. */
+type InPlace<Mode> = Mode
+
+type JoinOf<DB, TB extends keyof DB, Row> = KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>
+
 /** Refuses the other options, also in an object that is no literal. */
 type Just<Options> = Options & {
   readonly [Other in Exclude<
@@ -142,106 +157,103 @@ type Just<Options> = Options & {
 } & { readonly maxRows?: number | undefined; readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined }
 
 /** The general signature works a result out by conditions, which say nothing of a row that is not known yet. */
-interface FetchUsingOnSelect {
+interface FetchUsingOnGenericRow {
   <DB, TB extends keyof DB, Row>(
     this: Select<DB, TB, Row>,
-    mode: 'row',
+    mode: InPlace<'row'>,
     ...none: OnlyGeneric<Row>
   ): ShapedQuery<Row[], Row>
   <DB, TB extends keyof DB, Row, Value extends keyof Row>(
     this: Select<DB, TB, Row>,
-    mode: 'column',
+    mode: InPlace<'column'>,
     options: Just<{ readonly value: Value }>,
     ...none: OnlyGeneric<Row>
   ): ShapedQuery<Row[Value][], Row[Value]>
   <DB, TB extends keyof DB, Row, Key extends keyof Row>(
     this: Select<DB, TB, Row>,
-    mode: 'unique',
+    mode: InPlace<'unique'>,
     options: Just<{ readonly key: Key }>,
     ...none: OnlyGeneric<Row>
   ): ShapedQuery<Map<Row[Key], Row>, [Row[Key], Row]>
   <DB, TB extends keyof DB, Row, Key extends keyof Row>(
     this: Select<DB, TB, Row>,
-    mode: 'group',
+    mode: InPlace<'group'>,
     options: Just<{ readonly key: Key }>,
     ...none: OnlyGeneric<Row>
   ): ShapedQuery<Map<Row[Key], Row[]>, [Row[Key], Row[]]>
   <DB, TB extends keyof DB, Row, Key extends keyof Row, Value extends keyof Row>(
     this: Select<DB, TB, Row>,
-    mode: 'keyPair',
+    mode: InPlace<'keyPair'>,
     options: Just<{ readonly key: Key; readonly value: Value }>,
     ...none: OnlyGeneric<Row>
   ): ShapedQuery<Map<Row[Key], Row[Value]>, [Row[Key], Row[Value]]>
-  <
-    DB,
-    TB extends keyof DB,
-    Row,
-    Mode extends AnyMode,
-    const Options extends OptionsOf<
-      Mode,
-      AnyRow<Row>,
-      Options,
-      Picked,
-      Omitted,
-      KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>
-    > = NoOptions,
-    const Picked extends Names<AnyRow<Row>> = undefined,
-    const Omitted extends Names<AnyRow<Row>> = undefined,
-    const Claims = NoClaims,
-    const Children = unknown,
-    const Table = unknown,
-  >(
-    // The optional member fails the compiler's first, stricter round, in which those above cannot match.
-    this: Select<DB, TB, Row> & { readonly '~fetchmode'?: never },
-    mode: Chosen<Mode, Options, Claims>,
-    options?: Given<
-      AnyRow<Row>,
-      Options,
-      Picked,
-      Omitted,
-      Claims,
-      Children,
-      Table,
-      KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>
-    >,
-  ): ShapedQuery<
-    ResultOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
-    ItemOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, KyselyJoin<DB, TB, AnyRow<Row>, ListOf<Row>>>,
-    Name<AnyRow<Row>> | AnyColumn<DB, TB> | AnyColumnWithTable<DB, TB>
-  >
 }
+
+type FetchUsingOnAnyRow<For extends keyof Arity<unknown>> = <
+  DB,
+  TB extends keyof DB,
+  Row,
+  Mode extends AnyMode,
+  const Options extends OptionsOf<Mode, AnyRow<Row>, Options, JoinOf<DB, TB, Row>> = NoOptions,
+  const Picked = unknown,
+  const Omitted = unknown,
+  const Claims = unknown,
+  const Children = unknown,
+  const Table = unknown,
+>(
+  this: Select<DB, TB, Row>,
+  mode: Chosen<Mode, Options, Claims>,
+  options?: Given<Mode, AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table, JoinOf<DB, TB, Row>>,
+  ...none: Arity<Row>[For]
+) => ShapedQuery<
+  ResultOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>,
+  ItemOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>,
+  Name<AnyRow<Row>> | AnyColumn<DB, TB> | AnyColumnWithTable<DB, TB>,
+  [],
+  HeaderOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>
+>
+
+/** While a call is unfinished, the editor takes its suggestions from the first overload. */
+type FetchUsingOnSelect = FetchUsingOnAnyRow<'known'> & FetchUsingOnGenericRow & FetchUsingOnAnyRow<'generic'>
 
 type FetchUsingOnWrite = <
   Row,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, AnyRow<Row>, Options, Picked, Omitted> = NoOptions,
-  const Picked extends Names<AnyRow<Row>> = undefined,
-  const Omitted extends Names<AnyRow<Row>> = undefined,
-  const Claims = NoClaims,
+  const Options extends OptionsOf<Mode, AnyRow<Row>, Options> = NoOptions,
+  const Picked = unknown,
+  const Omitted = unknown,
+  const Claims = unknown,
   const Children = unknown,
   const Table = unknown,
 >(
   this: Compilable<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
-) => ShapedQuery<ResultOf<Mode, AnyRow<Row>, undefined, Options>, ItemOf<Mode, AnyRow<Row>, undefined, Options>, never>
+  options?: Given<Mode, AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
+) => ShapedQuery<
+  ResultOf<Mode, AnyRow<Row>, Absent, Options>,
+  ItemOf<Mode, AnyRow<Row>, Absent, Options>,
+  never,
+  [],
+  HeaderOf<Mode, AnyRow<Row>, Absent, Options>
+>
 
 type FetchUsingOnTemplate = <
   Row,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, AnyRow<Row>, Options, Picked, Omitted> = NoOptions,
-  const Picked extends Names<AnyRow<Row>> = undefined,
-  const Omitted extends Names<AnyRow<Row>> = undefined,
-  const Claims = NoClaims,
+  const Options extends OptionsOf<Mode, AnyRow<Row>, Options> = NoOptions,
+  const Picked = unknown,
+  const Omitted = unknown,
+  const Claims = unknown,
   const Children = unknown,
   const Table = unknown,
 >(
   this: import('kysely').RawBuilder<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
+  options?: Given<Mode, AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => ShapedQuery<
-  ResultOf<Mode, AnyRow<Row>, undefined, Options>,
-  ItemOf<Mode, AnyRow<Row>, undefined, Options>,
+  ResultOf<Mode, AnyRow<Row>, Absent, Options>,
+  ItemOf<Mode, AnyRow<Row>, Absent, Options>,
   Name<AnyRow<Row>>,
-  [db: QueryExecutorProvider]
+  [db: QueryExecutorProvider],
+  HeaderOf<Mode, AnyRow<Row>, Absent, Options>
 >

@@ -18,10 +18,11 @@ export async function typed() {
   const withAuthor = db.query.posts.findMany({ with: { author: true } })
   is<Map<string | null, string[]>>()(await withAuthor.fetchUsing('groupColumn', { key: 'author.name', value: 'title' }))
 
+  const columns = { id: true, label: true } as const
   const pairs = { key: 'id', value: 'label' } as const
-  is<Map<number, string | null>>()(await mysqlDb.query.tags.findMany().fetchUsing('keyPair', pairs))
-  is<Map<number, string | null>>()(await sqliteDb.query.tags.findMany().fetchUsing('keyPair', pairs))
-  is<Map<number, string | null>>()(await libsqlDb.query.tags.findMany().fetchUsing('keyPair', pairs))
+  is<Map<number, string | null>>()(await mysqlDb.query.tags.findMany({ columns }).fetchUsing('keyPair', pairs))
+  is<Map<number, string | null>>()(await sqliteDb.query.tags.findMany({ columns }).fetchUsing('keyPair', pairs))
+  is<Map<number, string | null>>()(await libsqlDb.query.tags.findMany({ columns }).fetchUsing('keyPair', pairs))
 
   // @ts-expect-error: it is not among the columns
   withPosts.fetchUsing('unique', { key: 'name' })

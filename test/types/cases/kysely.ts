@@ -160,7 +160,7 @@ export async function writesAndTemplates() {
   is<number[]>()(await db.deleteFrom('users').returning('id').fetchUsing('column').execute())
   const updated = db.updateTable('users').set({ role: 'guest' }).returningAll()
   is<Map<number, Role>>()(await updated.fetchUsing('keyPair', { key: 'id', value: 'role' }).execute())
-  const inserted = db.insertInto('posts').values({ user_id: 1, title: '' }).returning(['id', 'title'])
+  const inserted = db.insertInto('posts').values({ id: 1, user_id: 1, title: '' }).returning(['id', 'title'])
   is<Map<number, string>>()(await inserted.fetchUsing('keyPair', { key: 'id' }).execute())
   is<Map<number, User>>()(await sql<User>`select`.fetchUsing('unique', { key: 'id' }).execute(db))
   is<Map<unknown, unknown>>()(await sql`select`.fetchUsing('keyPair', { key: 'any', value: 'name' }).execute(db))

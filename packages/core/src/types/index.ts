@@ -1,5 +1,8 @@
 /* What an adapter needs to declare `fetchUsing` on its host. */
+export type { OptionsOf } from './checks.ts'
+export type { HeaderOf } from './headers.ts'
+export type { AnyMode } from './modes.ts'
 export type { Join, RowOf, Selected } from './nest.ts'
-export type { AnyMode, Chosen, Given, Names, NoClaims, NoOptions, OptionsOf } from './options.ts'
-export type { AnyRow, Flat, Name } from './references.ts'
+export type { Chosen, Given } from './parameters.ts'
+export type { Absent, AnyRow, Flat, Name, NoOptions } from './references.ts'
 export type { ItemOf, ResultOf } from './results.ts'

@@ -1,4 +1,4 @@
-import type { Chosen, Flat, Key, Name, Option, Reference, Trimmed, Without } from './references.ts'
+import type { Absent, Chosen, Each, Flat, Name, Option, Trimmed, Without } from './references.ts'
 
 /**
  * What a host knows of one selected column. `table` is `''` for an expression. `present` is its type in a row of its
@@ -12,9 +12,6 @@ export interface Selected<Table = string, Column = string, Present = unknown, Ma
   missed: Missed
 }
 
-/** `Each<['a', 'b']>` is `'a' | 'b'`, and `Each<'a'>` is `'a'`. */
-type Each<Names> = Names extends readonly (infer One)[] ? One : Names
-
 /** `Meant<'app.a' | 'b', 'a' | 'app.b'>` is `'app.a' | 'b'`: either name of a table may lack its schema. */
 type Meant<Tables, Named> = Named extends Tables
   ? Named
@@ -25,7 +22,9 @@ type Meant<Tables, Named> = Named extends Tables
       : never
 
 /** `TableName<'app.a' | 'b'>` is what `table` takes for those: `'app.a' | 'a' | 'b'`, and `b` after any schema. */
-type TableName<Table> = Table extends `${string}.${infer Bare}` ? Table | Bare : Table | `${string}.${Table & string}`
+export type TableName<Table> = Table extends `${string}.${infer Bare}`
+  ? Table | Bare
+  : Table | `${string}.${Table & string}`
 
 /** `Below<{ children: { a: { prefix: 'a_' } } }, 'prefix'>` is `'a_'`, with that option of every level below. */
 type Below<Options, What extends string> = Options extends { readonly children: infer Children }
@@ -71,7 +70,7 @@ type OwnName<Column, Prefix extends string, All, AllColumns> = [
   : never
 
 /** `Prefixed<{ id: 1; album_id: 2 }, 'album_', 'album_'>` is `{ id: 2 }`. */
-type Prefixed<Row, Prefix extends string, All> = string extends keyof Row
+export type Prefixed<Row, Prefix extends string, All> = string extends keyof Row
   ? Row
   : { [Column in keyof Row as OwnName<Column, Prefix, All, keyof Row>]: Row[Column] }
 
@@ -130,7 +129,7 @@ type TablesRow<Columns extends Selected, Named, Also> = RowOf<
 >
 
 /** The columns of the level with these options, under the names that it gives them. `Top` are the parent's. */
-type LevelRow<Row, Options, Top, Joined extends Join> = Options extends { readonly table: infer Table }
+export type LevelRow<Row, Options, Top, Joined extends Join> = Options extends { readonly table: infer Table }
   ? [Joined['columns']] extends [never]
     ? Joined['rest']
     : TablesRow<Joined['columns'], Each<Table>, Options extends Top ? '' : never>
@@ -146,7 +145,7 @@ type LevelRow<Row, Options, Top, Joined extends Join> = Options extends { readon
 
 /** `Nested<{ id: 1; a_id: 2 }, { children: { as: { prefix: 'a_' } } }, …>` is `{ id: 1; as: { id: 2 }[] }`. */
 export type Nested<Row, Options, Joined extends Join> = Level<
-  Trimmed<Row, undefined, Option<Options, 'omit'>>,
+  Trimmed<Row, Absent, Option<Options, 'omit'>>,
   Options,
   Options,
   Joined
@@ -154,7 +153,7 @@ export type Nested<Row, Options, Joined extends Join> = Level<
 
 type Level<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> = Chosen<
   Referable<Own, Children<Row, Option<Options, 'children'>, Top, Joined>>,
-  undefined,
+  Absent,
   Option<Options, 'value'>,
   Options extends { readonly into: new () => infer Instance }
     ? Instance & Children<Row, Option<Options, 'children'>, Top, Joined>
@@ -165,89 +164,15 @@ type Level<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, 
 >
 
 /** What the `value` of a level may name: its columns and its children. */
-type Referable<Own, Below> = unknown extends Below ? Own : Own & Below
+export type Referable<Own, Below> = unknown extends Below ? Own : Own & Below
 
 type Excluded<Top> = Top extends { readonly exclude: readonly (infer Column)[] } ? Column : never
 
-type Children<Row, All, Top, Joined extends Join> = All extends object
+export type Children<Row, All, Top, Joined extends Join> = All extends object
   ? {
       -readonly [Child in keyof All]: Many<Level<Row, All[Child], Top, Joined>, Option<All[Child], 'one'>>
     }
   : unknown
 
-/** `Many<1, true>` is `1 | null`, and `Many<1, undefined>` is `1[]`. */
+/** `Many<1, true>` is `1 | null`, and `Many<1, Absent>` is `1[]`. */
 type Many<Child, One> = One extends true ? Child | null : Child[]
-
-/** `Misspelt<{ kye: 1 }, 'key'>` refuses `kye` with a message that shows it. */
-export type Misspelt<Options, Allowed> = {
-  readonly [Key in Exclude<keyof Options, Allowed>]?: `"${Key & string}" is not an option here`
-}
-
-type ChildOptionName = 'key' | 'one' | 'value' | 'children' | 'pick' | 'omit' | 'into'
-
-/** What `children` may hold, given what it does hold: each child's options name that child's columns. */
-type ChildrenOptions<Row, All, Top, Joined extends Join> = {
-  readonly [Child in keyof All]: ChildOptions<Row, All[Child], Top, Joined>
-}
-
-type ChildOptions<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> = LevelOptions<
-  Row,
-  Options,
-  Top,
-  Joined,
-  Own
-> &
-  Misspelt<Options, ChildOptionName | ('table' extends keyof Options ? 'table' : 'prefix')> & {
-    /** The child is one object or `null`, and not an array. */
-    readonly one?: boolean
-    readonly omit?: readonly Name<Own>[]
-  } & ('table' extends keyof Options
-    ? unknown
-    : { readonly prefix: [keyof Own] extends [never] ? 'a prefix that some column starts with' : string })
-
-type OneOrMore<Item> = Item | readonly Item[]
-
-export interface LevelOptions<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> {
-  /** What tells one object of this level from the next. Default: its first column and all that it keeps. */
-  readonly key?: Key<Own> | readonly Key<Own>[]
-  /**
-   * The table or alias whose columns this level takes, or several. The columns of a table that no level names go to the
-   * parent, so those of a junction table make it come once for each child. Name that table beside the child's, as in
-   * `table: ['roles', 'user_roles']`, or give the parent its own `table`, which leaves the columns of others out.
-   */
-  readonly table?: OneOrMore<
-    [Joined['columns']] extends [never] ? string : TableName<Exclude<Joined['columns']['table'], ''>>
-  >
-  /** What the finished object becomes: a column or a child by its name, an array of them, or a function of it. */
-  readonly value?:
-    | OneOrMore<Reference<Own> | (keyof Option<Options, 'children'> & string)>
-    | ((row: Referable<Own, Children<Row, Option<Options, 'children'>, Top, Joined>>) => unknown)
-  readonly pick?: readonly Name<Own>[]
-  readonly into?: new () => object
-  /**
-   * One entry a child. It takes the columns of its `table`, or those that start with its `prefix`, without that. All
-   * other columns are the parent's: in a many-to-many join, see `table` for those of the junction table.
-   */
-  readonly children?: ChildrenOptions<Row, Option<Options, 'children'> & {}, Top, Joined>
-}
-
-/** Gives a child's functions their row, before the rest of the options is known. Further down it is untyped. */
-export type ChildHints<Row, Claims, Joined extends Join> = {
-  readonly [Child in keyof Claims]?: { readonly prefix?: Claims[Child]; readonly table?: Claims[Child] } & Hints<
-    Each<Claims[Child]> extends TableName<Joined['columns']['table']>
-      ? LevelRow<Row, { table: Claims[Child] }, never, Joined>
-      : [keyof Prefixed<Row, Claims[Child] & string, never>] extends [never]
-        ? Joined['rest']
-        : Existing<Row, Claims[Child] & string, never, Joined['columns']>
-  >
-}
-
-interface Hints<Own> {
-  readonly key?: Hint<Own> | readonly Hint<Own>[]
-  /** The function of a child with children of its own declares its row, which is checked later. */
-  readonly value?: Hint<Own> | readonly unknown[] | CallableFunction
-  // biome-ignore lint/suspicious/noExplicitAny: a function here may declare any row
-  readonly children?: Readonly<Record<string, Hints<any> & Readonly<Record<string, unknown>>>>
-}
-
-type Hint<Own> = string | number | ((row: Own) => unknown)

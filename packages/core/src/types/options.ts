@@ -1,70 +1,51 @@
-import type { CustomMode } from '../shaping/define-mode.ts'
-import type { ChildHints, Join, LevelOptions, Misspelt, Nested, UnknownJoin } from './nest.ts'
-import type { Key, Name, Option, Reference, Trimmed } from './references.ts'
+/* Every option of `fetchUsing`, with what it takes. The check and the editor's suggestions both read this table. */
+import type { Join, TableName } from './nest.ts'
+import type { Key, Name, Reference } from './references.ts'
 
-type RowOptionName = 'pick' | 'omit' | 'exclude' | 'into'
-
-interface OptionNames {
-  column: 'value'
-  keyPair: 'key' | 'value' | 'onDuplicate' | 'as'
-  unique: 'key' | 'value' | RowOptionName | 'onDuplicate' | 'as'
-  group: 'key' | 'value' | RowOptionName | 'as' | 'dropNulls'
-  groupColumn: 'key' | 'value' | 'as' | 'dropNulls'
-  tuple: 'value' | 'pick' | 'omit' | 'exclude'
-  row: 'value' | RowOptionName
-  named: RowOptionName
-  set: 'value'
-  scalar: 'value' | 'optional'
-  columnar: 'pick' | 'omit' | 'exclude'
-  nest: 'key' | 'children' | 'table' | 'value' | RowOptionName
-  tree: 'key' | 'parent' | 'childrenAs' | RowOptionName
+/** What the options at one place may name. A property is worked out only when an option asks for it. */
+export interface Scope {
+  /** The columns, which in `nest` are those of one level. */
+  row: unknown
+  /** What a `value` function gets. */
+  seen: unknown
+  /** The row of the query, which `exclude` trims. */
+  whole: unknown
+  omittable: unknown
+  joined: Join
+  children: unknown
+  childNames: unknown
 }
 
-/**
- * The name of a built-in mode.
- *
- * @example
- * const mode: ModeName = 'keyPair'
- */
-export type ModeName = keyof OptionNames
+type OneOrMore<Item> = Item | readonly Item[]
 
-export type AnyMode = ModeName | CustomMode<unknown>
+/** `Tables<Selected<'a'> | Selected<''>>` is `'a'`, after any schema too. Where no column is known, it is any name. */
+type Tables<Columns extends Join['columns']> = [Columns] extends [never]
+  ? string
+  : TableName<Exclude<Columns['table'], ''>>
 
-/** `Allowed<'column'>` is `'value' | 'maxRows'`. */
-type Allowed<Mode> = (Mode extends ModeName ? OptionNames[Mode] : never) | 'maxRows'
-
-/** `Has<{ pick: ['id'] }, 'pick', 'omit'>` is `'omit'`. Without `pick` it is `never`. */
-type Has<Options, Key extends string, Then> = Option<Options, Key> extends undefined ? never : Then
-
-/** `Displaced<{ value: 'id' }>` is `'into' | 'pick' | 'omit'`: the options that would have no effect. */
-type Displaced<Options> =
-  | Has<Options, 'pick', 'omit'>
-  | Has<Options, 'value', 'into'>
-  | (Option<Options, 'value'> extends string | number | readonly unknown[] ? 'pick' | 'omit' : never)
-
-export type Names<Row> = readonly Name<Row>[] | undefined
-
-interface CommonOptions<Row> {
-  /** Columns to drop from the row. The direct path does not decode them. */
-  readonly omit?: Names<Row>
-  /** Like `omit`, but the columns never leave the server. Not for raw SQL. */
-  readonly exclude?: readonly Exclude<Reference<Row>, number>[] | undefined
-  /** A buffered fetch fails with `TOO_MANY_ROWS` past this. Default 16,000,000. */
-  readonly maxRows?: number | undefined
-}
-
-interface FlatOptions<Row, Kept> extends CommonOptions<Row> {
-  /** A column name, position or JSON path, or a function of the row. An array of them nests Maps. */
-  readonly key?: Key<Row> | readonly Key<Row>[] | undefined
+export interface OptionTable<In extends Scope> {
+  /**
+   * A column name, position or JSON path, or a function of the row. An array of them nests Maps. In `nest`, it tells
+   * one object of a level from the next, and defaults to the level's first column and all that it keeps.
+   */
+  readonly key?: OneOrMore<Key<In['row']>> | undefined
   /** Where a row has the `key` of its parent. A row whose parent is null or not in the result is a root. */
-  readonly parent?: Key<Row> | readonly Key<Row>[] | undefined
-  /** The property that holds a row's children. Default `'children'`. */
-  readonly childrenAs?: string | undefined
-  /** What a row becomes: a column name, position or JSON path, an array of them, or a function of the row. */
-  readonly value?: Reference<Row> | readonly Reference<Row>[] | ((row: Kept) => unknown) | undefined
-  /** Columns to keep in the row, in this order. */
-  readonly pick?: Names<Row>
-  /** A class. Each row becomes an instance: the constructor runs, then the cells are assigned. */
+  readonly parent?: OneOrMore<Key<In['row']>> | undefined
+  /**
+   * What a row becomes: a column name, position or JSON path, an array of them, or a function of the row. In `nest`,
+   * it reads the finished object, and so may name a child.
+   */
+  readonly value?: OneOrMore<Reference<In['row']> | In['childNames']> | ((row: In['seen']) => unknown) | undefined
+  /** Columns to keep in the row, in this order. A name whose type is a union gives optional properties. */
+  readonly pick?: readonly Name<In['row']>[] | undefined
+  /** Columns to drop from the row. The direct path does not decode them. */
+  readonly omit?: readonly In['omittable'][] | undefined
+  /** Like `omit`, but the columns never leave the server. Not for raw SQL. */
+  readonly exclude?: readonly Exclude<Reference<In['whole']>, number>[] | undefined
+  /**
+   * A class. Each row becomes an instance: the constructor runs, then the cells are assigned. Without `key`, `unique`
+   * and `group` leave the first column out of it, which the type shows only where the order of the columns is known.
+   */
   readonly into?: (new () => object) | undefined
   /** Which row a repeated key keeps. Default `'last'`. */
   readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined
@@ -74,82 +55,31 @@ interface FlatOptions<Row, Kept> extends CommonOptions<Row> {
   readonly dropNulls?: boolean | undefined
   /** Gives a null-prototype record with text keys in place of a Map. */
   readonly as?: 'object' | undefined
+  /** A buffered fetch fails with `TOO_MANY_ROWS` past this. Default 16,000,000. */
+  readonly maxRows?: number | undefined
+  /** The property that holds a row's children. Default `'children'`. */
+  readonly childrenAs?: string | undefined
+  /**
+   * One entry a child. It takes the columns of its `table`, or those that start with its `prefix`, without that. All
+   * other columns are the parent's: in a many-to-many join, see `table` for those of the junction table.
+   *
+   * A child that exists is typed as its table has it, although a left join has made its columns nullable. That holds on
+   * Kysely, where all its columns come from one table, and for Drizzle's joined tables. In a flat Drizzle selection
+   * they stay nullable, and a subquery's expression is typed as the parent's. A nested selection cures both.
+   *
+   * The functions of a child get a typed row. Those of a grandchild get `any`, so annotate their parameter.
+   */
+  readonly children?: In['children']
+  /**
+   * The table or alias whose columns this level takes, or several. The columns of a table that no level names go to the
+   * parent, so those of a junction table make it come once for each child. Name that table beside the child's, as in
+   * `table: ['roles', 'user_roles']`, or give the parent its own `table`, which leaves the columns of others out.
+   *
+   * Knex's types do not tell whose a column is, so there each is optional on every level. `prefix` is exact.
+   */
+  readonly table?: OneOrMore<Tables<In['joined']['columns']>> | undefined
+  /** The child takes the columns that start with this, and names them without it. */
+  readonly prefix?: [keyof In['row']] extends [never] ? 'a prefix that some column starts with' : string
+  /** The child is one object or `null`, and not an array. */
+  readonly one?: boolean | undefined
 }
-
-/**
- * What the options of a mode may be, given what they are. `Picked` and `Omitted` are inferred on their own,
- * so that they are known by the time that a `value` function needs the type of its row.
- */
-export type OptionsOf<
-  Mode,
-  Row,
-  Options,
-  Picked,
-  Omitted,
-  Joined extends Join = UnknownJoin<Row>,
-> = (Mode extends 'nest'
-  ? LevelOptions<Row, Options, Options, Joined> &
-      Omit<CommonOptions<Row>, 'omit'> & {
-        readonly omit?: readonly (Name<Row> | Joined['columns']['name'])[] | undefined
-      }
-  : FlatOptions<Row, Trimmed<Row, Picked, Omitted>>) &
-  (Mode extends 'tuple' ? { readonly value?: readonly unknown[] | undefined } : unknown) &
-  Misspelt<Options, Exclude<Allowed<Mode>, Displaced<Options>>>
-
-/** Gives a function its row, before the rest of the options is known. */
-type KeyOf<Row> = string | number | ((row: Row) => unknown)
-
-/** The `options` parameter of `fetchUsing`. */
-export type Given<
-  Row,
-  Options,
-  Picked,
-  Omitted,
-  Claims,
-  Children,
-  Table,
-  Joined extends Join = UnknownJoin<Row>,
-> = Options & {
-  readonly children?: Children & ChildHints<Row, Claims, Joined>
-  readonly table?: Table
-  readonly pick?: Picked
-  readonly omit?: Omitted
-  readonly key?: KeyOf<Row> | readonly KeyOf<Row>[] | undefined
-  readonly parent?: KeyOf<Row> | readonly KeyOf<Row>[] | undefined
-  readonly value?:
-    | string
-    | number
-    | readonly unknown[]
-    | ((row: Seen<Row, Picked, Omitted, Children, Table, Joined>) => unknown)
-    | undefined
-}
-
-/** What a `value` function gets: the row, or in `nest` the parent with its children. */
-type Seen<Row, Picked, Omitted, Children, Table, Joined extends Join> = [keyof Children] extends [never]
-  ? Trimmed<Row, Picked, Omitted>
-  : Nested<
-      Row,
-      { children: Children; pick: Picked; omit: Omitted } & (unknown extends Table ? unknown : { table: Table }),
-      Joined
-    >
-
-/** The `mode` parameter of `fetchUsing`. */
-export type Chosen<Mode, Options, Claims> = Mode &
-  (Mode extends 'nest'
-    ? 'children' extends keyof Options
-      ? unknown
-      : Claims extends NoClaims
-        ? { 'needs the option': 'children' }
-        : unknown
-    : Mode extends 'tree'
-      ? [keyof Options] extends [never]
-        ? unknown
-        : 'key' | 'parent' extends keyof Options
-          ? unknown
-          : { 'needs the options': 'key and parent' }
-      : unknown)
-
-/** `Claims` is the `prefix` or `table` of each child. It is inferred on its own, like `Picked`. */
-export type NoClaims = { readonly '~none': '' }
-
-export type NoOptions = Record<never, never>

@@ -1,5 +1,8 @@
-import type { AnyMode, Chosen, Given, Names, NoClaims, NoOptions, OptionsOf } from './options.ts'
-import type { Name } from './references.ts'
+import type { OptionsOf } from './checks.ts'
+import type { HeaderOf } from './headers.ts'
+import type { AnyMode } from './modes.ts'
+import type { Chosen, Given } from './parameters.ts'
+import type { Absent, Name, NoOptions } from './references.ts'
 import type { ItemOf, ResultOf } from './results.ts'
 import type { AwaitableShapedQuery } from './shaped-query.ts'
 
@@ -18,14 +21,19 @@ export interface RawQuery<Row> {
    */
   fetchUsing<
     Mode extends AnyMode,
-    const Options extends OptionsOf<Mode, Row, Options, Picked, Omitted> = NoOptions,
-    const Picked extends Names<Row> = undefined,
-    const Omitted extends Names<Row> = undefined,
-    const Claims = NoClaims,
+    const Options extends OptionsOf<Mode, Row, Options> = NoOptions,
+    const Picked = unknown,
+    const Omitted = unknown,
+    const Claims = unknown,
     const Children = unknown,
     const Table = unknown,
   >(
     mode: Chosen<Mode, Options, Claims>,
-    options?: Given<Row, Options, Picked, Omitted, Claims, Children, Table>,
-  ): AwaitableShapedQuery<ResultOf<Mode, Row, undefined, Options>, ItemOf<Mode, Row, undefined, Options>, Name<Row>>
+    options?: Given<Mode, Row, Options, Picked, Omitted, Claims, Children, Table>,
+  ): AwaitableShapedQuery<
+    ResultOf<Mode, Row, Absent, Options>,
+    ItemOf<Mode, Row, Absent, Options>,
+    Name<Row>,
+    HeaderOf<Mode, Row, Absent, Options>
+  >
 }

@@ -1,11 +1,21 @@
-/** The column names of a select list in order, or `undefined` where the types cannot tell. */
-export type Order = readonly string[] | undefined
+/**
+ * Stands for an option that is not given, or an order that is not known. `undefined` cannot do that: without
+ * `strictNullChecks` it extends every type, and drops out of every union. It does extend this, under either setting.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: no other type takes `undefined` and keeps apart from the rest
+export type Absent = void
+
+/** The column names of a select list in order, where the types can tell. */
+export type Order = readonly string[] | Absent
+
+/** `IsUnknown<{ a?: 1 }>` is `false`, also without `strictNullChecks`, where `unknown` extends that type. */
+type IsUnknown<Type> = Absent extends Type ? true : false
 
 /** `AnyRow<any>` and `AnyRow<unknown>` take every column name. A typed row stays as it is. */
 export type AnyRow<Row> = 0 extends 1 & Row
   ? // biome-ignore lint/suspicious/noExplicitAny: an untyped table keeps the `any` that its host gives it
     Record<string, any>
-  : unknown extends Row
+  : IsUnknown<Row> extends true
     ? Record<string, unknown>
     : Row
 
@@ -20,7 +30,8 @@ export type Cell<Row, Column> = Column extends keyof Row
     ? Row[Numeric & keyof Row]
     : never
 
-type Leaf = string | number | boolean | bigint | null | undefined | Date | Uint8Array | ((...args: never) => unknown)
+export type Leaf =
+  string | number | boolean | bigint | null | undefined | Date | Uint8Array | ((...args: never) => unknown)
 
 /** `Methods<{ a: 1; save(): void }>` is `'save'`. */
 type Methods<Value> = {
@@ -35,17 +46,18 @@ type Methods<Value> = {
  * `Steps<{ a: { b: 1 } }>` is `'a' | 'a.b'`. Any text goes past four steps, since JSON types may be recursive, and
  * into an object with methods, since an ORM's model leads to millions of paths.
  */
-type Steps<Json, Depth extends unknown[] = []> = unknown extends Json
-  ? string
-  : Json extends Leaf
-    ? never
-    : Depth['length'] extends 4
-      ? string
-      : Json extends readonly (infer Element)[]
-        ? `${number}` | `${number}.${Steps<Element, [...Depth, 0]>}`
-        : [string extends keyof Json ? 'any key' : Methods<Json>] extends [never]
-          ? { [Key in Name<Json>]: Key | `${Key}.${Steps<Cell<Json, Key>, [...Depth, 0]>}` }[Name<Json>]
-          : string
+type Steps<Json, Depth extends unknown[] = []> =
+  IsUnknown<Json> extends true
+    ? string
+    : Json extends Leaf
+      ? never
+      : Depth['length'] extends 4
+        ? string
+        : Json extends readonly (infer Element)[]
+          ? `${number}` | `${number}.${Steps<Element, [...Depth, 0]>}`
+          : [string extends keyof Json ? 'any key' : Methods<Json>] extends [never]
+            ? { [Key in Name<Json>]: Key | `${Key}.${Steps<Cell<Json, Key>, [...Depth, 0]>}` }[Name<Json>]
+            : string
 
 /** `Reference<{ id: number; profile: { city: string } }>` is `number | 'id' | 'profile' | 'profile.city'`. */
 export type Reference<Row> =
@@ -55,19 +67,20 @@ export type Reference<Row> =
 export type Key<Row> = Reference<Row> | ((row: Row) => unknown)
 
 /** `Step<{ a?: 1 }, 'a'>` is `1 | null`: a missing step gives null. */
-type Step<Json, Key extends string> = unknown extends Json
-  ? Json
-  : Json extends Leaf
-    ? null
-    : Json extends readonly (infer Element)[]
-      ? Key extends keyof Json
-        ? Json[Key]
-        : Element | null
-      : Key extends Name<Json>
-        ?
-            | Exclude<Cell<Json, Key>, undefined>
-            | (undefined extends Cell<Json, Key> ? null : string extends keyof Json ? null : never)
-        : null
+type Step<Json, Key extends string> =
+  IsUnknown<Json> extends true
+    ? Json
+    : Json extends Leaf
+      ? null
+      : Json extends readonly (infer Element)[]
+        ? Key extends keyof Json
+          ? Json[Key]
+          : Element | null
+        : Key extends Name<Json>
+          ?
+              | Exclude<Cell<Json, Key>, undefined>
+              | (undefined extends Cell<Json, Key> ? null : string extends keyof Json ? null : never)
+          : null
 
 /** `Dig<{ a: { b: 1 } }, 'a.b'>` is `1`. */
 type Dig<Json, Path extends string> = Path extends `${infer Key}.${infer Rest}`
@@ -88,7 +101,7 @@ export type At<Row, Columns extends Order, Ref> = Ref extends number | Name<Row>
   ? Cell<Row, Source<Row, Columns, Ref>>
   : { [Column in Name<Row>]: Ref extends `${Column}.${infer Path}` ? Dig<Cell<Row, Column>, Path> : never }[Name<Row>]
 
-/** `Cells<{ a: 1; b: 2 }, undefined, ['b', 'a']>` is `[2, 1]`. A function stands for what it gives. */
+/** `Cells<{ a: 1; b: 2 }, Absent, ['b', 'a']>` is `[2, 1]`. A function stands for what it gives. */
 export type Cells<Row, Columns extends Order, Refs> = {
   -readonly [Index in keyof Refs]: Refs[Index] extends (row: never) => infer Made ? Made : At<Row, Columns, Refs[Index]>
 } extends infer List
@@ -96,7 +109,7 @@ export type Cells<Row, Columns extends Order, Refs> = {
   : never
 
 /** What the `value` option makes of a row. `Otherwise` stands in where there is none. */
-export type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends undefined
+export type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends Absent
   ? Otherwise
   : Value extends (row: never) => infer Made
     ? Made
@@ -107,18 +120,30 @@ export type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends
 /** `Flat<{ a: 1 } & { b: 2 }>` is `{ a: 1; b: 2 }`. */
 export type Flat<Row> = Row extends unknown ? { [Column in keyof Row]: Row[Column] } : never
 
-/** `Option<{ as: 'object' }, 'key'>` is `undefined`. */
-export type Option<Options, Key extends string> = Key extends keyof Options ? Options[Key] : undefined
+/** `Option<{ as: 'object' }, 'key'>` is `Absent`, and `Option<{ as?: 'object' }, 'as'>` is `'object' | Absent`. */
+export type Option<Options, Key extends string> = Key extends keyof Options
+  ? Options extends Record<Key, unknown>
+    ? Options[Key]
+    : Exclude<Options[Key], undefined> | Absent
+  : Absent
+
+/** `OrNone<never>` is `NoOptions`. The compiler infers `never` from the argument `undefined`. */
+export type OrNone<Options> = [Options] extends [never] ? NoOptions : Options
+
+export type NoOptions = Record<never, never>
+
+/** `Each<['a', 'b']>` is `'a' | 'b'`, and `Each<'a'>` is `'a'`. */
+export type Each<Names> = Names extends readonly (infer One)[] ? One : Names
 
 /** `Certain<['a', 'b' | 'c']>` is `'a'`: the names that a list is sure to have. */
-type Certain<List, Each = List[number & keyof List]> = List extends readonly [infer First, ...infer Rest]
+export type Certain<List, Each = List[number & keyof List]> = List extends readonly [infer First, ...infer Rest]
   ? (Each extends unknown ? ([First] extends [Each] ? Each : never) : never) | Certain<Rest>
   : never
 
 /** `Only<{ a: 1; b: 2 }, 'a'>` is `{ a: 1 }`. */
 type Only<Row, Column> = { [Key in keyof Row as `${Key & (string | number)}` extends Column ? Key : never]: Row[Key] }
 
-/** `Trimmed<{ a: 1; b: 2 }, undefined, ['b']>` is `{ a: 1 }`. A name that `pick` may lack is optional. */
+/** `Trimmed<{ a: 1; b: 2 }, Absent, ['b']>` is `{ a: 1 }`. A name that `pick` may lack is optional. */
 export type Trimmed<Row, Picked, Omitted> = Picked extends readonly (infer Column)[]
   ? string extends keyof Row
     ? { [Key in Column & string]: Row[Key & keyof Row] }
@@ -131,3 +156,9 @@ export type Trimmed<Row, Picked, Omitted> = Picked extends readonly (infer Colum
 export type Without<Row, Column> = string extends keyof Row
   ? Row
   : { [Key in keyof Row as `${Key & (string | number)}` extends Column ? never : Key]: Row[Key] }
+
+/**
+ * `Lenient<'a', 1, 2>` is `1`. While `Type` waits for a type parameter, it takes what `Known` or `Open` takes: a
+ * condition alone would take nothing, but for a property of one the compiler looks at both branches.
+ */
+export type Lenient<Type, Known, Open> = (Type | Absent extends unknown ? { is: Known } : { is: Open })['is']

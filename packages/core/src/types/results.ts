@@ -1,10 +1,22 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
-import type { At, Cell, Cells, Chosen, Flat, Name, Option, Order, Source, Trimmed, Without } from './references.ts'
+import type {
+  Absent,
+  At,
+  Cell,
+  Cells,
+  Chosen,
+  Each,
+  Flat,
+  Name,
+  Option,
+  Order,
+  OrNone,
+  Source,
+  Trimmed,
+  Without,
+} from './references.ts'
 import type { NodeOf } from './tree.ts'
-
-/** `ListOf<'a'>` and `ListOf<['a']>` are both `['a']`. */
-type ListOf<Refs> = Refs extends readonly unknown[] ? Refs : [Refs]
 
 /** `Dropping<['a', 'b'], 'a'>` is `['b']`. */
 type Dropping<Columns, Dropped> = Columns extends readonly [infer First, ...infer Rest]
@@ -13,10 +25,26 @@ type Dropping<Columns, Dropped> = Columns extends readonly [infer First, ...infe
     : [First, ...Dropping<Rest, Dropped>]
   : []
 
-/** `Beside<{ a: 1; b: 2 }, ['a', 'b'], 'a'>` is `2`: the first cell that the references do not read. */
+/** `Beside<{ a: 1; b: 2 }, ['a', 'b'], 'a'>` is `'b'`: the first column that the references do not read. */
 type Beside<Row, Columns extends Order, Refs> = Columns extends readonly [string, ...infer Rest]
-  ? Cell<Row, [Refs, 0] extends [0, Refs] ? Rest[0] : Dropping<Columns, Source<Row, Columns, Refs>>[0]>
-  : Cell<Row, string extends keyof Row ? string : Exclude<Name<Row>, Source<Row, Columns, Exclude<Refs, number>>>>
+  ? [Refs, 0] extends [0, Refs]
+    ? Rest[0]
+    : Dropping<Columns, Source<Row, Columns, Refs>>[0]
+  : string extends keyof Row
+    ? string
+    : Exclude<Name<Row>, Source<Row, Columns, Exclude<Refs, number>>>
+
+/** `KeyColumn<{ a: 1; b: 2 }, ['a', 'b'], 'a'>` is `'b'`: the key of `keyPair` where at most `value` is given. */
+export type KeyColumn<Row, Columns extends Order, Value> = Value extends string | number
+  ? Beside<Row, Columns, Value>
+  : Source<Row, Columns, 0>
+
+/** `ValueColumn<{ a: 1; b: 2 }, ['a', 'b'], 'b'>` is `'a'`: the value of `keyPair` where at most `key` is given. */
+export type ValueColumn<Row, Columns extends Order, Key> = Beside<
+  Row,
+  Columns,
+  Key extends Absent ? 0 : Extract<Each<Key>, string | number>
+>
 
 /** What `pick`, `omit` and `into` make of a row. `Rest` is the row that `pick` does not choose from. */
 type RowObject<Row, Options, Rest = Row, Gone = Exclude<keyof Row, keyof Rest>> = Options extends {
@@ -26,7 +54,7 @@ type RowObject<Row, Options, Rest = Row, Gone = Exclude<keyof Row, keyof Rest>> 
     ? Instance
     : Omit<Instance, Gone & keyof Instance>
   : Options extends { readonly pick: infer Picked extends readonly unknown[] }
-    ? Trimmed<Row, Picked, undefined>
+    ? Trimmed<Row, Picked, Absent>
     : Trimmed<Rest, Option<Options, 'pick'>, Option<Options, 'omit'>>
 
 /** `AfterFirst<{ a: 1; b: 2 }, ['a', 'b']>` is `{ b: 2 }`. Without an order, any column may be the missing one. */
@@ -43,7 +71,7 @@ type Repeated<Columns> = Columns extends readonly [infer First, ...infer Rest]
 
 /** `NamedRow<{ a: 1 }, ['a', 'a']>` is `{ a: 1[] }`. Without an order, any name may be repeated. */
 type NamedRow<Row, Columns extends Order> = {
-  [Key in keyof Row]: Columns extends undefined
+  [Key in keyof Row]: Columns extends Absent
     ? Row[Key] | Row[Key][]
     : Key extends Repeated<Columns>
       ? Row[Key][]
@@ -57,13 +85,13 @@ type Tuple<Row, Columns extends Order, Options, Omitted = Option<Options, 'omit'
   ? Cells<Row, Columns, Picked>
   : [Columns, Option<Options, 'pick'>, Omitted] extends [
         readonly string[],
-        undefined,
-        undefined | readonly [] | readonly [unknown, ...unknown[]],
+        Absent,
+        Absent | readonly [] | readonly [unknown, ...unknown[]],
       ]
     ? Cells<Row, Columns, Dropping<Columns, Omitted extends readonly unknown[] ? Omitted[number] : never>>
     : Cell<Row, Name<Row>>[]
 
-/** `Maps<[1, 2], 'v', undefined>` is `Map<1, Map<2, 'v'>>`. */
+/** `Maps<[1, 2], 'v', Absent>` is `Map<1, Map<2, 'v'>>`. */
 type Maps<Keys, Value, As> = Keys extends readonly [infer Key, ...infer Rest]
   ? As extends 'object'
     ? Record<string, Maps<Rest, Value, As>>
@@ -87,7 +115,7 @@ type Keyed<Keys, Value, As> = Shape<
 >
 
 /** The types of the keys. `Otherwise` is that of the only key where the option is absent. */
-type KeysOf<Row, Columns extends Order, Key, Otherwise> = Key extends undefined
+type KeysOf<Row, Columns extends Order, Key, Otherwise> = Key extends Absent
   ? [Otherwise]
   : [Key] extends [readonly unknown[]]
     ? Cells<Row, Columns, Key>
@@ -103,15 +131,10 @@ interface Shapes<
   Value = Option<Options, 'value'>,
 > {
   single: Chosen<Row, Columns, Value, At<Row, Columns, 0>>
-  cellKeys: KeysOf<Row, Columns, Key, Value extends string | number ? Beside<Row, Columns, Value> : At<Row, Columns, 0>>
-  cell: Chosen<
-    Row,
-    Columns,
-    Value,
-    Beside<Row, Columns, Key extends undefined ? 0 : Extract<ListOf<Key>[number], string | number>>
-  >
+  cellKeys: KeysOf<Row, Columns, Key, Cell<Row, KeyColumn<Row, Columns, Value>>>
+  cell: Chosen<Row, Columns, Value, Cell<Row, ValueColumn<Row, Columns, Key>>>
   rowKeys: KeysOf<Row, Columns, Key, At<Row, Columns, 0>>
-  keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends undefined ? AfterFirst<Row, Columns> : Row>>
+  keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends Absent ? AfterFirst<Row, Columns> : Row>>
 
   column: List<this['single']>
   keyPair: Keyed<this['cellKeys'], this['cell'], Option<Options, 'as'>>
@@ -143,16 +166,16 @@ type ShapeOf<Mode, Row, Columns extends Order, Options, Joined extends Join> =
         : Shapes<Row, Columns, Options, Joined>)[Mode & keyof Shapes<Row, Columns, Options, Joined>]
 
 /** `OrderWithout<['a', 'b'], ['a']>` is `['b']`. */
-type OrderWithout<Columns, Names extends readonly unknown[]> = Columns extends undefined
-  ? undefined
+type OrderWithout<Columns, Names extends readonly unknown[]> = Columns extends Absent
+  ? Absent
   : number extends Names['length']
-    ? undefined
+    ? Absent
     : Extract<Dropping<Columns, Names[number]>, Order>
 
 /** `ResultOf<'keyPair', { a: 1; b: 2 }, ['a', 'b'], {}>` is `Map<1, 2>`. */
 export type ResultOf<Mode, Row, Columns extends Order, Options, Joined extends Join = UnknownJoin<Row>> =
-  ShapeOf<Mode, Row, Columns, Options, Joined> extends { result: infer Result } ? Result : never
+  ShapeOf<Mode, Row, Columns, OrNone<Options>, Joined> extends { result: infer Result } ? Result : never
 
 /** `ItemOf<'keyPair', { a: 1; b: 2 }, ['a', 'b'], {}>` is `[1, 2]`. */
 export type ItemOf<Mode, Row, Columns extends Order, Options, Joined extends Join = UnknownJoin<Row>> =
-  ShapeOf<Mode, Row, Columns, Options, Joined> extends { item: infer Item } ? Item : never
+  ShapeOf<Mode, Row, Columns, OrNone<Options>, Joined> extends { item: infer Item } ? Item : never

@@ -1,4 +1,5 @@
 import type { Flat } from './references.ts'
+import type { AnyTitles, CheckedTitles, SuggestedTitles } from './titles.ts'
 
 /**
  * Options of `execute`.
@@ -64,7 +65,7 @@ export interface PageOptions<
 }
 
 /**
- * A page of a result. `page` gives all fields but those that need an option.
+ * A page of a result. Only `result` and `cursor` are required, and `page` gives all fields that need no option.
  *
  * @example
  * const { result, cursor }: Page<number[]> = await ids.page(100)
@@ -140,15 +141,18 @@ export interface ExportOptions<Column extends string = never> extends StreamOpti
  * @example
  * query.export('csv', { delimiter: ';', bom: true })
  */
-export interface CsvExportOptions<Column extends string = never> extends ExportOptions<Column> {
+export interface CsvExportOptions<Column extends string = never, Titles = AnyTitles> extends ExportOptions<Column> {
   /** One character. Default `','`. */
   readonly delimiter?: string | undefined
   /** Start with a byte-order mark, by which Excel knows UTF-8. Default `false`. */
   readonly bom?: boolean | undefined
   /** Put `'` before text that a spreadsheet would run as a formula. Default `true`. */
   readonly escapeFormulas?: boolean | undefined
-  /** Titles for some or all columns, or `false` for no header line. */
-  readonly headers?: Readonly<Record<string, string>> | false | undefined
+  /**
+   * Titles for some or all columns, or `false` for no header line. Its keys are checked where the columns are known.
+   * A `Record<string, string>` is always taken.
+   */
+  readonly headers?: Titles | false | undefined
   /** The sign before the fraction in number and decimal columns. Default `'.'`. */
   readonly decimal?: '.' | ',' | undefined
   /** Writes times as `2024-01-01 09:00:03.702`: moments on this zone's clock, and those without a zone as stored. */
@@ -161,7 +165,8 @@ export interface CsvExportOptions<Column extends string = never> extends ExportO
  * @example
  * query.export('xlsx', { sheet: 'Orders', timeZone: 'Asia/Tokyo' })
  */
-export interface XlsxExportOptions<Column extends string = never> extends ParquetExportOptions<Column> {
+export interface XlsxExportOptions<Column extends string = never, Titles = AnyTitles>
+  extends ParquetExportOptions<Column, Titles> {
   /** The name of the sheet. Default `'Sheet1'`. */
   readonly sheet?: string | undefined
   /** The zone on whose clock moments are shown. Default `'UTC'`. */
@@ -174,27 +179,34 @@ export interface XlsxExportOptions<Column extends string = never> extends Parque
  * @example
  * query.export('parquet', { headers: { total: 'total_eur' } })
  */
-export interface ParquetExportOptions<Column extends string = never>
+export interface ParquetExportOptions<Column extends string = never, Titles = AnyTitles>
   extends ExportOptions<Column>,
-    Pick<CsvExportOptions, 'headers'> {}
+    Pick<CsvExportOptions<never, Titles>, 'headers'> {}
 
-/** `OptionsFor<'csv', 'id'>` is `CsvExportOptions<'id'>`. */
-type OptionsFor<Format, Column extends string> = Format extends 'csv'
-  ? CsvExportOptions<Column>
+/** `OptionsFor<'csv', 'id', AnyTitles>` is `CsvExportOptions<'id'>`. */
+type OptionsFor<Format, Column extends string, Titles> = Format extends 'csv'
+  ? CsvExportOptions<Column, Titles>
   : Format extends 'xlsx'
-    ? XlsxExportOptions<Column>
+    ? XlsxExportOptions<Column, Titles>
     : Format extends 'parquet'
-      ? ParquetExportOptions<Column>
+      ? ParquetExportOptions<Column, Titles>
       : ExportOptions<Column>
 
 /**
- * What `fetchUsing` returns. Each method runs the query anew. `Column` is what `by` may name, and `Before`
- * the arguments that come first: `[db]` on a Kysely `sql` template.
+ * What `fetchUsing` returns. Each method runs the query anew. `Item` is what its stream gives, `Column` what `by` may
+ * name, and `Header` what `headers` may name. `Before` are the arguments that come first: `[db]` on a Kysely `sql`
+ * template.
  *
  * @example
  * const names: ShapedQuery<string[], string, 'id'> = db.selectFrom('users').select('name').fetchUsing('column')
  */
-export interface ShapedQuery<Result, Item = unknown, Column extends string = string, Before extends unknown[] = []> {
+export interface ShapedQuery<
+  Result,
+  Item = unknown,
+  Column extends string = string,
+  Before extends unknown[] = [],
+  Header extends string = string,
+> {
   /**
    * Runs the query and gives the whole result.
    *
@@ -238,8 +250,10 @@ export interface ShapedQuery<Result, Item = unknown, Column extends string = str
    * @example
    * await pipeline(query.fetchUsing('row').export('csv'), createWriteStream('users.csv'))
    */
-  export<Format extends ExportFormat>(
-    ...args: [...Before, format: Format, options?: OptionsFor<Format, Column>]
+  // `Header` is in no constraint, so that a union of queries can be called. It is only ever beside `Titles`, which the
+  // compiler erases when it compares two queries, so that those with different columns are assignable to each other.
+  export<Format extends ExportFormat, Titles extends AnyTitles = SuggestedTitles<Header>>(
+    ...args: [...Before, format: Format, options?: OptionsFor<Format, Column, CheckedTitles<Header, Titles>>]
   ): ReadableStream<Uint8Array>
 }
 
@@ -249,6 +263,10 @@ export interface ShapedQuery<Result, Item = unknown, Column extends string = str
  * @example
  * const ids = await knex('users').select('id').fetchUsing('column')
  */
-export interface AwaitableShapedQuery<Result, Item = unknown, Column extends string = string>
-  extends ShapedQuery<Result, Item, Column>,
+export interface AwaitableShapedQuery<
+  Result,
+  Item = unknown,
+  Column extends string = string,
+  Header extends string = string,
+> extends ShapedQuery<Result, Item, Column, [], Header>,
     Promise<Result> {}

@@ -1,0 +1,47 @@
+/* The modes, and which options each takes. */
+import type { CustomMode } from '../shaping/define-mode.ts'
+import type { Absent, Option } from './references.ts'
+
+type RowOptionName = 'pick' | 'omit' | 'exclude' | 'into'
+
+interface OptionNames {
+  column: 'value'
+  keyPair: 'key' | 'value' | 'onDuplicate' | 'as'
+  unique: 'key' | 'value' | RowOptionName | 'onDuplicate' | 'as'
+  group: 'key' | 'value' | RowOptionName | 'as' | 'dropNulls'
+  groupColumn: 'key' | 'value' | 'as' | 'dropNulls'
+  tuple: 'value' | 'pick' | 'omit' | 'exclude'
+  row: 'value' | RowOptionName
+  named: RowOptionName
+  set: 'value'
+  scalar: 'value' | 'optional'
+  columnar: 'pick' | 'omit' | 'exclude'
+  nest: 'key' | 'children' | 'table' | 'value' | RowOptionName
+  tree: 'key' | 'parent' | 'childrenAs' | RowOptionName
+}
+
+/**
+ * The name of a built-in mode. Where the types do not know the order of the columns, a cell that is read by position is
+ * the union of all column types, a row without its key has optional properties, and `named` allows an array for each.
+ *
+ * @example
+ * const mode: ModeName = 'keyPair'
+ */
+export type ModeName = keyof OptionNames
+
+export type AnyMode = ModeName | CustomMode<unknown>
+
+/** `Allowed<'column'>` is `'value' | 'maxRows'`. */
+export type Allowed<Mode> = (Mode extends ModeName ? OptionNames[Mode] : never) | 'maxRows'
+
+/** What a child of `nest` takes, beside its `prefix` or `table`. */
+export type ChildOptionName = 'key' | 'one' | 'value' | 'children' | 'pick' | 'omit' | 'into'
+
+/** `Has<{ pick: ['id'] }, 'pick', 'omit'>` is `'omit'`. Without `pick` it is `never`. */
+type Has<Options, Key extends string, Then> = Option<Options, Key> extends Absent ? never : Then
+
+/** `Displaced<{ value: 'id' }>` is `'into' | 'pick' | 'omit'`: the options that would have no effect. */
+export type Displaced<Options> =
+  | Has<Options, 'pick', 'omit'>
+  | Has<Options, 'value', 'into'>
+  | (Option<Options, 'value'> extends string | number | readonly unknown[] ? 'pick' | 'omit' : never)
