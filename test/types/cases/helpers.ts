@@ -45,6 +45,7 @@ export async function rowsWhoseColumnsMayBeAbsent(rows: { id?: number; json?: { 
 export function genericOptions<Column extends keyof User, Made>(column: Column, value: (user: User) => Made) {
   const headers = { id: 'Id' }
   raw.fetchUsing('group', { key: column }).export('csv', { headers })
+  raw.fetchUsing('column', { value: column }).export('csv', { headers })
   raw.fetchUsing('row', { pick: [column] }).export('csv', { headers })
   return raw.fetchUsing('column', { value }) satisfies ShapedQuery<Made[]>
 }

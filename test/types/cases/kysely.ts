@@ -187,6 +187,8 @@ export function refusals() {
   all.fetchUsing('group', { key: 'id', onDuplicate: 'first' })
   // @ts-expect-error: pick and omit together
   all.fetchUsing('row', { pick: ['id'], omit: ['password'] })
+  // @ts-expect-error: value names the columns already
+  all.fetchUsing('row', { value: 'id', pick: ['id'] })
   // @ts-expect-error: value and into together
   all.fetchUsing('row', { value: 'id', into: Account })
   // @ts-expect-error: a tuple's value is an array

@@ -1,8 +1,8 @@
 /* Checks the options that were given. Where one is wrong, the compiler shows what stands here in its place. */
-import type { Allowed, ChildOptionName, Displaced } from './modes.ts'
+import type { Allowed, ChildOptionName, Rival } from './modes.ts'
 import type { Children, Join, LevelRow, Referable, UnknownJoin } from './nest.ts'
 import type { OptionTable, Scope } from './options.ts'
-import type { Each, Name, Option, Reference, Trimmed } from './references.ts'
+import type { Each, Name, NoOptions, Option, Reference, Trimmed } from './references.ts'
 
 /** `Words<'a' | number>` is `'a'`, and `Words<number>` is `number`. */
 type Words<Accepted> = [Extract<Accepted, string>] extends [never] ? Accepted : Extract<Accepted, string>
@@ -25,9 +25,11 @@ type Fitting<Given, Accepted> = ([Given] extends [Accepted]
   : { is: Expected<Given, Accepted> })['is']
 
 /** `Checked<{ kye: 1 }, …, 'key'>` is `{ kye?: 'kye is not an option here' }`. */
-type Checked<Options, Table, Names> = {
+type Checked<Options, Table, Names, Rivals = NoOptions> = {
   readonly [Key in keyof Options]?: Key extends Names
-    ? Fitting<Options[Key], Table[Key & keyof Table]>
+    ? [Rival<Rivals, Key>] extends [never]
+      ? Fitting<Options[Key], Table[Key & keyof Table]>
+      : `${Key & string} does not go with ${Rival<Rivals, Key>}` | undefined
     : `${Key & string} is not an option here` | undefined
 }
 
@@ -69,4 +71,4 @@ type TableOf<Mode, Row, Options, Joined extends Join> = Mode extends 'nest'
 
 /** What the options of a mode may be, given what they are. */
 export type OptionsOf<Mode, Row, Options, Joined extends Join = UnknownJoin<Row>> = object &
-  Checked<Options, TableOf<Mode, Row, Options, Joined>, Exclude<Allowed<Mode>, Displaced<Options>>>
+  Checked<Options, TableOf<Mode, Row, Options, Joined>, Allowed<Mode>, Options>

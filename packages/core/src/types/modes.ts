@@ -37,11 +37,16 @@ export type Allowed<Mode> = (Mode extends ModeName ? OptionNames[Mode] : never) 
 /** What a child of `nest` takes, beside its `prefix` or `table`. */
 export type ChildOptionName = 'key' | 'one' | 'value' | 'children' | 'pick' | 'omit' | 'into'
 
-/** `Has<{ pick: ['id'] }, 'pick', 'omit'>` is `'omit'`. Without `pick` it is `never`. */
-type Has<Options, Key extends string, Then> = Option<Options, Key> extends Absent ? never : Then
+/** `Has<{ pick: ['id'] }, 'pick'>` is `'pick'`. Without that option it is `never`. */
+type Has<Options, Key extends string> = Option<Options, Key> extends Absent ? never : Key
 
-/** `Displaced<{ value: 'id' }>` is `'into' | 'pick' | 'omit'`: the options that would have no effect. */
-export type Displaced<Options> =
-  | Has<Options, 'pick', 'omit'>
-  | Has<Options, 'value', 'into'>
-  | (Option<Options, 'value'> extends string | number | readonly unknown[] ? 'pick' | 'omit' : never)
+/** `Rival<{ value: 'id' }, 'into'>` is `'value'`: the option that would leave this one without effect. */
+export type Rival<Options, Key> = Key extends 'into'
+  ? Has<Options, 'value'>
+  : Key extends 'pick' | 'omit'
+    ? Option<Options, 'value'> extends string | number | readonly unknown[]
+      ? 'value'
+      : Key extends 'omit'
+        ? Has<Options, 'pick'>
+        : never
+    : never

@@ -1,4 +1,5 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
+import type { ModeName } from './modes.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
 import type {
   Absent,
@@ -114,12 +115,10 @@ type Keyed<Keys, Value, As> = Shape<
     : [unknown, unknown]
 >
 
-/** The types of the keys. `Otherwise` is that of the only key where the option is absent. */
-type KeysOf<Row, Columns extends Order, Key, Otherwise> = Key extends Absent
-  ? [Otherwise]
-  : [Key] extends [readonly unknown[]]
-    ? Cells<Row, Columns, Key>
-    : [Chosen<Row, Columns, Key, never>]
+/** `KeysOf<{ a: 1 }, Absent, 'a'>` is `[1]`. */
+type KeysOf<Row, Columns extends Order, Key> = Key extends readonly unknown[]
+  ? Cells<Row, Columns, Key>
+  : [Chosen<Row, Columns, Key, never>]
 
 /** One property a mode, so that only the chosen one is worked out. */
 interface Shapes<
@@ -130,10 +129,10 @@ interface Shapes<
   Key = Option<Options, 'key'>,
   Value = Option<Options, 'value'>,
 > {
-  single: Chosen<Row, Columns, Value, At<Row, Columns, 0>>
-  cellKeys: KeysOf<Row, Columns, Key, Cell<Row, KeyColumn<Row, Columns, Value>>>
-  cell: Chosen<Row, Columns, Value, Cell<Row, ValueColumn<Row, Columns, Key>>>
-  rowKeys: KeysOf<Row, Columns, Key, At<Row, Columns, 0>>
+  single: Value extends Absent ? At<Row, Columns, 0> : Chosen<Row, Columns, Value, never>
+  cellKeys: Key extends Absent ? [Cell<Row, KeyColumn<Row, Columns, Value>>] : KeysOf<Row, Columns, Key>
+  cell: Value extends Absent ? Cell<Row, ValueColumn<Row, Columns, Key>> : Chosen<Row, Columns, Value, never>
+  rowKeys: Key extends Absent ? [At<Row, Columns, 0>] : KeysOf<Row, Columns, Key>
   keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends Absent ? AfterFirst<Row, Columns> : Row>>
 
   column: List<this['single']>
@@ -158,12 +157,13 @@ type Kept<Value, Options> = Options extends { readonly dropNulls: true } ? Exclu
 type Arrays<Row> = Flat<{ [Key in keyof Row]: Row[Key][] }>
 
 /** The columns that `exclude` names are in no result. */
-type ShapeOf<Mode, Row, Columns extends Order, Options, Joined extends Join> =
-  Mode extends CustomMode<infer Result, infer Item>
+type ShapeOf<Mode, Row, Columns extends Order, Options, Joined extends Join> = Mode extends ModeName
+  ? Options extends { readonly exclude: infer Names extends readonly unknown[] }
+    ? Shapes<Without<Row, Names[number]>, OrderWithout<Columns, Names>, Options, Joined>[Mode]
+    : Shapes<Row, Columns, Options, Joined>[Mode]
+  : Mode extends CustomMode<infer Result, infer Item>
     ? Shape<Result, Item>
-    : (Options extends { readonly exclude: infer Names extends readonly unknown[] }
-        ? Shapes<Without<Row, Names[number]>, OrderWithout<Columns, Names>, Options, Joined>
-        : Shapes<Row, Columns, Options, Joined>)[Mode & keyof Shapes<Row, Columns, Options, Joined>]
+    : never
 
 /** `OrderWithout<['a', 'b'], ['a']>` is `['b']`. */
 type OrderWithout<Columns, Names extends readonly unknown[]> = Columns extends Absent
