@@ -4,10 +4,11 @@ import { notExcludable } from './excluding/references.ts'
 import { RowFeed } from './running/rows/row-feed.ts'
 import { invalidOption } from './shaping/options.ts'
 import { Plan, tooManyRows } from './shaping/plan.ts'
+import type { Absent, NoOptions } from './types/basics.ts'
 import type { OptionsOf } from './types/checks.ts'
 import type { AnyMode } from './types/modes.ts'
 import type { Chosen, Given } from './types/parameters.ts'
-import type { Absent, AnyRow, NoOptions } from './types/references.ts'
+import type { AnyRow } from './types/references.ts'
 import type { ResultOf } from './types/results.ts'
 
 type Rows = Iterable<unknown> | AsyncIterable<unknown>

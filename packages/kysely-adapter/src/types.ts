@@ -7,6 +7,7 @@ import type {
   Given,
   HeaderOf,
   ItemOf,
+  Lenient,
   Name,
   NoOptions,
   OptionsOf,
@@ -130,10 +131,10 @@ declare module 'kysely' {
 type Select<DB, TB extends keyof DB, Row> = import('kysely').SelectQueryBuilder<DB, TB, Row>
 
 /**
- * The arguments after the options: none while the row is a type parameter, since the compiler then takes either branch.
- * For a known row it asks for too many, which keeps these overloads out of the way and out of error messages.
+ * The arguments after the options: none while the row is a type parameter. For a known row it asks for too many,
+ * which keeps these overloads out of the way and out of error messages.
  */
-type OnlyGeneric<Row> = (keyof Row extends PropertyKey ? { more: [never, never] } : { more: [] })['more']
+type OnlyGeneric<Row> = Lenient<keyof Row, [never, never], []>
 
 /** None for a known row. While the row is a type parameter, no arguments fit a condition that infers. */
 type OnlyKnown<Row> = keyof Row extends infer _Column ? [] : never
@@ -189,6 +190,7 @@ interface FetchUsingOnGenericRow {
   ): ShapedQuery<Map<Row[Key], Row[Value]>, [Row[Key], Row[Value]]>
 }
 
+/** The general signature. Its `For` says whether it applies to a known row, or to one that is a type parameter. */
 type FetchUsingOnAnyRow<For extends keyof Arity<unknown>> = <
   DB,
   TB extends keyof DB,

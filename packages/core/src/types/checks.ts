@@ -1,8 +1,10 @@
 /* Checks the options that were given. Where one is wrong, the compiler shows what stands here in its place. */
+
+import type { Each, NoOptions, Option } from './basics.ts'
 import type { Allowed, ChildOptionName, Rival } from './modes.ts'
 import type { Children, Join, LevelRow, Referable, UnknownJoin } from './nest.ts'
 import type { OptionTable, Scope } from './options.ts'
-import type { Each, Name, NoOptions, Option, Reference, Trimmed } from './references.ts'
+import type { Name, Reference, Trimmed } from './references.ts'
 
 /** `Words<'a' | number>` is `'a'`, and `Words<number>` is `number`. */
 type Words<Accepted> = [Extract<Accepted, string>] extends [never] ? Accepted : Extract<Accepted, string>
@@ -18,13 +20,13 @@ type Expected<Given, Accepted, Lists = Extract<Accepted, readonly unknown[]>> = 
 
 /**
  * `Accepted`, which for a wrong word is cut down to the right words, so that the error is one short line.
- * While a type parameter leaves the condition open, reading a property of it takes what either branch takes.
+ * As in `Lenient`, it is read from a property, so that an option whose type is generic still fits.
  */
 type Fitting<Given, Accepted> = ([Given] extends [Accepted]
   ? { is: Accepted }
   : { is: Expected<Given, Accepted> })['is']
 
-/** `Checked<{ kye: 1 }, …, 'key'>` is `{ kye?: 'kye is not an option here' }`. */
+/** `Checked<{ kye: 1 }, …, 'key'>` is `{ kye?: 'kye is not an option here' }`. `Rivals` may displace one. */
 type Checked<Options, Table, Names, Rivals = NoOptions> = {
   readonly [Key in keyof Options]?: Key extends Names
     ? [Rival<Rivals, Key>] extends [never]

@@ -1,6 +1,8 @@
 /* The columns of the table that an export writes. Where they cannot be known, they are any `string`. */
+
+import type { Absent, Each, Lenient, Option, OrNone } from './basics.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
-import type { Absent, Certain, Each, Leaf, Lenient, Name, Option, Order, OrNone, Source } from './references.ts'
+import type { Certain, Leaf, Name, Order, Source } from './references.ts'
 import type { KeyColumn, ValueColumn } from './results.ts'
 
 /** `Properties<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */

@@ -1,6 +1,6 @@
 /* The modes, and which options each takes. */
 import type { CustomMode } from '../shaping/define-mode.ts'
-import type { Absent, Option } from './references.ts'
+import type { Absent, Option } from './basics.ts'
 
 type RowOptionName = 'pick' | 'omit' | 'exclude' | 'into'
 

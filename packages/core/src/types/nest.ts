@@ -1,4 +1,5 @@
-import type { Absent, Chosen, Each, Flat, Name, Option, Trimmed, Without } from './references.ts'
+import type { Absent, Each, Flat, Option } from './basics.ts'
+import type { Chosen, Name, Trimmed, Without } from './references.ts'
 
 /**
  * What a host knows of one selected column. `table` is `''` for an expression. `present` is its type in a row of its

@@ -6,10 +6,12 @@
  * - `Picked`, `Omitted`, `Children` and `Table` are the options `pick`, `omit`, `children` and `table`.
  * - `Claims` is the `prefix` or `table` of each child. Unlike `Children`, it is known before a child's function is.
  */
+
+import type { Each } from './basics.ts'
 import type { Allowed, ChildOptionName } from './modes.ts'
 import type { Join, LevelRow, Nested, Prefixed, TableName, UnknownJoin } from './nest.ts'
 import type { OptionTable, Scope } from './options.ts'
-import type { Each, Name, Trimmed } from './references.ts'
+import type { Name, Trimmed } from './references.ts'
 
 /** `Written<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
 type Written<Options> = Options extends unknown ? keyof Options : never
@@ -25,8 +27,10 @@ type Claiming<Claim, Row, Joined extends Join> =
 /** `WithTable<{ a: 1 }, 'b'>` is `{ a: 1 } & { table: 'b' }`. A table that was not inferred adds nothing. */
 type WithTable<Options, Table> = unknown extends Table ? Options : Options & { table: Table }
 
+/** `ParentRow<{ id: 1; a_id: 2 }, { children: { a: { prefix: 'a_' } } }, …>` is `{ id: 1 }`. */
 type ParentRow<Row, Options, Joined extends Join> = LevelRow<Row, Options, Options, Joined>
 
+/** What the options may name, as far as those that are inferred on their own can tell. */
 interface OfferedScope<Row, Picked, Omitted, Claims, Children, Table, Joined extends Join> extends Scope {
   row: unknown extends Claims
     ? Row

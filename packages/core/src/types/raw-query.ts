@@ -1,8 +1,9 @@
+import type { Absent, NoOptions } from './basics.ts'
 import type { OptionsOf } from './checks.ts'
 import type { HeaderOf } from './headers.ts'
 import type { AnyMode } from './modes.ts'
 import type { Chosen, Given } from './parameters.ts'
-import type { Absent, Name, NoOptions } from './references.ts'
+import type { Name } from './references.ts'
 import type { ItemOf, ResultOf } from './results.ts'
 import type { AwaitableShapedQuery } from './shaped-query.ts'
 

@@ -1,15 +1,7 @@
-/**
- * Stands for an option that is not given, or an order that is not known. `undefined` cannot do that: without
- * `strictNullChecks` it extends every type, and drops out of every union. It does extend this, under either setting.
- */
-// biome-ignore lint/suspicious/noConfusingVoidType: no other type takes `undefined` and keeps apart from the rest
-export type Absent = void
+import type { Absent, Flat, IsUnknown } from './basics.ts'
 
 /** The column names of a select list in order, where the types can tell. */
 export type Order = readonly string[] | Absent
-
-/** `IsUnknown<{ a?: 1 }>` is `false`, also without `strictNullChecks`, where `unknown` extends that type. */
-type IsUnknown<Type> = Absent extends Type ? true : false
 
 /** `AnyRow<any>` and `AnyRow<unknown>` take every column name. A typed row stays as it is. */
 export type AnyRow<Row> = 0 extends 1 & Row
@@ -117,24 +109,6 @@ export type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends
       ? Cells<Row, Columns, Value>
       : At<Row, Columns, Value>
 
-/** `Flat<{ a: 1 } & { b: 2 }>` is `{ a: 1; b: 2 }`. */
-export type Flat<Row> = Row extends unknown ? { [Column in keyof Row]: Row[Column] } : never
-
-/** `Option<{ as: 'object' }, 'key'>` is `Absent`, and `Option<{ as?: 'object' }, 'as'>` is `'object' | Absent`. */
-export type Option<Options, Key extends string> = Key extends keyof Options
-  ? Options extends Record<Key, unknown>
-    ? Options[Key]
-    : Exclude<Options[Key], undefined> | Absent
-  : Absent
-
-/** `OrNone<never>` is `NoOptions`. The compiler infers `never` from the argument `undefined`. */
-export type OrNone<Options> = [Options] extends [never] ? NoOptions : Options
-
-export type NoOptions = Record<never, never>
-
-/** `Each<['a', 'b']>` is `'a' | 'b'`, and `Each<'a'>` is `'a'`. */
-export type Each<Names> = Names extends readonly (infer One)[] ? One : Names
-
 /** `Certain<['a', 'b' | 'c']>` is `'a'`: the names that a list is sure to have. */
 export type Certain<List, Each = List[number & keyof List]> = List extends readonly [infer First, ...infer Rest]
   ? (Each extends unknown ? ([First] extends [Each] ? Each : never) : never) | Certain<Rest>
@@ -156,9 +130,3 @@ export type Trimmed<Row, Picked, Omitted> = Picked extends readonly (infer Colum
 export type Without<Row, Column> = string extends keyof Row
   ? Row
   : { [Key in keyof Row as `${Key & (string | number)}` extends Column ? never : Key]: Row[Key] }
-
-/**
- * `Lenient<'a', 1, 2>` is `1`. While `Type` waits for a type parameter, it takes what `Known` or `Open` takes: a
- * condition alone would take nothing, but for a property of one the compiler looks at both branches.
- */
-export type Lenient<Type, Known, Open> = (Type | Absent extends unknown ? { is: Known } : { is: Open })['is']

@@ -1,22 +1,8 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
+import type { Absent, Each, Flat, Option, OrNone } from './basics.ts'
 import type { ModeName } from './modes.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
-import type {
-  Absent,
-  At,
-  Cell,
-  Cells,
-  Chosen,
-  Each,
-  Flat,
-  Name,
-  Option,
-  Order,
-  OrNone,
-  Source,
-  Trimmed,
-  Without,
-} from './references.ts'
+import type { At, Cell, Cells, Chosen, Name, Order, Source, Trimmed, Without } from './references.ts'
 import type { NodeOf } from './tree.ts'
 
 /** `Dropping<['a', 'b'], 'a'>` is `['b']`. */

@@ -1,4 +1,4 @@
-import type { Flat } from './references.ts'
+import type { Flat } from './basics.ts'
 import type { AnyTitles, CheckedTitles, SuggestedTitles } from './titles.ts'
 
 /**

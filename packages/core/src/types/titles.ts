@@ -1,5 +1,5 @@
 /* What the option `headers` takes, given the columns of the exported table. */
-import type { Lenient } from './references.ts'
+import type { Lenient } from './basics.ts'
 
 export type AnyTitles = Readonly<Record<string, string>>
 
