@@ -1,7 +1,6 @@
 import type { Knex } from 'knex'
 import type { Kysely, KyselyPlugin } from 'kysely'
 import type { Connections, Loose } from './connections.ts'
-import { openDrizzle } from './drizzle-tables.ts'
 import type { Contender } from './measure.ts'
 import type { Shape } from './shapes.ts'
 
@@ -44,18 +43,6 @@ export function knexHost(connections: Connections, config: Knex.Config = {}): Ho
     ours: select(connections.knex('fetchmode', config)),
     execute: (query) => query.then(),
   }
-}
-
-/** `other` is a database on another driver than the usual one. */
-export function drizzleHost(connections: Connections, other?: Loose): Host {
-  const { db, tableOf } = openDrizzle(connections)
-  const select: Select = (name, columns, ordered) => {
-    const table = tableOf(name)
-    const fields = Object.fromEntries(columns.map((column) => [column, table[column]]))
-    const query = (other ?? db).select(fields).from(table)
-    return ordered ? query.orderBy(table.id) : query
-  }
-  return { name: 'drizzle', stock: select, ours: select, execute: (query) => query.execute() }
 }
 
 /** The baseline and fetchmode, through one host. */
