@@ -11,7 +11,12 @@ beforeEach(() => {
 const fetch = (sql, mode = 'row', params = undefined) => query(database, sql, params).fetchUsing(mode)
 
 test('a statement is prepared once, and the cache is bounded', async () => {
-  const prepare = vi.spyOn(database, 'prepare')
+  // A spy on the database itself would be a wrapper, for which the cache steps aside.
+  const [native] = Object.getOwnPropertySymbols(database).map((symbol) => database[symbol])
+  const prepare = vi.spyOn(native, 'prepare')
+  await fetch('select 0')
+  await fetch('select 0')
+  prepare.mockClear()
   for (const n of range(3)) expect(await fetch('select ?', 'scalar', [n])).toBe(n)
   expect(prepare).toHaveBeenCalledTimes(1)
   for (const n of range(300)) await fetch(`select ${n}`)

@@ -59,6 +59,16 @@ onEngines(['postgres'], seedBigTables, (database) => {
       }),
   )
 
+  test.concurrent('Knex drops such a connection with nothing logged', async (test) => {
+    const logged = []
+    const config = { log: { warn: (message) => logged.push(message) } }
+    await withLateCancel(test, CANCELS[1], async (url) => {
+      const host = HOSTS.knex.open({ engine: 'postgres', url }, { config })
+      return { shaped: host.query, ordinary: host.rows, close: host.close }
+    })
+    test.expect(logged).toEqual([])
+  })
+
   test.concurrent('a client without a pool waits for a late cancel, and keeps its session', (test) =>
     withLateCancel(test, CANCELS[0], async (url) => {
       const client = new pg.Client(url)

@@ -112,6 +112,18 @@ onEngines(ENGINES, seedShop, (database) => {
     })
   })
 
+  test.each(['direct', 'hooked', 'portable'])('each statement ends in one event with a response: %s', async (path) => {
+    const { db: knex, close } = openKnex(database, { path })
+    onTestFinished(close)
+    const events = []
+    knex.on('query', () => events.push('query'))
+    knex.on('query-response', (response) => events.push(response)).on('query-error', () => events.push('error'))
+    await expectCode('ROW_COUNT', () => knex('users').select('id').where('id', 0).fetchUsing('scalar').execute())
+    expect(events.splice(0)).toEqual(['query', []])
+    await knex('users').select('id').orderBy('id').fetchUsing('column').page(1, { total: true })
+    expect(events).toEqual(['query', [1], 'query', []])
+  })
+
   test('a subclass of the client may send statements of its own around the query', async () => {
     class Scoped extends host.db.client.constructor {
       async _query(connection, query) {

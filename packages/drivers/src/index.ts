@@ -7,3 +7,4 @@ export { type Expect, hostMismatchOf, methods, mismatchOf, oncePerClass, PRESENT
 export { NODE_RUNTIME } from './node-runtime.ts'
 export type { StandIn } from './stand-in.ts'
 export { storedCell } from './wire/row-decoder.ts'
+export { runsOwnCode } from './wrappers.ts'

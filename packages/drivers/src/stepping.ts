@@ -1,5 +1,5 @@
 import { type Fetch, nextTurn } from '@fetchmode/core/host'
-import { wrapsAll } from './wrappers.ts'
+import { wrapsStatement } from './wrappers.ts'
 
 const BATCH_ROWS = 1024
 const BATCH_BYTES = 256 * 1024
@@ -22,8 +22,8 @@ interface RowTaker {
  * Whether to read a statement row by row, so that it can be left early. For a buffered result a host would call `all`.
  * So where a tracer has wrapped that, we call it too, and the statement runs to its end.
  */
-export function shouldStep(statement: { readonly all: unknown }, fetch: Fetch): boolean {
-  return fetch.streaming || ((fetch.stopsEarly || fetch.signal !== undefined) && !wrapsAll(statement))
+export function shouldStep(statement: object, fetch: Fetch): boolean {
+  return fetch.streaming || ((fetch.stopsEarly || fetch.signal !== undefined) && !wrapsStatement(statement, 'all'))
 }
 
 /** Steps through an open statement, and lets the consumer and the event loop in between batches. */

@@ -4,6 +4,7 @@
  * We work on copies of Drizzle's queries and session, so the user's own are not patched.
  */
 import type { CellType } from '@fetchmode/core/host'
+import { runsOwnCode } from '@fetchmode/drivers'
 import type { HostParsing } from '@fetchmode/drivers/postgres'
 import * as drizzle from 'drizzle-orm'
 import { Column, entityKind, getTableName, is, SQL, Subquery, Table } from 'drizzle-orm'
@@ -241,9 +242,12 @@ export function decoderOf(field: object): Decoder {
   return ((is(field, SQL.Aliased) ? field.sql : field) as { decoder: Decoder }).decoder
 }
 
-function isNoop({ mapFromDriverValue: decode }: Decoder): boolean {
+function isNoop(decoder: Decoder): boolean {
+  const { mapFromDriverValue: decode } = decoder
   if (!LEGACY) return 'isNoop' in decode && decode.isNoop === true
-  return decode === Column.prototype.mapFromDriverValue || decode === drizzle.noopDecoder.mapFromDriverValue
+  return (
+    decode === drizzle.noopDecoder.mapFromDriverValue || runsOwnCode(decoder, Column.prototype, 'mapFromDriverValue')
+  )
 }
 
 export function keepsCell({ field, codec }: SelectedField): boolean {
@@ -347,7 +351,8 @@ export const keepsStrings = (decoder: object): boolean => STRING_COLUMNS.include
 
 /** Whether a column decodes as its kind does in 0.x. */
 function isStock(decoder: object): boolean {
-  return LEGACY && Object.hasOwn(decoder.constructor ?? {}, entityKind) && !Object.hasOwn(decoder, 'mapFromDriverValue')
+  if (!LEGACY || !Object.hasOwn(decoder.constructor ?? {}, entityKind)) return false
+  return runsOwnCode(decoder, Object.getPrototypeOf(decoder), 'mapFromDriverValue')
 }
 
 /** What a selected field is in a WHERE clause: an alias of this query stands for its expression. */

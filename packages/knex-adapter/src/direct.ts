@@ -1,9 +1,9 @@
 import type { Engine, Fetch } from '@fetchmode/core/host'
-import { InFlight, type StandIn } from '@fetchmode/drivers'
+import { InFlight, runsOwnCode, type StandIn } from '@fetchmode/drivers'
 import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
 import { isRetired, pgStandIn } from '@fetchmode/drivers/pg'
-import { type Client, dispose, type QueryObject } from './internals.ts'
+import { CLIENT_PROTOTYPE, type Client, dispose, type QueryObject } from './internals.ts'
 
 const STAND_INS = new Map<string, StandIn>([
   ['pg', pgStandIn],
@@ -26,6 +26,19 @@ export function isDirect(client: Client): boolean {
   return STAND_INS.has(client.driverName)
 }
 
+/** The prototype of the dialect that Knex has for a client, below any subclass of the application's. */
+export function stockOf(client: Client): Client {
+  let dialect: Client = Object.getPrototypeOf(client)
+  for (let base = Object.getPrototypeOf(dialect); base && base !== CLIENT_PROTOTYPE; base = Object.getPrototypeOf(base))
+    if (isDirect(base)) dialect = base
+  return dialect
+}
+
+/** Whether a method of the client is Knex's own. For a dialect that we do not know, that dialect's counts as such. */
+export function isStock(client: Client, method: string): boolean {
+  return runsOwnCode(client, stockOf(client), method)
+}
+
 /** By the id of their query, which survives a hook that copies the query. */
 const fetches = new InFlight<string, Fetch>()
 const patched = new WeakSet<object>()
@@ -37,13 +50,26 @@ export async function queryDirectly(
   query: QueryObject,
   fetch: Fetch,
 ): Promise<unknown> {
-  patchQuery(Object.getPrototypeOf(client))
+  patchQuery(stockOf(client))
   fetches.add(query.__knexQueryUid, fetch)
   try {
     return await client.query(connection, query)
   } finally {
     fetches.delete(query.__knexQueryUid)
-    if (isRetired(connection)) dispose(connection)
+    if (isRetired(connection)) dropFromPool(client, connection)
+  }
+}
+
+/**
+ * Has the pool close a connection that a cancel request may still reach. Knex logs its own way to do that as a
+ * connection error. So from the first such case on, the pool's `validate` is wrapped, for the life of the pool.
+ */
+function dropFromPool({ pool }: Client, connection: object): void {
+  const validate = pool?.validate
+  if (!pool || !validate) dispose(connection)
+  else if (!patched.has(pool)) {
+    patched.add(pool)
+    pool.validate = (candidate) => !isRetired(candidate) && validate.call(pool, candidate)
   }
 }
 
@@ -54,11 +80,6 @@ export async function queryDirectly(
 function patchQuery(dialect: Client): void {
   if (patched.has(dialect)) return
   patched.add(dialect)
-  const base: Client = Object.getPrototypeOf(dialect)
-  if (isDirect(base)) {
-    patchQuery(base)
-    return
-  }
   const stock = dialect._query
   dialect._query = function (connection, query) {
     const fetch = fetches.isEmpty ? undefined : fetches.get(query.__knexQueryUid)

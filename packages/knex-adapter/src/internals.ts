@@ -21,7 +21,9 @@ export interface Client {
   readonly dialect: string
   readonly transacting?: boolean
   readonly canCancelQuery?: boolean
-  readonly config: { readonly postProcessResponse?: unknown }
+  readonly config: { readonly postProcessResponse?: unknown; readonly wrapIdentifier?: unknown }
+  /** A transaction's client has none. Knex's own pool asks `validate` before it lends a connection. */
+  readonly pool?: { validate?: (connection: object) => unknown }
   runner(builder: Builder): Runner
   raw(sql: string, bindings?: readonly unknown[]): object
   queryCompiler(builder: BuilderState): Compiler

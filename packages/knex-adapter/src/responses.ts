@@ -1,6 +1,7 @@
 import { type Fetch, type Hook, hasReturning, isList, isObject, noColumns, severalResults } from '@fetchmode/core/host'
-import { engineOf } from './direct.ts'
-import type { Client, QueryObject } from './internals.ts'
+import { runsOwnCode } from '@fetchmode/drivers'
+import { engineOf, isDirect, isStock } from './direct.ts'
+import { CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
 
 /** The rows in what Knex resolves to. For `raw`, and for writes on MySQL, that is the driver's own result. */
 function rowsIn(response: unknown): unknown {
@@ -24,15 +25,37 @@ export function requireRows(response: unknown): readonly unknown[] {
   return rows
 }
 
-/** Gives `postProcessResponse` each batch in the form that it gets a whole result in. */
-export function postProcessHook(client: Client, query: QueryObject, queryContext: unknown, fetch: Fetch): Hook {
-  const engine = query.method === 'raw' ? engineOf(client) : undefined
+/** The methods of a client through which an application may change the rows of a response. */
+export function responseHooksOf(client: Client): { processes: boolean; postProcesses: boolean } {
+  return {
+    // The rows of any other client have been through this already.
+    processes: isDirect(client) && !isStock(client, 'processResponse'),
+    postProcesses:
+      Boolean(client.config.postProcessResponse) || !runsOwnCode(client, CLIENT_PROTOTYPE, 'postProcessResponse'),
+  }
+}
+
+/** Gives those methods each batch in the form that they get a whole result in. `runner` is set if the first applies. */
+export function responseHook(
+  client: Client,
+  query: QueryObject,
+  queryContext: unknown,
+  fetch: Fetch,
+  runner: Runner | undefined,
+): Hook {
+  const engine = engineOf(client)
+  const method = query.method === 'raw' ? 'raw' : 'select'
+  const postProcess = (response: unknown): unknown => {
+    const processed = client.postProcessResponse(response, queryContext)
+    return processed instanceof Promise ? processed.then(rowsIn) : rowsIn(processed)
+  }
   return (rows) => {
     const { fields } = fetch
     let response: unknown = rows
     if (engine === 'postgres') response = { command: 'SELECT', rowCount: rows.length, oid: null, rows, fields }
     if (engine === 'mysql') response = [rows, fields]
-    const processed = client.postProcessResponse(response, queryContext)
-    return processed instanceof Promise ? processed.then(rowsIn) : rowsIn(processed)
+    if (!runner) return postProcess(method === 'raw' ? response : rows)
+    const processed = client.processResponse({ ...query, method, response }, runner)
+    return processed instanceof Promise ? processed.then(postProcess) : postProcess(processed)
   }
 }

@@ -1,9 +1,9 @@
 import { PassThrough, type Readable } from 'node:stream'
 import { describeSql, type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
 import { Facade } from '@fetchmode/drivers'
-import { engineOf, isDirect, queryDirectly } from './direct.ts'
-import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
-import { postProcessHook, requireReturningRows, requireRows } from './responses.ts'
+import { engineOf, isDirect, queryDirectly, stockOf } from './direct.ts'
+import type { BuilderState, Client, QueryObject, Runner } from './internals.ts'
+import { requireReturningRows, requireRows, responseHook, responseHooksOf } from './responses.ts'
 import { selectedNames } from './select-items.ts'
 
 const FOREIGN_CLIENT = 'the client is not pg, mysql2 or better-sqlite3'
@@ -24,11 +24,12 @@ export function prepareRunner(
   requireReturningRows(query)
   // Knex applies no time-out to its own streams either.
   if (fetch.streaming) query.timeout = false
-  if (client.config.postProcessResponse || client.postProcessResponse !== CLIENT_PROTOTYPE.postProcessResponse) {
+  const { processes, postProcesses } = responseHooksOf(client)
+  if (processes || postProcesses) {
     const asWritten = (name: string): string =>
       selectedNames(state).find((written) => looseName(written) === looseName(name)) ?? name
-    fetch.notePortable('postProcessResponse needs whole rows')
-    useHook(fetch, postProcessHook(client, query, queryContext, fetch), asWritten)
+    fetch.notePortable(`${postProcesses ? 'postProcessResponse' : 'processResponse'} needs whole rows`)
+    useHook(fetch, responseHook(client, query, queryContext, fetch, processes ? runner : undefined), asWritten)
   }
   const { rowMode, rowsAsArray } = query.options ?? {}
   const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
@@ -65,12 +66,23 @@ class RunnerClient extends Facade<Client> {
     // The driver was not ours, or a hook answered in its place.
     const whole =
       isObject(response) && /^(first|pluck)$/.test(this.#query.method) ? { ...response, method: 'select' } : response
-    const rows = requireRows(this.target.processResponse(whole, runner))
-    this.#hostRows().all(rows)
+    // An application's own `processResponse` is among the hooks that these rows have yet to go through.
+    const { processResponse } = isDirect(this.target) ? stockOf(this.target) : this.target
+    this.#orStop(() => this.#hostRows().all(requireRows(processResponse.call(this.target, whole, runner))))
   }
 
   postProcessResponse(): unknown {
-    return this.#fetch.streaming || this.#fetch.stopped ? [] : this.#fetch.finish()
+    return this.#fetch.streaming || this.#fetch.stopped ? [] : this.#orStop(() => this.#fetch.finish())
+  }
+
+  /** The statement has ended well, so Knex is to report a response, whatever the mode makes of its rows. */
+  #orStop(work: () => unknown): unknown {
+    try {
+      return work()
+    } catch (error) {
+      this.#fetch.stop(error)
+      return []
+    }
   }
 
   emit(...args: unknown[]): boolean {

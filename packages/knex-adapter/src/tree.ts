@@ -17,7 +17,7 @@ import {
   tokensWithValues,
   toList,
 } from '@fetchmode/core/host'
-import { engineOf } from './direct.ts'
+import { engineOf, isStock } from './direct.ts'
 import { type Builder, type BuilderState, type BuilderStatement, type Compiler, compilerFor } from './internals.ts'
 
 /** Knex has "?" for a value on every engine, and "\?" for the sign. */
@@ -25,6 +25,7 @@ export const MARKING: Marking = { pattern: /(?<!\\)\?/y, placeholder: () => '?' 
 
 const PLAIN_COLUMN = /^\w+(\.\w+){0,2}$/
 const QUOTED = /^(["`])[^"`]*\1$/
+const QUOTING = ['wrapIdentifier', 'customWrapIdentifier', 'wrapIdentifierImpl']
 const DESC = keyword('desc')
 const NOTHING: Fragment = []
 
@@ -106,10 +107,10 @@ export class KnexTree implements Tree {
   }
 
   signature(): string | undefined {
-    const { _statements = [], _single: { table } = {}, _queryContext } = this.#state
-    // The context may change what a name becomes.
-    if (this.kind !== 'select' || typeof table !== 'string' || this.skips || _queryContext !== undefined)
-      return undefined
+    const { _statements = [], _single: { table } = {}, client } = this.#state
+    if (this.kind !== 'select' || typeof table !== 'string' || this.skips) return undefined
+    // The application's own code may make another name of the same one for each caller.
+    if (client.config.wrapIdentifier || !QUOTING.every((name) => isStock(client, name))) return undefined
     let text = table
     for (const { grouping, type, value, distinct, distinctOn, direction, nulls } of _statements) {
       if (grouping === 'where') continue

@@ -5,7 +5,7 @@
  */
 
 import type { Fetch } from '@fetchmode/core/host'
-import type { InFlight } from '@fetchmode/drivers'
+import { type InFlight, runsOwnCode } from '@fetchmode/drivers'
 import type { CompiledQuery, DatabaseConnection, DialectAdapter, KyselyPlugin, QueryExecutor } from 'kysely'
 import * as kysely from 'kysely'
 
@@ -101,13 +101,12 @@ export interface CaseMapper {
 export function asCaseMapper(plugin: KyselyPlugin): CaseMapper | undefined {
   const stock = kysely.CamelCasePlugin.prototype
   const mapper = plugin as unknown as CaseMapper
-  const unchanged =
-    plugin.transformResult === stock.transformResult && mapper.mapRow === (stock as unknown as CaseMapper).mapRow
-  return unchanged && typeof mapper.mapRow === 'function' && typeof mapper.camelCase === 'function' ? mapper : undefined
+  const unchanged = runsOwnCode(plugin, stock, 'transformResult') && runsOwnCode(plugin, stock, 'mapRow')
+  return unchanged && typeof mapper.camelCase === 'function' ? mapper : undefined
 }
 
 export function onlyMapsNames(plugin: KyselyPlugin): boolean {
-  return plugin.transformQuery === kysely.CamelCasePlugin.prototype.transformQuery
+  return runsOwnCode(plugin, kysely.CamelCasePlugin.prototype, 'transformQuery')
 }
 
 /** What a CamelCasePlugin makes of a name in a query. Its `snakeCase` is protected too. */

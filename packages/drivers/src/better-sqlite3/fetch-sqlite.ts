@@ -1,9 +1,10 @@
-import type { Fetch } from '@fetchmode/core/host'
+import { type Fetch, onlyReads } from '@fetchmode/core/host'
 import { readInBatches, shouldStep } from '../stepping.ts'
-import { readLookalike } from './lookalike.ts'
+import { wrapsStatement } from '../wrappers.ts'
+import { readAsHost, WRAPPED } from './as-host.ts'
 import { StatementRows } from './rows.ts'
 import { isRepeatable } from './second-reading.ts'
-import { type Database, prepare, roundsIntegers, type SqliteCall } from './statement-cache.ts'
+import { type Database, type Prepared, prepare, roundsIntegers, type SqliteCall } from './statement-cache.ts'
 
 /**
  * Runs a statement and pushes its rows into `fetch`. A buffered fetch is over when this returns, and then it gives
@@ -12,19 +13,76 @@ import { type Database, prepare, roundsIntegers, type SqliteCall } from './state
 export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch): Promise<void> | undefined {
   if (fetch.stopped) return undefined
   const { sql, parameters, safeIntegers } = call
-  const plain = prepare(database, sql, safeIntegers)
-  if ('foreign' in plain) return readLookalike(plain.foreign, call, fetch)
-  if (!plain.reader) return void plain.statement.run(...parameters)
+  const prepared = prepare(database, sql, safeIntegers)
+  if ('foreign' in prepared) {
+    if (!call.arrays && !prepared.foreign.reader) return void prepared.foreign.run(...parameters)
+    const steps = shouldStep(prepared.foreign, fetch) && onlyReads(sql, 'sqlite')
+    return readAsHost(prepared.foreign, { ...call, steps }, fetch, 'the database is not better-sqlite3')
+  }
+  if (!prepared.reader) return void prepared.statement.run(...parameters)
+  const steps = prepared.readonly && shouldStep(prepared.statement, fetch)
+  const wrapped = !fetch.stored && wrapsStatement(prepared.statement, steps ? 'iterate' : 'all')
+  if (!wrapped && !prepared.borrowed) return readCells(database, prepared, call, steps, fetch)
+  return readBorrowed(database, prepared, call, fetch, { steps, wrapped })
+}
 
-  const steps = plain.readonly && shouldStep(plain.statement, fetch)
+/** For a statement that the application may see or use too. It is left in the modes that the host would leave it in. */
+async function readBorrowed(
+  database: Database,
+  prepared: Prepared,
+  call: SqliteCall,
+  fetch: Fetch,
+  { steps, wrapped }: { steps: boolean; wrapped: boolean },
+): Promise<void> {
+  const { statement } = prepared
+  let asked: boolean | undefined
+  let widened = false
+  const rounds = (): boolean => {
+    asked ??= roundsIntegers(database, call.safeIntegers)
+    return asked
+  }
+  const widen = (): boolean => {
+    widened = rounds()
+    if (widened) statement.safeIntegers(true)
+    return widened
+  }
+  const toObjects = (): void => {
+    statement.raw(false).pluck(false)
+    prepared.form = 'objects'
+  }
+  // A statement that someone else is stepping through refuses this, before anything of it has changed.
+  toObjects()
+  try {
+    const reading = wrapped
+      ? readAsHost(statement, { ...call, steps }, fetch, WRAPPED, fetch.exact ? widen : undefined)
+      : readCells(database, prepared, call, steps, fetch, { rounds, widen })
+    if (reading) await reading
+  } finally {
+    if (widened) statement.safeIntegers(false)
+    toObjects()
+  }
+}
+
+/** A `borrowed` statement gives BigInts itself where they are needed. Any other has a second statement for that. */
+function readCells(
+  database: Database,
+  plain: Prepared,
+  { sql, parameters, safeIntegers }: SqliteCall,
+  steps: boolean,
+  fetch: Fetch,
+  borrowed?: { rounds(): boolean; widen(): boolean },
+): Promise<void> | undefined {
+  const rounds = (): boolean => borrowed?.rounds() ?? roundsIntegers(database, safeIntegers)
   const widened = (): StatementRows => {
-    const wide = prepare(database, sql, true)
+    borrowed?.widen()
+    const wide = borrowed ? plain : prepare(database, sql, true)
     return 'foreign' in wide ? new StatementRows(plain, fetch) : new StatementRows(wide, fetch, 'narrows')
   }
   // A read can be repeated, once it turns out to need every digit. A stream's rows have to be the same then.
-  const mayRepeat = (): boolean => plain.readonly && (!steps || isRepeatable(sql, plain.statement.columns()))
+  const mayRepeat = (): boolean =>
+    plain.readonly && (!steps || (!borrowed && isRepeatable(sql, plain.statement.columns())))
   const decidesNow = steps || !plain.readonly || plain.needsDigits
-  const mayRound = fetch.exact && decidesNow && roundsIntegers(database, safeIntegers)
+  const mayRound = fetch.exact && decidesNow && rounds()
   const needsDigits = fetch.stored || (mayRound && (plain.needsDigits || !mayRepeat()))
   let reader = needsDigits
     ? widened()
@@ -42,7 +100,7 @@ export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch):
   // the error of a commit that comes from closing an iterator.
   fetch.noteBuffered()
   let rows = reader.all(parameters)
-  if (plain.readonly && reader.mayHaveMerged(rows) && roundsIntegers(database, safeIntegers) && fetch.restart()) {
+  if (plain.readonly && reader.mayHaveMerged(rows) && rounds() && fetch.restart()) {
     plain.needsDigits = true
     reader = widened()
     rows = reader.all(parameters)

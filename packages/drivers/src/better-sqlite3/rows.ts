@@ -9,6 +9,7 @@ import {
   sqliteSortValue,
   sqliteType,
 } from '@fetchmode/core/host'
+import { CURE } from './as-host.ts'
 import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
@@ -172,7 +173,7 @@ export class StatementRows {
       return {
         ...sqliteType(this.#fetch.exports ? this.#columns?.[column]?.type : undefined),
         text: mayHaveDigits ? text : undefined,
-        cure: "better-sqlite3's defaultSafeIntegers(), or safeIntegers",
+        cure: CURE,
       }
     }
     // A stored infinity has become text.

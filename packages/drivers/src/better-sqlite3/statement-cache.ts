@@ -1,4 +1,5 @@
 import { BoundedCache, isObject } from '@fetchmode/core/host'
+import { NODE } from '#platform'
 
 /** What Kysely asks of a statement, and what libsql has beside that. */
 export interface AnyStatement {
@@ -52,6 +53,8 @@ export interface Prepared {
   readonly readonly: boolean
   /** Whether it has one column, and always will. */
   readonly plucks: boolean
+  /** Set where it has come through a wrapper of `prepare`, which may keep it and hand it to others. */
+  readonly borrowed: boolean
   names: readonly string[]
   form: Form
   /** Its keys have been seen to be too large for a double. */
@@ -73,6 +76,8 @@ const REDEFINING = ['function', 'aggregate', 'table', 'loadExtension', 'pragma',
  */
 class Statements {
   readonly cache = new BoundedCache<Prepared>(CAPACITY)
+  /** Our wrapper on the instance. */
+  readonly prepare: unknown
   readonly #database: Database
   #attaches = false
   #roundsIntegers: boolean | undefined
@@ -90,6 +95,7 @@ class Statements {
         if (typeof sql === 'string' && /\battach\b/i.test(sql)) this.#attaches = true
       })
     }
+    this.prepare = database.prepare
   }
 
   /**
@@ -126,12 +132,38 @@ class Statements {
   }
 }
 
-/** Past any wrapper on the instance: the application has not asked for this statement. */
+/** Past our own wrapper on the instance. */
 function prepareUnseen(database: Database, sql: string): AnyStatement {
-  return (Object.getPrototypeOf(database).prepare ?? database.prepare).call(database, sql)
+  return Object.getPrototypeOf(database).prepare.call(database, sql)
 }
 
 const known = new WeakMap<Database, Statements>()
+
+/** All that better-sqlite3's own `prepare` says, without its blanks. Checked against versions 8 to 13, minified too. */
+const DRIVERS_PREPARE = /^function[\w$]*\(([\w$]+)\)\{returnthis\[[\w$]+\]\.prepare\(\1,this(,false|,!1)*\);?\}$/
+const driversPrepares = new WeakSet<object>()
+
+function isDriversPrepare(method: unknown): boolean {
+  if (typeof method !== 'function') return false
+  if (driversPrepares.has(method)) return true
+  if (DRIVERS_PREPARE.test(Function.prototype.toString.call(method).replace(/\s/g, ''))) driversPrepares.add(method)
+  return driversPrepares.has(method)
+}
+
+/**
+ * Nothing where `prepare` has a wrapper: on the instance, in a class, or through a Proxy. That may change the SQL or
+ * choose another database, and do so differently for each caller.
+ */
+function statementsOf(database: Database): Statements | undefined {
+  const own: unknown = Object.getPrototypeOf(database)?.prepare
+  let statements = known.get(database)
+  if (database.prepare !== (statements?.prepare ?? own) || !isDriversPrepare(own)) return undefined
+  if (!statements && NODE?.isProxy(database) === false) {
+    statements = new Statements(database)
+    known.set(database, statements)
+  }
+  return statements
+}
 
 export function prepare(
   database: Database,
@@ -139,7 +171,7 @@ export function prepare(
   safeIntegers: boolean | undefined,
 ): Prepared | { foreign: AnyStatement } {
   const key = safeIntegers === undefined ? sql : `\0${safeIntegers}${sql}`
-  const statements = known.get(database)
+  const statements = statementsOf(database)
   const cached = statements?.cache.get(key)
   if (cached && !cached.statement.busy && database.open && statements?.reusable) return cached
 
@@ -149,21 +181,20 @@ export function prepare(
   const { reader, readonly } = statement
   const names = reader ? statement.columns().map(({ name }) => name) : []
   // A "*" may stand for more columns by the time that the statement runs.
-  const plucks = names.length === 1 && !sql.includes('*')
-  const prepared: Prepared = { sql, statement, reader, readonly, plucks, names, form: 'objects' }
-  if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) statementsOf(database).cache.set(key, prepared)
+  const plucks = names.length === 1 && !sql.includes('*') && statements !== undefined
+  const prepared: Prepared = { sql, statement, reader, readonly, plucks, borrowed: !statements, names, form: 'objects' }
+  if (!cached && sql.length <= LONGEST_CACHED_SQL && REUSABLE.test(sql)) statements?.cache.set(key, prepared)
   return prepared
 }
 
-function statementsOf(database: Database): Statements {
-  const statements = known.get(database) ?? new Statements(database)
-  known.set(database, statements)
-  return statements
+/** Whether the host would get an integer as a double. Behind a wrapper, only a statement of its making can tell. */
+export function roundsIntegers(database: Database, safeIntegers: boolean | undefined): boolean {
+  if (safeIntegers !== undefined) return !safeIntegers
+  return statementsOf(database)?.roundsIntegers ?? givesNumbers(database)
 }
 
-/** Whether the host would get an integer as a double. */
-export function roundsIntegers(database: Database, safeIntegers: boolean | undefined): boolean {
-  return safeIntegers === undefined ? statementsOf(database).roundsIntegers : !safeIntegers
+export function givesNumbers(database: { prepare(sql: string): Pick<AnyStatement, 'all'> }): boolean {
+  return Object.values(Object(database.prepare('select 1').all()[0])).includes(1)
 }
 
 /** Hosts type their database loosely. */

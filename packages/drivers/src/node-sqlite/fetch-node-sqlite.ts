@@ -19,7 +19,10 @@ import {
   sqliteType,
   topLevel,
 } from '@fetchmode/core/host'
+import { readAsHost, WRAPPED } from '../better-sqlite3/as-host.ts'
+import { givesNumbers } from '../better-sqlite3/statement-cache.ts'
 import { readInBatches, shouldStep } from '../stepping.ts'
+import { wrapsStatement } from '../wrappers.ts'
 
 /** The part of node:sqlite's documented API that we use. */
 interface Statement {
@@ -53,10 +56,39 @@ export async function fetchNodeSqlite(
   if (!statement.setReturnArrays) {
     throw new FetchModeError('UNSUPPORTED', 'fetchmode/node-sqlite needs a DatabaseSync of Node 22.16 or later.')
   }
-  statement.setReturnArrays(true)
+  const asArrays = statement.setReturnArrays.bind(statement)
+  // A write is read whole, so that it has ended whatever the consumer does.
+  const steps = shouldStep(statement, fetch) && onlyReads(sql, 'sqlite')
   // An export writes every digit of an integer that the driver would refuse as a number.
-  const narrows = fetch.stored || (fetch.exports && givesNumbers(database))
-  if (narrows) statement.setReadBigInts(true)
+  const widens = fetch.exports && givesNumbers(database)
+  if (widens) statement.setReadBigInts(true)
+  try {
+    if (fetch.stored || !wrapsStatement(statement, steps ? 'iterate' : 'all')) {
+      asArrays(true)
+      await readCells(statement, sql, parameters, fetch, { steps, narrows: widens || fetch.stored })
+    } else {
+      const reader = {
+        columns: () => statement.columns(),
+        all: (...values: unknown[]) => statement.all(...values),
+        iterate: (...values: unknown[]) => statement.iterate(...values),
+        raw: () => asArrays(true),
+      }
+      await readAsHost(reader, { sql, parameters, steps }, fetch, WRAPPED, widens ? () => true : undefined)
+    }
+  } finally {
+    // A wrapper of `prepare` may keep the statement, and hand it to others.
+    if (widens) statement.setReadBigInts(false)
+    asArrays(false)
+  }
+}
+
+async function readCells(
+  statement: Statement,
+  sql: string,
+  parameters: readonly unknown[],
+  fetch: Fetch,
+  { steps, narrows }: { steps: boolean; narrows: boolean },
+): Promise<void> {
   let current: readonly unknown[] = []
   const start = (): void => {
     const columns = statement.columns()
@@ -80,9 +112,7 @@ export async function fetchNodeSqlite(
     current = cells
     fetch.row(narrows ? cells.map((cell) => narrowed(cell, fetch.stored)) : cells)
   }
-  // A write is read whole, so that it has ended whatever the consumer does.
-  if (shouldStep(statement, fetch) && onlyReads(sql, 'sqlite'))
-    return readInBatches(statement.iterate(...parameters), fetch, { start, row })
+  if (steps) return readInBatches(statement.iterate(...parameters), fetch, { start, row })
   const rows = statement.all(...parameters)
   fetch.noteBuffered()
   start()
@@ -93,9 +123,4 @@ export async function fetchNodeSqlite(
 function narrowed(cell: unknown, stored: boolean): unknown {
   if (typeof cell === 'bigint') return Number(cell)
   return stored && typeof cell === 'number' && !Number.isFinite(cell) ? String(cell) : cell
-}
-
-/** The database has no getter for `readBigInts`. */
-function givesNumbers(database: Database): boolean {
-  return Object.values(Object(database.prepare('select 1').all()[0])).includes(1)
 }

@@ -1,0 +1,84 @@
+import {
+  type Detail,
+  describeFields,
+  type Fetch,
+  HostRows,
+  isList,
+  isObject,
+  mayBeRounded,
+  onlyReads,
+  sqliteType,
+  toList,
+} from '@fetchmode/core/host'
+import { readInBatches } from '../stepping.ts'
+import type { AnyStatement, SqliteCall } from './statement-cache.ts'
+
+export const CURE = "better-sqlite3's defaultSafeIntegers(), or safeIntegers"
+export const WRAPPED = "the statement's all() or iterate() has a wrapper"
+
+/**
+ * The portable path of SQLite: for a statement whose reading is wrapped, and for a database that only looks like
+ * better-sqlite3's. The rows are read in the form that the host would read. A wrapper expects that form, and the cells
+ * may differ by it: libsql's blob is a Buffer in an array, an ArrayBuffer in an object.
+ *
+ * `widen` has the statement give BigInts, if the host would get doubles, and tells whether it has.
+ */
+export async function readAsHost(
+  statement: Omit<AnyStatement, 'reader' | 'run'>,
+  call: SqliteCall & { readonly steps: boolean },
+  fetch: Fetch,
+  reason: string,
+  widen?: () => boolean,
+): Promise<void> {
+  const { sql, parameters, steps } = call
+  const fields = statement.columns?.()
+  const repeats = isList(fields) && new Set(fields.map(({ name }) => name)).size < fields.length
+  if (call.arrays || repeats) statement.raw?.()
+  /** Set once the rows have BigInts: those of the current row, by the name or the position of their cell. */
+  let digits: Map<string, bigint> | undefined
+  const detailOf = (field: object): Detail => {
+    const type = sqliteType(Reflect.get(field, 'type'))
+    const key = call.arrays || repeats ? String(toList<unknown>(fields).indexOf(field)) : Reflect.get(field, 'name')
+    return widen ? { ...type, text: () => digits?.get(key)?.toString(), cure: CURE } : type
+  }
+  const expected = describeFields(fields, sql, 'sqlite', detailOf)
+  const rows = new HostRows(fetch, reason, expected, { driver: { fields }, hooked: reason === WRAPPED })
+  const batch: unknown[] = []
+  const take = (row: unknown): void => {
+    if (!digits) batch.push(row)
+    else rows.push([narrowed(row, digits)])
+  }
+  const endBatch = (): void => rows.push(batch.splice(0))
+
+  const reads = onlyReads(sql, 'sqlite')
+  // Only a read that is taken whole can be repeated once it turns out to need every digit.
+  if ((steps || !reads) && widen?.()) digits = new Map()
+  if (steps && statement.iterate) {
+    const iterator = statement.iterate(...parameters)
+    await readInBatches(iterator, fetch, { start() {}, row: take, endBatch })
+    // libsql's iterator cannot be closed, and would keep its lock. Its `get` takes one more step, and then resets.
+    if (fetch.stopped && !iterator.return) statement.get?.(...parameters)
+  } else {
+    let all = statement.all(...parameters)
+    if (reads && widen && all.some((row) => Object.values(Object(row)).some(mayBeRounded)) && widen()) {
+      digits = new Map()
+      all = statement.all(...parameters)
+    }
+    fetch.noteBuffered()
+    if (digits) for (const row of all) take(row)
+    else rows.push(all)
+  }
+  rows.end()
+}
+
+/** Makes the numbers that the driver would have made, and notes their digits. */
+function narrowed(row: unknown, digits: Map<string, bigint>): unknown {
+  digits.clear()
+  if (!isObject(row)) return row
+  for (const [key, cell] of Object.entries(row)) {
+    if (typeof cell !== 'bigint') continue
+    digits.set(key, cell)
+    row[key] = Number(cell)
+  }
+  return row
+}
