@@ -60,3 +60,9 @@ test('an empty result without known columns takes them from headers, and opens e
   expect(await parquetOf(parquet([], { headers: { a: 'A' } }))).toEqual({ types: { A: 'VARCHAR' }, rows: [] })
   expect(await parquetOf(parquet([]))).toEqual({ types: { value: 'VARCHAR' }, rows: [] })
 })
+
+test('0 and -0 stay apart in a column that repeats them', async () => {
+  const rows = Array.from({ length: 100 }, (_, at) => ({ n: [0, -0, 0.5][at % 3] }))
+  const [signs] = await askDuckDb(from(rows).fetchUsing('row').export('parquet'), 'select signbit(n) from file')
+  expect(signs.flat()).toEqual(rows.map(({ n }) => Object.is(n, -0)))
+})

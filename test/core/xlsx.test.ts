@@ -3,7 +3,7 @@ import { from } from 'fetchmode'
 import { strFromU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { inZone } from '../support/engines.ts'
-import { bytesOf, HOSTILE_TEXTS, linesOf, workbookOf, xlsxLines } from '../support/files.ts'
+import { bytesOf, HOSTILE_TEXTS, linesOf, partsOf, workbookOf, xlsxLines } from '../support/files.ts'
 import { expectCode, range } from '../support/results.ts'
 
 inZone('America/St_Johns')
@@ -122,4 +122,18 @@ test('each part has the checksum and the sizes that the archive says', async () 
     const entry = bytes.lastIndexOf(name) - 46
     expect([bytes.readUInt32LE(entry + 16), bytes.readUInt32LE(entry + 24)]).toEqual([crc32(content), content.length])
   }
+})
+
+test('each entry of the ZIP file has the same flags in its header and in the directory', async () => {
+  const zip = await bytesOf(
+    from([{ n: 1 }])
+      .fetchUsing('row')
+      .export('xlsx'),
+  )
+  const end = zip.length - 22
+  const flags = []
+  for (let at = zip.readUInt32LE(end + 16); at < end; at += 46 + zip.readUInt16LE(at + 28))
+    flags.push([zip.readUInt16LE(zip.readUInt32LE(at + 42) + 6), zip.readUInt16LE(at + 8)])
+  // Bit 3 says that the sizes follow the data.
+  expect(flags).toEqual(Object.keys(partsOf(zip)).map(() => [8, 8]))
 })

@@ -17,6 +17,7 @@ export interface ColumnData {
   readonly name: string
   readonly data: unknown[]
   readonly statistics: boolean
+  readonly encoding?: 'PLAIN'
 }
 
 export interface ParquetFile {

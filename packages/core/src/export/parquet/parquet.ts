@@ -54,6 +54,8 @@ function rowGroups(open: (schema: SchemaElement[]) => ParquetFile, stored: boole
       name: title,
       data,
       statistics: longest <= LONGEST_WITH_STATISTICS && kind !== undefined && !isJson(kind.element),
+      // The library's dictionary is a Map, which takes 0 and -0 for one key.
+      ...(data.some(isNegativeZero) && { encoding: 'PLAIN' as const }),
     }))
     if (rows > 0) file.writeGroup(group, rows)
     for (const column of columns) Object.assign(column, { data: [], longest: 0 })
@@ -83,6 +85,8 @@ function rowGroups(open: (schema: SchemaElement[]) => ParquetFile, stored: boole
     take: () => file?.take() ?? new Uint8Array(0),
   }
 }
+
+const isNegativeZero = (cell: unknown): boolean => cell === 0 && Object.is(cell, -0)
 
 function lengthOf(cell: TableCell): number {
   const value = untyped(cell)

@@ -6,6 +6,7 @@ import { type Gzip, startGzip } from './gzip.ts'
 /** Sizes and offsets have 32 bits, whose highest value has another meaning. */
 const MOST_BYTES = 2 ** 32 - 2
 const DEFLATED = 8
+const SIZES_FOLLOW = 1 << 3
 /** Around the deflated bytes, gzip has a header, and a trailer that starts with the CRC-32 that ZIP needs too. */
 const [GZIP_HEADER, GZIP_TRAILER] = [10, 8]
 
@@ -53,7 +54,8 @@ export class ZipWriter {
   #startEntry(filename: string): Entry {
     // A fixed time gives the same bytes for the same rows.
     const file: ZipInputFile = { filename, size: 0, crc: 0, compression: DEFLATED, mtime: new Date(2000, 0) }
-    this.#zip.add(file)
+    // fflate notes only in the local header that the sizes follow the data. It shifts `flag` into both, one bit up.
+    this.#zip.add(Object.assign(file, { flag: SIZES_FOLLOW >> 1 }))
     let held = new Uint8Array(0)
     let header = GZIP_HEADER
     // Any chunk may be the last, so its end is held back.
