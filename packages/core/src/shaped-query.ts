@@ -3,13 +3,14 @@ import { excluding } from './excluding/source.ts'
 import { exportStream } from './export/export-stream.ts'
 import type { FormatOptions } from './export/format.ts'
 import { isGiven } from './paging/cursor.ts'
-import { Iteration } from './paging/iteration.ts'
+import { Iteration, refuseCursorAsAfter } from './paging/iteration.ts'
 import { pagedSource } from './paging/paged-source.ts'
 import { Caller } from './running/caller.ts'
 import { Fetch } from './running/fetch.ts'
 import { ItemStream } from './running/item-stream.ts'
 import type { Source } from './running/source.ts'
 import { chunkReducer, wholeChunkReducer } from './shaping/collect/chunks.ts'
+import { SplitWatch } from './shaping/collect/split-parent.ts'
 import type { Method } from './shaping/mode.ts'
 import { checkOptions, invalidOption, type Options } from './shaping/options.ts'
 import { Plan } from './shaping/plan.ts'
@@ -64,7 +65,7 @@ export class ShapedQuery {
     if (isGiven(cursor)) throw invalidOption('"cursor" needs "by": true, or the columns that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
     return new ItemStream(this.#sourceFor(caller), caller, { exact: this.#plan.exact }, (emit) =>
-      this.#plan.sink((shaper) => reducer(shaper, size, emit)),
+      this.#plan.sink((shaper) => reducer(shaper, size, emit, SplitWatch.for(this.#plan, whole))),
     )
   }
 
@@ -94,6 +95,7 @@ export class ShapedQuery {
       throw invalidOption(`The size of ${method}() must be a whole number, 1 or more, not ${described(size)}.`)
     }
     this.#plan.require(method)
+    refuseCursorAsAfter(options?.after)
     if (options?.whole) this.#plan.requireWhole()
     return this.#caller(method, options)
   }

@@ -22,6 +22,10 @@ export function decodingStage(fields: readonly SelectedField[], tableOf?: TableO
     return {
       ...sink,
       wanted,
+      parentCells() {
+        const ofParent = sink.parentCells?.().map((column) => names[column]) ?? []
+        return [...fields.keys()].filter((at) => ofParent.includes(fields[at]?.path[0]))
+      },
       row(cells) {
         current = cells
         for (const { column, read } of readers) decoded[column] = read(cells)

@@ -1,6 +1,6 @@
 import { type Dialect, missingColumn, nameToken, RawTree, Select, type Token } from '@fetchmode/core/host'
 import { Column, getTableColumns, is, SQL } from 'drizzle-orm'
-import { encoded } from './encoding.ts'
+import { columnBehind, encoded } from './encoding.ts'
 import { type CompiledRelational, keyOf, LEGACY, nameOf, type RelationalQuery } from './internals.ts'
 
 /** Drizzle compiles a relational query in one step, so paging reads its SQL. Options name the keys of its rows. */
@@ -17,9 +17,8 @@ export class RelationalTree extends RawTree {
 
   /** A name is a column of the table, selected or not, or one of `extras`. */
   override column(name: string): Token {
-    const { tableConfig, dialect } = this.#query
-    const columns: Record<string, unknown> =
-      tableConfig.columns ?? (tableConfig.table && getTableColumns(tableConfig.table)) ?? {}
+    const { dialect } = this.#query
+    const columns = this.#columns
     const own = this.#compiled.query.selection.filter(({ selection }) => !selection?.length)
     const field =
       own.find((each) => keyOf(each) === name)?.field ?? (Object.hasOwn(columns, name) ? columns[name] : undefined)
@@ -29,7 +28,13 @@ export class RelationalTree extends RawTree {
     return { ...nameToken([...(table ? [table] : []), nameOf(field, dialect)], this.dialect), value: field }
   }
 
-  encode({ value: column }: Token, value: unknown): unknown {
-    return encoded(column, value, this.#query.dialect)
+  encode(name: Token, value: unknown): unknown {
+    const { dialect } = this.#query
+    return encoded(columnBehind(name, Object.values(this.#columns), dialect), value, dialect)
+  }
+
+  get #columns(): Record<string, unknown> {
+    const { columns, table } = this.#query.tableConfig
+    return columns ?? (table && getTableColumns(table)) ?? {}
   }
 }

@@ -15,7 +15,7 @@ import {
   tokensWithValues,
 } from '@fetchmode/core/host'
 import { Column, getTableColumns, getTableName, is, Param, SQL, StringChunk, Subquery, sql, Table } from 'drizzle-orm'
-import { encoded } from './encoding.ts'
+import { columnBehind, encoded } from './encoding.ts'
 import {
   aliasedColumn,
   type Builder,
@@ -173,8 +173,16 @@ export class DrizzleTree implements Tree {
     return undefined
   }
 
-  encode({ value: column }: Token, value: unknown): unknown {
-    return encoded(column, value, this.#builder.dialect)
+  encode(name: Token, value: unknown): unknown {
+    const { table, joins = [] } = this.#config
+    const { dialect } = this.#builder
+    const label = name.path?.at(-2)
+    const columns = [table, ...joins.map((join) => join.table)].flatMap((source) =>
+      is(source, Table) && (label ?? getTableName(source)) === getTableName(source)
+        ? Object.values(getTableColumns(source))
+        : [],
+    )
+    return encoded(columnBehind(name, columns, dialect), value, dialect)
   }
 
   #name(name: string): Token {

@@ -5,6 +5,7 @@ import {
   type Fragment,
   joined,
   keyword,
+  nameToken,
   rowsOf,
   type Token,
   type Tree,
@@ -12,6 +13,7 @@ import {
 } from '@fetchmode/core/host'
 import {
   AliasNode,
+  type CollateNode,
   ColumnNode,
   createQueryId,
   DefaultQueryCompiler,
@@ -42,12 +44,17 @@ const NO_NODES: readonly never[] = []
 
 /** Spells a node out, with a token for each name, value and subquery in it. */
 class Speller extends DefaultQueryCompiler {
-  #parts: Fragment[number][] = []
-  #tokenOf: (node: OperationNode) => Token | undefined = () => undefined
+  readonly #parts: Fragment[number][] = []
+  readonly #tokenOf: (node: OperationNode) => Token | undefined
+  readonly #dialect: Dialect
 
-  spell(node: OperationNode, tokenOf: (node: OperationNode) => Token | undefined): Fragment {
-    this.#parts = []
+  constructor(tokenOf: (node: OperationNode) => Token | undefined, dialect: Dialect) {
+    super()
     this.#tokenOf = tokenOf
+    this.#dialect = dialect
+  }
+
+  spell(node: OperationNode): Fragment {
     this.compileQuery(node as RootOperationNode, createQueryId())
     return this.#parts
   }
@@ -72,6 +79,11 @@ class Speller extends DefaultQueryCompiler {
     this.#add(node)
   }
 
+  /** Plugins leave the name of a collation alone, but would map its node once that stands by itself. */
+  protected override visitCollate({ collation }: CollateNode): void {
+    this.#parts.push('collate ', nameToken([collation.name], this.#dialect))
+  }
+
   protected override visitReference(node: ReferenceNode): void {
     this.#add(node)
   }
@@ -83,18 +95,17 @@ class Speller extends DefaultQueryCompiler {
 }
 
 /** Nothing for a node that is more than a column or a "*", with or without an alias. */
-function plainText(node: OperationNode): string | undefined {
+function plainText(node: OperationNode, nameOf: (name: string) => string): string | undefined {
   if (ReferenceNode.is(node)) {
-    const name = SelectAllNode.is(node.column) ? '\x01*' : node.column.column.name
+    const name = SelectAllNode.is(node.column) ? '\x01*' : nameOf(node.column.column.name)
     if (!node.table) return name
-    return `${node.table.table.schema?.name}\x01${node.table.table.identifier.name}\x01${name}`
+    const { schema, identifier } = node.table.table
+    return `${schema && nameOf(schema.name)}\x01${nameOf(identifier.name)}\x01${name}`
   }
   if (!AliasNode.is(node) || !IdentifierNode.is(node.alias)) return SelectAllNode.is(node) ? '\x01*' : undefined
-  const own = plainText(node.node)
-  return own && `${own}\x02${node.alias.name}`
+  const own = plainText(node.node, nameOf)
+  return own && `${own}\x02${nameOf(node.alias.name)}`
 }
-
-let speller: Speller | undefined
 
 export interface TreeSettings {
   readonly dialect: Dialect
@@ -187,15 +198,15 @@ export class KyselyTree implements Tree {
     )
       return undefined
     if (this.kind !== 'select' || !table || !TableNode.is(table) || from.froms.length > 1) return undefined
-    // The first part tells mappers of names apart.
-    let text = `${this.#nameOf('aBC1d')}\0${table.table.identifier.name}`
+    const nameOf = this.#nameOf
+    let text = nameOf(table.table.identifier.name)
     for (const { selection } of selections) {
-      const part = plainText(selection)
+      const part = plainText(selection, nameOf)
       if (part === undefined) return undefined
       text += `\0${part}`
     }
     for (const { orderBy: column, direction, nulls, collation } of orderBy?.items ?? NO_NODES) {
-      const part = collation ? undefined : plainText(column)
+      const part = collation ? undefined : plainText(column, nameOf)
       if (part === undefined || (direction && !(RawNode.is(direction) && direction.parameters.length === 0)))
         return undefined
       text += `\0\0${part}\0${direction && RawNode.is(direction) ? direction.sqlFragments[0] : ''} ${nulls}`
@@ -240,8 +251,7 @@ export class KyselyTree implements Tree {
   #spelled(node: OperationNode): Fragment {
     const token = SelectQueryNode.is(node) ? undefined : this.#tokenOf(node)
     if (token) return [token]
-    speller ??= new Speller()
-    return speller.spell(node, (inner) => this.#tokenOf(inner))
+    return new Speller((inner) => this.#tokenOf(inner), this.dialect).spell(node)
   }
 
   #tokenOf(node: OperationNode): Token | undefined {

@@ -67,6 +67,18 @@ export function notStored(because: string): FetchModeError {
   )
 }
 
+/** Refuses a promise where a value is needed now: as a key, or in an export. */
+export function settled<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null || typeof Reflect.get(value, 'then') !== 'function') return value
+  // Nobody else is left to hear of its rejection. Any other thenable might start a query when it is asked.
+  if (value instanceof Promise) value.catch(() => {})
+  throw new FetchModeError(
+    'UNSUPPORTED',
+    'A key or an exported value is a promise, as from an async function, and rows are shaped without waiting. ' +
+      'Await it in an async generator over stream(), and give that generator to from().',
+  )
+}
+
 /** postgres.js makes the stack of its errors read-only. */
 export function setStack(error: Error, value: string | undefined): void {
   if (!Reflect.set(error, 'stack', value)) Reflect.defineProperty(error, 'stack', { value })

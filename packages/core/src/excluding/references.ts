@@ -1,10 +1,10 @@
 import { FetchModeError } from '../base/errors.ts'
 import { termSql } from '../sql/clauses.ts'
 import {
+  aggregateOf,
   bareName,
   columnPath,
   hasOwn,
-  isAggregate,
   isOperand,
   positionIn,
   replaced,
@@ -102,7 +102,7 @@ function checkHaving(select: Select, removed: readonly Item[]): void {
     tokens.some((token, at) => {
       const before = tokens[at - 1]
       if (token.kind !== 'group') return token.path !== undefined && same([token], item.expression)
-      return !(before && isAggregate(before, at - 1, tokens)) && needs(token.inner ?? [], item)
+      return !(before && aggregateOf(select.dialect)(before, at - 1, tokens)) && needs(token.inner ?? [], item)
     })
   for (const item of removed) {
     if (needs(select.clause('having'), item) && !select.groups.some((group) => same(group, item.expression)))

@@ -6,7 +6,6 @@ import type { Source } from '../running/source.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
 import { type Changes, type ColumnsOf, Select } from '../sql/select.ts'
-import type { Token } from '../sql/tokens.ts'
 import { without } from './columns.ts'
 import { checkPositionsKept } from './keys.ts'
 import { notExcludable } from './references.ts'
@@ -19,7 +18,12 @@ function hiding(columns: NonNullable<Changes['columns']>, hiddenNames: readonly 
       !(doubt ? hiddenNames.includes(names[position]) : columns[position]?.hidden)
     const kept = new KeptColumns(description, [...names.keys()].filter(stays))
     const sink = makeSink(kept.description)
-    return { ...sink, wanted: kept.wanted(sink.wanted), row: (cells) => sink.row(kept.cellsOf(cells)) }
+    return {
+      ...sink,
+      wanted: kept.wanted(sink.wanted),
+      parentCells: () => sink.parentCells?.().map((position) => kept.sourceOf(position)) ?? [],
+      row: (cells) => sink.row(kept.cellsOf(cells)),
+    }
   }
 }
 
@@ -35,11 +39,7 @@ function rehearse(select: Select, exclude: readonly string[], columnsOf: Columns
 /** The query without some columns, for one call of a method. Each call asks anew, so a changed schema is seen. */
 export function excluding(source: Source, plan: Plan, caller: Caller): Source {
   const { exclude = [], choices } = plan
-  const tables = new Map<string, readonly string[]>()
-  const known = {
-    get: (table: Token) => tables.get(table.text),
-    set: (table: Token, columns: readonly string[]) => tables.set(table.text, columns),
-  }
+  const known = new Map<string, readonly string[]>()
   let prepared = false
   return {
     runtime: source.runtime,
@@ -55,7 +55,7 @@ export function excluding(source: Source, plan: Plan, caller: Caller): Source {
       }
       const last = (select: Select): Changes => {
         const columnsOf: ColumnsOf = (table) => {
-          const columns = select.tree.columnsOf?.(table.path?.at(-1) ?? '') ?? known.get(table)
+          const columns = select.tree.columnsOf?.(table.path?.at(-1) ?? '') ?? known.get(table.text)
           if (columns) return columns
           throw notExcludable('a query whose tables a hook changes')
         }

@@ -1,3 +1,4 @@
+import { settled } from '../base/errors.ts'
 import { isList, isObject, type RowObject } from '../base/guards.ts'
 import { Typed, untyped, Verbatim } from '../shaping/exact/cells.ts'
 import { isInterval } from '../shaping/exact/intervals.ts'
@@ -30,6 +31,7 @@ export function jsonReady(value: unknown, name = '', above: Known = undefined): 
   const known = PassedOn.of(value) ?? above
   if (isList(value)) return readyList(value, known)
   if (value.constructor !== Object) {
+    settled(value)
     if (isScalar(value)) return readyScalar(untyped(value))
     if (value instanceof Set) return readyList([...value], known)
     if (value instanceof Map)

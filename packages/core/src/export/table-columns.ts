@@ -1,4 +1,4 @@
-import { FetchModeError } from '../base/errors.ts'
+import { FetchModeError, settled } from '../base/errors.ts'
 import { isList, isObject, type RowObject } from '../base/guards.ts'
 import { quoted } from '../base/wording.ts'
 import { PassedOn } from '../shaping/exact/passed-on.ts'
@@ -98,7 +98,7 @@ function sampledColumns(sample: unknown, keys: readonly Field[], typeOf: TypeOf)
 /** The properties that JSON would have of a value, while each that is one cell keeps its type. */
 function propertiesOf(value: unknown, above?: PassedOn): RowObject | undefined {
   if (!isObject(value) || isScalar(value)) return undefined
-  const passed = PassedOn.of(value) ?? above
+  const passed = PassedOn.of(settled(value)) ?? above
   const json: unknown = typeof value.toJSON === 'function' ? value.toJSON() : value
   if (json !== value) return propertiesOf(json ?? {}, passed)
   const own: RowObject =

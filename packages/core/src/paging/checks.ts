@@ -63,7 +63,8 @@ export async function refuseHiddenEnum(query: PagedQuery, pager: Pager, position
 
 /** The bounds for the user's `after`: one for each key, in the order of `by` where that names them all. */
 export async function boundsOfGiven(query: PagedQuery, pager: Pager, after: unknown): Promise<(Bound | null)[]> {
-  const { keys, dialect, select, statements } = pager
+  const { keys, dialect, statements } = pager
+  const { select } = query
   const { named } = pager.ordering
   if (toList(after).length !== keys.length) {
     const count = isList(after) ? `${after.length} values` : 'one value'

@@ -2,6 +2,9 @@
 import { FetchModeError } from '../base/errors.ts'
 import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
+import type { Cells } from '../shaping/read/description.ts'
+import type { MakeSink } from '../shaping/sink.ts'
+import type { Dialect } from '../sql/dialects/dialect.ts'
 import { callOf, hasAny, hasOwn, isSubquery, unwrapped } from '../sql/expressions.ts'
 import { holdsWrite, isReading } from '../sql/only-reads.ts'
 import { RawTree, unreadable } from '../sql/raw-tree.ts'
@@ -59,17 +62,13 @@ export function checkFilterable(select: Select): void {
     isWord(token, 'over') && among[at - 1]?.kind === 'group'
   if (select.items.some(({ expression }) => hasOwn(expression, isWindow)) || hasOwn(select.clause('order'), isWindow))
     throw unsupported('a window function')
-  if (hasOwn(select.clause('group'), (token) => isWord(token, 'rollup', 'cube', 'sets')))
-    throw unsupported('ROLLUP, CUBE or GROUPING SETS')
+  // Only on PostgreSQL, and on newer MySQL, are ROLLUP and CUBE written as calls. A column may have any of these names.
+  const isGrouping = (token: Token, at: number, among: Tokens): boolean =>
+    isWord(token, 'rollup', 'cube', 'sets') &&
+    (isWord(among[at - 1], 'with', 'grouping') ||
+      (among[at + 1]?.kind === 'group' && select.dialect.engine !== 'sqlite'))
+  if (hasOwn(select.clause('group'), isGrouping)) throw unsupported('ROLLUP, CUBE or GROUPING SETS')
 }
-
-const isVolatile = callOf(
-  /^(random\w*|rand|uuid|uuid_short|uuid_generate_\w+|uuidv\d|gen_random_\w+|nextval|clock_timestamp|sysdate)$/,
-)
-const givesSet = callOf(
-  /^(unnest|generate_(series|subscripts)|\w+_(elements|each|keys)(_text)?|jsonb_path_query|regexp_matches|\w+_to_table)$/,
-)
-const readsClock = callOf(/^(now|curtime|utc_timestamp|statement_timestamp|transaction_timestamp)$/)
 
 const unfollowable = (problem: string, remedy = 'Order by something else'): FetchModeError =>
   new FetchModeError(
@@ -81,17 +80,20 @@ const unfollowable = (problem: string, remedy = 'Order by something else'): Fetc
  * Refuses a key that has no one value in a row. One that moves with the clock passes if `by` has `named` it. One that
  * is read `outside` its query, as a column of a subquery, may be anything else.
  */
-export function checkFollowable(key: Tokens, named: boolean, outside: boolean): void {
+export function checkFollowable(key: Tokens, dialect: Dialect, named: boolean, outside: boolean): void {
   const [first, second] = unwrapped(key)
   if (first?.kind === 'name' && !second) return
   const isTime = (token: Token, at: number, among: Tokens): boolean =>
-    readsClock(token, at, among) || isWord(token, 'current_timestamp', 'localtimestamp') || token.text === "'now'"
+    callOf('clocks', dialect)(token, at, among) ||
+    isWord(token, 'current_timestamp', 'localtimestamp') ||
+    token.text === "'now'"
   const compares = (token: Token): boolean =>
     isSign(token, '<') || isSign(token, '>') || isWord(token, 'case', 'between')
-  if (hasAny(key, isVolatile) || (!named && hasAny(key, isTime) && !hasAny(key, compares)))
+  if (hasAny(key, callOf('volatile', dialect)) || (!named && hasAny(key, isTime) && !hasAny(key, compares)))
     throw unfollowable('changes from one statement to the next')
   if (outside) return
-  if (hasOwn(key, givesSet)) throw unfollowable('gives a set of rows', 'Select from the query as a subquery')
+  if (hasOwn(key, callOf('giveSets', dialect)))
+    throw unfollowable('gives a set of rows', 'Select from the query as a subquery')
   if (!second && first?.text === '(' && !isSubquery(first))
     throw unfollowable('is a row of values', 'List them one by one')
   if (key.some((token) => isWord(token, 'using')) || (!second && first?.kind === 'value'))
@@ -111,6 +113,26 @@ export function checkKept(
   if (terms.every((term, index) => same(term, sent.order[index]?.expression ?? []))) return
   throw invalidOption('A hook of the host changed the ORDER BY of a page. Give the query that order yourself.')
 }
+
+/** The rows of a page are counted before the host's result hooks have them. No cursor could mark one that those add. */
+export function holdingAtMost(size: number, makeSink: MakeSink): MakeSink {
+  return (description) => {
+    const sink = makeSink(description)
+    let rows = 0
+    const row = (cells: Cells): void => {
+      if (++rows > size) throw addedRows(size)
+      sink.row(cells)
+    }
+    return { ...sink, row }
+  }
+}
+
+const addedRows = (size: number): FetchModeError =>
+  new FetchModeError(
+    'UNSUPPORTED',
+    `A result hook of the host has given a page of ${size} more rows than that. ` +
+      'Page the query without that hook, or use chunks() without "by", which counts the rows behind it.',
+  )
 
 export function repeatedPosition(labels: readonly string[], wholeMayHelp = false): FetchModeError {
   return new FetchModeError(

@@ -160,3 +160,10 @@ export function readCursor(cursor: unknown, use: Use): Place {
   if (place?.sortValues.every((sortValue) => sortValue === null || use.dialect.bound(sortValue))) return place
   throw invalidCursor('is malformed, or was made for another order or engine')
 }
+
+/** Whether a value has the form of a cursor of any version, whatever it was made for. */
+export function looksLikeCursor(value: unknown): boolean {
+  if (typeof value !== 'string' || value.length > LONGEST || !VERSIONS.has(value.charAt(0))) return false
+  const text = fromBase64url(value.slice(1)) ?? ''
+  return value.startsWith('1') ? parsed(text).slice(3).some(isList) : /^\d+\[\[/.test(text)
+}

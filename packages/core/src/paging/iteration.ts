@@ -1,10 +1,13 @@
+import { toList } from '../base/guards.ts'
 import type { Caller } from '../running/caller.ts'
 import type { Source } from '../running/source.ts'
+import { SplitWatch } from '../shaping/collect/split-parent.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Page, PageOptions } from '../types/shaped-query.ts'
 import { boundsOfGiven } from './checks.ts'
-import { isGiven, type Place, readCursor, writeCursor } from './cursor.ts'
+import { holdingAtMost } from './conflicts.ts'
+import { isGiven, looksLikeCursor, type Place, readCursor, writeCursor } from './cursor.ts'
 import { KeyRuns } from './key-runs.ts'
 import { OffsetPage } from './offset.ts'
 import { namesIn } from './ordering.ts'
@@ -16,6 +19,11 @@ import { totalOf } from './total.ts'
 
 /** What is reported of a call that fails before its first statement. */
 const UNSENT = { rows: 0, buffered: true, portableBecause: undefined }
+
+export function refuseCursorAsAfter(after: unknown): void {
+  if (after !== undefined && toList(after).some(looksLikeCursor))
+    throw invalidOption('"after" takes the values of a row, and has been given a cursor. Pass that as "cursor".')
+}
 
 function checkStart({ cursor, after, offset, backward, cursors }: PageOptions): void {
   const other = after !== undefined ? 'after' : offset !== undefined ? 'offset' : undefined
@@ -93,9 +101,10 @@ export class Iteration {
 
   async #byOffset(query: PagedQuery, offset: number): Promise<Page<unknown>> {
     const { source, caller, select } = query
-    const wanted = { size: this.#size, offset, by: this.#by }
+    const wanted = { size: this.#size, offset, by: this.#by, split: SplitWatch.for(this.#plan, this.#options.whole) }
     const page = await query.withNames((names) => new OffsetPage(select, names, this.#plan, caller, wanted))
     const result = await page.fetch.run(() => source.run(page.fetch, page.rewrite))
+    page.checkEnd()
     const counted = this.#options.total ? { total: await totalOf(query, undefined) } : {}
     caller.finished(page.fetch, page.rows)
     return { result, cursor: undefined, previous: undefined, more: page.more, ...counted }
@@ -113,6 +122,7 @@ export class Iteration {
         gathers,
         wants: { exact, wantsObjects },
         variant,
+        split: SplitWatch.for(this.#plan, this.#options.whole),
       })
       if (after !== undefined) return boundsOfGiven(query, pager, after).then((from) => Object.assign(reader, { from }))
       reader.from = isGiven(cursor) ? readCursor(cursor, pager) : undefined
@@ -126,7 +136,7 @@ export class Iteration {
   #read(reader: PageReader): Promise<unknown> {
     const plan = this.#plan
     const { whole, backward = false, offset = 0 } = this.#options
-    if (!whole) return reader.page(new SharedSink(), plan.collector, this.#size, 0, true)
+    if (!whole) return reader.page(new SharedSink(), holdingAtMost(this.#size, plan.collector), this.#size, 0, true)
     const runs = new KeyRuns()
     return reader.page(new SharedSink(), plan.sink(runs.collect), this.#size, offset, true).then((result) => {
       if (reader.window) runs.check(reader.window, reader.pager.labels, this.#neighbour, backward)

@@ -1,14 +1,22 @@
 import type { Caller } from '../running/caller.ts'
 import { Fetch } from '../running/fetch.ts'
 import type { Rewrite } from '../running/source.ts'
+import type { SplitWatch } from '../shaping/collect/split-parent.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
 import { termSql } from '../sql/clauses.ts'
 import { joined } from '../sql/fragments.ts'
 import type { Select } from '../sql/select.ts'
-import { checkKept } from './conflicts.ts'
+import { checkKept, holdingAtMost } from './conflicts.ts'
 import type { Names } from './names.ts'
 import { meaningOf } from './ordering.ts'
+
+interface Wanted {
+  readonly size: number
+  readonly offset: number
+  readonly by: readonly string[]
+  readonly split: SplitWatch | undefined
+}
 
 /** A page by LIMIT and OFFSET. It needs no positions, so any order will do. */
 export class OffsetPage {
@@ -16,14 +24,10 @@ export class OffsetPage {
   readonly rewrite: Rewrite
   rows = 0
   more = false
+  /** To be called when the page has been read. */
+  checkEnd = (): void => {}
 
-  constructor(
-    select: Select,
-    names: Names,
-    plan: Plan,
-    caller: Caller,
-    { size, offset, by }: { size: number; offset: number; by: readonly string[] },
-  ) {
+  constructor(select: Select, names: Names, plan: Plan, caller: Caller, { size, offset, by, split }: Wanted) {
     const descending = select.order.at(-1)?.descending ?? false
     const added = by.map((name) => ({ expression: names.asTerm(meaningOf(select, names, name)), descending }))
     const orderBy = by.length > 0 ? joined([...select.order, ...added].map(termSql), ', ') : undefined
@@ -33,18 +37,20 @@ export class OffsetPage {
       verify: (sent) => checkKept(sent, limit, undefined, () => true),
     }
     const firstStage: Stage = (makeSink) => (description) => {
-      const sink = makeSink(description)
+      // Where a hook takes the host's own row objects, no cells would be there to compare.
+      const sink = makeSink(split ? { ...description, objectAt: undefined } : description)
+      this.checkEnd = () => split?.check(sink.parentCells?.())
       return {
         ...sink,
         row: (cells) => {
           this.more = this.rows === size
-          if (this.more) return
-          this.rows++
+          if (this.more) return split?.nextRow(cells)
+          if (++this.rows === size) split?.lastRow(cells)
           sink.row(cells)
         },
       }
     }
-    this.fetch = new Fetch(plan.collector, caller, {
+    this.fetch = new Fetch(holdingAtMost(size, plan.collector), caller, {
       streaming: false,
       firstStage,
       exact: plan.exact,

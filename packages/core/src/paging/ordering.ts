@@ -130,7 +130,12 @@ export function orderingOf(select: Select, names: Names, { by, whole, allTerms }
     return keys.push(keyOf(select, meaning, term, name)) - 1
   })
   keys.forEach((key, index) => {
-    checkFollowable(key.expression, named.includes(index), select.tree.kind === 'raw' && key.item !== undefined)
+    checkFollowable(
+      key.expression,
+      select.dialect,
+      named.includes(index),
+      select.tree.kind === 'raw' && key.item !== undefined,
+    )
   })
   if (select.tree.kind !== 'raw') checkGrain(select, names, keys, own)
   const kept = keys.length === own && keys.every((key, index) => key.term === terms[index])
@@ -170,8 +175,8 @@ export function isInStar(select: Select, expression: Tokens): boolean {
 }
 
 /** Whether rows can be filtered by a key before they are grouped. */
-export function isGroupedBy(names: Names, { expression }: Key): boolean {
-  return names.groups.some((group) => names.same(group, expression)) && !aggregates(expression)
+export function isGroupedBy({ dialect }: Select, names: Names, { expression }: Key): boolean {
+  return names.groups.some((group) => names.same(group, expression)) && !aggregates(expression, dialect)
 }
 
 /** What a cursor is good for: the same text for the same order, on any host. */

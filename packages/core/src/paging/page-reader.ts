@@ -2,6 +2,7 @@ import { FetchModeError } from '../base/errors.ts'
 import { quoted } from '../base/wording.ts'
 import { Fetch, type FetchSettings } from '../running/fetch.ts'
 import { KeptColumns } from '../running/rows/kept-columns.ts'
+import type { SplitWatch } from '../shaping/collect/split-parent.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
 import type { MakeSink, Sink } from '../shaping/sink.ts'
 import type { Bound } from '../sql/dialects/dialect.ts'
@@ -32,6 +33,7 @@ export interface ReaderSettings {
   readonly wants: Pick<FetchSettings, 'exact' | 'exports' | 'stored' | 'wantsObjects'>
   /** Tells readings of one order apart that see other cells. */
   readonly variant: string
+  readonly split?: SplitWatch | undefined
 }
 
 /** The statements that read on from one place, each with the next of its filters. */
@@ -86,7 +88,7 @@ export class PageReader {
   async page(sink: SharedSink, makeSink: MakeSink, size: number, skip: number, ends: boolean): Promise<unknown> {
     const { pager } = this
     const window = this.#newWindow(sink, size, skip)
-    const mostRows = pager.select.tree.limit - (placeOf(this.from)?.rows ?? 0)
+    const mostRows = this.#query.select.tree.limit - (placeOf(this.from)?.rows ?? 0)
     // A stretch reads on from one place. Another follows only if it is cut short.
     for (let from = this.from, unchecked = false; ; ) {
       const place = placeOf(from)
@@ -116,6 +118,7 @@ export class PageReader {
       if (last && !this.#typed && pager.dialect.enums && (from || window.ahead || stretch.outcome === 'cut'))
         await refuseHiddenEnum(this.#query, pager, last)
       if (stretch.outcome === 'done') {
+        if (window.ahead) this.#settings.split?.check(sink.parentCells())
         this.#advance(window)
         return result
       }
@@ -129,7 +132,7 @@ export class PageReader {
   }
 
   #newWindow(sink: SharedSink, size: number, skip: number): PageWindow {
-    const { backward, shared, gathers } = this.#settings
+    const { backward, shared, gathers, split } = this.#settings
     const settings: WindowSettings = {
       size,
       skip,
@@ -138,6 +141,7 @@ export class PageReader {
       from: placeOf(this.from) ?? (this.from && 'given'),
       landmark: this.#landmark,
       repeated: () => repeatedPosition(this.pager.labels, gathers && !shared),
+      split,
     }
     this.window = new PageWindow(settings, sink)
     return this.window
@@ -174,8 +178,8 @@ export class PageReader {
   /** `filter` is that of the statement, if it has the values of a place. Only the first place comes from a stranger. */
   async #explained(error: unknown, filter: Fragment | undefined): Promise<unknown> {
     const { pager } = this
-    this.#query.forgetTables()
-    if (pager.select.tree.kind === 'raw' && pager.dialect.needsOwnNames(serverError(error))) return repeatedName('One')
+    if (this.#query.select.tree.kind === 'raw' && pager.dialect.needsOwnNames(serverError(error)))
+      return repeatedName('One')
     return filter && this.#pages === 0 && !this.fetch?.stopped ? blamed(this.#query, pager, error, filter) : error
   }
 
@@ -222,7 +226,8 @@ export class PageReader {
   }
 
   #readerOf(description: Description, own: number, sortValues: boolean): Pick<PositionReader, 'columns' | 'read'> {
-    const { whereabouts, dialect, select } = this.pager
+    const { whereabouts, dialect } = this.pager
+    const { select } = this.#query
     const ofCells = this.#readsCells === false ? undefined : fromCells(description, own, whereabouts)
     if (!sortValues) {
       const read = ofCells?.read

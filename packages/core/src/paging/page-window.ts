@@ -1,3 +1,4 @@
+import type { SplitWatch } from '../shaping/collect/split-parent.ts'
 import type { Cells } from '../shaping/read/description.ts'
 import { digest, MANY_TIES, type Place, type Position, samePosition, twinDigest } from './cursor.ts'
 import type { Held, SharedSink } from './shared-sink.ts'
@@ -15,6 +16,7 @@ export interface WindowSettings {
   /** A position from further back, by which a cycle of pages is noticed. */
   readonly landmark: Position | undefined
   readonly repeated: () => Error
+  readonly split: SplitWatch | undefined
 }
 
 /** Decides which rows belong to one page, by their positions, and passes those on in the query's order. */
@@ -56,7 +58,7 @@ export class PageWindow {
   }
 
   row(position: Position, cells: Cells): void {
-    const { shared, reversed, landmark, repeated } = this.#settings
+    const { shared, reversed, landmark, repeated, split } = this.#settings
     if (samePosition(position, this.#latest)) {
       if (!shared) throw repeated()
     } else {
@@ -64,8 +66,10 @@ export class PageWindow {
       if (samePosition(position, this.#start) || samePosition(position, landmark)) throw repeated()
       if (this.lacking === 0) {
         this.ahead = position
+        split?.nextRow(cells)
         return
       }
+      if (this.lacking === 1) split?.lastRow(cells)
       this.#latest = position
     }
     if (shared || reversed) this.#waiting.push(this.#sink.hold(cells))

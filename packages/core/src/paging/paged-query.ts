@@ -2,9 +2,8 @@ import { BoundedCache } from '../base/bounded-cache.ts'
 import type { Caller } from '../running/caller.ts'
 import { probe, withColumns } from '../running/probes.ts'
 import type { Source } from '../running/source.ts'
-import { canonical } from '../sql/expressions.ts'
 import { isAdded, Select } from '../sql/select.ts'
-import type { Fragment, Token } from '../sql/tokens.ts'
+import type { Fragment } from '../sql/tokens.ts'
 import { checkPageable } from './conflicts.ts'
 import type { Position } from './cursor.ts'
 import { Names } from './names.ts'
@@ -13,13 +12,11 @@ import { Pager } from './pager.ts'
 import { fromAddedColumns } from './positions.ts'
 import type { Request } from './statements.ts'
 
-/** What has been learnt of one database. */
+/** What has been learnt of one database. The columns of its tables are not: they may differ for the next caller. */
 interface Memory {
   /** By order: whether the driver makes its sort values. */
   readonly readsCells: BoundedCache<boolean>
-  /** The columns of tables. Where they are stale the server raises an error, and any error clears these two. */
-  readonly tables: BoundedCache<readonly string[]>
-  /** By the signature of their query. */
+  /** By the signature of their query. None of them rests on an answer of the server's. */
   readonly pagers: BoundedCache<Pager>
 }
 
@@ -28,7 +25,7 @@ const MEMORIES = new WeakMap<object, Memory>()
 function memoryOf(owner: object): Memory {
   let memory = MEMORIES.get(owner)
   if (!memory) {
-    memory = { readsCells: new BoundedCache(500), tables: new BoundedCache(200), pagers: new BoundedCache(200) }
+    memory = { readsCells: new BoundedCache(500), pagers: new BoundedCache(200) }
     MEMORIES.set(owner, memory)
   }
   return memory
@@ -50,20 +47,9 @@ export class PagedQuery {
 
   /** Runs `work` once the columns are known that it needs to read the query's names. */
   withNames<Result>(work: (names: Names) => Result): Result | Promise<Result> {
-    const { select, memory } = this
+    const { source, caller, select } = this
     checkPageable(select)
-    const keyOf = ({ text }: Token): string =>
-      `${text} ${canonical([...select.clause('with'), ...select.clause('from')], String)}`
-    // Another call may clear the memory at any time.
-    const own = new Map<string, readonly string[]>()
-    const known = {
-      get: (table: Token) => own.get(table.text) ?? memory.tables.get(keyOf(table)),
-      set(table: Token, columns: readonly string[]) {
-        own.set(table.text, columns)
-        memory.tables.set(keyOf(table), columns)
-      },
-    }
-    return withColumns(this.source, this.caller, select, known, (columnsOf) => work(new Names(select, columnsOf)))
+    return withColumns(source, caller, select, new Map(), (columnsOf) => work(new Names(select, columnsOf)))
   }
 
   /** Working out the order of a query takes longer than a short page does, so that of a plain one is kept. */
@@ -77,11 +63,6 @@ export class PagedQuery {
     const made = this.withNames((names) => new Pager(select, names, request))
     if (key && made instanceof Pager) memory.pagers.set(key, made)
     return made
-  }
-
-  forgetTables(): void {
-    this.memory.tables.clear()
-    this.memory.pagers.clear()
   }
 
   /** Reads only positions. */

@@ -9,16 +9,18 @@ import { checkFilterable } from './conflicts.ts'
 import { checksum, MANY_TIES, type Place, type Position, type Use } from './cursor.ts'
 import { type Edge, filtersBehind } from './filters.ts'
 import type { Names } from './names.ts'
-import { fingerprintOf, isInStar, type Key, type Ordering, type OrderRequest, orderingOf } from './ordering.ts'
+import { fingerprintOf, isInStar, type Ordering, type OrderRequest, orderingOf } from './ordering.ts'
 import type { Whereabouts } from './positions.ts'
-import { asSubquery, inPlace, type Statements } from './statements.ts'
+import { asSubquery, type BareKey, bare, inPlace, type Statements } from './statements.ts'
 
-/** One query in one order: all that its pages have in common. It holds nothing of one call, so calls may share it. */
+/**
+ * One query in one order: all that its pages have in common. That of a builder holds nothing of the query's filter or
+ * of one call, so other queries may share it.
+ */
 export class Pager implements Use {
-  readonly select: Select
   readonly dialect: Dialect
-  readonly ordering: Ordering
-  readonly keys: readonly Key[]
+  readonly ordering: Pick<Ordering, 'further' | 'named'>
+  readonly keys: readonly BareKey[]
   readonly descending: readonly boolean[]
   readonly statements: Statements
   readonly seal: number
@@ -30,17 +32,17 @@ export class Pager implements Use {
   constructor(select: Select, names: Names, request: OrderRequest) {
     const { tree, items } = select
     if (tree.kind !== 'raw') checkFilterable(select)
-    this.select = select
     this.dialect = select.dialect
     this.#by = request.by
-    const ordering = orderingOf(select, names, request)
+    const whole = orderingOf(select, names, request)
     // The rows of one position have an order to keep only where there can be several.
-    this.ordering = tree.kind === 'raw' && !request.whole ? { ...ordering, further: [] } : ordering
+    const ordering = tree.kind === 'raw' && !request.whole ? { ...whole, further: [] } : whole
+    this.ordering = { further: ordering.further, named: ordering.named }
     this.statements =
-      tree instanceof RawTree ? asSubquery(tree, select, names, this.ordering) : inPlace(select, names, this.ordering)
-    this.keys = ordering.keys
+      tree instanceof RawTree ? asSubquery(tree, select, names, ordering) : inPlace(select, names, ordering)
+    this.keys = ordering.keys.map(bare)
     this.descending = this.keys.map(({ descending }) => descending)
-    this.seal = checksum(fingerprintOf(select, this.keys))
+    this.seal = checksum(fingerprintOf(select, ordering.keys))
     this.needs = {
       ties: this.keys.length > 1 && this.statements.indexed && this.dialect.seeks !== 'ranges',
       rows: Number.isFinite(tree.limit),

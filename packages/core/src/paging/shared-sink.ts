@@ -74,6 +74,10 @@ export class SharedSink {
     return this.#sink?.flush?.()
   }
 
+  parentCells(): readonly number[] | undefined {
+    return this.#sink?.parentCells?.()
+  }
+
   end(): unknown {
     return this.#sink?.end()
   }

@@ -2,10 +2,11 @@
 import { describeSql } from '../running/rows/expected-columns.ts'
 import type { Rewrite } from '../running/source.ts'
 import { type Term, termSql } from '../sql/clauses.ts'
-import { aggregates, bareName, columnPath, withoutCollation } from '../sql/expressions.ts'
+import type { Dialect } from '../sql/dialects/dialect.ts'
+import { aggregates, bareName, columnPath, sameExpression, withoutCollation } from '../sql/expressions.ts'
 import { enclosed, fragment, joined, type Sql, written } from '../sql/fragments.ts'
 import { type RawTree, unreadable } from '../sql/raw-tree.ts'
-import { type Added, addedAlias, type Changes, nameToken, type Select } from '../sql/select.ts'
+import { type Added, addedAlias, type Changes, type Item, nameToken, type Select } from '../sql/select.ts'
 import { type Fragment, tokensOf } from '../sql/tokens.ts'
 import { checkKept } from './conflicts.ts'
 import type { Names } from './names.ts'
@@ -50,21 +51,53 @@ const added = (kind: 'sort' | 'key', values: readonly Fragment[]): Added[] =>
 
 const NOTHING: readonly Added[] = []
 
+/** A key without its select item, through which a host's whole query can be reached. */
+export type BareKey = Omit<Key, 'item'>
+
+export const bare = ({ item: _, ...key }: Key): BareKey => key
+
+/** What the statements of a builder's query depend on. */
+interface Layout {
+  readonly dialect: Dialect
+  readonly keys: readonly BareKey[]
+  readonly terms: readonly Term[]
+  /** Whether the query's own ORDER BY says just that. */
+  readonly kept: boolean
+  /** By key: whether the query groups by it. */
+  readonly grouped: readonly boolean[]
+  /** Whether the filter goes into HAVING. */
+  readonly having: boolean
+  /** Sort values tell rows apart that DISTINCT holds equal, as under a collation. This GROUP BY merges them first. */
+  readonly merging: Fragment | undefined
+  readonly hasLimit: boolean
+}
+
 export function inPlace(select: Select, names: Names, { keys, further, kept }: Ordering): Statements {
   const { dialect, items } = select
-  const terms = [...keys.map(({ term }) => term), ...further]
-  const grouped = keys.map((key) => isGroupedBy(names, key))
-  const having = keys.some((key, index) => (names.groups.length > 0 ? !grouped[index] : aggregates(key.expression)))
+  const isAggregate = ({ expression }: Key | Item): boolean => aggregates(expression, dialect)
+  const grouped = keys.map((key) => isGroupedBy(select, names, key))
+  const ungrouped = names.groups.length === 0
+  const merges = select.distinct !== undefined && ungrouped && !items.some((item) => item.star || isAggregate(item))
+  return statementsOf({
+    dialect,
+    keys: keys.map(bare),
+    terms: [...keys.map(({ term }) => term), ...further],
+    kept,
+    grouped,
+    // Without GROUP BY, a query that aggregates has one row. Any other may call a function that overrides a built-in one.
+    having: ungrouped ? keys.every(isAggregate) && items.some(isAggregate) : grouped.includes(false),
+    merging: merges ? [items.map((_, index) => index + 1).join(', ')] : undefined,
+    hasLimit: Number.isFinite(select.tree.limit),
+  })
+}
+
+/** These may be kept for later queries, so they must not see the query itself, which has the user's values. */
+function statementsOf({ dialect, keys, terms, kept, grouped, having, merging, hasLimit }: Layout): Statements {
   const byAlias = having && dialect.havingNeedsSelected
   const valuesOf = (allGrouped: boolean): Fragment[] =>
     keys.map(({ expression }, index) =>
       enclosed(allGrouped || grouped[index] ? dialect.perGroup(expression) : expression),
     )
-  // Sort values tell rows apart that DISTINCT holds equal, as under a collation. Grouping merges them first.
-  const regroups = (): boolean =>
-    select.distinct !== undefined &&
-    names.groups.length === 0 &&
-    !items.some(({ star, expression }) => star || aggregates(expression))
   const operands = byAlias
     ? keys.map((_, index) => [addedAlias('key', index)])
     : having
@@ -75,7 +108,7 @@ export function inPlace(select: Select, names: Names, { keys, further, kept }: O
     indexed: !having,
     sortedBy: (index) => terms[index]?.expression ?? [],
     rewrite({ filter, limit, backward, sortValues, orderBy: other }) {
-      const groupBy = sortValues && regroups() ? [items.map((_, index) => index + 1).join(', ')] : undefined
+      const groupBy = sortValues ? merging : undefined
       const values = sortValues || byAlias ? valuesOf(groupBy !== undefined) : []
       const add = sortValues ? added('sort', values.map(dialect.sortValue)) : NOTHING
       return {
@@ -89,13 +122,13 @@ export function inPlace(select: Select, names: Names, { keys, further, kept }: O
         },
         verify: (sent) =>
           checkKept(sent, limit, other ? undefined : terms.map(({ expression }) => expression), (a, b) =>
-            names.same(a, b),
+            sameExpression(a, b, dialect.fold),
           ),
       }
     },
     keyed() {
       const add = added('key', valuesOf(false))
-      const changes = { add, orderBy: Number.isFinite(select.tree.limit) ? orderBy(terms, false) : [] }
+      const changes = { add, orderBy: hasLimit ? orderBy(terms, false) : [] }
       return { changes, names: add.map(({ alias }) => [alias]) }
     },
   }

@@ -1,5 +1,6 @@
 import { FetchModeError, setStack } from '../base/errors.ts'
 import { isObject } from '../base/guards.ts'
+import { warnOnce } from '../base/warnings.ts'
 import type { Method } from '../shaping/mode.ts'
 import type { Runtime, Scope } from './runtime.ts'
 
@@ -14,18 +15,14 @@ interface Finished {
 const located = new WeakSet<Error>()
 
 const MANY_ROWS = 10_000
-let warned = false
 
-/** An export is taken to need little memory. The process hears once of one that has needed much. */
+/** An export is taken to need little memory. */
 function warnOfWholeResult(rows: number, reason: string | undefined): void {
-  if (warned) return
-  warned = true
-  const message =
-    `fetchmode: an export has read all its ${rows} rows into memory first${reason ? `, because ${reason}` : ''}. ` +
-    'Give the query an ORDER BY that tells its rows apart, and export with { by: true } to read page by page.'
-  if (typeof globalThis.process?.emitWarning === 'function')
-    process.emitWarning(message, { code: 'FETCHMODE_WHOLE_RESULT' })
-  else console.warn(message)
+  warnOnce(
+    'WHOLE_RESULT',
+    `an export has read all its ${rows} rows into memory first${reason ? `, because ${reason}` : ''}. ` +
+      'Give the query an ORDER BY that tells its rows apart, and export with { by: true } to read page by page.',
+  )
 }
 
 /** One call of a method of a shaped query: the context, the signal and the stack that its fetches answer to. */

@@ -9,9 +9,9 @@ import type { Caller } from './caller.ts'
 import { Fetch } from './fetch.ts'
 import type { Rewrite, Source } from './source.ts'
 
-const DISCARD: MakeSink = () => ({ wanted: [], row() {}, end() {} })
+const DISCARD: MakeSink = () => ({ wanted: [], row() {}, end: () => [] })
 
-/** The host's result hooks see an empty result. */
+/** The host's result hooks and listeners see an empty result. */
 export function probe(
   source: Source,
   caller: Caller,
@@ -44,7 +44,7 @@ function showingColumns(select: Select, table: Token): Changes {
   const needed = select.items.filter(
     ({ alias, name = '', expression }) =>
       alias &&
-      !aggregates(expression) &&
+      !aggregates(expression, dialect) &&
       hasOwn(filters, ({ path }) => path?.length === 1 && dialect.fold(path[0] ?? '') === dialect.fold(name)),
   )
   const columns = [{ sql: [table, '.*'] }, ...(needed.length > 0 ? [{ sql: [`1 as ${END}`] }, ...needed] : [])]
@@ -62,19 +62,19 @@ async function columnsOfTable(source: Source, caller: Caller, table: Token): Pro
 
 /**
  * Runs `work`, and again for as long as it has wanted the columns of a table that the server must tell first. Those go
- * into `known`. Without such a table, this gives no promise.
+ * into `known`, by the table's text. Without such a table, this gives no promise.
  */
 export function withColumns<Result>(
   source: Source,
   caller: Caller,
   { tree }: Select,
-  known: { get(table: Token): readonly string[] | undefined; set(table: Token, columns: readonly string[]): void },
+  known: Map<string, readonly string[]>,
   work: (columnsOf: ColumnsOf) => Result,
 ): Result | Promise<Result> {
   const attempt = (): Result | Promise<Result> => {
     let missing: Token | undefined
     const columnsOf: ColumnsOf = (table) => {
-      const columns = tree.columnsOf?.(table.path?.at(-1) ?? '') ?? known.get(table)
+      const columns = tree.columnsOf?.(table.path?.at(-1) ?? '') ?? known.get(table.text)
       if (!columns) missing ??= table
       return columns
     }
@@ -86,7 +86,7 @@ export function withColumns<Result>(
     }
     const table = missing
     return columnsOfTable(source, caller, table).then((columns) => {
-      known.set(table, columns)
+      known.set(table.text, columns)
       return attempt()
     })
   }

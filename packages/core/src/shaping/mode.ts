@@ -57,6 +57,8 @@ export interface Shaper {
   readonly distinct?: readonly KeyPlaces[]
   /** What the rows of one outermost key or parent agree in. */
   readonly unit?: readonly Read[]
+  /** For `nest`: rows that agree in the cells at these positions have one parent. */
+  readonly parentCells?: () => readonly number[]
   collect(): Reducer<unknown>
   stream(emit: Emit, checkOrder: boolean): Reducer<void>
   entries(): Entries

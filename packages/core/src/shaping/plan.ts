@@ -3,6 +3,7 @@ import { FetchModeError } from '../base/errors.ts'
 import { isList, isPlainObject, sameItems } from '../base/guards.ts'
 import { described, quoted, suggestion } from '../base/wording.ts'
 import { fromCustom, isCustomMode } from './define-mode.ts'
+import { dayKeyWatch } from './keys/day-keys.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { MODES } from './modes/index.ts'
 import { checkCombination, checkOptions, invalidOption, keysIn, type Options } from './options.ts'
@@ -75,8 +76,12 @@ export class Plan {
     this.#given = options === undefined ? {} : checked(mode, options, shared)
     mode.check?.(this.#given)
     this.#options = mode.settle?.(this.#given) ?? this.#given
-    this.#bindings = shared ? new BoundedCache(BINDINGS_A_PLAN) : undefined
     const { key, value, pick, omit, into, exclude, children, maxRows = DEFAULT_MAX_ROWS } = this.#options
+    // What reads a JSON path keeps its latest cell, and a cache must hold none.
+    const hasPath = [...keysIn(this.#options), value]
+      .flat()
+      .some((each) => typeof each === 'string' && each.includes('.'))
+    this.#bindings = shared && !hasPath ? new BoundedCache(BINDINGS_A_PLAN) : undefined
     this.name = mode.name
     this.exclude = exclude?.length ? [...exclude] : undefined
     this.maxRows = maxRows
@@ -134,6 +139,11 @@ export class Plan {
     return this.#mode.gathers === true
   }
 
+  /** Whether a chunk or a page that is cut by rows may end inside a parent. */
+  get hasParents(): boolean {
+    return this.#options.children !== undefined
+  }
+
   requireWhole(): void {
     if (this.gathers) return
     throw invalidOption(`"whole" is for the modes "nest", "group" and "groupColumn", and not for "${this.#mode.name}".`)
@@ -145,8 +155,16 @@ export class Plan {
       const { shaper, wanted } = this.#bind(description, purpose)
       const reducer = start(shaper)
       const guard = shaper.distinct && roundingGuard(shaper.distinct, description, purpose?.checkOrder)
-      const row = guard ? (cells: Cells): void => reducer.row(guard(cells)) : reducer.row
-      return { wanted, row, end: reducer.end, isFirstColumn: start === collect && shaper.isFirstColumn }
+      const guarded = guard ? (cells: Cells): void => reducer.row(guard(cells)) : reducer.row
+      const watch = this.#options.as && shaper.distinct && dayKeyWatch(shaper.distinct, description)
+      const row = !watch
+        ? guarded
+        : (cells: Cells): void => {
+            watch(cells)
+            guarded(cells)
+          }
+      const { isFirstColumn, parentCells } = shaper
+      return { wanted, row, end: reducer.end, isFirstColumn: start === collect && isFirstColumn, parentCells }
     }
   }
 

@@ -10,6 +10,8 @@ export interface Sink {
   readonly row: (cells: Cells) => void
   /** Set where the result is just the cells of the first column, in an array. */
   readonly isFirstColumn?: boolean | undefined
+  /** Rows that agree in the cells at these positions have one parent. Behind a hook, that is known only at the end. */
+  readonly parentCells?: (() => readonly number[]) | undefined
   /** Called between batches of a stream. The next batch waits for the promise, if there is one. */
   readonly flush?: () => Promise<void> | undefined
   /** Gives the result, or a promise of it if a host's hook has yet to finish. */

@@ -1,5 +1,6 @@
 /* What the tokens of one expression show. This is no parser. */
 import { isObject } from '../base/guards.ts'
+import type { BuiltIns, Dialect } from './dialects/dialect.ts'
 import { isSign, isWord, type Token, type Tokens } from './tokens.ts'
 
 /** Words that an operand follows. */
@@ -11,8 +12,6 @@ const CONSTANTS = new Set(
   `null true false current_date current_time current_timestamp localtime localtimestamp current_user session_user
   current_role current_schema`.split(/\s+/),
 )
-const AGGREGATES =
-  /^(count|sum|avg|min|max|total|every|mode|median|std|stddev\w*|variance|var_\w+|group_concat|\w+agg|json_group_\w+|(bool|bit)_(and|or|xor)|percentile\w*|any_value)$/
 
 export const isOperator = (token: Token | undefined): boolean =>
   token?.kind === 'sign' || (token?.word !== undefined && OPERATORS.has(token.word))
@@ -69,20 +68,23 @@ export function hasAny(tokens: Tokens, test: Test): boolean {
   )
 }
 
-/** A test for the name of a function that is called. */
+/** A test for a call of one of an engine's own functions. One of any other schema is the user's. */
 export const callOf =
-  (names: RegExp): Test =>
+  (kind: keyof BuiltIns, { builtIns, fold }: Dialect): Test =>
   ({ path }, index, among) =>
-    path !== undefined && among[index + 1]?.kind === 'group' && names.test(path.at(-1)?.toLowerCase() ?? '')
+    path !== undefined &&
+    among[index + 1]?.kind === 'group' &&
+    (path.length === 1 || path[0] === 'pg_catalog') &&
+    builtIns[kind].has(fold(path.at(-1) ?? ''))
 
-const isAggregateCall = callOf(AGGREGATES)
+/** SQLite's `min` and `max` of several arguments are no aggregates. */
+export const aggregateOf =
+  (dialect: Dialect): Test =>
+  (token, index, among) =>
+    callOf('aggregates', dialect)(token, index, among) &&
+    !(isWord(token, 'min', 'max') && among[index + 1]?.inner?.some((inner) => isSign(inner, ',')))
 
-/** Knows the engines' own aggregates. SQLite's `min` and `max` of several arguments are none. */
-export const isAggregate: Test = (token, index, among) =>
-  isAggregateCall(token, index, among) &&
-  !(isWord(token, 'min', 'max') && among[index + 1]?.inner?.some((inner) => isSign(inner, ',')))
-
-export const aggregates = (expression: Tokens): boolean => hasOwn(expression, isAggregate)
+export const aggregates = (expression: Tokens, dialect: Dialect): boolean => hasOwn(expression, aggregateOf(dialect))
 export const hasValues = (expression: Tokens): boolean => hasAny(expression, ({ kind }) => kind === 'value')
 
 /** Whether a name stands where a column could, and not as a function, a type, a collation or a unit. */

@@ -4,7 +4,7 @@ export interface Syntax {
   readonly nameQuotes: string
   /** Whether a backslash escapes in any string. */
   readonly backslashes: boolean
-  /** Matches the start of a comment that runs to the end of the line. */
+  /** Matches a comment up to the end of its line. */
   readonly lineComment: RegExp
   readonly commentsNest: boolean
   /** Matches the start of a comment whose content the server runs. */
@@ -23,7 +23,8 @@ export interface Lexeme {
 }
 
 // Each of these matches one run of one class of characters, so that none can backtrack.
-const BLANKS = /\s+/y
+// The engines take any other space for a letter. A byte order mark is what an editor leaves at the start of a file.
+const BLANKS = /[ \t-\r\ufeff]+/y
 const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y
 const NUMBER = /\d[\w.]*/y
 const DOLLAR_TAG = /\$(?!\d)[\w\u0080-\uffff]*\$/y
@@ -73,7 +74,8 @@ function lexemeAt(sql: string, at: number, syntax: Syntax, placeholder: RegExp |
   }
   const wordEnd = matchEnd(WORD, sql, at)
   if (wordEnd) return ['word', wordEnd]
-  if (matchEnd(syntax.lineComment, sql, at)) return ['comment', past(sql, '\n', at) ?? sql.length]
+  const lineEnd = matchEnd(syntax.lineComment, sql, at)
+  if (lineEnd) return ['comment', lineEnd]
   if (sql.startsWith('/*', at))
     return [matchEnd(syntax.runningComment, sql, at) ? 'code' : 'comment', commentEnd(sql, at, syntax.commentsNest)]
   const placeholderEnd = matchEnd(placeholder, sql, at)

@@ -72,6 +72,7 @@ function hookStage(hook: Hook, guessName: RowSettings['guessName'], { exact, key
         texts.hold(cells)
         batch.push(build(cells))
       },
+      parentCells: () => feed.parentCells(),
       flush() {
         if (batch.length === 0) return undefined
         const done = drain()

@@ -38,6 +38,11 @@ export class KeptColumns {
     return wanted
   }
 
+  /** Where a kept column is among all. */
+  sourceOf(position: number): number {
+    return this.#kept[position] ?? -1
+  }
+
   /** The array is reused for the next row. */
   cellsOf(row: Cells): Cells {
     const [kept, cells] = [this.#kept, this.#cells]

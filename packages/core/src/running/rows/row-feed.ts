@@ -71,6 +71,10 @@ export class RowFeed {
     return this.#sink?.flush?.()
   }
 
+  parentCells(): readonly number[] {
+    return this.#sink?.parentCells?.() ?? []
+  }
+
   end(): unknown {
     return (this.#sink ?? this.#openEmpty()).end()
   }

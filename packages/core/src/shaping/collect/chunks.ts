@@ -1,15 +1,21 @@
 import { sameKeys } from '../keys/identity.ts'
 import { OrderCheck } from '../keys/order-check.ts'
 import type { Emit, Reducer, Shaper } from '../mode.ts'
+import type { SplitWatch } from './split-parent.ts'
 
 /** Emits one buffered result for every `size` rows. */
-export function chunkReducer(shaper: Shaper, size: number, emit: Emit): Reducer<void> {
+export function chunkReducer(shaper: Shaper, size: number, emit: Emit, split?: SplitWatch): Reducer<void> {
   let reducer = shaper.collect()
   let rows = 0
   return {
     row(cells) {
+      if (rows === 0) {
+        split?.nextRow(cells)
+        split?.check(shaper.parentCells?.())
+      }
       reducer.row(cells)
       if (++rows < size) return
+      split?.lastRow(cells)
       emit(reducer.end())
       reducer = shaper.collect()
       rows = 0

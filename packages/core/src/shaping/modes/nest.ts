@@ -4,6 +4,7 @@ import { sequence } from '../collect/list.ts'
 import { collectNested, streamNested } from '../collect/nested.ts'
 import type { Mode, Reducer } from '../mode.ts'
 import { checkCombination, checkOptions, invalidOption, type Options } from '../options.ts'
+import type { Read } from '../read/field.ts'
 import { levelColumns } from '../read/level-columns.ts'
 import { readLevels } from '../read/levels.ts'
 
@@ -32,7 +33,13 @@ export const nest: Mode = {
       () => fed(collectNested(root)),
       (emit, checkOrder) => fed(streamNested(root, emit, checkOrder)),
     )
-    return { ...shaper, unit: root.identity.map(({ read }) => (spread ? (cells) => read(spread(cells)) : read)) }
+    // A key that a function works out may depend on any of the parent's columns.
+    const parentCells = (): number[] =>
+      root.identity
+        .flatMap(({ position }) => (position < 0 ? assigned.slotsOf(options).map(([, own]) => own) : [position]))
+        .map((position) => assigned.sourceOf?.(position) ?? position)
+    const unit = root.identity.map(({ read }): Read => (spread ? (cells) => read(spread(cells)) : read))
+    return { ...shaper, unit, parentCells }
   },
 }
 

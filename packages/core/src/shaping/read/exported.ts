@@ -1,4 +1,5 @@
 /* In an export, a cell is written as the database has it where the driver's value would show something else. */
+import { settled } from '../../base/errors.ts'
 import { isObject } from '../../base/guards.ts'
 import { PassedOn, recalledDate } from '../exact/passed-on.ts'
 import type { Columns, Purpose } from './columns.ts'
@@ -34,13 +35,13 @@ export function throughUser(
   slots: readonly Slot[],
   make: (cells: Cells) => unknown,
 ): (cells: Cells) => unknown {
+  if (!columns.purpose.exports) return make
   const corrections = correctionsOf(columns, slots)
-  if (corrections.length === 0) return make
   return (cells) => {
     let passed: PassedOn | undefined
     for (const { name, cell, correct } of corrections)
       passed = PassedOn.note(passed, name, cells[cell], correct(cells[cell]))
-    return recalled(make(cells), passed)
+    return recalled(settled(make(cells)), passed)
   }
 }
 

@@ -19,12 +19,14 @@ export interface LevelColumns {
   readonly slotsOf: (level: Options) => Slot[]
   /** Set where `columns` are not the result's own. To be called once all cells are wanted. */
   readonly spreader?: (() => (cells: Cells) => Cells) | undefined
+  /** With that: the position in the result that one of `columns` is taken from. */
+  readonly sourceOf?: ((position: number) => number | undefined) | undefined
 }
 
 /** Hands each column to the level of its table, or else to that with the longest prefix that it starts with. */
 export function levelColumns(result: Columns, options: Options): LevelColumns {
   const levels = levelsOf(options)
-  const { columns, tables, names, spreader } = withTables(
+  const { columns, tables, names, spreader, sourceOf } = withTables(
     result,
     levels.flatMap(({ table }) => table ?? []),
     options,
@@ -44,7 +46,7 @@ export function levelColumns(result: Columns, options: Options): LevelColumns {
       .get(byTable ?? byPrefix?.level ?? options)
       ?.push([byPrefix?.rest(name) ?? names?.[position] ?? name, position])
   })
-  return { columns, spreader, slotsOf: (level) => slots.get(level) ?? [] }
+  return { columns, spreader, sourceOf, slotsOf: (level) => slots.get(level) ?? [] }
 }
 
 /** `rest` gives what a prefix leaves of a name that has it. */
@@ -144,5 +146,5 @@ function flattened(result: Columns, asked: readonly string[], options: Options):
       return spread
     }
   }
-  return { columns, tables: flat.map(({ table }) => table), spreader }
+  return { columns, tables: flat.map(({ table }) => table), spreader, sourceOf: (position) => flat[position]?.position }
 }

@@ -1,3 +1,4 @@
+import { settled } from '../../base/errors.ts'
 import { isList, isObject, type RowObject, toList } from '../../base/guards.ts'
 import { PassedOn } from '../exact/passed-on.ts'
 import type { Options, Reference } from '../options.ts'
@@ -82,7 +83,7 @@ interface Noted {
 export function noting(plain: LevelValue, exact: readonly Field[], outermost: boolean): LevelValue {
   const pairs = plain.sources.map(({ name, read }, at) => ({ name, read, readExact: exact[at]?.read ?? read }))
   const lent = (made: unknown, passed: PassedOn): Noted => {
-    if (isObject(made)) passed.lend(made)
+    if (isObject(made)) passed.lend(settled(made))
     return { made, passed }
   }
   return {
@@ -107,7 +108,7 @@ export function noting(plain: LevelValue, exact: readonly Field[], outermost: bo
           children.map((list) => list.map(unwrapped)),
         )
         const isKnown = isObject(done) && !(done instanceof Date) && PassedOn.of(done)
-        return !outermost ? lent(done, passed) : isKnown ? done : recalled(done, passed)
+        return !outermost ? lent(done, passed) : isKnown ? done : recalled(settled(done), passed)
       }),
   }
 }

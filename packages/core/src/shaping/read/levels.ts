@@ -10,7 +10,7 @@ import { namedKeys } from './keyed.ts'
 import type { LevelColumns } from './level-columns.ts'
 import { type LevelValue, levelValue, noting } from './level-value.ts'
 import { laterWins, type Slot } from './row-builder.ts'
-import { firstCell, keptSlots } from './values.ts'
+import { firstCell, keptSlots, propertySlots } from './values.ts'
 
 /** How `nest` reads the parent, or one kind of child, from a joined row. */
 export interface Level extends Omit<LevelValue, 'sources'> {
@@ -50,10 +50,11 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
     if (own.names.length === 0 && !columns.unknown) throw noColumns(settings === options ? {} : settings, columns)
     const trimmed = keptSlots(own, settings === options ? { pick: settings.pick } : settings)
     const left = trimmed.filter(([, position]) => !omitted.has(own.cellOf(position)))
-    const slots = laterWins(left)
-    requireDense(own.description, slots.length)
     const chosen = settings.value !== undefined
-    if (!chosen || typeof settings.value === 'function') refuseSharedName(settings, left)
+    const makesRows = !chosen || typeof settings.value === 'function'
+    if (makesRows) refuseSharedName(settings, left)
+    const slots = makesRows ? propertySlots(own, left) : laterWins(left)
+    requireDense(own.description, slots.length)
     const kinds = Object.entries(settings.children ?? {})
     const passes =
       isPassed || Boolean(columns.purpose.exports && kinds.length > 0 && typeof settings.value === 'function')

@@ -1,5 +1,7 @@
-import { FetchModeError } from '../../base/errors.ts'
+import { FetchModeError, settled } from '../../base/errors.ts'
 import { hide, isList, type RowObject } from '../../base/guards.ts'
+import { warnOnce } from '../../base/warnings.ts'
+import { quoted } from '../../base/wording.ts'
 import type { Options, RowOptions } from '../options.ts'
 import type { Columns } from './columns.ts'
 import type { Cells } from './description.ts'
@@ -23,6 +25,21 @@ export function keptSlots(columns: Columns, { pick, omit }: RowOptions, from = 0
   if (!omit) return slots
   const dropped = new Set(omit.map((name) => columns.named(name)))
   return slots.filter(([, position]) => !dropped.has(position))
+}
+
+/** The properties of a row object. As in the host's own rows, the later of two columns with one name wins. */
+export function propertySlots(columns: Columns, slots: readonly Slot[]): readonly Slot[] {
+  const kept = laterWins(slots)
+  if (kept === slots || !columns.purpose.exports) return kept
+  const positions = new Map(kept)
+  const [name] = slots.find(([own, position]) => positions.get(own) !== position) ?? []
+  if (name === undefined) return kept
+  warnOnce(
+    'REPEATED_COLUMN',
+    `the result has the column ${quoted([name])} more than once, and an export has written only the last. ` +
+      'Give each column its own alias, or use the mode "tuple".',
+  )
+  return kept
 }
 
 /**
@@ -119,7 +136,7 @@ export function objectValue(
 }
 
 export function rowValue(columns: Columns, options: RowOptions, from = 0): Value {
-  return objectValue(columns, laterWins(keptSlots(columns, options, from)), options)
+  return objectValue(columns, propertySlots(columns, keptSlots(columns, options, from)), options)
 }
 
 /** What the `value` option asks for, if it is given. A function sees the key columns too. */
@@ -127,7 +144,7 @@ export function chosenValue(columns: Columns, options: Options, seen?: readonly 
   const { value } = options
   if (value === undefined) return undefined
   if (typeof value === 'function') {
-    const slots = seen ?? laterWins(keptSlots(columns, options))
+    const slots = seen ?? propertySlots(columns, keptSlots(columns, options))
     const build = withHidden(columns, options, buildRows(columns, slots))
     const read = throughUser(columns, slots, (cells) => value(build(cells)))
     return { form: 'custom', names: [], typeOf: typesOf(columns, slots), read }
@@ -142,7 +159,7 @@ export function computedKey(columns: Columns, compute: (row: RowObject) => unkno
   const build = withHidden(columns, {}, buildRows(columns, slots))
   let name = level === 0 ? 'key' : `key${level + 1}`
   while (columns.names.includes(name)) name += '_'
-  const read = throughUser(columns, slots, (cells) => compute(build(cells)))
+  const read = throughUser(columns, slots, (cells) => settled(compute(build(cells))))
   return { name, position: -1, whole: false, read, detail: () => undefined }
 }
 

@@ -20,6 +20,16 @@ export interface Bound {
   readonly compare?: (key: Fragment, sign: Sign) => Fragment
 }
 
+/** The names of an engine's own functions, by what paging has to know of them. Nothing is known of any other function. */
+export interface BuiltIns {
+  readonly aggregates: ReadonlySet<string>
+  /** These give another value at each call. */
+  readonly volatile: ReadonlySet<string>
+  /** These give the time of the statement or of its transaction. */
+  readonly clocks: ReadonlySet<string>
+  readonly giveSets: ReadonlySet<string>
+}
+
 /** All that differs between the engines, for reading SQL and for paging. */
 export interface Dialect {
   readonly engine: Engine
@@ -40,6 +50,7 @@ export interface Dialect {
   // Names.
   /** Makes names equal that the engine holds equal. */
   readonly fold: (name: string) => string
+  readonly builtIns: BuiltIns
   /** The name of a column that has no alias. */
   impliedName(expression: Tokens): string | undefined
   /** The clauses in whose expressions a name that is no column may be an alias. */

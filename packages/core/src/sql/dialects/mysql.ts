@@ -12,6 +12,7 @@ import { bytesOf, hex } from '../../base/hex.ts'
 import { columnPath } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
 import { bound, type Fragment } from '../tokens.ts'
+import { MYSQL_BUILT_INS } from './built-ins.ts'
 import { integerSortValue, isHex, lowerCase, quoting, textOf, unfollowable } from './common.ts'
 import type { Bound, Dialect, Sign, SortValue } from './dialect.ts'
 
@@ -183,7 +184,8 @@ export const MYSQL: Dialect = {
     // Without ANSI_QUOTES the second opens a string. Where it is only copied, that makes no difference.
     nameQuotes: '`"',
     backslashes: true,
-    lineComment: /#|--(?=\s|$)/y,
+    // Two dashes open a comment only before a blank or a control character.
+    lineComment: /(#|--(?![!-~\u0080-\uffff]))[^\n]*/y,
     commentsNest: false,
     runningComment: /\/\*M?!/y,
     taggedStrings: false,
@@ -201,6 +203,7 @@ export const MYSQL: Dialect = {
   needsOwnNames: ({ errno }) => errno === 1060,
 
   fold: lowerCase,
+  builtIns: MYSQL_BUILT_INS,
   impliedName: textOf,
   seesAliases: ['having', 'order'],
   takesFirstName: false,

@@ -5,6 +5,7 @@ import { aliased, modifierCount } from '../clauses.ts'
 import { hasValues, isOperator, isSubquery, unwrapped } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
 import { bound, type Fragment, isSign, isWord, listed, type Tokens } from '../tokens.ts'
+import { POSTGRES_BUILT_INS } from './built-ins.ts'
 import { integerSortValue, quoting, unfollowable } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
 import { signedClock, WRITERS } from './postgres-binary.ts'
@@ -119,7 +120,7 @@ export const POSTGRES: Dialect = {
   syntax: {
     nameQuotes: '"',
     backslashes: false,
-    lineComment: /--/y,
+    lineComment: /--[^\n\r]*/y,
     commentsNest: true,
     taggedStrings: true,
     nameOf: (word) => word.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
@@ -132,6 +133,7 @@ export const POSTGRES: Dialect = {
   needsOwnNames: () => false,
 
   fold: (name) => name,
+  builtIns: POSTGRES_BUILT_INS,
   impliedName,
   seesAliases: [],
   takesFirstName: false,

@@ -3,6 +3,7 @@ import { isPlainObject } from '../../base/guards.ts'
 import { bytesOf, hex } from '../../base/hex.ts'
 import { fragment } from '../fragments.ts'
 import { bound } from '../tokens.ts'
+import { SQLITE_BUILT_INS } from './built-ins.ts'
 import { integerSortValue, isHex, lowerCase, quoting, textOf } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
 
@@ -37,7 +38,7 @@ export const SQLITE: Dialect = {
   syntax: {
     nameQuotes: '"`[',
     backslashes: false,
-    lineComment: /--/y,
+    lineComment: /--[^\n]*/y,
     commentsNest: false,
     taggedStrings: false,
     nameOf: (word) => word,
@@ -53,6 +54,7 @@ export const SQLITE: Dialect = {
   needsOwnNames: () => false,
 
   fold: lowerCase,
+  builtIns: SQLITE_BUILT_INS,
   impliedName: textOf,
   seesAliases: ['from', 'where', 'having', 'order'],
   takesFirstName: true,
