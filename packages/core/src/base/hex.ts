@@ -14,7 +14,7 @@ export function hex(binary: Uint8Array | ArrayBuffer): string {
   return ASCII.decode(digits)
 }
 
-export function bytesOf(digits: string): Uint8Array<ArrayBuffer> {
+export function fromHex(digits: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from({ length: digits.length / 2 }, (_, at) =>
     Number.parseInt(digits.slice(at * 2, at * 2 + 2), 16),
   )

@@ -6,12 +6,12 @@ import { corrector } from '../shaping/read/exported.ts'
 import type { Field } from '../shaping/read/field.ts'
 import { marker } from '../shaping/read/typing.ts'
 import { writeIsoTime } from './iso-time.ts'
-import { bytesOf, type Escapes, type Output } from './output.ts'
+import { type Escapes, type Output, utf8 } from './output.ts'
 import { writeShortNumber } from './short-number.ts'
 
 const QUOTE = 34
 const [MINUS, POINT, ZERO, LETTER_F, LETTER_T] = [45, 46, 48, 102, 116]
-const [TRUE, FALSE] = [bytesOf('true'), bytesOf('false')]
+const [TRUE, FALSE] = [utf8('true'), utf8('false')]
 /** Up to here, every driver gives an integer as a number with the same digits. */
 const EXACT_LENGTH = 15
 

@@ -4,7 +4,7 @@ import type { Cells, Description } from '../shaping/read/description.ts'
 import { type CellFormat, CellWriter } from './cell-writer.ts'
 import type { Format, FormatOptions } from './format.ts'
 import { isoTime } from './iso-time.ts'
-import { bytesOf, escapesOf, Output } from './output.ts'
+import { escapesOf, Output, utf8 } from './output.ts'
 import { type Table, tableWriter } from './table.ts'
 import { cellText, type TableCell, tableCell } from './table-cell.ts'
 import { zoneClock } from './zone-clock.ts'
@@ -19,7 +19,7 @@ const FORMULA_STARTS = Array.from({ length: 256 }, (_, byte) =>
   byte < 128 ? FORMULA.test(`${String.fromCharCode(byte)}=`) : [0xc2, 0xe1, 0xe2, 0xe3, 0xef].includes(byte),
 )
 
-const LINE_END = bytesOf('\r\n')
+const LINE_END = utf8('\r\n')
 
 const isTyped = ({ decimal, timeZone }: FormatOptions): boolean => decimal === ',' || timeZone !== undefined
 
@@ -67,7 +67,7 @@ function csvCells(options: FormatOptions): CellFormat {
 function csvTable(options: FormatOptions, result: Description, purpose: Purpose): Table {
   const output = new Output()
   const format = csvCells(options)
-  const delimiter = bytesOf(options.delimiter ?? ',')
+  const delimiter = utf8(options.delimiter ?? ',')
   const cells = new CellWriter(output, format, purpose)
   if (options.bom) output.add('\ufeff')
 

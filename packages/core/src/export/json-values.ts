@@ -2,14 +2,14 @@ import type { Entries } from '../shaping/mode.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
 import { type CellFormat, CellWriter } from './cell-writer.ts'
 import { jsonOrNothing, jsonText } from './json-text.ts'
-import { bytesOf, Constant, escapesOf, Output } from './output.ts'
+import { Constant, escapesOf, Output, utf8 } from './output.ts'
 
 const COMMA = 44
 const ELEMENTS_AT_ONCE = 64
 
 const JSON_CELLS: CellFormat = {
   text: jsonOrNothing,
-  nullText: bytesOf('null'),
+  nullText: utf8('null'),
   quotes: true,
   escapes: escapesOf((char) => (jsonText(char).length > 3 ? jsonText(char).slice(1, -1) : undefined)),
   doubtfulStarts: Array(256).fill(false),
@@ -42,7 +42,7 @@ export class JsonValues {
         write: this.cells.forField(field, result),
       }),
     )
-    const [open = 0, close = 0] = bytesOf(value.form === 'row' ? '{}' : '[]')
+    const [open = 0, close = 0] = utf8(value.form === 'row' ? '{}' : '[]')
     this.#fromCells = (cells) => {
       const start = output.length
       for (let index = 0; index < parts.length; index++) {

@@ -4,7 +4,7 @@ const MOST_BYTES_A_CHARACTER = 3
 /** Below this length, a loop is faster than a call of the encoder. */
 const SHORT = 48
 
-export const bytesOf = (text: string): Uint8Array<ArrayBuffer> => UTF8.encode(text)
+export const utf8 = (text: string): Uint8Array<ArrayBuffer> => UTF8.encode(text)
 
 export interface Escapes {
   /** By byte: 1 for an ASCII character that a format writes as it is. */
@@ -17,7 +17,7 @@ export function escapesOf(escaped: (char: string) => string | undefined): Escape
   const texts = Array.from({ length: 128 }, (_, code) => escaped(String.fromCharCode(code)))
   return {
     plain: Uint8Array.from({ length: 256 }, (_, byte) => (byte < 128 && texts[byte] === undefined ? 1 : 0)),
-    replacements: texts.map((text) => bytesOf(text ?? '')),
+    replacements: texts.map((text) => utf8(text ?? '')),
   }
 }
 
@@ -29,7 +29,7 @@ export class Constant {
   readonly words: Float64Array
 
   constructor(text: string) {
-    const view = new DataView(bytesOf(text + '\0'.repeat(7)).buffer)
+    const view = new DataView(utf8(text + '\0'.repeat(7)).buffer)
     this.length = view.byteLength - 7
     this.words = Float64Array.from({ length: Math.ceil(this.length / 8) }, (_, index) =>
       view.getFloat64(index * 8, true),

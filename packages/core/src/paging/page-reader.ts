@@ -37,7 +37,7 @@ export interface ReaderSettings {
 }
 
 /** The statements that read on from one place, each with the next of its filters. */
-interface Stretch {
+interface Scan {
   readonly sink: SharedSink
   readonly window: PageWindow
   readonly makeSink: MakeSink
@@ -80,7 +80,7 @@ export class PageReader {
     this.#settings = settings
     this.rowsAKey = settings.shared === 'whole' ? FIRST_GUESS : 1
     this.#memoryKey = settings.variant + pager.seal
-    const selected = pager.whereabouts.every(({ name, position }) => name !== undefined || position >= 0)
+    const selected = pager.keyColumns.every(({ name, position }) => name !== undefined || position >= 0)
     this.#readsCells = selected ? query.memory.readsCells.get(this.#memoryKey) : false
   }
 
@@ -89,7 +89,7 @@ export class PageReader {
     const { pager } = this
     const window = this.#newWindow(sink, size, skip)
     const mostRows = this.#query.select.tree.limit - (placeOf(this.from)?.rows ?? 0)
-    // A stretch reads on from one place. Another follows only if it is cut short.
+    // A scan reads on from one place. Another follows only if it is cut short.
     for (let from = this.from, unchecked = false; ; ) {
       const place = placeOf(from)
       const filters = from ? pager.filtersBehind(from, this.#settings.backward) : [undefined]
@@ -97,12 +97,12 @@ export class PageReader {
       const rowsLeft = Math.max(mostRows - window.rows, 0)
       // The one extra row shows whether another page follows, and whether it ties with the last row of this one.
       const limit = Math.min(this.#guess(window.lacking) + 1, rowsLeft, Number.MAX_SAFE_INTEGER)
-      const stretch: Stretch = { sink, window, makeSink, ends, limit, capped: limit === rowsLeft, outcome: 'exhausted' }
+      const scan: Scan = { sink, window, makeSink, ends, limit, capped: limit === rowsLeft, outcome: 'exhausted' }
       if (place?.sortValues.some((sortValue) => pager.dialect.needsTable?.(sortValue))) this.#materializes = true
       let result: unknown
-      for (let index = 0; stretch.outcome === 'exhausted'; index++, stretch.limit -= this.#seen) {
+      for (let index = 0; scan.outcome === 'exhausted'; index++, scan.limit -= this.#seen) {
         try {
-          result = await this.#send(stretch, filters[index], index === filters.length - 1)
+          result = await this.#send(scan, filters[index], index === filters.length - 1)
         } catch (error) {
           throw await this.#explained(error, place && filters[index])
         }
@@ -115,9 +115,9 @@ export class PageReader {
       if (place && hasLooked && (unchecked || (awaited && !window.has(awaited, since, dropped))))
         await refuseTwins(this.#query, pager, place.sortValues, awaited)
       const last = window.positions.at(-1)
-      if (last && !this.#typed && pager.dialect.enums && (from || window.ahead || stretch.outcome === 'cut'))
+      if (last && !this.#typed && pager.dialect.enums && (from || window.ahead || scan.outcome === 'cut'))
         await refuseHiddenEnum(this.#query, pager, last)
-      if (stretch.outcome === 'done') {
+      if (scan.outcome === 'done') {
         if (window.ahead) this.#settings.split?.check(sink.parentCells())
         this.#advance(window)
         return result
@@ -152,24 +152,24 @@ export class PageReader {
     return Math.ceil(Math.min(positions * this.rowsAKey, Math.max(MOST_GUESSED, positions, this.rowsAKey)))
   }
 
-  #send(stretch: Stretch, filter: Fragment | undefined, isLast: boolean): Promise<unknown> {
+  #send(scan: Scan, filter: Fragment | undefined, isLast: boolean): Promise<unknown> {
     const { backward, wants } = this.#settings
     const { source, caller } = this.#query
     const sortValues = this.#readsCells !== true
     const end = (): unknown => {
-      stretch.outcome = this.#outcomeOf(stretch, isLast)
-      return stretch.outcome === 'done' && stretch.ends ? stretch.sink.end() : []
+      scan.outcome = this.#outcomeOf(scan, isLast)
+      return scan.outcome === 'done' && scan.ends ? scan.sink.end() : []
     }
-    const fetch = new Fetch(stretch.makeSink, caller, {
+    const fetch = new Fetch(scan.makeSink, caller, {
       streaming: false,
       partial: true,
       exact: wants.exact === true,
       exports: wants.exports === true,
       stored: wants.stored === true,
       wantsObjects: wants.wantsObjects === true && !sortValues,
-      firstStage: (makeSink) => (description) => this.#open(description, makeSink, stretch, sortValues, end),
+      firstStage: (makeSink) => (description) => this.#open(description, makeSink, scan, sortValues, end),
     })
-    const request = { filter, limit: stretch.limit, backward, sortValues, materializes: this.#materializes }
+    const request = { filter, limit: scan.limit, backward, sortValues, materializes: this.#materializes }
     const rewrite = this.pager.statements.rewrite(request)
     this.fetch = fetch
     return fetch.run(() => source.run(fetch, rewrite))
@@ -183,7 +183,7 @@ export class PageReader {
     return filter && this.#pages === 0 && !this.fetch?.stopped ? blamed(this.#query, pager, error, filter) : error
   }
 
-  #outcomeOf({ window, limit, capped }: Stretch, isLast: boolean): Stretch['outcome'] {
+  #outcomeOf({ window, limit, capped }: Scan, isLast: boolean): Scan['outcome'] {
     const full = this.#seen >= limit
     if (!window.ahead && (this.#gaveUp || (full && !capped))) return 'cut'
     window.closeRun()
@@ -200,7 +200,7 @@ export class PageReader {
   }
 
   /** Takes the added columns out of each row, before the host's hooks and the mode can see them. */
-  #open(all: Description, makeSink: MakeSink, { sink, window }: Stretch, sortValues: boolean, end: Sink['end']): Sink {
+  #open(all: Description, makeSink: MakeSink, { sink, window }: Scan, sortValues: boolean, end: Sink['end']): Sink {
     const { names } = all
     const kept = names.some(isAdded)
       ? new KeptColumns(
@@ -226,14 +226,14 @@ export class PageReader {
   }
 
   #readerOf(description: Description, own: number, sortValues: boolean): Pick<PositionReader, 'columns' | 'read'> {
-    const { whereabouts, dialect } = this.pager
+    const { keyColumns, dialect } = this.pager
     const { select } = this.#query
-    const ofCells = this.#readsCells === false ? undefined : fromCells(description, own, whereabouts)
+    const ofCells = this.#readsCells === false ? undefined : fromCells(description, own, keyColumns)
     if (!sortValues) {
       const read = ofCells?.read
       return { columns: ofCells?.columns ?? [], read: (cells) => read?.(cells) ?? void this.#learn(false) }
     }
-    const written = fromAddedColumns(description, own, whereabouts, dialect)
+    const written = fromAddedColumns(description, own, keyColumns, dialect)
     const needsTable = select.tree.kind === 'raw' && !this.#materializes ? dialect.needsTable : undefined
     let before = this.window?.latest
     this.#typed = written.typed

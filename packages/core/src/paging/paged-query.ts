@@ -69,7 +69,7 @@ export class PagedQuery {
   async scan(pager: Pager, request: Omit<Request, 'sortValues'>, take: (position: Position) => void): Promise<void> {
     await probe(this.source, this.caller, pager.statements.rewrite({ ...request, sortValues: true }), (description) => {
       const own = description.names.filter((name) => !isAdded(name)).length
-      const { columns, read } = fromAddedColumns(description, own, pager.whereabouts, pager.dialect)
+      const { columns, read } = fromAddedColumns(description, own, pager.keyColumns, pager.dialect)
       return { wanted: description.names.map((_, at) => columns.includes(at)), row: (cells) => take(read(cells) ?? []) }
     })
   }

@@ -10,7 +10,7 @@ import { checksum, MANY_TIES, type Place, type Position, type Use } from './curs
 import { type Edge, filtersBehind } from './filters.ts'
 import type { Names } from './names.ts'
 import { fingerprintOf, isInStar, type Ordering, type OrderRequest, orderingOf } from './ordering.ts'
-import type { Whereabouts } from './positions.ts'
+import type { KeyColumn } from './positions.ts'
 import { asSubquery, type BareKey, bare, inPlace, type Statements } from './statements.ts'
 
 /**
@@ -24,7 +24,7 @@ export class Pager implements Use {
   readonly descending: readonly boolean[]
   readonly statements: Statements
   readonly seal: number
-  readonly whereabouts: readonly Whereabouts[]
+  readonly keyColumns: readonly KeyColumn[]
   /** What a place has to hold. */
   readonly needs: { readonly ties: boolean; readonly rows: boolean }
   readonly #by: readonly string[]
@@ -48,7 +48,7 @@ export class Pager implements Use {
       rows: Number.isFinite(tree.limit),
     }
     const listed = !items.some(({ star }) => star)
-    this.whereabouts = ordering.keys.map(({ item, resultName, expression }) => ({
+    this.keyColumns = ordering.keys.map(({ item, resultName, expression }) => ({
       name:
         resultName ??
         item?.name ??

@@ -10,7 +10,7 @@ import { addedAlias } from '../sql/select.ts'
 import type { Position } from './cursor.ts'
 
 /** Where a key may be found in the result. */
-export interface Whereabouts {
+export interface KeyColumn {
   readonly name: string | undefined
   /** Its position, if the select list has `width` items. */
   readonly position: number
@@ -32,7 +32,7 @@ function addedAt(names: readonly string[], kind: 'sort' | 'key', index: number):
 }
 
 /** -1 unless exactly one column can be the key. `own` is how many are the query's own. */
-function selectedAt(names: readonly string[], own: number, { name, position, width }: Whereabouts): number {
+function selectedAt(names: readonly string[], own: number, { name, position, width }: KeyColumn): number {
   if (position >= 0 && width === own && (name === undefined || names[position] === name)) return position
   const first = name === undefined ? -1 : names.indexOf(name)
   return first >= 0 && first === names.lastIndexOf(name ?? '') ? first : -1
@@ -54,7 +54,7 @@ function readerOf(readers: readonly ReadSortValue[]): PositionReader['read'] {
 export function fromCells(
   { names, sortValueReader }: Description,
   own: number,
-  keys: readonly Whereabouts[],
+  keys: readonly KeyColumn[],
 ): PositionReader | undefined {
   const columns = keys.map((key) => selectedAt(names, own, key))
   const readers = columns.map((column) => (column < 0 ? undefined : sortValueReader?.(column)))
@@ -64,7 +64,7 @@ export function fromCells(
 export function fromAddedColumns(
   { names, detail }: Description,
   own: number,
-  keys: readonly Whereabouts[],
+  keys: readonly KeyColumn[],
   dialect: Dialect,
 ): PositionReader {
   const columns = keys.map((_, index) => addedAt(names, 'sort', index))

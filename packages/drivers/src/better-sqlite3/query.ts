@@ -1,6 +1,6 @@
 import type { RawQuery } from '@fetchmode/core'
 import { isPlainObject } from '@fetchmode/core/host'
-import { rawQuery, requireMethod } from '../raw-query.ts'
+import { rawQuery, requireMethod } from '../adapting/raw-query.ts'
 import { fetchSqlite } from './fetch-sqlite.ts'
 import { asDatabase } from './statement-cache.ts'
 

@@ -9,7 +9,7 @@ import {
   sqliteSortValue,
   sqliteType,
 } from '@fetchmode/core/host'
-import { CURE } from './as-host.ts'
+import { CURE } from '../sqlite/as-host.ts'
 import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 

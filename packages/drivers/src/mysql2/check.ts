@@ -3,7 +3,7 @@
  * result, and our cells are compared with mysql2's own. Nothing is sent.
  */
 import { isObject } from '@fetchmode/core/host'
-import { type Expect, METHOD, methods, mismatchOf, oncePerClass, PRESENT } from '../inner-parts.ts'
+import { type Expect, METHOD, methods, mismatchOf, oncePerClass, PRESENT } from '../checks/inner-parts.ts'
 import { PacketDecoder } from './cells.ts'
 import { bytesAwaited, type Connection, type Packet, type QueryCommand } from './internals.ts'
 

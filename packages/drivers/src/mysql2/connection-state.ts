@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { overridesQuery } from '../wrappers.ts'
+import { overridesQuery } from '../checks/wrappers.ts'
 import { connectionMismatch, knowsParser } from './check.ts'
 import type { Connection } from './internals.ts'
 

@@ -5,7 +5,7 @@
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
 import { NODE } from '#platform'
-import type { Queryable } from '../query-call.ts'
+import type { Queryable } from '../server/query-call.ts'
 
 /** The first argument of `connection.query`, with whatever else the host puts in it. */
 export interface QueryOptions {

@@ -1,5 +1,5 @@
 import { isList } from '@fetchmode/core/host'
-import { CANCEL_TIMEOUT_MS, type CancelOutcome } from '../canceller.ts'
+import { CANCEL_TIMEOUT_MS, type CancelOutcome } from '../server/canceller.ts'
 import { type Connection, siblingConnection } from './internals.ts'
 import { AS_TEXTS, SERVER_IDENTITY } from './server-identity.ts'
 

@@ -1,5 +1,5 @@
 import type { RawQuery } from '@fetchmode/core'
-import { rawQuery, requireMethod } from '../raw-query.ts'
+import { rawQuery, requireMethod } from '../adapting/raw-query.ts'
 import { mysql2StandIn } from './stand-in.ts'
 
 /**

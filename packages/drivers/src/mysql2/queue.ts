@@ -1,4 +1,4 @@
-import { QueryCall } from '../query-call.ts'
+import { QueryCall } from '../server/query-call.ts'
 import { commandMismatch } from './check.ts'
 import { ConnectionState } from './connection-state.ts'
 import { type Command, type Connection, ownerOf, type QueryCommand } from './internals.ts'

@@ -1,5 +1,6 @@
 import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
 import { NODE } from '#platform'
+import { hasPlainQuery } from '../checks/wrappers.ts'
 import {
   type Answer,
   type Done,
@@ -9,8 +10,7 @@ import {
   QueryCall,
   type Style,
   type Wrapper,
-} from '../query-call.ts'
-import { hasPlainQuery } from '../wrappers.ts'
+} from '../server/query-call.ts'
 import { typeOf } from './column-kinds.ts'
 import { ConnectionState } from './connection-state.ts'
 import { asQueryable, type Connection, type Pool, type QueryOptions, unwrapped } from './internals.ts'

@@ -1,6 +1,6 @@
 import { type Description, type Detail, type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
-import type { CancelOutcome } from '../canceller.ts'
-import { neverSent, ServerStatement } from '../server-statement.ts'
+import type { CancelOutcome } from '../server/canceller.ts'
+import { neverSent, ServerStatement } from '../server/server-statement.ts'
 import { PacketDecoder } from './cells.ts'
 import { typeOf } from './column-kinds.ts'
 import type { ConnectionState } from './connection-state.ts'

@@ -19,10 +19,10 @@ import {
   sqliteType,
   topLevel,
 } from '@fetchmode/core/host'
-import { readAsHost, WRAPPED } from '../better-sqlite3/as-host.ts'
 import { givesNumbers } from '../better-sqlite3/statement-cache.ts'
-import { readInBatches, shouldStep } from '../stepping.ts'
-import { wrapsStatement } from '../wrappers.ts'
+import { wrapsStatement } from '../checks/wrappers.ts'
+import { readAsHost, WRAPPED } from '../sqlite/as-host.ts'
+import { readInBatches, shouldStep } from '../sqlite/stepping.ts'
 
 /** The part of node:sqlite's documented API that we use. */
 interface Statement {

@@ -1,6 +1,6 @@
 import type { RawQuery } from '@fetchmode/core'
 import { isPlainObject } from '@fetchmode/core/host'
-import { rawQuery, requireMethod } from '../raw-query.ts'
+import { rawQuery, requireMethod } from '../adapting/raw-query.ts'
 import { asDatabase, fetchNodeSqlite } from './fetch-node-sqlite.ts'
 
 /**

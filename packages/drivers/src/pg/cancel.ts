@@ -1,4 +1,4 @@
-import { CANCEL_TIMEOUT_MS, type CancelOutcome } from '../canceller.ts'
+import { CANCEL_TIMEOUT_MS, type CancelOutcome } from '../server/canceller.ts'
 import { connectSibling, type WireClient } from './internals.ts'
 
 const LONGEST_WAIT_MS = 10_000

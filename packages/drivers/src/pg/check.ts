@@ -2,7 +2,7 @@
 
 import { isObject } from '@fetchmode/core/host'
 import { NODE } from '#platform'
-import { type Expect, METHOD, methods, mismatchOf, oncePerClass, PRESENT } from '../inner-parts.ts'
+import { type Expect, METHOD, methods, mismatchOf, oncePerClass, PRESENT } from '../checks/inner-parts.ts'
 import { queueOf, type WireClient } from './internals.ts'
 
 const INT4 = 23

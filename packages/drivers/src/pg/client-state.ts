@@ -9,7 +9,7 @@
  * still the direct path, but slower.
  */
 import type { EventEmitter } from 'node:events'
-import { overridesQuery } from '../wrappers.ts'
+import { overridesQuery } from '../checks/wrappers.ts'
 import { inspectClient } from './check.ts'
 import { asClient, type PublicClient, type WireClient } from './internals.ts'
 import { MessageSplitter } from './message-splitter.ts'

@@ -1,5 +1,5 @@
 /* pg's client calls the methods of the running `Query` for each message. These take their place on our own queries. */
-import { neverSent } from '../server-statement.ts'
+import { neverSent } from '../server/server-statement.ts'
 import { type Connection, type DataRow, type Query, type RowDescription, stock } from './internals.ts'
 import type { PgStatement } from './statement.ts'
 

@@ -1,5 +1,5 @@
 import type { RawQuery } from '@fetchmode/core'
-import { rawQuery, requireMethod } from '../raw-query.ts'
+import { rawQuery, requireMethod } from '../adapting/raw-query.ts'
 import { ClientState } from './client-state.ts'
 import { asClient, isPool } from './internals.ts'
 import { pgStandIn } from './stand-in.ts'

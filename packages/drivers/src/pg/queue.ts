@@ -1,4 +1,4 @@
-import { QueryCall } from '../query-call.ts'
+import { QueryCall } from '../server/query-call.ts'
 import { classMismatch } from './check.ts'
 import { ClientState } from './client-state.ts'
 import { type Connection, ownerOf, queueOf, type WireClient } from './internals.ts'

@@ -1,6 +1,6 @@
 import { type Fetch, isList, isObject, severalResults, toList } from '@fetchmode/core/host'
-import { type Answer, type Done, type Driver, promiseOf, QueryCall } from '../query-call.ts'
-import { hasPlainQuery } from '../wrappers.ts'
+import { hasPlainQuery } from '../checks/wrappers.ts'
+import { type Answer, type Done, type Driver, promiseOf, QueryCall } from '../server/query-call.ts'
 import { typeOf } from './cells.ts'
 import { ClientState } from './client-state.ts'
 import {

@@ -1,6 +1,6 @@
 import { type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
-import type { CancelOutcome } from '../canceller.ts'
-import { ServerStatement } from '../server-statement.ts'
+import type { CancelOutcome } from '../server/canceller.ts'
+import { ServerStatement } from '../server/server-statement.ts'
 import { requestCancel } from './cancel.ts'
 import { DataRowDecoder } from './cells.ts'
 import type { ClientState } from './client-state.ts'

@@ -1,4 +1,4 @@
-import type { StandIn } from '../stand-in.ts'
+import type { StandIn } from '../adapting/stand-in.ts'
 import type { QueryOptions } from './api.ts'
 import { asBytes, type HostParsing } from './bytes.ts'
 import type { Reading } from './cells.ts'

@@ -9,8 +9,8 @@ import {
   onlyReads,
   severalResults,
 } from '@fetchmode/core/host'
-import type { CancelOutcome } from '../canceller.ts'
-import { neverSent, ServerStatement } from '../server-statement.ts'
+import type { CancelOutcome } from '../server/canceller.ts'
+import { neverSent, ServerStatement } from '../server/server-statement.ts'
 import { type Column, type Copy, columnsOf, type Query, type Result, resultsOf } from './api.ts'
 import { rowsTransformed } from './bytes.ts'
 import type { CellReader } from './cells.ts'

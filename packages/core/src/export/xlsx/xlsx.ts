@@ -2,7 +2,7 @@ import { LONGEST_SHEET_NAME } from '../../shaping/options.ts'
 import type { Purpose } from '../../shaping/read/columns.ts'
 import type { Description } from '../../shaping/read/description.ts'
 import type { Format, FormatOptions } from '../format.ts'
-import { bytesOf, Output } from '../output.ts'
+import { Output, utf8 } from '../output.ts'
 import { type Table, tableWriter } from '../table.ts'
 import { zoneClock } from '../zone-clock.ts'
 import { directRows } from './copied-cells.ts'
@@ -25,7 +25,7 @@ function workbook({ headers, sheet, timeZone }: FormatOptions, result: Descripti
   const zip = new ZipWriter()
   const output = new Output()
   /** What waits to be compressed, by the path of its part. */
-  const waiting = openingParts().map(([path, xml]) => ({ path, bytes: bytesOf(xml) }))
+  const waiting = openingParts().map(([path, xml]) => ({ path, bytes: utf8(xml) }))
   /** Memory that has been compressed. New memory for each batch would keep the garbage collector busy. */
   const spares: ArrayBuffer[] = []
   let rows = new SheetRows(output, [], zoneClock())
@@ -40,7 +40,7 @@ function workbook({ headers, sheet, timeZone }: FormatOptions, result: Descripti
   }
   const addStart = (): void => {
     rows.measures = false
-    waiting.push({ path: sheetPath(sheets), bytes: bytesOf(sheetStart(rows.widths, titles !== undefined)) })
+    waiting.push({ path: sheetPath(sheets), bytes: utf8(sheetStart(rows.widths, titles !== undefined)) })
   }
   const addRows = (): void => void waiting.push({ path: sheetPath(sheets), bytes: output.exchange(spares.pop()) })
   const endSheet = (): void => {
@@ -76,7 +76,7 @@ function workbook({ headers, sheet, timeZone }: FormatOptions, result: Descripti
     close() {
       endSheet()
       const names = Array.from({ length: sheets }, (_, at) => sheetName(sheet, at + 1))
-      for (const [path, xml] of closingParts(names, rows.texts.elements)) waiting.push({ path, bytes: bytesOf(xml) })
+      for (const [path, xml] of closingParts(names, rows.texts.elements)) waiting.push({ path, bytes: utf8(xml) })
       closed = true
     },
     take() {

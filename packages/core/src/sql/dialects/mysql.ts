@@ -8,7 +8,7 @@
  * mysql2 escapes a bound string by itself, and gets that wrong under some modes and character sets. So no text is ever
  * bound: it is written as hex, unless it is plain ASCII that needs no backslash.
  */
-import { bytesOf, hex } from '../../base/hex.ts'
+import { fromHex, hex } from '../../base/hex.ts'
 import { columnPath } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
 import { bound, type Fragment } from '../tokens.ts'
@@ -17,7 +17,7 @@ import { integerSortValue, isHex, lowerCase, quoting, textOf, unfollowable } fro
 import type { Bound, Dialect, Sign, SortValue } from './dialect.ts'
 
 const hexOf = (text: string): string => hex(new TextEncoder().encode(text)).toUpperCase()
-const textIn = (digits: string): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOf(digits))
+const textIn = (digits: string): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(fromHex(digits))
 /** Text that every character set spells alike. */
 const PLAIN = /^[ +\-./\d:A-Z_a-z]{0,255}$/
 

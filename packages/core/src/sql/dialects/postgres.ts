@@ -1,6 +1,6 @@
 /* A sort value beside numbers is `p`, the OID of its type, a colon and text that the server reads as that type. */
 import { FetchModeError } from '../../base/errors.ts'
-import { bytesOf } from '../../base/hex.ts'
+import { fromHex } from '../../base/hex.ts'
 import { aliased, modifierCount } from '../clauses.ts'
 import { hasValues, isOperator, isSubquery, unwrapped } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
@@ -45,7 +45,7 @@ function sortValueOf(written: string): SortValue {
   const [prefix, oid, text] = [written.slice(0, start), Number(written.slice(1, start - 1)), written.slice(start)]
   if (INTEGERS.includes(oid)) return integerSortValue(prefix, text)
   const write = WRITERS.get(oid)
-  if (write) return prefix + write(new DataView(bytesOf(text).buffer))
+  if (write) return prefix + write(new DataView(fromHex(text).buffer))
   if (oid === RECORD || (oid >= FIRST_CUSTOM && /^.\{\(/.test(text)))
     throw unfollowable('a composite value', 'Order by its fields')
   if (oid < FIRST_CUSTOM) return written

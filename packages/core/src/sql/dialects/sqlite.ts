@@ -1,6 +1,6 @@
 /* Sort values beside numbers: `t` and text, `b` and a blob in hex, `n` and a number that is not exact in JavaScript. */
 import { isPlainObject } from '../../base/guards.ts'
-import { bytesOf, hex } from '../../base/hex.ts'
+import { fromHex, hex } from '../../base/hex.ts'
 import { fragment } from '../fragments.ts'
 import { bound } from '../tokens.ts'
 import { SQLITE_BUILT_INS } from './built-ins.ts'
@@ -25,7 +25,7 @@ function boundOf(sortValue: string | number): Bound | undefined {
   if (typeof sortValue === 'number') return { value: [bound(sortValue)] }
   const [kind, text] = [sortValue[0], sortValue.slice(1)]
   if (kind === 't') return { value: [bound(text)] }
-  if (kind === 'b') return isHex(text) ? { value: [bound(bytesOf(text))] } : undefined
+  if (kind === 'b') return isHex(text) ? { value: [bound(fromHex(text))] } : undefined
   if (kind !== 'n') return undefined
   // The sum has no affinity. That of the cast would turn a key's text into a number.
   if (/^-?\d+$/.test(text)) return { value: fragment`(cast(${[bound(text)]} as integer) + 0)` }

@@ -10,8 +10,8 @@ import {
   sqliteType,
   toList,
 } from '@fetchmode/core/host'
-import { readInBatches } from '../stepping.ts'
-import type { AnyStatement, SqliteCall } from './statement-cache.ts'
+import type { AnyStatement, SqliteCall } from '../better-sqlite3/statement-cache.ts'
+import { readInBatches } from './stepping.ts'
 
 export const CURE = "better-sqlite3's defaultSafeIntegers(), or safeIntegers"
 export const WRAPPED = "the statement's all() or iterate() has a wrapper"

@@ -1,5 +1,5 @@
 import { type Fetch, nextTurn } from '@fetchmode/core/host'
-import { wrapsStatement } from './wrappers.ts'
+import { wrapsStatement } from '../checks/wrappers.ts'
 
 const BATCH_ROWS = 1024
 const BATCH_BYTES = 256 * 1024

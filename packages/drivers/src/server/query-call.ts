@@ -11,7 +11,7 @@ import {
   noColumns,
   topLevel,
 } from '@fetchmode/core/host'
-import { InFlight } from './in-flight.ts'
+import { InFlight } from '../adapting/in-flight.ts'
 import type { ServerStatement } from './server-statement.ts'
 
 /** What `query()` has answered, in the same form for every driver. */
