@@ -1,8 +1,7 @@
 export { FetchModeError, type FetchModeErrorCode } from './base/errors.ts'
 export { from } from './from.ts'
 export { shape } from './shape.ts'
-export { type CustomMode, defineMode } from './shaping/define-mode.ts'
-export type { Reducer } from './shaping/mode.ts'
+export { type CustomMode, defineMode, type Reducer } from './shaping/define-mode.ts'
 export type { ModeName } from './types/modes.ts'
 export type { RawQuery } from './types/raw-query.ts'
 export type {

@@ -1,6 +1,6 @@
+import { notExcludable } from './base/errors.ts'
 import { isObject } from './base/guards.ts'
 import { described } from './base/wording.ts'
-import { notExcludable } from './excluding/references.ts'
 import { RowFeed } from './running/rows/row-feed.ts'
 import { invalidOption } from './shaping/options.ts'
 import { Plan, tooManyRows } from './shaping/plan.ts'

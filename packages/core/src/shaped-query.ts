@@ -1,10 +1,9 @@
+import { Lazy } from './base/lazy.ts'
 import { described } from './base/wording.ts'
-import { excluding } from './excluding/source.ts'
 import { exportStream } from './export/export-stream.ts'
 import type { FormatOptions } from './export/format.ts'
-import { isGiven } from './paging/cursor.ts'
-import { Iteration, refuseCursorAsAfter } from './paging/iteration.ts'
-import { pagedSource } from './paging/paged-source.ts'
+import type { Iteration } from './paging/iteration.ts'
+import { checkStart, isGiven } from './paging/start.ts'
 import { Caller } from './running/caller.ts'
 import { Fetch } from './running/fetch.ts'
 import { ItemStream } from './running/item-stream.ts'
@@ -15,6 +14,8 @@ import type { Method } from './shaping/mode.ts'
 import { checkOptions, invalidOption, type Options } from './shaping/options.ts'
 import { Plan } from './shaping/plan.ts'
 import type { ChunkOptions, ExecuteOptions, PageOptions, StreamOptions } from './types/shaped-query.ts'
+
+const REWRITING = new Lazy(() => import('./rewriting.ts'))
 
 const PAGE_OPTIONS = ['signal', 'by', 'cursor', 'backward', 'after', 'cursors', 'offset', 'total', 'whole'] as const
 
@@ -48,7 +49,7 @@ export class ShapedQuery {
     this.#plan.require('stream')
     const caller = this.#caller('stream', options)
     const { exact, keyNames } = this.#plan
-    return new ItemStream(this.#streamed(caller, options), caller, { exact, keyNames }, (emit) =>
+    return new ItemStream(this.#sourceFor(caller, options?.by), caller, { exact, keyNames }, (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
         checkOrder: options?.checkOrder,
       }),
@@ -59,8 +60,7 @@ export class ShapedQuery {
     checkOptions('chunks()', options, ['signal', 'by', 'after', 'cursor', 'whole'])
     const { by, after, cursor, whole } = options ?? {}
     const caller = this.#pagingCaller('chunks', size, options)
-    if (by !== undefined)
-      return new Iteration(this.#sourceFor(caller), this.#plan, caller, size, { ...options }).chunks()
+    if (by !== undefined) return chunksOf(this.#iteration(caller, size, { ...options }))
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
     if (isGiven(cursor)) throw invalidOption('"cursor" needs "by": true, or the columns that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
@@ -72,22 +72,41 @@ export class ShapedQuery {
   async page(size: number, options?: PageOptions): Promise<unknown> {
     checkOptions('page()', options, PAGE_OPTIONS)
     const caller = this.#pagingCaller('page', size, options)
-    return await new Iteration(this.#sourceFor(caller), this.#plan, caller, size, { ...options }).page()
+    const iteration = this.#iteration(caller, size, { ...options })()
+    return await (iteration instanceof Promise ? await iteration : iteration).page()
   }
 
   export(format: string, options?: FormatOptions): ReadableStream<Uint8Array> {
     this.#plan.require('export')
     const caller = this.#caller('export', options)
-    return exportStream((checked) => this.#streamed(caller, checked), this.#plan, caller, format, options)
+    return exportStream((checked) => this.#sourceFor(caller, checked.by), this.#plan, caller, format, options)
   }
 
-  #sourceFor(caller: Caller): Source {
-    return this.#plan.exclude ? excluding(this.#source, this.#plan, caller) : this.#source
+  /** The query without what `exclude` names, and with `by` read page by page. It serves one run. */
+  #sourceFor(caller: Caller, by?: StreamOptions<string>['by']): Source {
+    if (!this.#plan.exclude && by === undefined) return this.#source
+    const run: Source['run'] = async (fetch) =>
+      this.#rewritten(caller, (source, { pagedSource }) => {
+        fetch.throwIfStopped()
+        return (by === undefined ? source : pagedSource(source, by, this.#plan, caller)).run(fetch)
+      })
+    return { runtime: this.#source.runtime, tree: () => this.#source.tree(), run }
   }
 
-  #streamed(caller: Caller, options: StreamOptions<string> | undefined): Source {
-    const source = this.#sourceFor(caller)
-    return options?.by === undefined ? source : pagedSource(source, options.by, this.#plan, caller)
+  #iteration(caller: Caller, size: number, options: PageOptions): () => Iteration | Promise<Iteration> {
+    return () =>
+      this.#rewritten(caller, (source, { Iteration }) => new Iteration(source, this.#plan, caller, size, options))
+  }
+
+  /** Runs `work` once the code that changes SQL is there: that of core, and that of the adapter. */
+  #rewritten<Result>(
+    caller: Caller,
+    work: (source: Source, code: typeof REWRITING.loaded) => Result,
+  ): Result | Promise<Awaited<Result>> {
+    const source = this.#source
+    return (source.rewriter ?? REWRITING).use(() =>
+      REWRITING.use((code) => work(this.#plan.exclude ? code.excluding(source, this.#plan, caller) : source, code)),
+    )
   }
 
   #pagingCaller(method: Method, size: number, options: ChunkOptions | undefined): Caller {
@@ -95,14 +114,18 @@ export class ShapedQuery {
       throw invalidOption(`The size of ${method}() must be a whole number, 1 or more, not ${described(size)}.`)
     }
     this.#plan.require(method)
-    refuseCursorAsAfter(options?.after)
     if (options?.whole) this.#plan.requireWhole()
+    if (options) checkStart(options)
     return this.#caller(method, options)
   }
 
   #caller(method: Method, options: ExecuteOptions | undefined): Caller {
     return new Caller(this.#source.runtime, this.#plan.name, method, options?.signal)
   }
+}
+
+async function* chunksOf(iteration: () => Iteration | Promise<Iteration>): AsyncGenerator<unknown> {
+  yield* (await iteration()).chunks()
 }
 
 /** For hosts whose own queries run when awaited. Each `await` runs the query again, as theirs do. */

@@ -1,10 +1,12 @@
-/* What every adapter needs beside the entry points of its drivers. */
+/* What every adapter needs beside the entry points of its drivers. It is loaded at an application's start. */
 export { DeepCopier } from './adapting/deep-copy.ts'
+export { DRIVERS } from './adapting/drivers.ts'
 export { Facade } from './adapting/facade.ts'
 export { fallbackSource, requireUnchanged } from './adapting/fallback-source.ts'
 export { InFlight } from './adapting/in-flight.ts'
 export { NODE_RUNTIME } from './adapting/node-runtime.ts'
+export { SQL_READER } from './adapting/sql-reader.ts'
 export type { StandIn } from './adapting/stand-in.ts'
 export { type Expect, hostMismatchOf, methods, mismatchOf, oncePerClass, PRESENT } from './checks/inner-parts.ts'
 export { runsOwnCode } from './checks/wrappers.ts'
-export { storedCell } from './wire/row-decoder.ts'
+export { storedCell } from './wire/stored-cells.ts'

@@ -1,4 +1,5 @@
-import { type Changes, type Entry, type Fragment, flattened, notExcludable } from '@fetchmode/core/host'
+import { notExcludable } from '@fetchmode/core/host'
+import { type Changes, type Entry, type Fragment, flattened } from '@fetchmode/core/sql'
 import { Column, is, SQL, type SQLChunk, StringChunk, Subquery, sql } from 'drizzle-orm'
 import { type Builder, expressionField, fieldsOf, type SelectConfig, type SelectedField } from './internals.ts'
 import { lostEvidence } from './nesting.ts'

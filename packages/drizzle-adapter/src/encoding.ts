@@ -1,4 +1,5 @@
-import { invalidOption, type Token } from '@fetchmode/core/host'
+import { invalidOption } from '@fetchmode/core/host'
+import type { Token } from '@fetchmode/core/sql'
 import { Column, is } from 'drizzle-orm'
 import { type Dialect, dataTypeOf, nameOf } from './internals.ts'
 

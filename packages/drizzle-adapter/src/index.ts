@@ -1,18 +1,36 @@
 import { AwaitableShapedQuery, type Engine, FetchModeError, installFetchUsing, type Plan } from '@fetchmode/core/host'
-import { MySqlSelectBase } from 'drizzle-orm/mysql-core'
 import { MySqlRelationalQuery } from 'drizzle-orm/mysql-core/query-builders/query'
-import { PgDeleteBase, PgInsertBase, PgSelectBase, PgUpdateBase } from 'drizzle-orm/pg-core'
+import { PgDeleteBase, PgInsertBase, PgUpdateBase } from 'drizzle-orm/pg-core'
 import { PgRelationalQuery } from 'drizzle-orm/pg-core/query-builders/query'
-import { SQLiteDeleteBase, SQLiteInsertBase, SQLiteSelectBase, SQLiteUpdateBase } from 'drizzle-orm/sqlite-core'
+import { TypedQueryBuilder } from 'drizzle-orm/query-builders/query-builder'
+import { SQLiteDeleteBase } from 'drizzle-orm/sqlite-core/query-builders/delete'
+import { SQLiteInsertBase } from 'drizzle-orm/sqlite-core/query-builders/insert'
 import { SQLiteRelationalQuery } from 'drizzle-orm/sqlite-core/query-builders/query'
+import { SQLiteUpdateBase } from 'drizzle-orm/sqlite-core/query-builders/update'
 import { drizzleMismatch, relationalMismatch } from './check.ts'
 import { drizzleFallback } from './fallback.ts'
-import type { Builder, RelationalQuery, Runnable } from './internals.ts'
+import { type Builder, kindOf, type RelationalQuery, type Runnable } from './internals.ts'
 import { RelationalSource } from './relational-source.ts'
 import { DrizzleSource } from './source.ts'
 import './types.ts'
 
 const mismatch = drizzleMismatch()
+
+const ENGINES = [
+  ['Pg', 'postgres'],
+  ['MySql', 'mysql'],
+  ['SQLite', 'sqlite'],
+] as const
+
+/** The name of each class of Drizzle's starts with that of its engine. */
+function engineOf(query: Runnable): Engine {
+  const kind = String(kindOf(query))
+  for (const [start, engine] of ENGINES) if (kind.startsWith(start)) return engine
+  throw new FetchModeError(
+    'UNSUPPORTED',
+    'fetchUsing needs a Drizzle database for PostgreSQL, MySQL or SQLite. Use shape() or from().',
+  )
+}
 
 /** A builder of `QueryBuilder` has no database, and one of Drizzle's Effect drivers gives no promise. */
 function requireRunnable(query: Runnable): void {
@@ -23,13 +41,13 @@ function requireRunnable(query: Runnable): void {
   )
 }
 
-function shapeBuilder(builder: Builder, plan: Plan, engine: Engine): object {
+function shapeBuilder(builder: Builder, plan: Plan): object {
   if (mismatch !== undefined) return new AwaitableShapedQuery(drizzleFallback(builder, mismatch), plan)
   requireRunnable(builder)
-  return new AwaitableShapedQuery(new DrizzleSource(builder, engine), plan)
+  return new AwaitableShapedQuery(new DrizzleSource(builder, engineOf(builder)), plan)
 }
 
-function shapeRelational(query: RelationalQuery, plan: Plan, engine: Engine): object {
+function shapeRelational(query: RelationalQuery, plan: Plan): object {
   if (query.mode === 'first' || query.queryMode === 'first')
     throw new FetchModeError(
       'UNSUPPORTED',
@@ -43,15 +61,11 @@ function shapeRelational(query: RelationalQuery, plan: Plan, engine: Engine): ob
   const changed = mismatch ?? relationalMismatch(query)
   if (changed !== undefined) return new AwaitableShapedQuery(drizzleFallback(query, changed, 'relational'), plan)
   requireRunnable(query)
-  return new AwaitableShapedQuery(new RelationalSource(query, engine), plan)
+  return new AwaitableShapedQuery(new RelationalSource(query, engineOf(query)), plan)
 }
 
-function install(engine: Engine, relational: { prototype: object }, builders: { prototype: object }[]): void {
-  installFetchUsing(relational.prototype, (query: RelationalQuery, plan) => shapeRelational(query, plan, engine))
-  for (const { prototype } of builders)
-    installFetchUsing(prototype, (builder: Builder, plan) => shapeBuilder(builder, plan, engine))
-}
-
-install('postgres', PgRelationalQuery, [PgSelectBase, PgInsertBase, PgUpdateBase, PgDeleteBase])
-install('mysql', MySqlRelationalQuery, [MySqlSelectBase])
-install('sqlite', SQLiteRelationalQuery, [SQLiteSelectBase, SQLiteInsertBase, SQLiteUpdateBase, SQLiteDeleteBase])
+// Only the files that have these classes are imported: the whole of each engine would double Drizzle's time to load.
+for (const { prototype } of [PgRelationalQuery, MySqlRelationalQuery, SQLiteRelationalQuery])
+  installFetchUsing(prototype, shapeRelational)
+const WRITES = [PgInsertBase, PgUpdateBase, PgDeleteBase, SQLiteInsertBase, SQLiteUpdateBase, SQLiteDeleteBase]
+for (const { prototype } of [TypedQueryBuilder, ...WRITES]) installFetchUsing(prototype, shapeBuilder)

@@ -1,13 +1,4 @@
-import {
-  describeSql,
-  dialectOf,
-  type Engine,
-  type Fetch,
-  FetchModeError,
-  type Rewrite,
-  rewrittenRaw,
-  type Source,
-} from '@fetchmode/core/host'
+import { type Engine, type Fetch, FetchModeError, type Rewrite, type Source } from '@fetchmode/core/host'
 import { DeepCopier, NODE_RUNTIME } from '@fetchmode/drivers'
 import { Column, is, SQL, sql } from 'drizzle-orm'
 import { decodingStage } from './decoding.ts'
@@ -25,12 +16,14 @@ import {
   stepOf,
   undecoded,
 } from './internals.ts'
-import { RelationalTree } from './relational-tree.ts'
+import type { RelationalTree } from './relational-tree.ts'
 import { send } from './sending.ts'
+import { REWRITER } from './source.ts'
 
 /** A query of `db.query`, as it was when `fetchUsing` was called. */
 export class RelationalSource implements Source {
   readonly runtime = NODE_RUNTIME
+  readonly rewriter = REWRITER
   readonly #query: RelationalQuery
   readonly #engine: Engine
   /** Drizzle reports a wrong query when it is run. */
@@ -50,7 +43,7 @@ export class RelationalSource implements Source {
   }
 
   tree(): RelationalTree {
-    this.#tree ??= new RelationalTree(this.#query, this.#compiled(), dialectOf(this.#engine))
+    this.#tree ??= new REWRITER.loaded.RelationalTree(this.#query, this.#compiled(), this.#engine)
     return this.#tree
   }
 
@@ -58,7 +51,7 @@ export class RelationalSource implements Source {
     const [query, engine, compiled] = [this.#query, this.#engine, this.#compiled()]
     const { selection } = compiled.query
     if (fetch.stored && selection.some((field) => field.selection?.length)) throw storedRelation()
-    const changed = rewrite && rewrittenRaw(this.tree(), rewrite)
+    const changed = rewrite && REWRITER.loaded.rewrittenRaw(this.tree(), rewrite)
     const builtQuery = changed
       ? { ...compiled.builtQuery, sql: changed.sql, params: [...changed.parameters] }
       : compiled.builtQuery
@@ -73,7 +66,9 @@ export class RelationalSource implements Source {
         prepare: (session) => prepareRelational(query, { ...compiled, builtQuery }, session),
         decoding: decodingStage(fetch.stored ? fields.map(undecoded) : fields),
         names: () =>
-          changed ? (rewrite.describe?.() ?? describeSql(changed.sql, engine)).names : selection.map(keyOf),
+          changed
+            ? (rewrite.describe?.() ?? REWRITER.loaded.describeSql(changed.sql, engine)).names
+            : selection.map(keyOf),
         describeRows: () => describeSelection(fields),
       },
       fetch,

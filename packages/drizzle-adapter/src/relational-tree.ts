@@ -1,4 +1,5 @@
-import { type Dialect, missingColumn, nameToken, RawTree, Select, type Token } from '@fetchmode/core/host'
+import { type Engine, missingColumn } from '@fetchmode/core/host'
+import { dialectOf, nameToken, RawTree, Select, type Token } from '@fetchmode/core/sql'
 import { Column, getTableColumns, is, SQL } from 'drizzle-orm'
 import { columnBehind, encoded } from './encoding.ts'
 import { type CompiledRelational, keyOf, LEGACY, nameOf, type RelationalQuery } from './internals.ts'
@@ -8,9 +9,9 @@ export class RelationalTree extends RawTree {
   readonly #query: RelationalQuery
   readonly #compiled: CompiledRelational
 
-  constructor(query: RelationalQuery, compiled: CompiledRelational, dialect: Dialect) {
+  constructor(query: RelationalQuery, compiled: CompiledRelational, engine: Engine) {
     const { sql, params } = compiled.builtQuery
-    super({ sql, parameters: params }, dialect, { owner: query.dialect })
+    super({ sql, parameters: params }, dialectOf(engine), { owner: query.dialect })
     this.#query = query
     this.#compiled = compiled
   }

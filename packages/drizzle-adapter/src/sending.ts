@@ -9,22 +9,25 @@ import {
   noColumns,
   type Stage,
 } from '@fetchmode/core/host'
-import type { StandIn } from '@fetchmode/drivers'
-import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
-import { declareKeepsDates, mysql2StandIn } from '@fetchmode/drivers/mysql2'
-import { pgStandIn } from '@fetchmode/drivers/pg'
-import { postgresStandIn } from '@fetchmode/drivers/postgres'
+import { DRIVERS, type StandIn } from '@fetchmode/drivers'
+import { standIn as sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { copyWith, kindOf, LEGACY, type Mapper, type PreparedQuery, rawParsing, type Session } from './internals.ts'
 import { type ResultColumn, watchColumns } from './whole-results.ts'
 
 const RAW_PARSING = rawParsing()
 
-const STAND_INS = new Map<unknown, StandIn | undefined>([
-  ['NodePgSession', pgStandIn],
-  ['NeonSession', pgStandIn],
-  ['PostgresJsSession', LEGACY || RAW_PARSING ? postgresStandIn(RAW_PARSING) : undefined],
-  ['MySql2Session', mysql2StandIn],
-  ['BetterSQLiteSession', sqliteStandIn],
+/** By the class of the session. Each gives a promise for as long as our code for its driver is being loaded. */
+const STAND_INS = new Map<unknown, () => StandIn | undefined | Promise<StandIn | undefined>>([
+  ['NodePgSession', () => DRIVERS.pg.use(({ standIn }) => standIn)],
+  ['NeonSession', () => DRIVERS.pg.use(({ standIn }) => standIn)],
+  [
+    'PostgresJsSession',
+    () =>
+      DRIVERS.postgres.use(({ postgresStandIn }) => (LEGACY || RAW_PARSING ? postgresStandIn(RAW_PARSING) : undefined)),
+  ],
+  ['MySql2Session', () => DRIVERS.mysql2.use(({ standIn }) => standIn)],
+  // A transaction of better-sqlite3 waits for no promise, so this one has to be there from the start.
+  ['BetterSQLiteSession', () => sqliteStandIn],
 ])
 
 /** One statement of a builder or of a relational query. */
@@ -37,7 +40,7 @@ export interface Sendable {
   /** Whether paging or `exclude` has changed it. */
   readonly changed: boolean
   /** Set where it reads no row, and is sent to learn the columns of a table. */
-  readonly asksForNames?: boolean
+  readonly asksForNames?: boolean | undefined
   prepare(session: Session): PreparedQuery
   /** Makes the cells of Drizzle's rows of the driver's. */
   readonly decoding: Stage
@@ -64,13 +67,27 @@ function execute(prepared: PreparedQuery, { engine, authToken }: Sendable): unkn
 export async function send(statement: Sendable, fetch: Fetch): Promise<void> {
   const { session, cache } = statement
   const known = 'client' in session && (!LEGACY || 'cache' in session)
-  const standIn = cache === 'reads' || !known ? undefined : STAND_INS.get(kindOf(session))?.(session.client, fetch)
-  if (!standIn) return readWhole(statement, fetch)
+  let found = cache === 'reads' || !known ? undefined : STAND_INS.get(kindOf(session))?.()
+  if (found instanceof Promise) {
+    // Drizzle would still send a write whose transaction has been rolled back in the meantime. So a write does not wait.
+    if (cache === 'clears' && !fetch.streaming) {
+      found.catch(() => {})
+      return readWhole(statement, fetch, 'the code for the driver is still being loaded')
+    }
+    found = await found
+  }
+  const standIn = found?.(session.client, fetch)
+  if (!standIn)
+    return readWhole(
+      statement,
+      fetch,
+      cache === 'reads' ? "Drizzle's cache stores whole results" : 'the driver gives whole results',
+    )
   const prepared = statement.prepare(
     copyWith(session, { client: standIn, cache: cache === 'clears' ? session.cache : undefined }),
   )
-  if (LEGACY) declareKeepsDates(prepared.query?.typeCast)
-  else declareKeepsDates(session.rawTextTypeCast, 'defers')
+  if (LEGACY) DRIVERS.mysql2.module?.declareKeepsDates(prepared.query?.typeCast)
+  else DRIVERS.mysql2.module?.declareKeepsDates(session.rawTextTypeCast, 'defers')
   fetch.use(statement.decoding)
   if (fetch.stopped) return
   const pending = execute(prepared, statement)
@@ -86,8 +103,7 @@ export async function send(statement: Sendable, fetch: Fetch): Promise<void> {
 }
 
 /** The portable path. It still takes cells, unless the driver builds Drizzle's rows by itself. */
-async function readWhole(statement: Sendable, fetch: Fetch): Promise<void> {
-  const reason = statement.cache === 'reads' ? "Drizzle's cache stores whole results" : 'the driver gives whole results'
+async function readWhole(statement: Sendable, fetch: Fetch, reason: string): Promise<void> {
   const watch = watchColumns(statement.session, fetch.stored)
   if (!watch || !fetch.stored) fetch.notePortable(reason)
   if (statement.asksForNames && !watch) throw unknownColumns()

@@ -1,48 +1,22 @@
-import {
-  type Changes,
-  dialectOf,
-  type Engine,
-  type Fetch,
-  noColumns,
-  type Rewrite,
-  Select,
-  type Source,
-  type Tree,
-} from '@fetchmode/core/host'
+import { type Engine, type Fetch, Lazy, noColumns, type Rewrite, type Source } from '@fetchmode/core/host'
+import type { Tree } from '@fetchmode/core/sql'
 import { NODE_RUNTIME } from '@fetchmode/drivers'
-import { changedConfig, fieldsLeft } from './changes.ts'
 import { decodingStage } from './decoding.ts'
 import { describeSelection } from './details.ts'
-import {
-  type Builder,
-  copyWith,
-  type Dialect,
-  fieldsOf,
-  kindOf,
-  LEGACY,
-  prepare,
-  tableOfField,
-  undecoded,
-} from './internals.ts'
+import { type Builder, copyWith, fieldsOf, kindOf, LEGACY, prepare, tableOfField, undecoded } from './internals.ts'
 import { nesting } from './nesting.ts'
+import type { Rewritten } from './rewriting.ts'
 import { asCells, type Sendable, send } from './sending.ts'
 import { snapshotOf } from './snapshot.ts'
-import { DrizzleTree } from './tree.ts'
 
-function surrounding(dialect: Dialect, around: NonNullable<Changes['around']>): Dialect {
-  const sqlToQuery: typeof dialect.sqlToQuery = (statement) => {
-    const query = dialect.sqlToQuery(statement)
-    const changed = around({ sql: query.sql, parameters: query.params })
-    return { ...query, sql: changed.sql, params: [...changed.parameters] }
-  }
-  return copyWith(dialect, { sqlToQuery })
-}
+export const REWRITER = new Lazy(() => import('./rewriting.ts'))
 
 const NO_CACHE = { enable: false }
 
 /** A builder, as it was when `fetchUsing` was called. */
 export class DrizzleSource implements Source {
   readonly runtime = NODE_RUNTIME
+  readonly rewriter = REWRITER
   readonly #builder: Builder
   readonly #engine: Engine
 
@@ -52,7 +26,7 @@ export class DrizzleSource implements Source {
   }
 
   tree(): Tree {
-    return new DrizzleTree(this.#builder, dialectOf(this.#engine))
+    return REWRITER.loaded.treeOf(this.#builder, this.#engine)
   }
 
   async run(fetch: Fetch, rewrite?: Rewrite): Promise<void> {
@@ -65,11 +39,10 @@ export class DrizzleSource implements Source {
     if (!writes) own.config.fieldsFlat ??= selected
     if (!LEGACY) own.config.mapper = asCells
 
-    let changed = rewrite?.changes ? copyWith(own, { config: changedConfig(own, rewrite.changes) }) : own
-    const final = rewrite?.last?.(new Select(new DrizzleTree(changed, dialectOf(this.#engine))))
-    if (final) changed = copyWith(own, { config: changedConfig(changed, final) })
-    const cache = rewrite?.changes || final?.around ? undefined : this.#cacheUse(writes, fetch)
-    const fields = final?.columns && !final.around ? fieldsLeft(own, selected, final.columns) : selected
+    const { builder, fields, sameRows, asksForNames }: Rewritten = rewrite
+      ? REWRITER.loaded.rewritten(own, this.#engine, selected, rewrite)
+      : { builder: own, fields: selected, sameRows: true }
+    const cache = sameRows ? this.#cacheUse(writes, fetch) : undefined
     const tableOf = (field: object): readonly string[] | undefined => tableOfField(field, own.config)
     await send(
       {
@@ -78,17 +51,10 @@ export class DrizzleSource implements Source {
         authToken: own.authToken,
         cache,
         changed: rewrite !== undefined,
-        prepare: (session) =>
-          prepare(
-            copyWith(changed, {
-              session,
-              dialect: final?.around ? surrounding(dialect, final.around) : dialect,
-              cacheConfig: cache ? own.cacheConfig : NO_CACHE,
-            }),
-          ),
+        prepare: (session) => prepare(copyWith(builder, { session, cacheConfig: cache ? own.cacheConfig : NO_CACHE })),
         decoding: decodingStage(fetch.stored ? fields.map(undecoded) : fields, tableOf, nesting(own, selected)),
-        asksForNames: final?.limit === 0,
-        names: () => fieldsOf(changed.config, dialect).map(({ path }) => path.join('.')),
+        asksForNames,
+        names: () => fieldsOf(builder.config, dialect).map(({ path }) => path.join('.')),
         describeRows: () => describeSelection(fields, tableOf),
       },
       fetch,

@@ -1,19 +1,17 @@
+import { isObject, missingColumn, noColumns } from '@fetchmode/core/host'
 import {
   type ClauseName,
   type Dialect,
   type Entry,
   type Fragment,
-  isObject,
   joined,
   keyword,
-  missingColumn,
   nameToken,
-  noColumns,
   rowsOf,
   type Token,
   type Tree,
   tokensWithValues,
-} from '@fetchmode/core/host'
+} from '@fetchmode/core/sql'
 import { Column, getTableColumns, getTableName, is, Param, SQL, StringChunk, Subquery, sql, Table } from 'drizzle-orm'
 import { columnBehind, encoded } from './encoding.ts'
 import {

@@ -1,4 +1,5 @@
-import { type Changes, type Fragment, isList, joined, written } from '@fetchmode/core/host'
+import { isList } from '@fetchmode/core/host'
+import { type Changes, type Fragment, joined, written } from '@fetchmode/core/sql'
 import { type Builder, type BuilderStatement, compiledRaw } from './internals.ts'
 import { MARKING } from './tree.ts'
 

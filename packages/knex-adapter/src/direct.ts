@@ -1,15 +1,13 @@
-import type { Engine, Fetch } from '@fetchmode/core/host'
-import { InFlight, runsOwnCode, type StandIn } from '@fetchmode/drivers'
-import { sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
-import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
-import { isRetired, pgStandIn } from '@fetchmode/drivers/pg'
+import type { Engine, Fetch, Lazy } from '@fetchmode/core/host'
+import { DRIVERS, InFlight, runsOwnCode, type StandIn } from '@fetchmode/drivers'
 import { CLIENT_PROTOTYPE, type Client, dispose, type QueryObject } from './internals.ts'
 
-const STAND_INS = new Map<string, StandIn>([
-  ['pg', pgStandIn],
-  ['pgnative', pgStandIn],
-  ['mysql2', mysql2StandIn],
-  ['better-sqlite3', sqliteStandIn],
+/** By Knex's name for the driver. */
+const STAND_INS = new Map<string, Lazy<{ readonly standIn: StandIn }>>([
+  ['pg', DRIVERS.pg],
+  ['pgnative', DRIVERS.pg],
+  ['mysql2', DRIVERS.mysql2],
+  ['better-sqlite3', DRIVERS.sqlite],
 ])
 
 const ENGINES = new Map<string, Engine>([
@@ -39,6 +37,8 @@ export function isStock(client: Client, method: string): boolean {
   return runsOwnCode(client, stockOf(client), method)
 }
 
+const isRetired = (connection: object): boolean => DRIVERS.pg.module?.isRetired(connection) === true
+
 /** By the id of their query, which survives a hook that copies the query. */
 const fetches = new InFlight<string, Fetch>()
 const patched = new WeakSet<object>()
@@ -49,7 +49,11 @@ export async function queryDirectly(
   connection: object,
   query: QueryObject,
   fetch: Fetch,
+  fromPool: boolean,
 ): Promise<unknown> {
+  const driver = STAND_INS.get(client.driverName)
+  if (!driver?.module) await driver?.load()
+  if (fromPool && client.driverName === 'pg') DRIVERS.pg.loaded.noteFromPool(connection)
   patchQuery(stockOf(client))
   fetches.add(query.__knexQueryUid, fetch)
   try {
@@ -83,7 +87,7 @@ function patchQuery(dialect: Client): void {
   const stock = dialect._query
   dialect._query = function (connection, query) {
     const fetch = fetches.isEmpty ? undefined : fetches.get(query.__knexQueryUid)
-    const standIn = fetch && STAND_INS.get(this.driverName)?.(connection, fetch)
+    const standIn = fetch && STAND_INS.get(this.driverName)?.loaded.standIn(connection, fetch)
     if (!fetch || !standIn) return stock.call(this, connection, query)
     fetch.claim()
     const response = stock.call(this, standIn, query)

@@ -1,5 +1,5 @@
 import type { StreamOptions } from '@fetchmode/core'
-import { AwaitableShapedQuery, installFetchUsing } from '@fetchmode/core/host'
+import { AwaitableShapedQuery, installFetchUsing, type Source } from '@fetchmode/core/host'
 import { knexMismatch } from './check.ts'
 import { knexFallback } from './fallback.ts'
 import { BUILDER_PROTOTYPE, type Builder, RAW_PROTOTYPE } from './internals.ts'
@@ -15,13 +15,16 @@ class ShapedQueryOnKnex extends AwaitableShapedQuery {
   }
 }
 
-const mismatch = knexMismatch()
-if (mismatch === undefined) installRunnerTap()
-for (const prototype of [BUILDER_PROTOTYPE, RAW_PROTOTYPE]) {
-  installFetchUsing(prototype, (builder: Builder, plan) => {
-    return new ShapedQueryOnKnex(
-      mismatch === undefined ? new KnexSource(builder) : knexFallback(builder, mismatch),
-      plan,
-    )
-  })
+/** The check makes Knex load its dialect for pg, so it waits for the first `fetchUsing`. */
+let checked: { readonly mismatch: string | undefined } | undefined
+
+function sourceOf(builder: Builder): Source {
+  if (!checked) {
+    checked = { mismatch: knexMismatch() }
+    if (checked.mismatch === undefined) installRunnerTap()
+  }
+  return checked.mismatch === undefined ? new KnexSource(builder) : knexFallback(builder, checked.mismatch)
 }
+
+for (const prototype of [BUILDER_PROTOTYPE, RAW_PROTOTYPE])
+  installFetchUsing(prototype, (builder: Builder, plan) => new ShapedQueryOnKnex(sourceOf(builder), plan))

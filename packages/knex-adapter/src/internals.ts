@@ -222,3 +222,5 @@ export function withState<Result>(builder: Builder, state: BuilderState, work: (
     writeState(builder, own)
   }
 }
+
+export const isOrder = ({ grouping }: BuilderStatement): boolean => grouping === 'order'

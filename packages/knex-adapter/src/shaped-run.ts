@@ -1,6 +1,6 @@
 import { PassThrough, type Readable } from 'node:stream'
-import { describeSql, type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
-import { Facade } from '@fetchmode/drivers'
+import { type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
+import { Facade, SQL_READER } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly, stockOf } from './direct.ts'
 import type { BuilderState, Client, QueryObject, Runner } from './internals.ts'
 import { requireReturningRows, requireRows, responseHook, responseHooksOf } from './responses.ts'
@@ -35,7 +35,7 @@ export function prepareRunner(
   const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
   if (arraysBy) fetch.use((makeSink) => (description) => makeSink({ ...description, arraysBy }))
 
-  runner.client = new RunnerClient(client, query, fetch, describe).asTarget()
+  runner.client = new RunnerClient(client, query, fetch, describe, !client.transacting && !state._connection).asTarget()
 }
 
 /** The client as the runner sees it for this one query. */
@@ -43,17 +43,20 @@ class RunnerClient extends Facade<Client> {
   readonly #query: QueryObject
   readonly #fetch: Fetch
   readonly #describe: Rewrite['describe']
+  readonly #fromPool: boolean
 
-  constructor(client: Client, query: QueryObject, fetch: Fetch, describe: Rewrite['describe']) {
+  constructor(client: Client, query: QueryObject, fetch: Fetch, describe: Rewrite['describe'], fromPool: boolean) {
     super(client)
     this.#query = query
     this.#fetch = fetch
     this.#describe = describe
+    this.#fromPool = fromPool
   }
 
   query(connection: object): Promise<unknown> {
     const [client, query, fetch] = [this.target, this.#query, this.#fetch]
-    if (isDirect(client)) return queryDirectly(client, connection, query, fetch)
+    if (!SQL_READER.module) return SQL_READER.load().then(() => this.query(connection))
+    if (isDirect(client)) return queryDirectly(client, connection, query, fetch, this.#fromPool)
     fetch.notePortable(FOREIGN_CLIENT)
     if (fetch.streaming && engineOf(client) === 'sqlite') fetch.noteBuffered()
     return fetch.streaming
@@ -94,7 +97,7 @@ class RunnerClient extends Facade<Client> {
   }
 
   #hostRows(): HostRows {
-    const expected = this.#describe?.() ?? describeSql(this.#query.sql, engineOf(this.target))
+    const expected = this.#describe?.() ?? SQL_READER.loaded.describeSql(this.#query.sql, engineOf(this.target))
     return new HostRows(this.#fetch, isDirect(this.target) ? 'a hook answered the query' : FOREIGN_CLIENT, expected)
   }
 }

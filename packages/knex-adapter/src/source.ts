@@ -1,38 +1,19 @@
-import {
-  describeSql,
-  type Fetch,
-  FetchModeError,
-  HostRows,
-  type Rewrite,
-  rewrittenRaw,
-  Select,
-  type Source,
-  type Sql,
-  type Tree,
-} from '@fetchmode/core/host'
-import { NODE_RUNTIME } from '@fetchmode/drivers'
-import { noteFromPool } from '@fetchmode/drivers/pg'
-import { change } from './changes.ts'
+import { type Fetch, FetchModeError, HostRows, Lazy, type Rewrite, type Source } from '@fetchmode/core/host'
+import type { Tree } from '@fetchmode/core/sql'
+import { NODE_RUNTIME, SQL_READER } from '@fetchmode/drivers'
 import { engineOf } from './direct.ts'
-import {
-  type Builder,
-  type BuilderStatement,
-  CLIENT_PROTOTYPE,
-  copyState,
-  type QueryObject,
-  type Runner,
-  withState,
-} from './internals.ts'
+import { type Builder, CLIENT_PROTOTYPE, isOrder, type QueryObject, type Runner } from './internals.ts'
 import { requireRows } from './responses.ts'
 import { prepareRunner } from './shaped-run.ts'
 import { clausesOf, hasSnapshots, recordChange, Snapshot, WorkingCopy } from './snapshot.ts'
-import { KnexTree, rawTree } from './tree.ts'
+
+const REWRITER = new Lazy(() => import('./rewriting.ts'))
 
 let starting: { builder: Builder; take: (runner: Runner) => void } | undefined
 
 /**
- * Lets us see the runner that `builder.then()` makes. `Client.prototype.runner` is patched at import, for the life of
- * the process. Once a builder has shaped queries, each of its later runners is watched too.
+ * Lets us see the runner that `builder.then()` makes. `Client.prototype.runner` is patched at the first `fetchUsing`, for the
+ * life of the process. Once a builder has shaped queries, each of its later runners is watched too.
  */
 export function installRunnerTap(): void {
   const { runner } = CLIENT_PROTOTYPE
@@ -60,44 +41,10 @@ function watchHooks(runner: Runner, builder: Builder): void {
   }
 }
 
-const isOrder = ({ grouping }: BuilderStatement): boolean => grouping === 'order'
-
-function withSql(query: QueryObject, { sql, parameters }: Sql): QueryObject {
-  return Object.assign(query, { sql, bindings: [...parameters] })
-}
-
-/** By now the hooks have run, so the changes go around their filters too. `own` is what the builder had before. */
-function rewritten(
-  builder: Builder,
-  compile: () => QueryObject,
-  rewrite: Rewrite,
-  own: BuilderStatement[],
-): QueryObject {
-  const { changes, verify, last } = rewrite
-  if (!builder._statements) {
-    const query = compile()
-    return withSql(query, rewrittenRaw(rawTree({ sql: query.sql, parameters: query.bindings }, builder), rewrite))
-  }
-  const reordered =
-    builder._statements.filter(isOrder).some((statement, index) => statement !== own[index]) ||
-    !own.every((statement) => builder._statements?.includes(statement))
-  return withState(builder, copyState(builder), () => {
-    const select = (): Select => new Select(new KnexTree(builder, copyState(builder)))
-    if (changes) change(builder, changes)
-    if (reordered) verify?.(select())
-    const final = last?.(select())
-    if (final) change(builder, final)
-    const query = compile()
-    if (!final?.around) return query
-    return Object.assign(withSql(query, final.around({ sql: query.sql, parameters: query.bindings })), {
-      method: 'select',
-    })
-  })
-}
-
 /** A query builder or `raw`, as it was when `fetchUsing` was called. */
 export class KnexSource implements Source {
   readonly runtime = NODE_RUNTIME
+  readonly rewriter = REWRITER
   readonly #builder: Builder
   readonly #snapshot: Snapshot
 
@@ -107,6 +54,7 @@ export class KnexSource implements Source {
   }
 
   tree(): Tree {
+    const { KnexTree, rawTree } = REWRITER.loaded
     const copy = new WorkingCopy(this.#snapshot)
     const { state } = copy
     if (state._statements) return new KnexTree(this.#builder, copy.current())
@@ -150,8 +98,6 @@ export class KnexSource implements Source {
         // With a connection of its own, Knex calls back while `run` is still using the builder.
         if (starting?.builder === builder) return Promise.resolve().then(compileAndSend)
         fetch.throwIfStopped()
-        const { driverName, transacting } = runner.client
-        if (driverName === 'pg' && !transacting && !copy.state._connection) noteFromPool(runner.connection)
         return copy.use(() => callback(runner, parameters), keepsChanges)
       }
       return ensureConnection.call(runner, compileAndSend, parameters)
@@ -159,7 +105,7 @@ export class KnexSource implements Source {
     const order = rewrite && copy.current()._statements?.filter(isOrder)
     const send: Runner['query'] = (compiled) => {
       const compile = (): QueryObject => (compiled.method === 'raw' ? compiled : builder.toSQL())
-      const sent = rewrite ? rewritten(builder, compile, rewrite, order ?? []) : compiled
+      const sent = rewrite ? REWRITER.loaded.rewritten(builder, compile, rewrite, order ?? []) : compiled
       prepareRunner(runner, sent, copy.state, fetch, rewrite?.describe)
       return query.call(runner, sent)
     }
@@ -168,13 +114,14 @@ export class KnexSource implements Source {
   }
 
   /** A hook has replaced `then` with something that runs the query later or elsewhere. Its rows still serve. */
-  #takeFinished(response: unknown, fetch: Fetch, rewrites: boolean): void {
+  async #takeFinished(response: unknown, fetch: Fetch, rewrites: boolean): Promise<void> {
     if (rewrites) {
       throw new FetchModeError(
         'UNSUPPORTED',
         'A hook runs this builder by itself, so its SQL cannot be changed for paging or "exclude".',
       )
     }
+    const { describeSql } = await SQL_READER.load()
     const copy = new WorkingCopy(this.#snapshot)
     const [{ sql }, engine] = [copy.use(() => this.#builder.toSQL(), true), engineOf(copy.state.client)]
     new HostRows(fetch, 'a hook runs the builder by itself', describeSql(sql, engine), { hooked: true }).all(

@@ -1,22 +1,20 @@
+import { isList, type Sql, toList } from '@fetchmode/core/host'
 import {
   type ClauseName,
   type Dialect,
   type Entry,
   type Fragment,
-  isList,
   joined,
   keyword,
   knownDialect,
   type Marking,
   RawTree,
   rowsOf,
-  type Sql,
   type Token,
   type Tree,
   tokensOf,
   tokensWithValues,
-  toList,
-} from '@fetchmode/core/host'
+} from '@fetchmode/core/sql'
 import { engineOf, isStock } from './direct.ts'
 import { type Builder, type BuilderState, type BuilderStatement, type Compiler, compilerFor } from './internals.ts'
 

@@ -1,4 +1,4 @@
-import { type Changes, type Fragment, flattened } from '@fetchmode/core/host'
+import { type Changes, type Fragment, flattened } from '@fetchmode/core/sql'
 import {
   AliasNode,
   AndNode,

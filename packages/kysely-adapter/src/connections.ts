@@ -1,8 +1,6 @@
 /* In our own dialects only, the pool and the methods of its connections are wrapped, for as long as they live. */
 import type { Fetch } from '@fetchmode/core/host'
 import { Facade, InFlight } from '@fetchmode/drivers'
-import { mysql2StandIn } from '@fetchmode/drivers/mysql2'
-import { noteFromPool, pgStandIn } from '@fetchmode/drivers/pg'
 import type {
   CompiledQuery,
   DatabaseConnection,
@@ -107,7 +105,12 @@ function routing<Connection extends Pooled>(
 }
 
 export class RoutedPgPool extends Facade<PostgresPool> {
-  readonly #route = routing<PostgresPoolClient>(pgStandIn, noteFromPool)
+  readonly #route: (client: PostgresPoolClient) => PostgresPoolClient
+
+  constructor(pool: PostgresPool, standIn: QueryStandIn, noteFromPool: (client: object) => void) {
+    super(pool)
+    this.#route = routing<PostgresPoolClient>(standIn, noteFromPool)
+  }
 
   connect(): Promise<PostgresPoolClient> {
     return this.target.connect().then(this.#route)
@@ -115,7 +118,12 @@ export class RoutedPgPool extends Facade<PostgresPool> {
 }
 
 export class RoutedMysqlPool extends Facade<MysqlPool> {
-  readonly #route = routing<MysqlPoolConnection>(mysql2StandIn)
+  readonly #route: (connection: MysqlPoolConnection) => MysqlPoolConnection
+
+  constructor(pool: MysqlPool, standIn: QueryStandIn) {
+    super(pool)
+    this.#route = routing(standIn)
+  }
 
   getConnection(callback: (error: unknown, connection?: MysqlPoolConnection) => void): void {
     this.target.getConnection((error, connection) =>

@@ -1,4 +1,6 @@
-import { asDatabase, type Database, fetchSqlite } from '@fetchmode/drivers/better-sqlite3'
+import type { Lazy } from '@fetchmode/core/host'
+import { DRIVERS } from '@fetchmode/drivers'
+import type { Database } from '@fetchmode/drivers/better-sqlite3'
 import {
   type DialectAdapter,
   type Driver,
@@ -30,7 +32,9 @@ export class PostgresDialect extends StockPostgresDialect {
   }
 
   override createDriver(): Driver {
-    const pool = mapped(this.#config.pool, (own) => new RoutedPgPool(own).asTarget())
+    const pool = mapped(this.#config.pool, DRIVERS.pg, (own, { standIn, noteFromPool }) =>
+      new RoutedPgPool(own, standIn, noteFromPool).asTarget(),
+    )
     const onCreateConnection = interceptQueries(throughDriver, this.#config.onCreateConnection)
     return new PostgresDriver({ ...this.#config, pool, onCreateConnection })
   }
@@ -55,7 +59,9 @@ export class MysqlDialect extends StockMysqlDialect {
   }
 
   override createDriver(): Driver {
-    const pool = mapped(this.#config.pool, (own) => new RoutedMysqlPool(own).asTarget())
+    const pool = mapped(this.#config.pool, DRIVERS.mysql2, (own, { standIn }) =>
+      new RoutedMysqlPool(own, standIn).asTarget(),
+    )
     const onCreateConnection = interceptQueries(throughDriver, this.#config.onCreateConnection)
     return new MysqlDriver({ ...this.#config, pool, onCreateConnection })
   }
@@ -81,7 +87,7 @@ export class SqliteDialect extends StockSqliteDialect {
 
   override createDriver(): Driver {
     let database: Database
-    const remember = mapped(this.#config.database, (own) => {
+    const remember = mapped(this.#config.database, DRIVERS.sqlite, (own, { asDatabase }) => {
       database = asDatabase(own)
       return own
     })
@@ -89,7 +95,7 @@ export class SqliteDialect extends StockSqliteDialect {
       fetch.claim()
       const { inTransaction } = database
       try {
-        await fetchSqlite(database, { sql, parameters: [parameters] }, fetch)
+        await DRIVERS.sqlite.loaded.fetchSqlite(database, { sql, parameters: [parameters] }, fetch)
         return { rows: [] }
       } catch (error) {
         if (inTransaction && !database.inTransaction) markTransactionAborted(error)
@@ -104,10 +110,14 @@ export class SqliteDialect extends StockSqliteDialect {
   }
 }
 
-/** Kysely takes a pool, or a function that makes one. */
-function mapped<Resource extends object, Args extends unknown[]>(
+/** Kysely takes a pool, or a function that makes one before the first query. Our code for its driver is loaded then. */
+function mapped<Resource extends object, Args extends unknown[], Code extends object>(
   given: Resource | ((...args: Args) => Promise<Resource>),
-  map: (resource: Resource) => Resource,
-): Resource | ((...args: Args) => Promise<Resource>) {
-  return typeof given === 'function' ? async (...args) => map(await given(...args)) : map(given)
+  driver: Lazy<Code>,
+  map: (resource: Resource, code: Code) => Resource,
+): (...args: Args) => Promise<Resource> {
+  return async (...args) => {
+    const code = await driver.load()
+    return map(typeof given === 'function' ? await given(...args) : given, code)
+  }
 }

@@ -5,7 +5,7 @@ import { type Builder, builderSource, prepareKysely, shapedTemplate } from './so
 import './types.ts'
 
 export { MysqlDialect, PostgresDialect, SqliteDialect } from './dialects.ts'
-export { keepsRows } from './plugins.ts'
+export { keepsRows } from './keeps-rows.ts'
 export { PostgresJSDialect } from './postgres-js-dialect.ts'
 
 prepareKysely()

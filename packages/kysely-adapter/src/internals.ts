@@ -4,7 +4,7 @@
  * Symbols are global, so that the ESM and CommonJS builds understand each other in one process.
  */
 
-import type { Fetch } from '@fetchmode/core/host'
+import type { Engine, Fetch } from '@fetchmode/core/host'
 import { type InFlight, runsOwnCode } from '@fetchmode/drivers'
 import type { CompiledQuery, DatabaseConnection, DialectAdapter, KyselyPlugin, QueryExecutor } from 'kysely'
 import * as kysely from 'kysely'
@@ -115,4 +115,10 @@ export function nameMapper(plugins: readonly KyselyPlugin[]): ((name: string) =>
     | { snakeCase(name: string): string }
     | undefined
   return typeof mapper?.snakeCase === 'function' ? (name) => mapper.snakeCase(name) : undefined
+}
+
+export function engineOf(adapter: DialectAdapter): Engine | undefined {
+  if (adapter instanceof kysely.PostgresAdapter) return 'postgres'
+  if (adapter instanceof kysely.MysqlAdapter) return 'mysql'
+  return adapter instanceof kysely.SqliteAdapter ? 'sqlite' : undefined
 }

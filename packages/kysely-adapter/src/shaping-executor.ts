@@ -1,39 +1,21 @@
-import {
-  type Changes,
-  describeSql,
-  type Engine,
-  type Fetch,
-  HostRows,
-  knownDialect,
-  noColumns,
-  RawTree,
-  type Rewrite,
-  rewrittenRaw,
-  Select,
-  type Sql,
-  type Tree,
-  unquoted,
-} from '@fetchmode/core/host'
-import {
-  type CompiledQuery,
-  type ConnectionProvider,
-  type DatabaseConnection,
-  type DialectAdapter,
-  type KyselyPlugin,
-  MysqlAdapter,
-  PostgresAdapter,
-  type QueryExecutor,
-  type QueryId,
-  type QueryResult,
-  type RootOperationNode,
-  type SelectQueryNode,
-  SqliteAdapter,
-  sql,
+import { type Fetch, HostRows, Lazy, noColumns, type Rewrite } from '@fetchmode/core/host'
+import { SQL_READER } from '@fetchmode/drivers'
+import type {
+  CompiledQuery,
+  ConnectionProvider,
+  DatabaseConnection,
+  DialectAdapter,
+  KyselyPlugin,
+  QueryExecutor,
+  QueryId,
+  QueryResult,
+  RootOperationNode,
 } from 'kysely'
-import { changedNode } from './changes.ts'
-import { type CancellableConnection, canStream, fetchesOf, onlyMapsNames } from './internals.ts'
+import { type CancellableConnection, canStream, engineOf, fetchesOf } from './internals.ts'
 import { applyResultPlugins } from './plugins.ts'
-import { KyselyTree, type QueryNode } from './tree.ts'
+import type { RewritingSteps } from './rewriting.ts'
+
+export const REWRITER = new Lazy(() => import('./rewriting.ts'))
 
 const PORTABLE_BATCH_ROWS = 1000
 
@@ -46,42 +28,24 @@ function refusesStreams(error: unknown): boolean {
   return /\bstream/i.test(error.message) && /(not|n't) (yet )?(support|implement)|unsupported/i.test(error.message)
 }
 
-export function engineOf(adapter: DialectAdapter): Engine | undefined {
-  if (adapter instanceof PostgresAdapter) return 'postgres'
-  if (adapter instanceof MysqlAdapter) return 'mysql'
-  return adapter instanceof SqliteAdapter ? 'sqlite' : undefined
-}
-
-export function treeOf(node: QueryNode, { adapter }: QueryExecutor, nameOf?: (name: string) => string): Tree {
-  return new KyselyTree(node, { dialect: knownDialect(engineOf(adapter)), owner: adapter, nameOf })
-}
-
-export function rawTree(statement: Sql, executor: QueryExecutor): RawTree {
-  const dialect = knownDialect(engineOf(executor.adapter))
-  const nameOf = (name: string): string =>
-    executor.plugins.length > 0 ? unquoted(sql.id(name).compile({ getExecutor: () => executor }).sql) : name
-  return new RawTree(statement, dialect, { owner: executor.adapter, nameOf })
-}
-
 /** Refuses a write that returns nothing, before it is sent. */
 export function requireReturningRows({ query }: CompiledQuery): void {
   if (query.kind === 'SelectQueryNode' || query.kind === 'RawNode') return
   if (!Reflect.get(query, 'returning') && !Reflect.get(query, 'output')) throw noColumns()
 }
 
-export const mayRewrite = ({ plugins }: QueryExecutor): boolean => !plugins.every(onlyMapsNames)
-
 /** Takes the place of a builder's executor for one `execute()`. It has the methods that this calls, and no more. */
 export class ShapingExecutor {
   readonly #inner: QueryExecutor
   readonly #fetch: Fetch
   readonly #rewrite: Rewrite | undefined
-  #around: Changes['around']
+  readonly #steps: Pick<RewritingSteps, 'transformQuery' | 'compileQuery'>
 
   constructor(inner: QueryExecutor, fetch: Fetch, rewrite: Rewrite | undefined) {
     this.#inner = inner
     this.#fetch = fetch
     this.#rewrite = rewrite
+    this.#steps = rewrite ? new REWRITER.loaded.RewritingSteps(inner, rewrite) : inner
   }
 
   get adapter(): DialectAdapter {
@@ -101,22 +65,11 @@ export class ShapingExecutor {
   }
 
   transformQuery(node: RootOperationNode, queryId: QueryId): RootOperationNode {
-    const inner = this.#inner
-    if (!this.#rewrite || node.kind === 'RawNode') return inner.transformQuery(node, queryId)
-    const { changes, verify, last } = this.#rewrite
-    const own = node as SelectQueryNode
-    const sent = inner.transformQuery(changes ? changedNode(own, changes) : own, queryId)
-    if (verify && mayRewrite(inner)) verify(new Select(treeOf(sent, inner)))
-    const final = last?.(new Select(treeOf(sent, inner)))
-    this.#around = final?.around
-    return final ? changedNode(sent, final) : sent
+    return this.#steps.transformQuery(node, queryId)
   }
 
   compileQuery(node: RootOperationNode, queryId: QueryId): CompiledQuery {
-    const query = this.#inner.compileQuery(node, queryId)
-    if (!this.#rewrite) return query
-    if (node.kind === 'RawNode') return { ...query, ...rewrittenRaw(rawTree(query, this.#inner), this.#rewrite) }
-    return this.#around ? { ...query, ...this.#around(query) } : query
+    return this.#steps.compileQuery(node, queryId)
   }
 
   executeQuery(query: CompiledQuery): Promise<QueryResult<never>> {
@@ -128,6 +81,8 @@ export class ShapingExecutor {
   async #read(connection: DatabaseConnection, query: CompiledQuery): Promise<QueryResult<never>> {
     const fetch = this.#fetch
     const fetches = fetchesOf(this.adapter)
+    // The connection is ours by now, so no later statement of a transaction can overtake this one.
+    if (!SQL_READER.module) await SQL_READER.load()
     if (fetch.stopped) return { rows: [] }
     fetches?.add(query, fetch)
     try {
@@ -146,7 +101,7 @@ export class ShapingExecutor {
 
   #hostRows(query: CompiledQuery): HostRows {
     const reason = fetchesOf(this.adapter) ? 'the dialect has a wrapper' : 'the dialect is not from fetchmode/kysely'
-    const expected = this.#rewrite?.describe?.() ?? describeSql(query.sql, engineOf(this.adapter))
+    const expected = this.#rewrite?.describe?.() ?? SQL_READER.loaded.describeSql(query.sql, engineOf(this.adapter))
     return new HostRows(this.#fetch, reason, expected)
   }
 

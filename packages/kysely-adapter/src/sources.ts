@@ -1,17 +1,10 @@
-import { invalidOption, isObject, type Plan, ShapedQuery, type Source, type Tree } from '@fetchmode/core/host'
+import { invalidOption, isObject, type Plan, ShapedQuery, type Source } from '@fetchmode/core/host'
+import type { Tree } from '@fetchmode/core/sql'
 import { fallbackSource, NODE_RUNTIME } from '@fetchmode/drivers'
-import type {
-  CompiledQuery,
-  KyselyPlugin,
-  QueryExecutor,
-  QueryExecutorProvider,
-  QueryId,
-  RawBuilder,
-  RootOperationNode,
-} from 'kysely'
+import type { CompiledQuery, KyselyPlugin, QueryExecutorProvider, QueryId, RawBuilder, RootOperationNode } from 'kysely'
 import { kyselyMismatch } from './check.ts'
-import { installTap, nameMapper, tap } from './internals.ts'
-import { mayRewrite, rawTree, requireReturningRows, ShapingExecutor, treeOf } from './shaping-executor.ts'
+import { installTap, tap } from './internals.ts'
+import { REWRITER, requireReturningRows, ShapingExecutor } from './shaping-executor.ts'
 import type { QueryNode } from './tree.ts'
 
 export interface Builder {
@@ -28,15 +21,6 @@ export function prepareKysely(): void {
   mismatch = kyselyMismatch()
 }
 
-function builderTree(node: RootOperationNode & QueryNode, id: QueryId, executor: QueryExecutor, asSent: boolean): Tree {
-  if (asSent) return treeOf(executor.transformQuery(node, id), executor)
-  const nameOf = nameMapper(executor.plugins)
-  if (!mayRewrite(executor)) return treeOf(node, executor, nameOf)
-  // A plugin may give a query the limit or the order that it lacks.
-  const { limit, offset, orderBy } = executor.transformQuery(node, id)
-  return treeOf({ ...node, limit, offset, orderBy: node.orderBy ?? orderBy } as QueryNode, executor, nameOf)
-}
-
 export function builderSource(builder: Builder): Source {
   if (mismatch !== undefined) {
     return fallbackSource(mismatch, undefined, async () => {
@@ -47,12 +31,14 @@ export function builderSource(builder: Builder): Source {
   }
   return {
     runtime: NODE_RUNTIME,
+    rewriter: REWRITER,
     run: (fetch, rewrite) =>
       builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, rewrite))).execute(),
     tree(asSent = false) {
       // A builder shows its own node only to its executor, and gives what that makes of it.
       const reading = tap((executor) => ({
-        transformQuery: (node: RootOperationNode & QueryNode, id: QueryId) => builderTree(node, id, executor, asSent),
+        transformQuery: (node: RootOperationNode & QueryNode, id: QueryId) =>
+          REWRITER.loaded.builderTree(node, id, executor, asSent),
       }))
       return builder.withPlugin(reading).toOperationNode() as Tree
     },
@@ -72,11 +58,12 @@ function templateSource(template: RawBuilder<unknown>, db: QueryExecutorProvider
     }))
   return {
     runtime: NODE_RUNTIME,
+    rewriter: REWRITER,
     run(fetch, rewrite) {
       const plugin = tap((executor) => new ShapingExecutor(executor, fetch, rewrite))
       return template.execute({ getExecutor: () => db.getExecutor().withPlugin(plugin) })
     },
-    tree: () => rawTree(template.compile(db), db.getExecutor()),
+    tree: () => REWRITER.loaded.rawTree(template.compile(db), db.getExecutor()),
   }
 }
 

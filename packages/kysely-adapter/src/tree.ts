@@ -10,7 +10,7 @@ import {
   type Token,
   type Tree,
   tokensOf,
-} from '@fetchmode/core/host'
+} from '@fetchmode/core/sql'
 import {
   AliasNode,
   type CollateNode,

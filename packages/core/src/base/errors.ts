@@ -60,6 +60,10 @@ export function noColumns(): FetchModeError {
   )
 }
 
+export function notExcludable(what: string): FetchModeError {
+  return new FetchModeError('UNSUPPORTED', `"exclude" cannot change the select list of ${what}. Use "omit".`)
+}
+
 export function notStored(because: string): FetchModeError {
   return new FetchModeError(
     'UNSUPPORTED',

@@ -1,11 +1,11 @@
-import { FetchModeError, noColumns } from '../base/errors.ts'
+import { FetchModeError, noColumns, notExcludable } from '../base/errors.ts'
+import { looseName } from '../base/names.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
 import { columnPath } from '../sql/expressions.ts'
 import { holdsWrite } from '../sql/only-reads.ts'
 import { type Changes, type ColumnsOf, type Item, isAdded, type Select } from '../sql/select.ts'
-import { looseName } from '../sql/tokens.ts'
 import type { Listed } from './keys.ts'
-import { notExcludable, withoutNames } from './references.ts'
+import { withoutNames } from './references.ts'
 
 /** The select list with each `*` written out. */
 function columnsIn(select: Select, columnsOf: ColumnsOf): readonly Item[] {

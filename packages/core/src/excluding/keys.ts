@@ -1,9 +1,9 @@
 import { FetchModeError } from '../base/errors.ts'
 import { toList } from '../base/guards.ts'
+import { looseName } from '../base/names.ts'
 import { quoted } from '../base/wording.ts'
 import { keysIn, type Options } from '../shaping/options.ts'
 import { levelsOf } from '../shaping/read/level-columns.ts'
-import { looseName } from '../sql/tokens.ts'
 
 /** One column of a query as it was before `exclude`. */
 export interface Listed {

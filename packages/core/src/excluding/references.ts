@@ -1,4 +1,4 @@
-import { FetchModeError } from '../base/errors.ts'
+import { type FetchModeError, notExcludable } from '../base/errors.ts'
 import { termSql } from '../sql/clauses.ts'
 import {
   aggregateOf,
@@ -13,10 +13,6 @@ import {
 import { joined } from '../sql/fragments.ts'
 import { type Changes, type ColumnsOf, type Item, nameToken, type Select } from '../sql/select.ts'
 import type { Token, Tokens } from '../sql/tokens.ts'
-
-export function notExcludable(what: string): FetchModeError {
-  return new FetchModeError('UNSUPPORTED', `"exclude" cannot change the select list of ${what}. Use "omit".`)
-}
 
 const aliasInUse = ({ name }: Item): FetchModeError =>
   notExcludable(`a query whose other clauses use the alias ${JSON.stringify(name)}`)

@@ -1,4 +1,4 @@
-import { FetchModeError } from '../base/errors.ts'
+import { FetchModeError, notExcludable } from '../base/errors.ts'
 import type { Caller } from '../running/caller.ts'
 import { withColumns } from '../running/probes.ts'
 import { KeptColumns } from '../running/rows/kept-columns.ts'
@@ -8,7 +8,6 @@ import type { Stage } from '../shaping/sink.ts'
 import { type Changes, type ColumnsOf, Select } from '../sql/select.ts'
 import { without } from './columns.ts'
 import { checkPositionsKept } from './keys.ts'
-import { notExcludable } from './references.ts'
 
 /** Drops the hidden columns by position, and by name where a host's rows have lost their order. */
 function hiding(columns: NonNullable<Changes['columns']>, hiddenNames: readonly (string | undefined)[]): Stage {

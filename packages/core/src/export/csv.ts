@@ -24,9 +24,8 @@ const LINE_END = utf8('\r\n')
 const isTyped = ({ decimal, timeZone }: FormatOptions): boolean => decimal === ',' || timeZone !== undefined
 
 export const csv: Format = {
-  options: ['delimiter', 'bom', 'escapeFormulas', 'headers', 'decimal', 'timeZone'],
   isTyped,
-  load: (options) => (entries, result, purpose) =>
+  prepare: (options) => (entries, result, purpose) =>
     tableWriter(csvTable(options, result, purpose), entries, result, options),
 }
 

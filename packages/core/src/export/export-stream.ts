@@ -1,25 +1,32 @@
 import { notStored } from '../base/errors.ts'
+import { Lazy } from '../base/lazy.ts'
 import { described, quoted } from '../base/wording.ts'
 import type { Caller } from '../running/caller.ts'
 import { ItemStream } from '../running/item-stream.ts'
 import type { Source } from '../running/source.ts'
-import { checkOptions, invalidOption } from '../shaping/options.ts'
+import { checkOptions, invalidOption, type OptionName } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
-import type { Purpose } from '../shaping/read/columns.ts'
-import type { MakeSink } from '../shaping/sink.ts'
-import { csv } from './csv.ts'
-import type { Bytes, Format, FormatOptions, MakeWriter, Writer } from './format.ts'
-import { json, ndjson } from './json.ts'
-import { parquet } from './parquet/parquet.ts'
-import { xlsx } from './xlsx/xlsx.ts'
+import type { Format, FormatOptions } from './format.ts'
+import type { Piece } from './pieces.ts'
 
-const FORMATS = new Map<string, Format>(Object.entries({ json, ndjson, csv, xlsx, parquet }))
+const WRITING = new Lazy(() => import('./writing.ts'))
+const XLSX = new Lazy(() => import('./xlsx/xlsx.ts'))
+const PARQUET = new Lazy(() => import('./parquet/parquet.ts'))
 
-/** What was written for one batch, and the number of rows read up to its end. */
-interface Piece {
-  readonly bytes: Bytes
-  readonly rows: number
-}
+/** Each format with the options that it takes beside those of every export. Its code is loaded at the first read. */
+const FORMATS = new Map<string, { readonly options: readonly OptionName[]; load(): Format | Promise<Format> }>([
+  ['json', { options: [], load: () => WRITING.use(({ json }) => json) }],
+  ['ndjson', { options: [], load: () => WRITING.use(({ ndjson }) => ndjson) }],
+  [
+    'csv',
+    {
+      options: ['delimiter', 'bom', 'escapeFormulas', 'headers', 'decimal', 'timeZone'],
+      load: () => WRITING.use(({ csv }) => csv),
+    },
+  ],
+  ['xlsx', { options: ['headers', 'sheet', 'timeZone'], load: () => XLSX.use(({ xlsx }) => xlsx) }],
+  ['parquet', { options: ['headers'], load: () => PARQUET.use(({ parquet }) => parquet) }],
+])
 
 export function exportStream(
   source: (options: FormatOptions) => Source,
@@ -36,11 +43,13 @@ export function exportStream(
   if (stored && options.timeZone !== undefined)
     throw invalidOption(`values: 'stored' keeps the server's text of a time, and "timeZone" changes it. Drop one.`)
 
-  const purpose = { exports: true, typed: format.isTyped(options), checkOrder: options.checkOrder }
   const rows = source(options)
   let pieces: ItemStream<Piece> | undefined
   const start = async (): Promise<ItemStream<Piece>> => {
-    const makeWriter = await format.load(options)
+    const { isTyped, prepare } = await format.load()
+    const { pieceSink } = await WRITING.load()
+    const makeWriter = await prepare(options)
+    const purpose = { exports: true, typed: isTyped(options), checkOrder: options.checkOrder }
     return new ItemStream(rows, caller, { exact: true, exports: true, stored }, (emit) =>
       pieceSink(plan, makeWriter, purpose, emit),
     )
@@ -75,42 +84,4 @@ export function exportStream(
     // Without a queue, nothing is pulled, and no query starts, before the first read.
     { highWaterMark: 0 },
   )
-}
-
-function pieceSink(plan: Plan, makeWriter: MakeWriter, purpose: Purpose, emit: (piece: Piece) => void): MakeSink {
-  return (description) => {
-    let rows = 0
-    let writer: Writer | undefined
-    let undecoded: readonly number[] = []
-    const sink = plan.sink((shaper) => {
-      const entries = shaper.entries()
-      const own = makeWriter(entries, description, purpose)
-      const reducer = entries.start(own.write, { checkOrder: purpose.checkOrder ?? true, textFrom: own.textFrom })
-      writer = own
-      const stillRead = [...entries.keys, ...(entries.fields ?? []).filter((field) => !field.whole)]
-      undecoded = own.copied.filter((position) =>
-        stillRead.every((field) => field.position !== position && field.position >= 0),
-      )
-      return {
-        row(cells) {
-          rows++
-          reducer.row(cells)
-        },
-        end() {
-          reducer.end()
-          own.close()
-          emit({ bytes: own.take(), rows })
-        },
-      }
-    }, purpose)(description)
-    let emitted = 0
-    const flush = (): undefined => {
-      if (rows === emitted || !writer) return
-      emitted = rows
-      emit({ bytes: writer.take(), rows })
-    }
-    const wanted = [...sink.wanted]
-    for (const position of undecoded) wanted[position] = false
-    return { ...sink, wanted, flush }
-  }
 }

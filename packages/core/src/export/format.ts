@@ -1,5 +1,4 @@
 import type { Entries, WriteEntry } from '../shaping/mode.ts'
-import type { OptionName } from '../shaping/options.ts'
 import type { Purpose } from '../shaping/read/columns.ts'
 import type { Description } from '../shaping/read/description.ts'
 import type { CsvExportOptions, XlsxExportOptions } from '../types/shaped-query.ts'
@@ -7,12 +6,10 @@ import type { CsvExportOptions, XlsxExportOptions } from '../types/shaped-query.
 export type FormatOptions = CsvExportOptions<string> & XlsxExportOptions<string>
 
 export interface Format {
-  /** The options that it takes beside those of every export. */
-  readonly options: readonly OptionName[]
   /** Whether it tells numbers, times and text apart. */
   isTyped(options: FormatOptions): boolean
   /** Called at the first read, before the query starts. It may load a package. */
-  load(options: FormatOptions): MakeWriter | Promise<MakeWriter>
+  prepare(options: FormatOptions): MakeWriter | Promise<MakeWriter>
 }
 
 export type MakeWriter = (entries: Entries, result: Description, purpose: Purpose) => Writer

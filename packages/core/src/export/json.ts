@@ -15,8 +15,8 @@ interface Frame {
   readonly textFrom: number
 }
 
-export const json: Format = { options: [], isTyped: () => false, load: () => jsonWriter }
-export const ndjson: Format = { ...json, load: () => ndjsonWriter }
+export const json: Format = { isTyped: () => false, prepare: () => jsonWriter }
+export const ndjson: Format = { ...json, prepare: () => ndjsonWriter }
 
 const property = (key: unknown): string => `${JSON.stringify(keyText(key))}:`
 

@@ -1,11 +1,12 @@
 /* The rows and columns that CSV, XLSX and Parquet share: the keys first, and then the value's cells. */
+
+import { looseName } from '../base/names.ts'
 import type { Entries } from '../shaping/mode.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
 import { requireDense } from '../shaping/read/density.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
 import type { Field } from '../shaping/read/field.ts'
 import type { ColumnType } from '../sql/column-types.ts'
-import { looseName } from '../sql/tokens.ts'
 import type { Bytes, FormatOptions, Writer } from './format.ts'
 import { fieldColumns, namedColumns, typeOfField, type ValueColumns, valueColumns } from './table-columns.ts'
 

@@ -11,8 +11,7 @@ import { FetchModeError } from '../base/errors.ts'
 import { isList } from '../base/guards.ts'
 import type { Dialect, SortValue } from '../sql/dialects/dialect.ts'
 import { fromBase64url, toBase64url } from './base64url.ts'
-
-const LONGEST = 16_384
+import { LONGEST_CURSOR as LONGEST } from './start.ts'
 
 /** The sort values of one row. */
 export type Position = readonly SortValue[]
@@ -67,8 +66,6 @@ export function twinDigest(neighbour: Position | undefined, of: Position): strin
   )
   return mayTie ? digest(JSON.stringify(neighbour)) : ''
 }
-
-export const isGiven = (cursor: unknown): boolean => cursor !== undefined && cursor !== null && cursor !== ''
 
 export function invalidCursor(problem: string): FetchModeError {
   return new FetchModeError('INVALID_CURSOR', `The cursor ${problem}. Start again without one.`)
@@ -159,11 +156,4 @@ export function readCursor(cursor: unknown, use: Use): Place {
   const place = read(fromBase64url(cursor.slice(1)) ?? '', use)
   if (place?.sortValues.every((sortValue) => sortValue === null || use.dialect.bound(sortValue))) return place
   throw invalidCursor('is malformed, or was made for another order or engine')
-}
-
-/** Whether a value has the form of a cursor of any version, whatever it was made for. */
-export function looksLikeCursor(value: unknown): boolean {
-  if (typeof value !== 'string' || value.length > LONGEST || !VERSIONS.has(value.charAt(0))) return false
-  const text = fromBase64url(value.slice(1)) ?? ''
-  return value.startsWith('1') ? parsed(text).slice(3).some(isList) : /^\d+\[\[/.test(text)
 }

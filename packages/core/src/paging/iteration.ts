@@ -1,4 +1,3 @@
-import { toList } from '../base/guards.ts'
 import type { Caller } from '../running/caller.ts'
 import type { Source } from '../running/source.ts'
 import { SplitWatch } from '../shaping/collect/split-parent.ts'
@@ -7,7 +6,7 @@ import type { Plan } from '../shaping/plan.ts'
 import type { Page, PageOptions } from '../types/shaped-query.ts'
 import { boundsOfGiven } from './checks.ts'
 import { holdingAtMost } from './conflicts.ts'
-import { isGiven, looksLikeCursor, type Place, readCursor, writeCursor } from './cursor.ts'
+import { type Place, readCursor, writeCursor } from './cursor.ts'
 import { KeyRuns } from './key-runs.ts'
 import { OffsetPage } from './offset.ts'
 import { namesIn } from './ordering.ts'
@@ -15,25 +14,11 @@ import { PageReader } from './page-reader.ts'
 import { PagedQuery } from './paged-query.ts'
 import type { Pager } from './pager.ts'
 import { SharedSink } from './shared-sink.ts'
+import { isGiven } from './start.ts'
 import { totalOf } from './total.ts'
 
 /** What is reported of a call that fails before its first statement. */
 const UNSENT = { rows: 0, buffered: true, portableBecause: undefined }
-
-export function refuseCursorAsAfter(after: unknown): void {
-  if (after !== undefined && toList(after).some(looksLikeCursor))
-    throw invalidOption('"after" takes the values of a row, and has been given a cursor. Pass that as "cursor".')
-}
-
-function checkStart({ cursor, after, offset, backward, cursors }: PageOptions): void {
-  const other = after !== undefined ? 'after' : offset !== undefined ? 'offset' : undefined
-  if (!other) return
-  const second = isGiven(cursor) ? 'cursor' : after !== undefined && offset !== undefined ? 'offset' : undefined
-  if (second) throw invalidOption(`"${other}" and "${second}" both say where to start. Use one.`)
-  if (backward) throw invalidOption(`"${other}" reads forward. For "backward", give a cursor or no start.`)
-  if (cursors && other === 'offset')
-    throw invalidOption('A page with "offset" has no cursors. Leave one of the two out.')
-}
 
 /** One call of `page` or of `chunks` with `by`. */
 export class Iteration {
@@ -49,7 +34,6 @@ export class Iteration {
   #neighbour: string | undefined
 
   constructor(source: Source, plan: Plan, caller: Caller, size: number, options: PageOptions) {
-    checkStart(options)
     this.#source = source
     this.#plan = plan
     this.#caller = caller

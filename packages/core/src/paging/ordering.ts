@@ -1,10 +1,11 @@
 import { toList } from '../base/guards.ts'
+import { looseName } from '../base/names.ts'
 import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Term } from '../sql/clauses.ts'
 import { aggregates, bareName, canonical, columnPath, unwrapped, withoutCollation } from '../sql/expressions.ts'
 import type { Item, Select } from '../sql/select.ts'
-import { isWord, looseName, type Tokens } from '../sql/tokens.ts'
+import { isWord, type Tokens } from '../sql/tokens.ts'
 import { checkFollowable, unsupported } from './conflicts.ts'
 import type { Meaning, Names } from './names.ts'
 

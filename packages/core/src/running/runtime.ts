@@ -35,7 +35,6 @@ export interface Runtime {
 export interface NodeModules {
   readonly AsyncResource: new (type: string) => Scope
   readonly channel: (name: string) => { readonly hasSubscribers: boolean; publish(message: unknown): void }
-  readonly debuglog: (section: string) => ((format: string, value: unknown) => void) & { readonly enabled?: boolean }
 }
 
 const BARE_RUNTIME: Runtime = {
@@ -44,7 +43,7 @@ const BARE_RUNTIME: Runtime = {
   publish() {},
 }
 
-/** Only Node says truly whether its log is on. Cloudflare Workers say that every log is. */
+/** Reads NODE_DEBUG as `util.debuglog` does. That is slow to import, and on Cloudflare Workers always logs. */
 function asksForLog(sections = ''): boolean {
   return sections
     .split(',')
@@ -54,15 +53,17 @@ function asksForLog(sections = ''): boolean {
 /** Without Node's modules, as in a browser, there is no context and no channel. */
 export function runtimeOf(modules: NodeModules | undefined): Runtime {
   if (!modules) return BARE_RUNTIME
-  const { AsyncResource, channel, debuglog } = modules
+  const { AsyncResource, channel } = modules
   const fetches = channel('fetchmode:fetch')
-  const debug = debuglog('fetchmode')
-  const debugging = debug.enabled !== false && asksForLog(globalThis.process?.env.NODE_DEBUG)
+  const debugging = asksForLog(globalThis.process?.env.NODE_DEBUG)
   return {
     currentScope: () => new AsyncResource('fetchmode'),
     isHeard: () => fetches.hasSubscribers || debugging,
     publish(report) {
-      if (debugging) debug('%j', { ...report, error: report.error?.message })
+      if (debugging)
+        process.stderr?.write(
+          `FETCHMODE ${process.pid}: ${JSON.stringify({ ...report, error: report.error?.message })}\n`,
+        )
       fetches.publish(report)
     },
   }
@@ -74,7 +75,6 @@ export function builtinModules(): NodeModules | undefined {
     return {
       AsyncResource: process.getBuiltinModule('async_hooks').AsyncResource,
       channel: process.getBuiltinModule('diagnostics_channel').channel,
-      debuglog: process.getBuiltinModule('util').debuglog,
     }
   } catch {
     // There is no `process`, or it is a stand-in that lacks one of them.

@@ -1,7 +1,6 @@
+import type { Lazy } from '../base/lazy.ts'
 import type { Description } from '../shaping/read/description.ts'
-import type { Sql } from '../sql/fragments.ts'
-import type { RawTree } from '../sql/raw-tree.ts'
-import { type Changes, Select, type Tree } from '../sql/select.ts'
+import type { Changes, Select, Tree } from '../sql/select.ts'
 import type { Fetch } from './fetch.ts'
 import type { Runtime } from './runtime.ts'
 
@@ -13,6 +12,8 @@ export interface Source {
    * discarded, and rejects with the host's own error.
    */
   run(fetch: Fetch, rewrite?: Rewrite): Promise<unknown>
+  /** The code that `tree` and a `rewrite` need. Core loads it before it asks for either. */
+  readonly rewriter?: Lazy<object>
   /** The query as it was built, or with `asSent` as plugins leave it. */
   tree(asSent?: boolean): Tree
 }
@@ -27,9 +28,4 @@ export interface Rewrite {
   readonly last?: ((select: Select) => Changes) | undefined
   /** For the portable path, where the text of the statement does not show its columns. */
   readonly describe?: (() => Description) | undefined
-}
-
-/** Raw SQL has no plugins to come between the two steps of a rewrite. */
-export function rewrittenRaw(tree: RawTree, { changes, last }: Rewrite): Sql {
-  return tree.changed({ ...changes, ...last?.(new Select(tree)) })
 }

@@ -1,9 +1,21 @@
 import { isObject } from '../base/guards.ts'
-import { whole } from './collect/whole.ts'
-import type { Mode, Reducer } from './mode.ts'
 import { invalidOption } from './options.ts'
-import { throughUser } from './read/exported.ts'
-import { slotsOf } from './read/row-builder.ts'
+
+/**
+ * Takes the rows of one result and gives what they add up to.
+ *
+ * @example
+ * function counter(): Reducer<number> {
+ *   let rows = 0
+ *   return { row: () => void rows++, end: () => rows }
+ * }
+ */
+export interface Reducer<Result> {
+  /** Takes one row, as cells in column order. The array is reused for the next row: copy it to keep it. */
+  row(cells: readonly unknown[]): void
+  /** Called once after the last row, and never after an error. */
+  end(): Result
+}
 
 /**
  * A mode of your own, made by {@link defineMode}.
@@ -52,32 +64,4 @@ export function defineMode<Result, Item = Result>(definition: CustomMode<Result,
 export function isCustomMode(value: unknown): value is CustomMode<unknown> {
   if (!isObject(value) || typeof value.name !== 'string' || typeof value.collect !== 'function') return false
   return value.stream === undefined || typeof value.stream === 'function'
-}
-
-export function fromCustom(custom: CustomMode<unknown>): Mode {
-  return {
-    name: custom.name,
-    options: [],
-    bind(columns) {
-      for (const position of columns.names.keys()) columns.want(position)
-      const { hiddenAt } = columns.description
-      const checked = <Result>(reducer: Reducer<Result> | undefined): Reducer<Result> => {
-        if (typeof reducer?.row !== 'function' || typeof reducer.end !== 'function') {
-          throw invalidOption(
-            `The mode ${JSON.stringify(custom.name)} must make a reducer: an object with "row" and "end".`,
-          )
-        }
-        const row = throughUser(
-          columns,
-          slotsOf(columns.names),
-          (cells) => void reducer.row(hiddenAt ? cells.slice(0, hiddenAt) : cells),
-        )
-        return { row, end: () => reducer.end() }
-      }
-      return whole(
-        () => checked(custom.collect([...columns.names])),
-        custom.stream && ((emit) => checked(custom.stream?.([...columns.names], emit))),
-      )
-    },
-  }
 }

@@ -1,23 +1,10 @@
+import type { Reducer } from './define-mode.ts'
 import type { Options } from './options.ts'
 import type { Columns } from './read/columns.ts'
 import type { Cells } from './read/description.ts'
 import type { Field, Layout, Read } from './read/field.ts'
 
-/**
- * Takes the rows of one result and gives what they add up to.
- *
- * @example
- * function counter(): Reducer<number> {
- *   let rows = 0
- *   return { row: () => void rows++, end: () => rows }
- * }
- */
-export interface Reducer<Result> {
-  /** Takes one row, as cells in column order. The array is reused for the next row: copy it to keep it. */
-  row(cells: readonly unknown[]): void
-  /** Called once after the last row, and never after an error. */
-  end(): Result
-}
+export type { Reducer }
 
 /** Where a row holds one kind of key. Each place is the cells of a key: a tree has a row's own, and its parent's. */
 export type KeyPlaces = readonly (readonly Field[])[]

@@ -1,4 +1,5 @@
 import { FetchModeError } from '../base/errors.ts'
+import { looseName } from '../base/names.ts'
 import { quoted } from '../base/wording.ts'
 import type { Engine } from './dialects/dialect.ts'
 import { dialectOf } from './dialects/index.ts'
@@ -6,7 +7,6 @@ import { columnPath } from './expressions.ts'
 import { mayBeSameTable } from './from-list.ts'
 import { RawTree } from './raw-tree.ts'
 import { type Item, Select } from './select.ts'
-import { looseName } from './tokens.ts'
 
 /** The table and the column that a server says a result's column is from. It sees through subqueries. */
 export interface Origin {

@@ -2,7 +2,7 @@ import { FetchModeError } from '../base/errors.ts'
 import { type Clause, clausesOf, withoutWrapping } from './clauses.ts'
 import type { Dialect } from './dialects/dialect.ts'
 import { joined, type Sql, written } from './fragments.ts'
-import { type Changes, type ClauseName, type Entry, nameToken, type Tree } from './select.ts'
+import { type Changes, type ClauseName, type Entry, nameToken, Select, type Tree } from './select.ts'
 import { type Fragment, isSign, isWord, type Placeholders, sign, type Token, type Tokens, tokensOf } from './tokens.ts'
 
 export function unreadable(what: string): FetchModeError {
@@ -142,6 +142,14 @@ export class RawTree implements Tree {
     )
     return around?.(statement) ?? statement
   }
+}
+
+/** Raw SQL has no plugins to come between the two steps of a rewrite. */
+export function rewrittenRaw(
+  tree: RawTree,
+  { changes, last }: { changes?: Changes | undefined; last?: ((select: Select) => Changes) | undefined },
+): Sql {
+  return tree.changed({ ...changes, ...last?.(new Select(tree)) })
 }
 
 /** What the operand of a LIMIT allows. */

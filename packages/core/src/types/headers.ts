@@ -41,8 +41,8 @@ type ValueNames<Row, Columns extends Order, Value> = Value extends (row: never) 
 /** `Left<'a' | 'b', ['a']>` is `'b'`. Only a name that the list is sure to have is dropped. */
 type Left<Names, Dropped> = Dropped extends readonly unknown[] ? Exclude<Names, Certain<Dropped>> : Names
 
-/** `Kept<{ a: 1; b: 2 }, { omit: ['a'] }>` is `'b'`. */
-type Kept<Row, Options, Picked = Option<Options, 'pick'>> = Picked extends Absent
+/** `KeptNames<{ a: 1; b: 2 }, { omit: ['a'] }>` is `'b'`. */
+type KeptNames<Row, Options, Picked = Option<Options, 'pick'>> = Picked extends Absent
   ? Left<Left<Properties<Row>, Option<Options, 'omit'>>, Option<Options, 'exclude'>>
   : Each<Picked>
 
@@ -66,7 +66,7 @@ interface Headers<
   set: this['column']
   keyPair: this['cellKeys'] | this['cell']
   groupColumn: this['keyPair']
-  row: Value extends Absent ? Kept<Row, Options> : ValueNames<Row, Columns, Value>
+  row: Value extends Absent ? KeptNames<Row, Options> : ValueNames<Row, Columns, Value>
   tuple: this['row']
   named: this['row']
   unique: this['rowKeys'] | this['row']

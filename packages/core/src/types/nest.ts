@@ -1,5 +1,5 @@
 import type { Absent, Each, Flat, Option } from './basics.ts'
-import type { Chosen, Name, Trimmed, Without } from './references.ts'
+import type { ChosenValue, Name, Trimmed, Without } from './references.ts'
 
 /**
  * What a host knows of one selected column. `table` is `''` for an expression. `present` is its type in a row of its
@@ -152,7 +152,7 @@ export type Nested<Row, Options, Joined extends Join> = Level<
   Joined
 >
 
-type Level<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> = Chosen<
+type Level<Row, Options, Top, Joined extends Join, Own = LevelRow<Row, Options, Top, Joined>> = ChosenValue<
   Referable<Own, Children<Row, Option<Options, 'children'>, Top, Joined>>,
   Absent,
   Option<Options, 'value'>,

@@ -101,7 +101,7 @@ export type Cells<Row, Columns extends Order, Refs> = {
   : never
 
 /** What the `value` option makes of a row. `Otherwise` stands in where there is none. */
-export type Chosen<Row, Columns extends Order, Value, Otherwise> = Value extends Absent
+export type ChosenValue<Row, Columns extends Order, Value, Otherwise> = Value extends Absent
   ? Otherwise
   : Value extends (row: never) => infer Made
     ? Made

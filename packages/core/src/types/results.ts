@@ -2,7 +2,7 @@ import type { CustomMode } from '../shaping/define-mode.ts'
 import type { Absent, Each, Flat, Option, OrNone } from './basics.ts'
 import type { ModeName } from './modes.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
-import type { At, Cell, Cells, Chosen, Name, Order, Source, Trimmed, Without } from './references.ts'
+import type { At, Cell, Cells, ChosenValue, Name, Order, Source, Trimmed, Without } from './references.ts'
 import type { NodeOf } from './tree.ts'
 
 /** `Dropping<['a', 'b'], 'a'>` is `['b']`. */
@@ -34,7 +34,7 @@ export type ValueColumn<Row, Columns extends Order, Key> = Beside<
 >
 
 /** What `pick`, `omit` and `into` make of a row. `Rest` is the row that `pick` does not choose from. */
-type RowObject<Row, Options, Rest = Row, Gone = Exclude<keyof Row, keyof Rest>> = Options extends {
+type ObjectOfRow<Row, Options, Rest = Row, Gone = Exclude<keyof Row, keyof Rest>> = Options extends {
   readonly into: new () => infer Instance
 }
   ? [Gone & keyof Instance, Option<Options, 'pick'>] extends [never, unknown] | [unknown, readonly unknown[]]
@@ -104,7 +104,7 @@ type Keyed<Keys, Value, As> = Shape<
 /** `KeysOf<{ a: 1 }, Absent, 'a'>` is `[1]`. */
 type KeysOf<Row, Columns extends Order, Key> = Key extends readonly unknown[]
   ? Cells<Row, Columns, Key>
-  : [Chosen<Row, Columns, Key, never>]
+  : [ChosenValue<Row, Columns, Key, never>]
 
 /** One property a mode, so that only the chosen one is worked out. */
 interface Shapes<
@@ -115,25 +115,30 @@ interface Shapes<
   Key = Option<Options, 'key'>,
   Value = Option<Options, 'value'>,
 > {
-  single: Value extends Absent ? At<Row, Columns, 0> : Chosen<Row, Columns, Value, never>
+  single: Value extends Absent ? At<Row, Columns, 0> : ChosenValue<Row, Columns, Value, never>
   cellKeys: Key extends Absent ? [Cell<Row, KeyColumn<Row, Columns, Value>>] : KeysOf<Row, Columns, Key>
-  cell: Value extends Absent ? Cell<Row, ValueColumn<Row, Columns, Key>> : Chosen<Row, Columns, Value, never>
+  cell: Value extends Absent ? Cell<Row, ValueColumn<Row, Columns, Key>> : ChosenValue<Row, Columns, Value, never>
   rowKeys: Key extends Absent ? [At<Row, Columns, 0>] : KeysOf<Row, Columns, Key>
-  keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends Absent ? AfterFirst<Row, Columns> : Row>>
+  keyedRow: ChosenValue<
+    Row,
+    Columns,
+    Value,
+    ObjectOfRow<Row, Options, Key extends Absent ? AfterFirst<Row, Columns> : Row>
+  >
 
   column: List<this['single']>
   keyPair: Keyed<this['cellKeys'], this['cell'], Option<Options, 'as'>>
   unique: Keyed<this['rowKeys'], this['keyedRow'], Option<Options, 'as'>>
   group: Keyed<this['rowKeys'], Kept<this['keyedRow'], Options>[], Option<Options, 'as'>>
   groupColumn: Keyed<this['cellKeys'], Kept<this['cell'], Options>[], Option<Options, 'as'>>
-  tuple: List<Chosen<Row, Columns, Value, Tuple<Row, Columns, Options>>>
-  row: List<Chosen<Row, Columns, Value, RowObject<Row, Options>>>
-  named: List<RowObject<NamedRow<Row, Columns>, Options>>
+  tuple: List<ChosenValue<Row, Columns, Value, Tuple<Row, Columns, Options>>>
+  row: List<ChosenValue<Row, Columns, Value, ObjectOfRow<Row, Options>>>
+  named: List<ObjectOfRow<NamedRow<Row, Columns>, Options>>
   set: Shape<Set<this['single']>, this['single']>
   scalar: Shape<this['single'] | (true extends Option<Options, 'optional'> ? undefined : never), never>
-  columnar: Shape<Arrays<RowObject<Row, Options>>, never>
+  columnar: Shape<Arrays<ObjectOfRow<Row, Options>>, never>
   nest: List<Nested<Row, Options, Joined>>
-  tree: Shape<NodeOf<RowObject<Row, Options>, Options>[], never>
+  tree: Shape<NodeOf<ObjectOfRow<Row, Options>, Options>[], never>
 }
 
 /** `Kept<1 | null, { dropNulls: true }>` is `1`. */

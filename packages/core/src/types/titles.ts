@@ -6,8 +6,8 @@ export type AnyTitles = Readonly<Record<string, string>>
 /** Stands in while the editor asks what `headers` may hold. */
 export type SuggestedTitles<Header extends string> = AnyTitles & { readonly [Column in Header]?: string }
 
-/** `Checked<'a', { b: 'B' }>` refuses `b`. A key that may be missing passes, as do those of a `Record`. */
-type Checked<Header, Titles> = {
+/** `KnownTitles<'a', { b: 'B' }>` refuses `b`. A key that may be missing passes, as do those of a `Record`. */
+type KnownTitles<Header, Titles> = {
   readonly [Column in keyof Titles]: `${Column & (string | number)}` extends Header
     ? string
     : Record<never, never> extends Pick<Titles, Column>
@@ -16,4 +16,5 @@ type Checked<Header, Titles> = {
 }
 
 /** What `headers` takes, given what it holds. */
-export type CheckedTitles<Header, Titles> = Titles & Lenient<Header | keyof Titles, Checked<Header, Titles>, unknown>
+export type CheckedTitles<Header, Titles> = Titles &
+  Lenient<Header | keyof Titles, KnownTitles<Header, Titles>, unknown>

@@ -1,5 +1,6 @@
-import { describeSql, type Engine, FetchModeError, HostRows, type Source } from '@fetchmode/core/host'
+import { type Engine, FetchModeError, HostRows, type Source } from '@fetchmode/core/host'
 import { NODE_RUNTIME } from './node-runtime.ts'
+import { SQL_READER } from './sql-reader.ts'
 
 interface HostResult {
   readonly rows: readonly unknown[]
@@ -19,7 +20,7 @@ export function fallbackSource(
       fetch.notePortable(mismatch)
       if (fetch.stopped) return
       const { rows, sql } = await execute()
-      const expected = sql === undefined ? { names: [] } : describeSql(sql, engine)
+      const expected = sql === undefined ? { names: [] } : (await SQL_READER.load()).describeSql(sql, engine)
       new HostRows(fetch, mismatch, expected, { hooked: true }).all(rows)
     },
     tree() {

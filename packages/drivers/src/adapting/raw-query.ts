@@ -2,19 +2,18 @@ import type { RawQuery } from '@fetchmode/core'
 import {
   AwaitableShapedQuery,
   described,
-  dialectOf,
   type Engine,
   type Fetch,
   invalidOption,
   isObject,
   Plan,
-  RawTree,
-  rewrittenRaw,
   type Source,
   type Sql,
 } from '@fetchmode/core/host'
+import * as reader from '@fetchmode/core/sql'
 import { DeepCopier } from './deep-copy.ts'
 import { NODE_RUNTIME } from './node-runtime.ts'
+import { SQL_READER } from './sql-reader.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
 
@@ -30,15 +29,17 @@ interface RawSource {
 
 /** Gives `fetchUsing` to a statement of a bare driver. */
 export function shapeable({ engine, owner, nameOf, statement, send }: RawSource): object {
-  let read: RawTree | undefined
-  const tree = (): RawTree => {
-    read ??= new RawTree(statement(), dialectOf(engine), { owner, nameOf })
+  // A bare driver's statement keeps its place among the application's own, so nothing is loaded before it is sent.
+  SQL_READER.module = reader
+  let read: reader.RawTree | undefined
+  const tree = (): reader.RawTree => {
+    read ??= new reader.RawTree(statement(), reader.dialectOf(engine), { owner, nameOf })
     return read
   }
   const source: Source = {
     runtime: NODE_RUNTIME,
     tree,
-    run: (fetch, rewrite) => send(fetch, rewrite && rewrittenRaw(tree(), rewrite)),
+    run: (fetch, rewrite) => send(fetch, rewrite && reader.rewrittenRaw(tree(), rewrite)),
   }
   return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, Plan.for(mode, options)) }
 }

@@ -1,4 +1,6 @@
-import { type Fetch, onlyReads } from '@fetchmode/core/host'
+import type { Fetch } from '@fetchmode/core/host'
+import { switchedOff } from '../adapting/direct-switch.ts'
+import { SQL_READER } from '../adapting/sql-reader.ts'
 import { wrapsStatement } from '../checks/wrappers.ts'
 import { readAsHost, WRAPPED } from '../sqlite/as-host.ts'
 import { readInBatches, shouldStep } from '../sqlite/stepping.ts'
@@ -16,14 +18,18 @@ export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch):
   const prepared = prepare(database, sql, safeIntegers)
   if ('foreign' in prepared) {
     if (!call.arrays && !prepared.foreign.reader) return void prepared.foreign.run(...parameters)
-    const steps = shouldStep(prepared.foreign, fetch) && onlyReads(sql, 'sqlite')
-    return readAsHost(prepared.foreign, { ...call, steps }, fetch, 'the database is not better-sqlite3')
+    const read = (steps: boolean): Promise<void> =>
+      readAsHost(prepared.foreign, { ...call, steps }, fetch, 'the database is not better-sqlite3')
+    return shouldStep(prepared.foreign, fetch)
+      ? SQL_READER.use(({ onlyReads }) => read(onlyReads(sql, 'sqlite')))
+      : read(false)
   }
   if (!prepared.reader) return void prepared.statement.run(...parameters)
   const steps = prepared.readonly && shouldStep(prepared.statement, fetch)
   const wrapped = !fetch.stored && wrapsStatement(prepared.statement, steps ? 'iterate' : 'all')
-  if (!wrapped && !prepared.borrowed) return readCells(database, prepared, call, steps, fetch)
-  return readBorrowed(database, prepared, call, fetch, { steps, wrapped })
+  const reason = wrapped ? WRAPPED : prepared.borrowed ? switchedOff() : undefined
+  if (!reason && !prepared.borrowed) return readCells(database, prepared, call, steps, fetch)
+  return readBorrowed(database, prepared, call, fetch, { steps, reason })
 }
 
 /** For a statement that the application may see or use too. It is left in the modes that the host would leave it in. */
@@ -32,7 +38,7 @@ async function readBorrowed(
   prepared: Prepared,
   call: SqliteCall,
   fetch: Fetch,
-  { steps, wrapped }: { steps: boolean; wrapped: boolean },
+  { steps, reason }: { steps: boolean; reason: string | undefined },
 ): Promise<void> {
   const { statement } = prepared
   let asked: boolean | undefined
@@ -53,8 +59,14 @@ async function readBorrowed(
   // A statement that someone else is stepping through refuses this, before anything of it has changed.
   toObjects()
   try {
-    const reading = wrapped
-      ? readAsHost(statement, { ...call, steps }, fetch, WRAPPED, fetch.exact ? widen : undefined)
+    const reading = reason
+      ? readAsHost(
+          statement,
+          { ...call, steps, reads: prepared.readonly },
+          fetch,
+          reason,
+          fetch.exact ? widen : undefined,
+        )
       : readCells(database, prepared, call, steps, fetch, { rounds, widen })
     if (reading) await reading
   } finally {

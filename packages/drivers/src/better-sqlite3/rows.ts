@@ -9,7 +9,8 @@ import {
   sqliteSortValue,
   sqliteType,
 } from '@fetchmode/core/host'
-import { CURE } from '../sqlite/as-host.ts'
+import { SQL_READER } from '../adapting/sql-reader.ts'
+import { CURE, fitsObjects } from '../sqlite/as-host.ts'
 import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
@@ -185,7 +186,9 @@ export class StatementRows {
       const { table, column } = this.#columns[position] ?? {}
       return table && column ? { table, column } : undefined
     }
-    const selection = { sql: this.#prepared.sql, engine: 'sqlite', origin } as const
+    // Each source that cannot tell the tables by itself has loaded the reader.
+    const columnTables = SQL_READER.module?.columnTables
+    const selection = columnTables && ({ sql: this.#prepared.sql, engine: 'sqlite', origin, columnTables } as const)
     const wanted = this.#fetch.open({ names: this.#names, selection, detail, sortValueReader, objectAt })
     if (objectAt !== undefined) this.#wanted = [...this.#names.keys()].filter((column) => wanted[column])
   }
@@ -200,9 +203,4 @@ function int32Of(integer: bigint): number | undefined {
   WIDE[0] = integer
   const low = HALVES[LOW] ?? 0
   return HALVES[HIGH] === low >> 31 ? low : undefined
-}
-
-/** An object keeps a repeated name once. */
-function fitsObjects(names: readonly string[]): boolean {
-  return new Set(names).size === names.length && !names.includes('__proto__')
 }

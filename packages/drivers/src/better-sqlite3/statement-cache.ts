@@ -1,5 +1,6 @@
 import { BoundedCache, isObject } from '@fetchmode/core/host'
-import { NODE } from '#platform'
+import { isProxy } from '#platform'
+import { switchedOff } from '../adapting/direct-switch.ts'
 
 /** What Kysely asks of a statement, and what libsql has beside that. */
 export interface AnyStatement {
@@ -157,8 +158,8 @@ function isDriversPrepare(method: unknown): boolean {
 function statementsOf(database: Database): Statements | undefined {
   const own: unknown = Object.getPrototypeOf(database)?.prepare
   let statements = known.get(database)
-  if (database.prepare !== (statements?.prepare ?? own) || !isDriversPrepare(own)) return undefined
-  if (!statements && NODE?.isProxy(database) === false) {
+  if (database.prepare !== (statements?.prepare ?? own) || !isDriversPrepare(own) || switchedOff()) return undefined
+  if (!statements && isProxy?.(database) === false) {
     statements = new Statements(database)
     known.set(database, statements)
   }

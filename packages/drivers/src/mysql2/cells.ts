@@ -1,4 +1,5 @@
-import { type Detail, isJson, MYSQL_SORT_VALUES, type ReadSortValue, Verbatim } from '@fetchmode/core/host'
+import { type Detail, isJson, type ReadSortValue, Verbatim } from '@fetchmode/core/host'
+import { MYSQL_SORT_VALUES } from '@fetchmode/core/sql'
 import type { Zone } from '../wire/cell-time.ts'
 import { DAY, type Kind, MOMENT, PARSED, RowDecoder } from '../wire/row-decoder.ts'
 import {

@@ -1,4 +1,5 @@
-import { type CellType, type ColumnType, MYSQL_SORT_VALUES, type SortValue } from '@fetchmode/core/host'
+import type { CellType, ColumnType, SortValue } from '@fetchmode/core/host'
+import { MYSQL_SORT_VALUES } from '@fetchmode/core/sql'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import type { ColumnDefinition, EffectiveOptions } from './internals.ts'

@@ -1,2 +1,2 @@
 export { declareKeepsDates } from './column-kinds.ts'
-export { mysql2StandIn } from './stand-in.ts'
+export { mysql2StandIn as standIn } from './stand-in.ts'

@@ -4,7 +4,7 @@
  */
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import { NODE } from '#platform'
+import { NETWORK } from '#network'
 import type { Queryable } from '../server/query-call.ts'
 
 /** The first argument of `connection.query`, with whatever else the host puts in it. */
@@ -184,7 +184,7 @@ export function siblingConnection(connection: Connection): Connection | undefine
   const { remoteAddress: host, remotePort: port } = connection.stream
   // Knex hides the password from enumeration, so a spread would lose it.
   const copy = Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config))
-  const connect = NODE?.connect
+  const connect = NETWORK?.connect
   if (connect && !config.stream && !config.socketPath && host && port)
     copy.stream = () => connect({ host, port, noDelay: true })
   const Class = (ownerOf(connection) ?? connection).constructor as new (options: object) => Connection

@@ -1,5 +1,6 @@
 import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
-import { NODE } from '#platform'
+import { isProxy } from '#platform'
+import { switchedOff } from '../adapting/direct-switch.ts'
 import { hasPlainQuery } from '../checks/wrappers.ts'
 import {
   type Answer,
@@ -51,18 +52,19 @@ class Mysql2StandIn {
     const given = this.#given
     const { kind, target, promised } = unwrapped(given)
     const plain = !promised || hasPlainQuery(given)
+    const off = switchedOff()
     if (kind === 'connection' && plain) this.#sendOn(target, options, values, done)
-    else if (kind === 'connection') {
+    else if (kind === 'connection' && !off) {
       watchQueues(target)
       // A Proxy wraps every method alike. A `query` that is overridden by name is there to see the rows.
-      const wrapper = NODE?.isProxy(given) ? 'connection' : 'outer'
+      const wrapper = isProxy?.(given) ? 'connection' : 'outer'
       this.#send(given, options, values, 'promise', wrapper, done, ConnectionState.of(target).mismatch)
     } else if (kind === 'pool' && plain && (hasPlainQuery(target) || !('query' in target))) {
       this.#borrow(target, options, values, done)
     } else {
-      if (kind === 'pool') watchLoans(target)
+      if (kind === 'pool' && !off) watchLoans(target)
       const style = promised ? 'promise' : kind === 'pool' ? 'callback' : this.#guessesStyle ? 'either' : hostsStyle
-      this.#send(given, options, values, style, 'outer', done, undefined)
+      this.#send(given, options, values, style, 'outer', done, off)
     }
   }
 
@@ -85,6 +87,22 @@ class Mysql2StandIn {
   }
 
   #sendOn(connection: Connection, options: string | QueryOptions, values: unknown, done: Done): void {
+    const off = switchedOff()
+    if (off) {
+      const given: QueryOptions = typeof options === 'string' ? { sql: options } : options
+      // As arrays, the driver's rows keep a repeated name. A wrapper may expect objects.
+      const asArrays = hasPlainQuery(connection) && !(given.nestTables ?? connection.config.nestTables)
+      this.#send(
+        connection,
+        asArrays ? { ...given, rowsAsArray: true } : options,
+        values,
+        'callback',
+        'outer',
+        done,
+        off,
+      )
+      return
+    }
     const { wrapped, mismatch } = ConnectionState.of(connection)
     watchQueues(connection)
     this.#send(connection, options, values, 'callback', wrapped ? 'connection' : 'none', done, mismatch)

@@ -1,4 +1,5 @@
-import { type Description, type Detail, type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
+import { type Description, type Detail, type Fetch, isObject, type Origin } from '@fetchmode/core/host'
+import { columnTables, onlyReads } from '@fetchmode/core/sql'
 import type { CancelOutcome } from '../server/canceller.ts'
 import { neverSent, ServerStatement } from '../server/server-statement.ts'
 import { PacketDecoder } from './cells.ts'
@@ -157,7 +158,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     const decoder = new PacketDecoder(this.#connection, this.#command, fields, fetch.stored)
     const origin = (column: number): Origin | undefined =>
       fields[column]?.table ? { table: fields[column].table, column: fields[column].orgName } : undefined
-    const selection = { sql: this.#command._queryOptions.sql, engine: 'mysql', origin } as const
+    const selection = { sql: this.#command._queryOptions.sql, engine: 'mysql', origin, columnTables } as const
     const description = nestTables
       ? describeNested(fields, nestTables)
       : {

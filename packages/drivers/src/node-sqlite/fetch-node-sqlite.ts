@@ -9,16 +9,10 @@
  * `stepping.ts` follows the last two rules for a synchronous driver. Subclass `ServerStatement` only to take rows from
  * a socket.
  */
-import {
-  type Detail,
-  type Fetch,
-  FetchModeError,
-  isList,
-  onlyReads,
-  sqliteSortValue,
-  sqliteType,
-  topLevel,
-} from '@fetchmode/core/host'
+
+import { type Detail, type Fetch, FetchModeError, isList, sqliteSortValue, sqliteType } from '@fetchmode/core/host'
+import { columnTables, onlyReads, topLevel } from '@fetchmode/core/sql'
+import { switchedOff } from '../adapting/direct-switch.ts'
 import { givesNumbers } from '../better-sqlite3/statement-cache.ts'
 import { wrapsStatement } from '../checks/wrappers.ts'
 import { readAsHost, WRAPPED } from '../sqlite/as-host.ts'
@@ -63,7 +57,8 @@ export async function fetchNodeSqlite(
   const widens = fetch.exports && givesNumbers(database)
   if (widens) statement.setReadBigInts(true)
   try {
-    if (fetch.stored || !wrapsStatement(statement, steps ? 'iterate' : 'all')) {
+    const reason = !fetch.stored && wrapsStatement(statement, steps ? 'iterate' : 'all') ? WRAPPED : switchedOff()
+    if (!reason) {
       asArrays(true)
       await readCells(statement, sql, parameters, fetch, { steps, narrows: widens || fetch.stored })
     } else {
@@ -73,7 +68,7 @@ export async function fetchNodeSqlite(
         iterate: (...values: unknown[]) => statement.iterate(...values),
         raw: () => asArrays(true),
       }
-      await readAsHost(reader, { sql, parameters, steps }, fetch, WRAPPED, widens ? () => true : undefined)
+      await readAsHost(reader, { sql, parameters, steps }, fetch, reason, widens ? () => true : undefined)
     }
   } finally {
     // A wrapper of `prepare` may keep the statement, and hand it to others.
@@ -102,7 +97,7 @@ async function readCells(
     })
     fetch.open({
       names: columns.map(({ name }) => name),
-      selection: { sql, engine: 'sqlite', origin },
+      selection: { sql, engine: 'sqlite', origin, columnTables },
       detail: fetch.exports ? detail : undefined,
       sortValueReader: (column) => () => sqliteSortValue(current[column]),
     })

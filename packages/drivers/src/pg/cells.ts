@@ -1,12 +1,6 @@
-import {
-  type Detail,
-  type Fetch,
-  noteIntervals,
-  postgresSortValues,
-  postgresType,
-  type ReadSortValue,
-} from '@fetchmode/core/host'
-import { defaultParser } from '#platform'
+import { type Detail, type Fetch, noteIntervals, postgresType, type ReadSortValue } from '@fetchmode/core/host'
+import { postgresSortValues } from '@fetchmode/core/sql'
+import { defaultParser } from '#network'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import type { Parser, RowDescription, TypeSource } from './internals.ts'

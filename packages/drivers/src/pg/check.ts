@@ -1,7 +1,7 @@
 /* Checks what `internals.ts` assumes, once a class and once a client. No server is asked, and no client is touched. */
 
 import { isObject } from '@fetchmode/core/host'
-import { NODE } from '#platform'
+import { NETWORK } from '#network'
 import { type Expect, METHOD, methods, mismatchOf, oncePerClass, PRESENT } from '../checks/inner-parts.ts'
 import { queueOf, type WireClient } from './internals.ts'
 
@@ -70,7 +70,7 @@ export const classMismatch = oncePerClass((Client: any) =>
 export function inspectClient(client: any): { checked?: WireClient; mismatch?: string } {
   if (typeof client.constructor?.Query !== 'function' && !isObject(client.connectionParameters)) return {}
   if ('native' in client) return {}
-  if (!NODE) return { mismatch: "this runtime lacks Node's modules" }
+  if (!NETWORK) return { mismatch: "this runtime lacks Node's modules" }
   const mismatch =
     classMismatch(client.constructor) ??
     mismatchOf('pg', (expect) => {

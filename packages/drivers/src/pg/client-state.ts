@@ -9,6 +9,7 @@
  * still the direct path, but slower.
  */
 import type { EventEmitter } from 'node:events'
+import { switchedOff } from '../adapting/direct-switch.ts'
 import { overridesQuery } from '../checks/wrappers.ts'
 import { inspectClient } from './check.ts'
 import { asClient, type PublicClient, type WireClient } from './internals.ts'
@@ -120,7 +121,7 @@ export class ClientState {
 }
 
 export function noteFromPool(client: object): void {
-  ClientState.of(asClient(client)).noteFromPool()
+  if (!switchedOff()) ClientState.of(asClient(client)).noteFromPool()
 }
 
 export function isRetired(client: object): boolean {

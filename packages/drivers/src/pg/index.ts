@@ -1,2 +1,2 @@
 export { isRetired, noteFromPool } from './client-state.ts'
-export { pgStandIn } from './stand-in.ts'
+export { pgStandIn as standIn } from './stand-in.ts'

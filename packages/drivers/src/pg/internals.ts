@@ -4,7 +4,7 @@
  */
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import { NODE } from '#platform'
+import { NETWORK } from '#network'
 
 export type Parser = (text: string) => unknown
 
@@ -165,7 +165,7 @@ export function connectSibling(client: WireClient): Connection | undefined {
   const Class = client.connection.constructor as new (config: object) => Connection
   const sibling = new Class({ ssl, sslNegotiation })
   const { stream } = sibling
-  if (!NODE || !(stream instanceof NODE.Socket)) {
+  if (!NETWORK || !(stream instanceof NETWORK.Socket)) {
     // The runtime's own kind of socket, which goes through a relay. Neon keeps the relay's address in `opts`.
     if (!(own instanceof (stream as object).constructor)) return undefined
     Reflect.set(stream, 'opts', Reflect.get(own, 'opts'))

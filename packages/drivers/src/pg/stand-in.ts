@@ -1,4 +1,5 @@
 import { type Fetch, isList, isObject, severalResults, toList } from '@fetchmode/core/host'
+import { switchedOff } from '../adapting/direct-switch.ts'
 import { hasPlainQuery } from '../checks/wrappers.ts'
 import { type Answer, type Done, type Driver, promiseOf, QueryCall } from '../server/query-call.ts'
 import { typeOf } from './cells.ts'
@@ -43,7 +44,7 @@ class PgStandIn {
 
   #run(config: string | QueryConfig, values: unknown, byCallback: boolean, done: Done): void {
     const target = this.#target
-    if (isPool(target)) {
+    if (isPool(target) && !switchedOff()) {
       if (hasPlainQuery(target, neonSubclasses(target)) && !sendsByHttp(target)) {
         this.#borrow(target, config, values, done)
         return
@@ -82,19 +83,22 @@ class PgStandIn {
       return
     }
     const state = ClientState.of(target)
-    const { checked } = state
+    const off = switchedOff()
+    const checked = off ? undefined : state.checked
     if (checked) watchQueues(checked.constructor)
-    const plainNative = !checked && 'native' in target && !state.wrapped
+    // As arrays, the driver's rows keep a repeated name. A wrapper may expect objects.
+    const asArrays = off
+      ? hasPlainQuery(target, isPool(target) ? neonSubclasses(target) : 0)
+      : !checked && 'native' in target && !state.wrapped
     const given = typeof config === 'string' ? { text: config } : config
-    const wrapper = checked ? (state.wrapped ? 'connection' : 'none') : plainNative ? 'none' : 'outer'
+    const wrapper = checked ? (state.wrapped ? 'connection' : 'none') : asArrays && !off ? 'none' : 'outer'
     const call = new QueryCall(fetch, PG, given.text, values ?? given.values, wrapper)
-    call.mismatch = state.mismatch
+    call.mismatch = off ?? state.mismatch
 
     const timeout = checked && fetch.streaming && (given.query_timeout || checked.connectionParameters.query_timeout)
     let sent = config
     if (timeout && typeof config !== 'string') sent = { ...config, query_timeout: undefined }
-    // As arrays, pg-native's rows keep a repeated name.
-    else if (plainNative) sent = { ...given, rowMode: 'array' }
+    else if (asArrays) sent = { ...given, rowMode: 'array' }
     const args = typeof sent === 'string' || values ? [sent, call.values] : [{ ...sent, values: call.values }]
     const style = byCallback ? 'callback' : 'promise'
     if (timeout) untilFirstRows(checked, call, timeout, (ended) => call.send(target, args, style, ended), done)

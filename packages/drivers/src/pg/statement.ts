@@ -1,4 +1,5 @@
-import { type Fetch, isObject, type Origin, onlyReads } from '@fetchmode/core/host'
+import { type Fetch, isObject, type Origin } from '@fetchmode/core/host'
+import { columnTables, onlyReads } from '@fetchmode/core/sql'
 import type { CancelOutcome } from '../server/canceller.ts'
 import { ServerStatement } from '../server/server-statement.ts'
 import { requestCancel } from './cancel.ts'
@@ -76,7 +77,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
       const names = fields.map((field) => field.name)
       const origin = (column: number): Origin | undefined =>
         fields[column]?.tableID ? { table: fields[column].tableID, column: fields[column].columnID } : undefined
-      const selection = { sql: this.#query.text, engine: 'postgres', origin } as const
+      const selection = { sql: this.#query.text, engine: 'postgres', origin, columnTables } as const
       const wanted = fetch.open(
         {
           names,

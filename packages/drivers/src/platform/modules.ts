@@ -1,12 +1,12 @@
 import type * as net from 'node:net'
-import type { NodeModules } from '@fetchmode/core/host'
 
-/** All that the drivers take from Node. */
-export interface Modules extends NodeModules {
+/** What the drivers of servers take from Node. */
+export interface Network {
   readonly Socket: typeof net.Socket
   readonly connect: typeof net.connect
-  readonly isProxy: (value: unknown) => boolean
 }
+
+export type IsProxy = (value: unknown) => boolean
 
 /** The parser that pg has for a type unless the application sets another. */
 export type DefaultParser = (oid: number) => (text: string) => unknown

@@ -1,23 +1,10 @@
 /* What `#platform` stands for on Node, Bun and Deno. A bundler for anything else takes `elsewhere.ts` in its place. */
 import { AsyncResource } from 'node:async_hooks'
 import { channel } from 'node:diagnostics_channel'
-import { connect, Socket } from 'node:net'
-import { debuglog, types } from 'node:util'
-import pgTypes from 'pg-types'
-// @ts-expect-error: this file of pg-types has no declarations
-import textParsers from 'pg-types/lib/textParsers.js'
-import type { DefaultParser, Modules } from './modules.ts'
+import { isProxy as isNodeProxy } from 'node:util/types'
+import type { NodeModules } from '@fetchmode/core/host'
+import type { IsProxy } from './modules.ts'
 
-export const NODE: Modules | undefined = { AsyncResource, channel, debuglog, Socket, connect, isProxy: types.isProxy }
+export const NODE: NodeModules | undefined = { AsyncResource, channel }
 
-const defaults = new Map<number, ReturnType<DefaultParser>>()
-textParsers.init((oid: number, parser: ReturnType<DefaultParser>) => defaults.set(oid, parser))
-
-/** For a format that it does not know, pg-types gives the parser of all types without one: it keeps the text. */
-const keepText = Reflect.apply(pgTypes.getTypeParser, pgTypes, [0, 'none'])
-
-/**
- * pg pins pg-types 2.2.0, and so do we, so that a package manager installs one copy for both. Its default parsers
- * are then known by identity, minified or not. With two copies none matches, and each parser is simply called.
- */
-export const defaultParser: DefaultParser | undefined = (oid) => defaults.get(oid) ?? keepText
+export const isProxy: IsProxy | undefined = isNodeProxy

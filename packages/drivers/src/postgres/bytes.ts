@@ -1,5 +1,7 @@
 /* Cells of postgres.js as the server's bytes. We call the parsers and `transform.value`, only for cells that are read. */
-import { type Detail, type Fetch, FetchModeError, postgresSortValues, type ReadSortValue } from '@fetchmode/core/host'
+
+import { type Detail, type Fetch, FetchModeError, type ReadSortValue } from '@fetchmode/core/host'
+import { postgresSortValues } from '@fetchmode/core/sql'
 import { readText } from '../wire/cell-text.ts'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'

@@ -1,5 +1,7 @@
 /* Cells of postgres.js as its own values. */
-import { type ColumnType, type Detail, type Fetch, postgresSortValues, type ReadSortValue } from '@fetchmode/core/host'
+
+import type { ColumnType, Detail, Fetch, ReadSortValue } from '@fetchmode/core/host'
+import { postgresSortValues } from '@fetchmode/core/sql'
 import type { Column, Options, Parser, Query } from './api.ts'
 import { detailOf, isCustom, keepsText, typeOf } from './columns.ts'
 import { chooseParsers, hasOwnParsers } from './internals.ts'

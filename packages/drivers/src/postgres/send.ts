@@ -1,5 +1,7 @@
 /* Chooses how a query of postgres.js is to give its rows, and sends it. */
-import { DEFAULT_MAX_ROWS, type Fetch, onlyReads, topLevel } from '@fetchmode/core/host'
+
+import { DEFAULT_MAX_ROWS, type Fetch } from '@fetchmode/core/host'
+import { onlyReads, topLevel } from '@fetchmode/core/sql'
 import type { Column, Options, Query, QueryOptions, Sql } from './api.ts'
 import { asBytes, showsCellsInPlace } from './bytes.ts'
 import { asObjects, asValues, type Reading } from './cells.ts'

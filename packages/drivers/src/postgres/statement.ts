@@ -1,14 +1,13 @@
 import {
   type Detail,
-  describeFields,
   type Fetch,
   FetchModeError,
   HostRows,
   isList,
   type Origin,
-  onlyReads,
   severalResults,
 } from '@fetchmode/core/host'
+import { columnTables, describeFields, onlyReads } from '@fetchmode/core/sql'
 import type { CancelOutcome } from '../server/canceller.ts'
 import { neverSent, ServerStatement } from '../server/server-statement.ts'
 import { type Column, type Copy, columnsOf, type Query, type Result, resultsOf } from './api.ts'
@@ -193,7 +192,7 @@ export class PostgresStatement extends ServerStatement {
       const column = columns[position]
       return column?.table ? { table: column.table, column: column.number } : undefined
     }
-    const selection = { sql, engine: 'postgres', origin } as const
+    const selection = { sql, engine: 'postgres', origin, columnTables } as const
     const reader = this.#way.reader(columns)
     const detail = (position: number): Detail | undefined => reader.detail(position)
     const objects = this.#way.objects?.(columns)

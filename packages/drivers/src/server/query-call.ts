@@ -1,7 +1,5 @@
 import {
-  canonical,
   type Detail,
-  describeFields,
   type Engine,
   type Fetch,
   FetchModeError,
@@ -9,8 +7,8 @@ import {
   HostRows,
   isList,
   noColumns,
-  topLevel,
 } from '@fetchmode/core/host'
+import { canonical, describeFields, topLevel } from '@fetchmode/core/sql'
 import { InFlight } from '../adapting/in-flight.ts'
 import type { ServerStatement } from './server-statement.ts'
 
@@ -69,7 +67,7 @@ export class QueryCall {
   readonly values: unknown
   /** That of the latest attempt. A wrapper may make several. */
   statement: CalledStatement | undefined
-  /** Set if the driver's inner parts are not as we know them. */
+  /** Why we keep out of the driver, if we do: its inner parts are not as we know them, or the user has said so. */
   mismatch: string | undefined
   readonly #driver: Driver
   readonly #sql: string

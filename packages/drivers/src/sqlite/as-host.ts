@@ -1,15 +1,15 @@
 import {
+  type Description,
   type Detail,
-  describeFields,
   type Fetch,
   HostRows,
   isList,
   isObject,
   mayBeRounded,
-  onlyReads,
   sqliteType,
   toList,
 } from '@fetchmode/core/host'
+import { SQL_READER } from '../adapting/sql-reader.ts'
 import type { AnyStatement, SqliteCall } from '../better-sqlite3/statement-cache.ts'
 import { readInBatches } from './stepping.ts'
 
@@ -25,23 +25,30 @@ export const WRAPPED = "the statement's all() or iterate() has a wrapper"
  */
 export async function readAsHost(
   statement: Omit<AnyStatement, 'reader' | 'run'>,
-  call: SqliteCall & { readonly steps: boolean },
+  call: SqliteCall & { readonly steps: boolean; readonly reads?: boolean },
   fetch: Fetch,
   reason: string,
   widen?: () => boolean,
 ): Promise<void> {
-  const { sql, parameters, steps } = call
+  const { sql, parameters, steps, reads } = call
   const fields = statement.columns?.()
-  const repeats = isList(fields) && new Set(fields.map(({ name }) => name)).size < fields.length
-  if (call.arrays || repeats) statement.raw?.()
+  const arrays = call.arrays || (isList(fields) && !fitsObjects(fields.map(({ name }) => name)))
+  if (arrays) statement.raw?.()
   /** Set once the rows have BigInts: those of the current row, by the name or the position of their cell. */
   let digits: Map<string, bigint> | undefined
   const detailOf = (field: object): Detail => {
     const type = sqliteType(Reflect.get(field, 'type'))
-    const key = call.arrays || repeats ? String(toList<unknown>(fields).indexOf(field)) : Reflect.get(field, 'name')
+    const key = arrays ? String(toList<unknown>(fields).indexOf(field)) : Reflect.get(field, 'name')
     return widen ? { ...type, text: () => digits?.get(key)?.toString(), cure: CURE } : type
   }
-  const expected = describeFields(fields, sql, 'sqlite', detailOf)
+  const columnTables = SQL_READER.module?.columnTables
+  const expected: Description = fields
+    ? {
+        names: fields.map(({ name }) => name),
+        selection: columnTables && { sql, engine: 'sqlite', columnTables },
+        detail: (position) => fields[position] && detailOf(fields[position]),
+      }
+    : (await SQL_READER.load()).describeSql(sql, 'sqlite')
   const rows = new HostRows(fetch, reason, expected, { driver: { fields }, hooked: reason === WRAPPED })
   const batch: unknown[] = []
   const take = (row: unknown): void => {
@@ -50,7 +57,6 @@ export async function readAsHost(
   }
   const endBatch = (): void => rows.push(batch.splice(0))
 
-  const reads = onlyReads(sql, 'sqlite')
   // Only a read that is taken whole can be repeated once it turns out to need every digit.
   if ((steps || !reads) && widen?.()) digits = new Map()
   if (steps && statement.iterate) {
@@ -69,6 +75,11 @@ export async function readAsHost(
     else rows.push(all)
   }
   rows.end()
+}
+
+/** An object keeps a repeated name once. */
+export function fitsObjects(names: readonly string[]): boolean {
+  return new Set(names).size === names.length && !names.includes('__proto__')
 }
 
 /** Makes the numbers that the driver would have made, and notes their digits. */

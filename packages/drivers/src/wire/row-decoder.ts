@@ -1,34 +1,22 @@
-import { type ColumnType, type ReadSortValue, type SortValue, Verbatim, type WireCell } from '@fetchmode/core/host'
+import { type ReadSortValue, type SortValue, Verbatim, type WireCell } from '@fetchmode/core/host'
 import { readDecimal, readInteger } from './cell-number.ts'
 import { CellText } from './cell-text.ts'
 import { followZone, readTime, type Zone } from './cell-time.ts'
+import {
+  BOOLEAN,
+  DAY,
+  DECIMAL,
+  INTEGER,
+  type Kind,
+  MOMENT,
+  PARSED,
+  STORED_BOOLEAN,
+  STORED_JSON,
+  TEXT,
+} from './kinds.ts'
+import { FALSE, TRUE } from './stored-cells.ts'
 
-/** How a cell is read. A reader that meets anything unusual leaves the cell to the driver's parser. */
-export const PARSED = 0
-export const TEXT = 1
-export const INTEGER = 2
-export const DECIMAL = 3
-export const BOOLEAN = 4
-export const DAY = 5
-export const MOMENT = 6
-// For `values: 'stored'`: the server's text, with the JSON type that it has.
-export const STORED_NUMBER = 7
-export const STORED_BOOLEAN = 8
-export const STORED_JSON = 9
-export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
-
-export function storedKindOf({ type, array }: ColumnType): Kind {
-  if (array) return TEXT
-  if (type === 'integer' || type === 'int64' || type === 'float' || type === 'decimal') return STORED_NUMBER
-  return type === 'boolean' ? STORED_BOOLEAN : type === 'json' ? STORED_JSON : TEXT
-}
-
-/** For `values: 'stored'`: the cell for the text that PostgreSQL has written. */
-export function storedCell(text: string, type: ColumnType): unknown {
-  const kind = storedKindOf(type)
-  if (kind === STORED_BOOLEAN) return text === 't' ? TRUE : FALSE
-  return kind === TEXT ? text : kind === STORED_JSON ? Verbatim.json(text) : Verbatim.number(text)
-}
+export * from './kinds.ts'
 
 /** By kind: what an export may know of a cell without decoding it. */
 const FORMS: readonly (WireCell['form'] | undefined)[] = [
@@ -46,7 +34,6 @@ const FORMS: readonly (WireCell['form'] | undefined)[] = [
 /** A browser has no Buffer, and makes no decoder. */
 const NOTHING = globalThis.Buffer?.alloc(0)
 const [LETTER_F, LETTER_T] = [102, 116]
-const [TRUE, FALSE] = [new Verbatim('boolean', 't', 'true'), new Verbatim('boolean', 'f', 'false')]
 
 /**
  * Decodes the rows of one result into one reused array. A driver extends it with how its protocol lays out a row,

@@ -17,9 +17,8 @@ const LONGEST_WITH_STATISTICS = 256
 const UNKNOWN = [{ name: 'value', title: 'value', type: undefined }]
 
 export const parquet: Format = {
-  options: ['headers'],
   isTyped: ({ values }) => values !== 'stored',
-  async load(options) {
+  async prepare(options) {
     const open = await loadParquet()
     return (entries, result) => tableWriter(rowGroups(open, options.values === 'stored'), entries, result, options)
   },

@@ -15,9 +15,8 @@ const MOST_LINES = 1_048_576
 const [MEASURED_LINES, MEASURED_BYTES] = [500, 1 << 20]
 
 export const xlsx: Format = {
-  options: ['headers', 'sheet', 'timeZone'],
   isTyped: ({ values }) => values !== 'stored',
-  load: (options) => (entries, result, purpose) =>
+  prepare: (options) => (entries, result, purpose) =>
     tableWriter(workbook(options, result, purpose), entries, result, options),
 }
 

@@ -1,5 +1,6 @@
 /* Describes the columns of a result without its rows: from the statement, or from a driver's list of fields. */
 import { type Description, type Detail, UNNAMED } from '../../shaping/read/description.ts'
+import { columnTables } from '../../sql/column-tables.ts'
 import type { Engine } from '../../sql/dialects/dialect.ts'
 import { dialectOf } from '../../sql/dialects/index.ts'
 import { columnPath } from '../../sql/expressions.ts'
@@ -27,7 +28,7 @@ export function overwritten(
 export function describeSql(sql: string, engine: Engine | undefined): Description {
   const select = new Select(new RawTree({ sql, parameters: [] }, dialectOf(engine)))
   const { items } = select
-  const selection = { sql, engine }
+  const selection = { sql, engine, columnTables }
   if (!items.some((item) => item.star)) {
     const names = items.map((item) => item.name ?? UNNAMED)
     const source = (position: number): string | undefined => columnPath(items[position]?.expression ?? [])?.join('\0')
@@ -64,7 +65,7 @@ export function describeFields(
   return {
     names,
     lost: overwritten(names, isSame),
-    selection: { sql, engine },
+    selection: { sql, engine, columnTables },
     detail: (position) => typeOf && fields[position] && typeOf(fields[position]),
   }
 }

@@ -1,11 +1,11 @@
 import { isObject } from '../../base/guards.ts'
+import { looseName } from '../../base/names.ts'
 import { doubtfulNumbers, longNumbersIn } from '../../shaping/exact/json-numbers.ts'
 import { identityOf, sameKey } from '../../shaping/keys/identity.ts'
 import type { Cells, Description, Detail } from '../../shaping/read/description.ts'
 import { type Unround, unrounder } from '../../shaping/read/losses.ts'
 import { roundedTogether } from '../../shaping/read/rounding.ts'
 import type { MakeSink } from '../../shaping/sink.ts'
-import { looseName } from '../../sql/tokens.ts'
 
 interface HeldRow {
   readonly cells: Cells

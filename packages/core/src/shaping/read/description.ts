@@ -1,4 +1,4 @@
-import type { Selection } from '../../sql/column-tables.ts'
+import type { columnTables, Selection } from '../../sql/column-tables.ts'
 import type { ColumnType } from '../../sql/column-types.ts'
 import type { SortValue } from '../../sql/dialects/dialect.ts'
 
@@ -69,7 +69,9 @@ export interface Description {
    */
   readonly sortValueReader?: ((position: number) => ReadSortValue | undefined) | undefined
   /** For `table`: the statement, or the host's own word on the table of a column, after its schema if it has one. */
-  readonly selection?: (Omit<Selection, 'width'> & { readonly width?: number }) | undefined
+  readonly selection?:
+    | (Omit<Selection, 'width'> & { readonly width?: number; readonly columnTables: typeof columnTables })
+    | undefined
   readonly tableOf?: ((position: number) => readonly string[] | undefined) | undefined
   /** Set where the detail of some column has `parts`. */
   readonly hasParts?: boolean | undefined

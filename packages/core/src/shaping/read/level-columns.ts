@@ -1,7 +1,7 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject, toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
-import { ambiguousTable, type ColumnTables, columnTables, tableNamedTwice } from '../../sql/column-tables.ts'
+import { ambiguousTable, type ColumnTables, tableNamedTwice } from '../../sql/column-tables.ts'
 import { mayBeSameTable } from '../../sql/from-list.ts'
 import type { Options } from '../options.ts'
 import { Columns } from './columns.ts'
@@ -75,7 +75,7 @@ function withTables(
   if (!selection)
     throw new FetchModeError('UNSUPPORTED', '"table" needs a query: these rows do not tell their tables. Use "prefix".')
   result.requireOrder()
-  return { columns: result, ...columnTables({ width: names.length, ...selection }, names, asked) }
+  return { columns: result, ...selection.columnTables({ width: names.length, ...selection }, names, asked) }
 }
 
 /**

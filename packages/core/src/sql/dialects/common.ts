@@ -17,12 +17,6 @@ export function textOf(expression: Tokens): string | undefined {
   return typeof text === 'string' && !more ? text.trim() : undefined
 }
 
-/** The sort value of an integer: a number if that is exact, and else its digits behind a prefix. */
-export function integerSortValue(prefix: string, digits: string): string | number {
-  const number = Number(digits)
-  return Number.isSafeInteger(number) && !digits.includes('.') ? number : prefix + digits
-}
-
 export function unfollowable(values: string, remedy: string): FetchModeError {
   return new FetchModeError('UNSUPPORTED', `Paging cannot follow the order of ${values}. ${remedy}.`)
 }

@@ -13,8 +13,9 @@ import { columnPath } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
 import { bound, type Fragment } from '../tokens.ts'
 import { MYSQL_BUILT_INS } from './built-ins.ts'
-import { integerSortValue, isHex, lowerCase, quoting, textOf, unfollowable } from './common.ts'
+import { isHex, lowerCase, quoting, textOf, unfollowable } from './common.ts'
 import type { Bound, Dialect, Sign, SortValue } from './dialect.ts'
+import { integerSortValue } from './sort-values.ts'
 
 const hexOf = (text: string): string => hex(new TextEncoder().encode(text)).toUpperCase()
 const textIn = (digits: string): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(fromHex(digits))

@@ -6,9 +6,10 @@ import { hasValues, isOperator, isSubquery, unwrapped } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
 import { bound, type Fragment, isSign, isWord, listed, type Tokens } from '../tokens.ts'
 import { POSTGRES_BUILT_INS } from './built-ins.ts'
-import { integerSortValue, quoting, unfollowable } from './common.ts'
+import { quoting, unfollowable } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
 import { signedClock, WRITERS } from './postgres-binary.ts'
+import { integerSortValue } from './sort-values.ts'
 
 const [BOOL, INTERVAL, RECORD, FIRST_CUSTOM] = [16, 1186, 2249, 16_384]
 const INTEGERS = [20, 21, 23]

@@ -1,20 +1,11 @@
 /* Sort values beside numbers: `t` and text, `b` and a blob in hex, `n` and a number that is not exact in JavaScript. */
 import { isPlainObject } from '../../base/guards.ts'
-import { fromHex, hex } from '../../base/hex.ts'
+import { fromHex } from '../../base/hex.ts'
 import { fragment } from '../fragments.ts'
 import { bound } from '../tokens.ts'
 import { SQLITE_BUILT_INS } from './built-ins.ts'
-import { integerSortValue, isHex, lowerCase, quoting, textOf } from './common.ts'
+import { isHex, lowerCase, quoting, textOf } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
-
-/** The sort value of a cell as the drivers give it. Nothing for a number that may have been rounded. */
-export function sqliteSortValue(cell: unknown): SortValue | undefined {
-  if (typeof cell === 'number') return Math.abs(cell) <= Number.MAX_SAFE_INTEGER ? cell : undefined
-  if (typeof cell === 'string') return `t${cell}`
-  if (typeof cell === 'bigint') return integerSortValue('n', String(cell))
-  if (cell instanceof Uint8Array) return `b${hex(cell).toUpperCase()}`
-  return cell === null ? null : undefined
-}
 
 function finish(written: string): SortValue {
   const number = /^n-?\d/.test(written) ? Number(written.slice(1)) : Number.NaN

@@ -1,0 +1,4 @@
+/* What every export loads at its first read. XLSX and Parquet are loaded apart, since they are large. */
+export { csv } from './csv.ts'
+export { json, ndjson } from './json.ts'
+export { pieceSink } from './pieces.ts'

@@ -1,0 +1,34 @@
+import { whole } from '../collect/whole.ts'
+import type { CustomMode } from '../define-mode.ts'
+import type { Mode, Reducer } from '../mode.ts'
+import { invalidOption } from '../options.ts'
+import { throughUser } from '../read/exported.ts'
+import { slotsOf } from '../read/row-builder.ts'
+
+export function fromCustom(custom: CustomMode<unknown>): Mode {
+  return {
+    name: custom.name,
+    options: [],
+    bind(columns) {
+      for (const position of columns.names.keys()) columns.want(position)
+      const { hiddenAt } = columns.description
+      const checked = <Result>(reducer: Reducer<Result> | undefined): Reducer<Result> => {
+        if (typeof reducer?.row !== 'function' || typeof reducer.end !== 'function') {
+          throw invalidOption(
+            `The mode ${JSON.stringify(custom.name)} must make a reducer: an object with "row" and "end".`,
+          )
+        }
+        const row = throughUser(
+          columns,
+          slotsOf(columns.names),
+          (cells) => void reducer.row(hiddenAt ? cells.slice(0, hiddenAt) : cells),
+        )
+        return { row, end: () => reducer.end() }
+      }
+      return whole(
+        () => checked(custom.collect([...columns.names])),
+        custom.stream && ((emit) => checked(custom.stream?.([...columns.names], emit))),
+      )
+    },
+  }
+}
