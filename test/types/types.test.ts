@@ -7,6 +7,7 @@ import { CLEAN, compileWith, SETTINGS } from './scratch.ts'
 const ON_EVERY_VERSION = [
   'kysely',
   'knex',
+  'aggregates',
   'drizzle',
   'drizzle-relations',
   'graphs',

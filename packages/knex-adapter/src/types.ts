@@ -5,6 +5,8 @@ import type {
   AnyMode,
   AnyRow,
   Chosen,
+  Declared,
+  Each,
   Given,
   HeaderOf,
   ItemOf,
@@ -55,7 +57,71 @@ type RowIn<Response> = 0 extends 1 & Response
       : NonNullable<Response>
 
 /** The row of a query builder or `raw`. */
-type RowOf<Query> = Unplucked<RowIn<Awaited<Query>>>
+type RowOf<Query> = Unplucked<RowIn<Awaited<Mended<Query>>>>
+
+/** What Knex keeps of a select list until the query is awaited. Checked against Knex 2.5 and 3. */
+interface Selection<Base = unknown, Keys = string, Selects = boolean, Aggregates = unknown> {
+  _base: Base
+  _keys: Keys
+  _hasSelection: Selects
+  _intersectProps: Aggregates
+}
+
+/** `Mended<Query>` is `Query`, with true types for the columns of `count`, `sum` and the like. */
+type Mended<Query> =
+  Query extends Knex.QueryBuilder<infer Table, infer Result>
+    ? 0 extends 1 & Result
+      ? Query
+      : [Each<Result>] extends [Selection<infer Base, infer Keys, true, infer Given>]
+        ? [keyof Given] extends [never]
+          ? Query
+          : Knex.QueryBuilder<Table, WithAggregates<Result, Aggregates<Given, Table> & Untyped<Base, Keys>>>
+        : Query
+    : Query
+
+/** `WithAggregates<Selection[], { n: 1 }>` is that selection with the aggregates `{ n: 1 }`. */
+type WithAggregates<Result, Columns> = Result extends (infer One)[]
+  ? WithAggregates<One, Columns>[]
+  : { [Part in keyof Result]: Part extends '_intersectProps' ? Columns : Result[Part] }
+
+/** `Untyped<any, 'a'>` takes every name. Beside an aggregate, Knex forgets the columns of a table that has no type. */
+type Untyped<Base, Keys> = [Keys] extends [never] ? unknown : unknown extends Base ? AnyRow<Base> : unknown
+
+/**
+ * Knex takes the argument of `count('id as n')`, `count(['id'])` or `count(raw)` for an object of aliases, and so its
+ * methods for columns. `Mistaken<string>` is `'length' | 'charAt' | …`, and `Mistaken<{ n: 1 }>` is `never`.
+ */
+type Mistaken<Given> =
+  | (Given extends string ? keyof string : never)
+  | (Given extends unknown[] ? keyof unknown[] : never)
+  | ('toSQL' extends keyof Declared<Given> ? keyof Knex.Raw : never)
+
+/** `Aggregates<string & { n: 1 }, User>` is `{ n: 1 } & Record<string, AnyAggregate<User>>`. */
+type Aggregates<Given, Table> = [Mistaken<Given>] extends [never]
+  ? string extends keyof Given
+    ? true extends Clashes<Given[string & keyof Given], Knex.ResolveTableType<Table>>
+      ? Declared<Given> & Record<string, AnyAggregate<Table>>
+      : Given
+    : Given
+  : Omit<Declared<Given>, Mistaken<Given>> & Record<string, AnyAggregate<Table>>
+
+/** `string | number`, unless the application has told Knex another type. */
+type Count =
+  Knex.QueryBuilder['count'] extends Knex.AsymmetricAggregation<infer _Table, infer _Result, infer Cell> ? Cell : never
+
+/** `AnyAggregate<{ a: Date }>` is `Count | Date`: the types do not tell `count('a as b')` from `max('a as b')`. */
+type AnyAggregate<Table, Row = Knex.ResolveTableType<Table>> = Row extends unknown ? Count | Row[keyof Row] : never
+
+/** Knex intersects the types of aggregates that have no name. `Clashes<number & Date, { a: Date }>` is `true`. */
+type Clashes<Cell, Row> = 0 extends 1 & Cell
+  ? false
+  : [Cell] extends [null | undefined]
+    ? true
+    : Cell extends unknown
+      ? [Extract<Count, Cell> | { [Key in keyof Row]-?: Extract<Row[Key], Cell> }[keyof Row]] extends [never]
+        ? true
+        : false
+      : never
 
 /** `pluck` has lost the name of its column: `Unplucked<string>` is `Record<string, string>`. */
 type Unplucked<Row> = 0 extends 1 & Row

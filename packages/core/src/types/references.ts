@@ -1,4 +1,4 @@
-import type { Absent, Flat, IsUnknown } from './basics.ts'
+import type { Absent, Flat, IsUnknown, NoOptions } from './basics.ts'
 
 /** The column names of a select list in order, where the types can tell. */
 export type Order = readonly string[] | Absent
@@ -14,6 +14,12 @@ export type AnyRow<Row> = 0 extends 1 & Row
 /** `Name<{ id: number; 2024: number }>` is `'id' | '2024'`. */
 // Behind a condition the result has no alias, which the declarations of an application could not name.
 export type Name<Row> = [Row] extends [unknown] ? `${keyof Row & (string | number)}` : never
+
+/** `Declared<{ a: 1 } & Record<string, 2>>` is `{ a: 1 }`: the columns that a row has beside its index signature. */
+export type Declared<Row> = { [Key in keyof Row as NoOptions extends Record<Key, 1> ? never : Key]: Row[Key] }
+
+/** `AnyName<{ a: 1 } & Record<string, 2>>` is `'a' | '*'`. The star is any other name: `string` would swallow `'a'`. */
+export type AnyName<Row> = string extends keyof Row ? Name<Declared<Row>> | '*' : Name<Row>
 
 /** `Cell<{ id: number }, 'id'>` is `number`. */
 export type Cell<Row, Column> = Column extends keyof Row
@@ -83,15 +89,32 @@ type Dig<Json, Path extends string> = Path extends `${infer Key}.${infer Rest}`
 export type Source<Row, Columns extends Order, Ref> = Ref extends number
   ? Columns extends readonly string[]
     ? Columns[Ref] & string
-    : Name<Row>
+    : AnyName<Row>
   : Ref extends Name<Row>
     ? Ref
     : { [Column in Name<Row>]: Ref extends `${Column}.${string}` ? Column : never }[Name<Row>]
 
 /** `At<{ id: 1; name: 'a' }, ['id', 'name'], 1>` is `'a'`. Without an order it is `1 | 'a'`. */
 export type At<Row, Columns extends Order, Ref> = Ref extends number | Name<Row>
-  ? Cell<Row, Source<Row, Columns, Ref>>
-  : { [Column in Name<Row>]: Ref extends `${Column}.${infer Path}` ? Dig<Cell<Row, Column>, Path> : never }[Name<Row>]
+  ? string extends keyof Row
+    ? AtOpen<Row, Columns, Ref>
+    : Cell<Row, Source<Row, Columns, Ref>>
+  : AtPath<Row, Ref>
+
+/** `AtPath<{ a: { b: 1 } }, 'a.b'>` is `1`. */
+type AtPath<Row, Ref> = Ref extends unknown
+  ? {
+      [Column in Name<Row>]: Ref extends `${Column}.${infer Path}` ? Dig<Cell<Row, Column>, Path> : never
+    }[Name<Row>]
+  : never
+
+/** `AtOpen<{ a: { b: 1 } } & Record<string, 2>, Absent, 'a.b'>` is `1`, although the index signature takes that name. */
+type AtOpen<Row, Columns extends Order, Ref> =
+  Ref extends Name<Declared<Row>>
+    ? Cell<Row, Ref>
+    : Ref extends `${Name<Declared<Row>>}.${string}`
+      ? AtPath<Declared<Row>, Ref>
+      : Cell<Row, string extends Ref ? AnyName<Row> : Source<Row, Columns, Ref>>
 
 /** `Cells<{ a: 1; b: 2 }, Absent, ['b', 'a']>` is `[2, 1]`. A function stands for what it gives. */
 export type Cells<Row, Columns extends Order, Refs> = {
@@ -128,5 +151,7 @@ export type Trimmed<Row, Picked, Omitted> = Picked extends readonly (infer Colum
 
 /** `Without<{ a: 1; b: 2 }, 'b'>` is `{ a: 1 }`. */
 export type Without<Row, Column> = string extends keyof Row
-  ? Row
+  ? [Extract<Column, Name<Declared<Row>>>] extends [never]
+    ? Row
+    : { [Key in keyof Row as `${Key & (string | number)}` extends Column ? never : Key]: Row[Key] }
   : { [Key in keyof Row as `${Key & (string | number)}` extends Column ? never : Key]: Row[Key] }

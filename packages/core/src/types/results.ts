@@ -2,7 +2,7 @@ import type { CustomMode } from '../shaping/define-mode.ts'
 import type { Absent, Each, Flat, Option, OrNone } from './basics.ts'
 import type { ModeName } from './modes.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
-import type { At, Cell, Cells, Chosen, Name, Order, Source, Trimmed, Without } from './references.ts'
+import type { AnyName, At, Cell, Cells, Chosen, Declared, Name, Order, Source, Trimmed, Without } from './references.ts'
 import type { NodeOf } from './tree.ts'
 
 /** `Dropping<['a', 'b'], 'a'>` is `['b']`. */
@@ -18,7 +18,7 @@ type Beside<Row, Columns extends Order, Refs> = Columns extends readonly [string
     ? Rest[0]
     : Dropping<Columns, Source<Row, Columns, Refs>>[0]
   : string extends keyof Row
-    ? string
+    ? Exclude<AnyName<Row>, Extract<Refs, Name<Declared<Row>>>>
     : Exclude<Name<Row>, Source<Row, Columns, Exclude<Refs, number>>>
 
 /** `KeyColumn<{ a: 1; b: 2 }, ['a', 'b'], 'a'>` is `'b'`: the key of `keyPair` where at most `value` is given. */
@@ -48,8 +48,13 @@ type RowObject<Row, Options, Rest = Row, Gone = Exclude<keyof Row, keyof Rest>> 
 type AfterFirst<Row, Columns extends Order> = Columns extends readonly [infer First, ...infer Rest]
   ? Without<Row, Exclude<First, Rest[number]>>
   : string extends keyof Row
-    ? Row
+    ? Loosened<Row>
     : Partial<Row>
+
+/** `Loosened<{ a: 1 } & Record<string, 2>>` is `{ a?: 1 } & Record<string, 2>`. */
+type Loosened<Row> = [keyof Declared<Row>] extends [never]
+  ? Row
+  : Partial<Declared<Row>> & Record<string, Row[string & keyof Row]>
 
 /** `Repeated<['a', 'b', 'a']>` is `'a'`. */
 type Repeated<Columns> = Columns extends readonly [infer First, ...infer Rest]
@@ -76,7 +81,7 @@ type Tuple<Row, Columns extends Order, Options, Omitted = Option<Options, 'omit'
         Absent | readonly [] | readonly [unknown, ...unknown[]],
       ]
     ? Cells<Row, Columns, Dropping<Columns, Omitted extends readonly unknown[] ? Omitted[number] : never>>
-    : Cell<Row, Name<Row>>[]
+    : Cell<Row, AnyName<Row>>[]
 
 /** `Maps<[1, 2], 'v', Absent>` is `Map<1, Map<2, 'v'>>`. */
 type Maps<Keys, Value, As> = Keys extends readonly [infer Key, ...infer Rest]
