@@ -9,6 +9,7 @@ const ON_EVERY_VERSION = [
   'knex',
   'aggregates',
   'drizzle',
+  'drizzle-by',
   'drizzle-relations',
   'graphs',
   'trees',

@@ -21,11 +21,11 @@ import type {} from 'drizzle-orm/query-promise'
 import type { SQLiteRelationalQuery } from 'drizzle-orm/sqlite-core/query-builders/query'
 
 /** Only a select builder, and a write that returns rows, have these. */
-type Query<Row, Fields> = {
-  readonly _: { readonly result: Row[]; readonly selectedFields?: Fields } & (
-    | { readonly selectMode: unknown }
-    | { readonly returning: object; readonly dialect: 'pg' | 'sqlite' }
-  )
+type Query<Row, Fields, About> = {
+  readonly _: About & { readonly result: Row[]; readonly selectedFields?: Fields } & (
+      | { readonly selectMode: unknown }
+      | { readonly returning: object; readonly dialect: 'pg' | 'sqlite' }
+    )
 }
 
 /** Any query of `db.query`. The type parameters of these classes differ between versions. */
@@ -83,11 +83,43 @@ interface DrizzleJoin<Row, Fields> extends Join {
   rest: Left<Row, Fields, this['claimed']>
 }
 
-/** `ColumnOf<{ id: 1; user: { id: 1 } }>` is `'id' | 'user' | 'user.id'`: what `by` may name. */
+/** Any name. Unlike `string`, it leaves the names beside it for the editor to suggest. */
+type AnyKey = string & {}
+
+/** `WholeTable<{ all: typeof users }, 'users'>` is `'id' | 'name'`. It is `never` if no field is that table. */
+type WholeTable<Fields, Table, Field = Fields[keyof Fields]> = Field extends {
+  _: { brand: 'Table'; name: Table; columns: infer Columns }
+}
+  ? Name<Columns>
+  : never
+
+/** `KeysIn<'single', { id: Column }, 'users'>` is `'id'`. With a select list, Drizzle keeps only the name of a table. */
+type KeysIn<SelectMode, Fields, Table> = SelectMode extends 'single'
+  ? Name<Fields>
+  : SelectMode extends 'multiple'
+    ? Name<Fields[Table & keyof Fields]>
+    : [WholeTable<Fields, Table>] extends [never]
+      ? AnyKey
+      : WholeTable<Fields, Table>
+
+/** For `from(users).innerJoin(posts, …)` it is `'id' | 'users.id' | 'posts.id' | …`, whether these are selected or not. */
+type TableColumn<About> = About extends {
+  tableName: infer From
+  selectMode: infer SelectMode
+  selection: infer Fields
+  nullabilityMap: infer Tables
+}
+  ?
+      | (From extends string ? KeysIn<SelectMode, Fields, From> : never)
+      | { [Table in keyof Tables & string]: `${Table}.${KeysIn<SelectMode, Fields, Table>}` }[keyof Tables & string]
+  : never
+
+/** `ColumnOf<{ id: 1; user: { id: 1 } }, unknown>` is `'id' | 'user' | 'user.id'`: what `by` may name. */
 // Behind a condition the result has no alias, so an error lists the names.
-type ColumnOf<Row> = [Row] extends [unknown]
+type ColumnOf<Row, About> = [Row] extends [unknown]
   ?
       | Name<Row>
+      | TableColumn<About>
       | {
           [Key in keyof Row & string]: NonNullable<Row[Key]> extends Record<string, unknown>
             ? `${Key}.${Name<NonNullable<Row[Key]>>}`
@@ -105,14 +137,15 @@ type FetchUsing = <
   const Claims = unknown,
   const Children = unknown,
   const Table = unknown,
+  About = unknown,
 >(
-  this: Query<Row, Fields> | FindMany<Row>,
+  this: Query<Row, Fields, About> | FindMany<Row>,
   mode: Chosen<Mode, Options, Claims>,
   options?: Given<Mode, Row, Options, Picked, Omitted, Claims, Children, Table, DrizzleJoin<Row, Fields>>,
 ) => AwaitableShapedQuery<
   ResultOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>,
   ItemOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>,
-  ColumnOf<Row>,
+  ColumnOf<Row, About>,
   HeaderOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>
 >
 

@@ -1,4 +1,4 @@
-import type { Flat } from './basics.ts'
+import type { Flat, Lenient } from './basics.ts'
 import type { AnyTitles, CheckedTitles, SuggestedTitles } from './titles.ts'
 
 /**
@@ -257,6 +257,9 @@ export interface ShapedQuery<
   ): ReadableStream<Uint8Array>
 }
 
+/** `Uncompared<'a.id'>` is `'a.id'`, but one variable can hold queries of tables that differ in their names. */
+type Uncompared<Column extends string> = Column | Lenient<Column, never, string>
+
 /**
  * A {@link ShapedQuery} that `await` runs, as on Knex, Drizzle and the bare drivers.
  *
@@ -268,5 +271,5 @@ export interface AwaitableShapedQuery<
   Item = unknown,
   Column extends string = string,
   Header extends string = string,
-> extends ShapedQuery<Result, Item, Column, [], Header>,
+> extends ShapedQuery<Result, Item, Uncompared<Column>, [], Header>,
     Promise<Result> {}
