@@ -257,8 +257,11 @@ export interface ShapedQuery<
   ): ReadableStream<Uint8Array>
 }
 
-/** `Uncompared<'a.id'>` is `'a.id'`, but one variable can hold queries of tables that differ in their names. */
-type Uncompared<Column extends string> = Column | Lenient<Column, never, string>
+/**
+ * `Uncompared<'a.id'>` is `'a.id'`. Of a type parameter it takes any text, and so the compiler leaves it out when it
+ * compares two queries: one variable can hold those of tables that differ only in their names.
+ */
+type Uncompared<Column extends string> = `${Column}` | Lenient<Column, never, string>
 
 /**
  * A {@link ShapedQuery} that `await` runs, as on Knex, Drizzle and the bare drivers.
