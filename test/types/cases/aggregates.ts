@@ -55,7 +55,7 @@ export async function noAlias() {
 
 export async function untypedTablesAndPluck() {
   const counted = knex('things').select('kind').count('id', { as: 'n' })
-  is<Map<any, Count>>()(await counted.fetchUsing('keyPair', { key: 'kind', value: 'n' }))
+  is<any[]>()(await counted.fetchUsing('column', { value: 'kind' }))
   is<Count>()(await knex('things').count('* as n').fetchUsing('scalar'))
   is<string[]>()(await towns().pluck('city').fetchUsing('column'))
 }

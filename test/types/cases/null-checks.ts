@@ -1,6 +1,8 @@
 // These need `strictNullChecks`. Without it the compiler takes `undefined` for `any`, and so do the hosts' own types.
 import 'fetchmode/drizzle'
+import 'fetchmode/knex'
 import { shape } from 'fetchmode'
+import type { Knex } from 'knex'
 import { libsqlDb, mysqlDb, sqliteDb } from '#drizzle-databases'
 import { is, type User } from './schema.js'
 
@@ -15,4 +17,9 @@ export async function findManyWithoutArguments() {
   is<Map<number, string | null>>()(await mysqlDb.query.tags.findMany().fetchUsing('keyPair', pairs))
   is<Map<number, string | null>>()(await sqliteDb.query.tags.findMany().fetchUsing('keyPair', pairs))
   is<Map<number, string | null>>()(await libsqlDb.query.tags.findMany().fetchUsing('keyPair', pairs))
+}
+
+export async function aNamedCountOfAnUntypedTable(knex: Knex) {
+  const counted = knex('things').select('kind').count('id', { as: 'n' })
+  is<Map<any, string | number>>()(await counted.fetchUsing('keyPair', { key: 'kind', value: 'n' }))
 }
