@@ -15,6 +15,7 @@ const ON_EVERY_VERSION = [
   'trees',
   'headers',
   'helpers',
+  'generic-rows',
   'null-checks',
 ].map((name) => `../cases/${name}.ts`)
 const here = import.meta.dirname
@@ -116,6 +117,8 @@ describe.each(Object.entries(COMPILERS))(
         )
         const source = `${imports}\nexport class Folder { a = 0 }\n${exports.join('\n')}
       export const made = <Made,>(value: () => Made) => ${query}.fetchUsing('column', { value })
+      import { from } from 'fetchmode'
+      export const byId = <Row extends { id: number }>(rows: Row[]) => from(rows).fetchUsing('unique', { key: 'id' })
       export const stream = query0().stream()
       export const page = query0().page(1, { by: 'a' })
       export const exact: Promise<Map<number, { a: number }>> = query0().execute()`

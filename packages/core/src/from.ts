@@ -7,8 +7,8 @@ import type { Source } from './running/source.ts'
 import { AwaitableShapedQuery } from './shaped-query.ts'
 import { invalidOption } from './shaping/options.ts'
 import { Plan } from './shaping/plan.ts'
+import type { RowFor } from './types/generic.ts'
 import type { RawQuery } from './types/raw-query.ts'
-import type { AnyRow } from './types/references.ts'
 
 /**
  * Gives `fetchUsing` to anyone's row objects. They are read as they are needed, and leaving early closes the source.
@@ -17,14 +17,14 @@ import type { AnyRow } from './types/references.ts'
  * @example
  * const csv = from(() => repository.createQueryBuilder().stream()).fetchUsing('row').export('csv')
  */
-export function from<Row>(
+export function from<Row, Call = unknown>(
   source:
     | Iterable<Row>
     | AsyncIterable<Row>
     | ((options: {
         signal: AbortSignal
       }) => Iterable<Row> | AsyncIterable<Row> | PromiseLike<Iterable<Row> | AsyncIterable<Row>>),
-): RawQuery<AnyRow<Row>>
+): RawQuery<RowFor<Call, Row>>
 export function from(rows: Rows | RowsSource): object {
   if (typeof rows !== 'function' && !isRows(rows)) {
     const given = isObject(rows) && 'then' in rows ? 'a promise. Pass a function that gives it' : described(rows)

@@ -6,6 +6,7 @@ import { invalidOption } from './shaping/options.ts'
 import { Plan, tooManyRows } from './shaping/plan.ts'
 import type { Absent, NoOptions } from './types/basics.ts'
 import type { OptionsOf } from './types/checks.ts'
+import type { RowFor } from './types/generic.ts'
 import type { AnyMode } from './types/modes.ts'
 import type { Chosen, Given } from './types/parameters.ts'
 import type { AnyRow } from './types/references.ts'
@@ -13,8 +14,9 @@ import type { ResultOf } from './types/results.ts'
 
 type Rows = Iterable<unknown> | AsyncIterable<unknown>
 
-/** `RowIn<{ id: 1 }[]>` is `{ id: 1 }`. */
-type RowIn<Source> = AnyRow<
+/** `RowIn<'row', { id: 1 }[]>` is `{ id: 1 }`. */
+type RowIn<Mode, Source> = RowFor<
+  Mode,
   0 extends 1 & Source
     ? Source
     : Source extends Iterable<infer Row>
@@ -34,7 +36,7 @@ type RowIn<Source> = AnyRow<
 export function shape<
   Source extends Rows,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, RowIn<Source>, Options> = NoOptions,
+  const Options extends OptionsOf<Mode, RowIn<Mode, Source>, Options> = NoOptions,
   const Picked = unknown,
   const Omitted = unknown,
   const Claims = unknown,
@@ -43,12 +45,12 @@ export function shape<
 >(
   rows: Source,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<Mode, RowIn<Source>, Options, Picked, Omitted, Claims, Children, Table>,
+  options?: Given<Mode, RowIn<Mode, Source>, Options, Picked, Omitted, Claims, Children, Table>,
 ): 0 extends 1 & Source
   ? ResultOf<Mode, AnyRow<Source>, Absent, Options>
   : Source extends Iterable<unknown>
-    ? ResultOf<Mode, RowIn<Source>, Absent, Options>
-    : Promise<ResultOf<Mode, RowIn<Source>, Absent, Options>>
+    ? ResultOf<Mode, RowIn<Mode, Source>, Absent, Options>
+    : Promise<ResultOf<Mode, RowIn<Mode, Source>, Absent, Options>>
 export function shape(rows: Rows, mode: unknown, options?: object): unknown {
   const plan = Plan.for(mode, options)
   if (plan.exclude) throw notExcludable('rows that are read already')

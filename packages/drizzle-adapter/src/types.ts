@@ -2,6 +2,7 @@ import type { AwaitableShapedQuery } from '@fetchmode/core'
 import type {
   Absent,
   AnyMode,
+  ByFor,
   Chosen,
   Flat,
   Given,
@@ -145,7 +146,7 @@ type FetchUsing = <
 ) => AwaitableShapedQuery<
   ResultOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>,
   ItemOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>,
-  ColumnOf<Row, About>,
+  ByFor<Mode, Row, ColumnOf<Row, About>>,
   HeaderOf<Mode, Row, Absent, Options, DrizzleJoin<Row, Fields>>
 >
 

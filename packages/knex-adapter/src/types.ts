@@ -4,11 +4,14 @@ import type {
   Absent,
   AnyMode,
   AnyRow,
+  Box,
+  ByFor,
   Chosen,
   Declared,
   Each,
   Given,
   HeaderOf,
+  IsGeneric,
   ItemOf,
   Name,
   NoOptions,
@@ -140,10 +143,62 @@ type ColumnOf<Query> = [Query] extends [unknown]
           : never)
   : never
 
+/** The row of `knex<Row>(…)`, of its `select('id')` and of a `QueryBuilder<Row, Row[]>`, while `Row` is a type parameter. */
+type GenericRow<Mode, Query, Otherwise> =
+  Query extends Knex.QueryBuilder<infer Table, infer Result>
+    ? IsGeneric<Mode, Each<Result>> extends true
+      ? Box<Each<Result>> extends Box<infer Row extends Table>
+        ? Row
+        : Otherwise
+      : Each<Result> extends PlainSelection<infer Base, infer Keys, infer Selects>
+        ? Selects extends false
+          ? Base
+          : Box<Keys> extends Box<infer Column extends keyof Table>
+            ? Pick<Table, Column>
+            : Otherwise
+        : Otherwise
+    : Otherwise
+
+/** A selection without aliases or aggregates. */
+interface PlainSelection<Base, Keys, Selects> extends Selection<Base, Keys, Selects, Record<string, never>> {
+  _aliases: Record<string, never>
+  _single: false
+}
+
+/** `Stated<Knex.Raw<Row>>` and `Stated<Knex.Raw<Row[]>>` are `Row`. */
+type Stated<Mode, Query> =
+  Query extends Knex.QueryBuilder<infer _Table, infer Result>
+    ? IsGeneric<Mode, Each<Result>> extends true
+      ? Each<Result>
+      : GenericRow<Mode, Query, RowOf<Query>>
+    : Query extends Knex.Raw<infer Result>
+      ? IsGeneric<Mode, Result> extends true
+        ? Result
+        : RowIn<Result>
+      : RowOf<Query>
+
+/** The row whose columns the options name. */
+type NamedRow<Mode, Query> = IsGeneric<Mode, keyof RowOf<Query>> extends true ? Stated<Mode, Query> : RowOf<Query>
+
+/** `NamesColumns<'column', { value: 'id' }>` is `true`. For a position or a function it is `false`. */
+type NamesColumns<
+  Mode,
+  Options,
+  Refs = Each<Options[keyof Options & ('key' | 'value' | 'pick' | 'omit' | 'exclude')]>,
+> = IsGeneric<Mode, Refs> extends true ? true : [Extract<Refs, string>] extends [never] ? false : true
+
+/** A type parameter may yet be a whole response, or one of Knex's selections. To name its columns shows that it is a row. */
+type ResultRow<Mode, Query, Options> =
+  IsGeneric<Mode, keyof RowOf<Query>> extends true
+    ? NamesColumns<Mode, Options> extends false
+      ? GenericRow<Mode, Query, RowOf<Query>>
+      : Stated<Mode, Query>
+    : RowOf<Query>
+
 type FetchUsing = <
   Query,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, RowOf<Query>, Options> = NoOptions,
+  const Options extends OptionsOf<Mode, NamedRow<Mode, Query>, Options> = NoOptions,
   const Picked = unknown,
   const Omitted = unknown,
   const Claims = unknown,
@@ -152,12 +207,12 @@ type FetchUsing = <
 >(
   this: Query,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<Mode, RowOf<Query>, Options, Picked, Omitted, Claims, Children, Table>,
+  options?: Given<Mode, NamedRow<Mode, Query>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => KnexShapedQuery<
-  ResultOf<Mode, RowOf<Query>, Absent, Options>,
-  ItemOf<Mode, RowOf<Query>, Absent, Options>,
-  ColumnOf<Query>,
-  HeaderOf<Mode, RowOf<Query>, Absent, Options>
+  ResultOf<Mode, ResultRow<Mode, Query, Options>, Absent, Options>,
+  ItemOf<Mode, ResultRow<Mode, Query, Options>, Absent, Options>,
+  ByFor<Mode, RowOf<Query>, ColumnOf<Query>>,
+  HeaderOf<Mode, ResultRow<Mode, Query, Options>, Absent, Options>
 >
 
 declare module 'knex' {

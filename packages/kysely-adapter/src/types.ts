@@ -3,6 +3,7 @@ import type {
   Absent,
   AnyMode,
   AnyRow,
+  ByFor,
   Chosen,
   Given,
   HeaderOf,
@@ -12,6 +13,7 @@ import type {
   NoOptions,
   OptionsOf,
   ResultOf,
+  RowFor,
 } from '@fetchmode/core/types'
 import type {
   AnyColumn,
@@ -196,7 +198,7 @@ type FetchUsingOnAnyRow<For extends keyof Arity<unknown>> = <
   TB extends keyof DB,
   Row,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, AnyRow<Row>, Options, JoinOf<DB, TB, Row>> = NoOptions,
+  const Options extends OptionsOf<Mode, RowFor<Mode, Row>, Options, JoinOf<DB, TB, Row>> = NoOptions,
   const Picked = unknown,
   const Omitted = unknown,
   const Claims = unknown,
@@ -205,14 +207,14 @@ type FetchUsingOnAnyRow<For extends keyof Arity<unknown>> = <
 >(
   this: Select<DB, TB, Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<Mode, AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table, JoinOf<DB, TB, Row>>,
+  options?: Given<Mode, RowFor<Mode, Row>, Options, Picked, Omitted, Claims, Children, Table, JoinOf<DB, TB, Row>>,
   ...none: Arity<Row>[For]
 ) => ShapedQuery<
-  ResultOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>,
-  ItemOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>,
-  Name<AnyRow<Row>> | AnyColumn<DB, TB> | AnyColumnWithTable<DB, TB>,
+  ResultOf<Mode, RowFor<Mode, Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>,
+  ItemOf<Mode, RowFor<Mode, Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>,
+  Name<RowFor<Mode, Row>> | AnyColumn<DB, TB> | AnyColumnWithTable<DB, TB>,
   [],
-  HeaderOf<Mode, AnyRow<Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>
+  HeaderOf<Mode, RowFor<Mode, Row>, OrderOf<Row>, Options, JoinOf<DB, TB, Row>>
 >
 
 /** While a call is unfinished, the editor takes its suggestions from the first overload. */
@@ -221,7 +223,7 @@ type FetchUsingOnSelect = FetchUsingOnAnyRow<'known'> & FetchUsingOnGenericRow &
 type FetchUsingOnWrite = <
   Row,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, AnyRow<Row>, Options> = NoOptions,
+  const Options extends OptionsOf<Mode, RowFor<Mode, Row>, Options> = NoOptions,
   const Picked = unknown,
   const Omitted = unknown,
   const Claims = unknown,
@@ -230,19 +232,19 @@ type FetchUsingOnWrite = <
 >(
   this: Compilable<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<Mode, AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
+  options?: Given<Mode, RowFor<Mode, Row>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => ShapedQuery<
-  ResultOf<Mode, AnyRow<Row>, Absent, Options>,
-  ItemOf<Mode, AnyRow<Row>, Absent, Options>,
+  ResultOf<Mode, RowFor<Mode, Row>, Absent, Options>,
+  ItemOf<Mode, RowFor<Mode, Row>, Absent, Options>,
   never,
   [],
-  HeaderOf<Mode, AnyRow<Row>, Absent, Options>
+  HeaderOf<Mode, RowFor<Mode, Row>, Absent, Options>
 >
 
 type FetchUsingOnTemplate = <
   Row,
   Mode extends AnyMode,
-  const Options extends OptionsOf<Mode, AnyRow<Row>, Options> = NoOptions,
+  const Options extends OptionsOf<Mode, RowFor<Mode, Row>, Options> = NoOptions,
   const Picked = unknown,
   const Omitted = unknown,
   const Claims = unknown,
@@ -251,11 +253,11 @@ type FetchUsingOnTemplate = <
 >(
   this: import('kysely').RawBuilder<Row>,
   mode: Chosen<Mode, Options, Claims>,
-  options?: Given<Mode, AnyRow<Row>, Options, Picked, Omitted, Claims, Children, Table>,
+  options?: Given<Mode, RowFor<Mode, Row>, Options, Picked, Omitted, Claims, Children, Table>,
 ) => ShapedQuery<
-  ResultOf<Mode, AnyRow<Row>, Absent, Options>,
-  ItemOf<Mode, AnyRow<Row>, Absent, Options>,
-  Name<AnyRow<Row>>,
+  ResultOf<Mode, RowFor<Mode, Row>, Absent, Options>,
+  ItemOf<Mode, RowFor<Mode, Row>, Absent, Options>,
+  ByFor<Mode, Row, Name<AnyRow<Row>>>,
   [db: QueryExecutorProvider],
-  HeaderOf<Mode, AnyRow<Row>, Absent, Options>
+  HeaderOf<Mode, RowFor<Mode, Row>, Absent, Options>
 >

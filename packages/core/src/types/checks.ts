@@ -1,6 +1,7 @@
 /* Checks the options that were given. Where one is wrong, the compiler shows what stands here in its place. */
 
 import type { Each, NoOptions, Option } from './basics.ts'
+import type { GenericName } from './generic.ts'
 import type { Allowed, ChildOptionName, Rival } from './modes.ts'
 import type { Children, Join, LevelRow, Referable, UnknownJoin } from './nest.ts'
 import type { OptionTable, Scope } from './options.ts'
@@ -62,7 +63,7 @@ type CheckedChild<Row, Options, Top, Joined extends Join> = Checked<
   ('table' extends keyof Options ? unknown : { readonly prefix: unknown })
 
 interface TupleTable<In extends Scope> extends OptionTable<In> {
-  readonly value?: readonly Reference<In['row']>[] | undefined
+  readonly value?: readonly (Reference<In['row']> | GenericName<In['row']>)[] | undefined
 }
 
 type TableOf<Mode, Row, Options, Joined extends Join> = Mode extends 'nest'

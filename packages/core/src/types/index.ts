@@ -2,6 +2,7 @@
 
 export type { Absent, Each, Flat, Lenient, NoOptions } from './basics.ts'
 export type { OptionsOf } from './checks.ts'
+export type { Box, ByFor, IsGeneric, RowFor } from './generic.ts'
 export type { HeaderOf } from './headers.ts'
 export type { AnyMode } from './modes.ts'
 export type { Join, RowOf, Selected } from './nest.ts'

@@ -1,4 +1,5 @@
 /* Every option of `fetchUsing`, with what it takes. The check and the editor's suggestions both read this table. */
+import type { GenericName } from './generic.ts'
 import type { Join, TableName } from './nest.ts'
 import type { Key, Name, Reference } from './references.ts'
 
@@ -28,20 +29,23 @@ export interface OptionTable<In extends Scope> {
    * A column name, position or JSON path, or a function of the row. An array of them nests Maps. In `nest`, it tells
    * one object of a level from the next, and defaults to the level's first column and all that it keeps.
    */
-  readonly key?: OneOrMore<Key<In['row']>> | undefined
+  readonly key?: OneOrMore<Key<In['row']> | GenericName<In['row']>> | undefined
   /** Where a row has the `key` of its parent. A row whose parent is null or not in the result is a root. */
-  readonly parent?: OneOrMore<Key<In['row']>> | undefined
+  readonly parent?: OneOrMore<Key<In['row']> | GenericName<In['row']>> | undefined
   /**
    * What a row becomes: a column name, position or JSON path, an array of them, or a function of the row. In `nest`,
    * it reads the finished object, and so may name a child.
    */
-  readonly value?: OneOrMore<Reference<In['row']> | In['childNames']> | ((row: In['seen']) => unknown) | undefined
+  readonly value?:
+    | OneOrMore<Reference<In['row']> | GenericName<In['row']> | In['childNames']>
+    | ((row: In['seen']) => unknown)
+    | undefined
   /** Columns to keep in the row, in this order. A name whose type is a union gives optional properties. */
-  readonly pick?: readonly Name<In['row']>[] | undefined
+  readonly pick?: readonly (Name<In['row']> | GenericName<In['row']>)[] | undefined
   /** Columns to drop from the row. The direct path does not decode them. */
-  readonly omit?: readonly In['omittable'][] | undefined
+  readonly omit?: readonly (In['omittable'] | GenericName<In['row']>)[] | undefined
   /** Like `omit`, but the columns never leave the server. Not for raw SQL. */
-  readonly exclude?: readonly Exclude<Reference<In['whole']>, number>[] | undefined
+  readonly exclude?: readonly (Exclude<Reference<In['whole']>, number> | GenericName<In['whole']>)[] | undefined
   /**
    * A class. Each row becomes an instance: the constructor runs, then the cells are assigned. Without `key`, `unique`
    * and `group` leave the first column out of it, which the type shows only where the order of the columns is known.

@@ -1,5 +1,6 @@
 import type { Absent, NoOptions } from './basics.ts'
 import type { OptionsOf } from './checks.ts'
+import type { ByFor } from './generic.ts'
 import type { HeaderOf } from './headers.ts'
 import type { AnyMode } from './modes.ts'
 import type { Chosen, Given } from './parameters.ts'
@@ -34,7 +35,7 @@ export interface RawQuery<Row> {
   ): AwaitableShapedQuery<
     ResultOf<Mode, Row, Absent, Options>,
     ItemOf<Mode, Row, Absent, Options>,
-    Name<Row>,
+    ByFor<Mode, Row, Name<Row>>,
     HeaderOf<Mode, Row, Absent, Options>
   >
 }

@@ -1,5 +1,6 @@
 import type { CustomMode } from '../shaping/define-mode.ts'
 import type { Absent, Each, Flat, Option, OrNone } from './basics.ts'
+import type { Box, GenericObject, IsGeneric, Read } from './generic.ts'
 import type { ModeName } from './modes.ts'
 import type { Join, Nested, UnknownJoin } from './nest.ts'
 import type { AnyName, At, Cell, Cells, Chosen, Declared, Name, Order, Source, Trimmed, Without } from './references.ts'
@@ -111,47 +112,110 @@ type KeysOf<Row, Columns extends Order, Key> = Key extends readonly unknown[]
   ? Cells<Row, Columns, Key>
   : [Chosen<Row, Columns, Key, never>]
 
-/** One property a mode, so that only the chosen one is worked out. */
-interface Shapes<
-  Row,
-  Columns extends Order,
-  Options,
-  Joined extends Join,
-  Key = Option<Options, 'key'>,
-  Value = Option<Options, 'value'>,
-> {
-  single: Value extends Absent ? At<Row, Columns, 0> : Chosen<Row, Columns, Value, never>
-  cellKeys: Key extends Absent ? [Cell<Row, KeyColumn<Row, Columns, Value>>] : KeysOf<Row, Columns, Key>
-  cell: Value extends Absent ? Cell<Row, ValueColumn<Row, Columns, Key>> : Chosen<Row, Columns, Value, never>
-  rowKeys: Key extends Absent ? [At<Row, Columns, 0>] : KeysOf<Row, Columns, Key>
-  keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends Absent ? AfterFirst<Row, Columns> : Row>>
+/** One property a mode, so that only the chosen one is worked out. Each is made of the parts at the top. */
+interface Shapes<Options> {
+  single: unknown
+  cellKeys: unknown
+  cell: unknown
+  rowKeys: unknown
+  keyedRow: unknown
+  object: unknown
+  wholeRow: unknown
+  cells: unknown
+  arrays: unknown
 
   column: List<this['single']>
   keyPair: Keyed<this['cellKeys'], this['cell'], Option<Options, 'as'>>
   unique: Keyed<this['rowKeys'], this['keyedRow'], Option<Options, 'as'>>
   group: Keyed<this['rowKeys'], Kept<this['keyedRow'], Options>[], Option<Options, 'as'>>
   groupColumn: Keyed<this['cellKeys'], Kept<this['cell'], Options>[], Option<Options, 'as'>>
-  tuple: List<Chosen<Row, Columns, Value, Tuple<Row, Columns, Options>>>
-  row: List<Chosen<Row, Columns, Value, RowObject<Row, Options>>>
-  named: List<RowObject<NamedRow<Row, Columns>, Options>>
+  tuple: List<this['cells']>
+  row: List<this['wholeRow']>
   set: Shape<Set<this['single']>, this['single']>
   scalar: Shape<this['single'] | (true extends Option<Options, 'optional'> ? undefined : never), never>
-  columnar: Shape<Arrays<RowObject<Row, Options>>, never>
+  columnar: Shape<this['arrays'], never>
+  tree: Shape<NodeOf<this['object'], Options>[], never>
+}
+
+/** The parts for a row whose columns are known. */
+interface KnownShapes<
+  Row,
+  Columns extends Order,
+  Options,
+  Joined extends Join,
+  Key = Option<Options, 'key'>,
+  Value = Option<Options, 'value'>,
+> extends Shapes<Options> {
+  single: Value extends Absent ? At<Row, Columns, 0> : Chosen<Row, Columns, Value, never>
+  cellKeys: Key extends Absent ? [Cell<Row, KeyColumn<Row, Columns, Value>>] : KeysOf<Row, Columns, Key>
+  cell: Value extends Absent ? Cell<Row, ValueColumn<Row, Columns, Key>> : Chosen<Row, Columns, Value, never>
+  rowKeys: Key extends Absent ? [At<Row, Columns, 0>] : KeysOf<Row, Columns, Key>
+  keyedRow: Chosen<Row, Columns, Value, RowObject<Row, Options, Key extends Absent ? AfterFirst<Row, Columns> : Row>>
+  object: RowObject<Row, Options>
+  wholeRow: Chosen<Row, Columns, Value, RowObject<Row, Options>>
+  cells: Chosen<Row, Columns, Value, Tuple<Row, Columns, Options>>
+  arrays: Flat<Arrays<RowObject<Row, Options>>>
+
+  named: List<RowObject<NamedRow<Row, Columns>, Options>>
   nest: List<Nested<Row, Options, Joined>>
-  tree: Shape<NodeOf<RowObject<Row, Options>, Options>[], never>
+}
+
+/** `IfAbsent<'row', Absent, 1, 2>` is `1`. An option that is a type parameter counts as given. */
+type IfAbsent<Mode, Given, Then, Else> = IsGeneric<Mode, Given> extends true ? Else : Given extends Absent ? Then : Else
+
+/** `KeyList<'group', 'a'>` and `KeyList<'group', ['a']>` are `['a']`. */
+type KeyList<Mode, Key> =
+  IsGeneric<Mode, Key> extends true
+    ? Box<Key> extends Box<infer Column extends PropertyKey>
+      ? [Column]
+      : Listed<Key>
+    : Listed<Key>
+
+/** `Listed<'a'>` is `['a']`. */
+type Listed<Key> = Key extends readonly unknown[] ? Key : [Key]
+
+/** The parts for a row that is a type parameter. What no option names is as in `Known`, and waits for the row. */
+interface GenericShapes<
+  Mode,
+  Row,
+  Columns extends Order,
+  Options,
+  Known extends Shapes<Options>,
+  Key = Option<Options, 'key'>,
+  Value = Option<Options, 'value'>,
+> extends Shapes<Options> {
+  keys: Read<Mode, Row, Columns, KeyList<Mode, Key>, never>
+  single: Read<Mode, Row, Columns, Value, Known['single']>
+  cellKeys: IfAbsent<Mode, Key, Known['cellKeys'], this['keys']>
+  cell: Read<Mode, Row, Columns, Value, Known['cell']>
+  rowKeys: IfAbsent<Mode, Key, Known['rowKeys'], this['keys']>
+  keyedRow: Read<Mode, Row, Columns, Value, IfAbsent<Mode, Key, Known['keyedRow'], this['object']>>
+  object: GenericObject<Row, Options>
+  wholeRow: Read<Mode, Row, Columns, Value, this['object']>
+  cells: Read<Mode, Row, Columns, Value, Read<Mode, Row, Columns, Option<Options, 'pick'>, Known['cells']>>
+  arrays: Arrays<this['object']>
 }
 
 /** `Kept<1 | null, { dropNulls: true }>` is `1`. */
 type Kept<Value, Options> = Options extends { readonly dropNulls: true } ? Exclude<Value, null | undefined> : Value
 
 /** `Arrays<{ a: 1 }>` is `{ a: 1[] }`. */
-type Arrays<Row> = Flat<{ [Key in keyof Row]: Row[Key][] }>
+type Arrays<Row> = { [Key in keyof Row]: Row[Key][] }
 
 /** The columns that `exclude` names are in no result. */
+type KnownOf<Row, Columns extends Order, Options, Joined extends Join> = Options extends {
+  readonly exclude: infer Names extends readonly unknown[]
+}
+  ? KnownShapes<Without<Row, Names[number]>, OrderWithout<Columns, Names>, Options, Joined>
+  : KnownShapes<Row, Columns, Options, Joined>
+
+/** `ShapeOf<'column', { a: 1 }, Absent, {}, …>` is `Shape<1[], 1>`. */
 type ShapeOf<Mode, Row, Columns extends Order, Options, Joined extends Join> = Mode extends ModeName
-  ? Options extends { readonly exclude: infer Names extends readonly unknown[] }
-    ? Shapes<Without<Row, Names[number]>, OrderWithout<Columns, Names>, Options, Joined>[Mode]
-    : Shapes<Row, Columns, Options, Joined>[Mode]
+  ? [IsGeneric<Mode, keyof Row>, Mode & ('named' | 'nest')] extends [true, never]
+    ? Options extends unknown
+      ? GenericShapes<Mode, Row, Columns, Options, KnownOf<Row, Columns, Options, Joined>>[Mode & keyof Shapes<Options>]
+      : never
+    : KnownOf<Row, Columns, Options, Joined>[Mode]
   : Mode extends CustomMode<infer Result, infer Item>
     ? Shape<Result, Item>
     : never
