@@ -180,7 +180,7 @@ interface GenericShapes<
   Row,
   Columns extends Order,
   Options,
-  Known extends Shapes<Options>,
+  Known extends Record<'single' | 'cellKeys' | 'cell' | 'rowKeys' | 'keyedRow' | 'cells', unknown>,
   Key = Option<Options, 'key'>,
   Value = Option<Options, 'value'>,
 > extends Shapes<Options> {
