@@ -1,4 +1,4 @@
-import type { Flat } from './basics.ts'
+import type { Flat, Lenient } from './basics.ts'
 import type { AnyTitles, CheckedTitles, SuggestedTitles } from './titles.ts'
 
 /**
@@ -258,6 +258,12 @@ export interface ShapedQuery<
 }
 
 /**
+ * `Uncompared<'a.id'>` is `'a.id'`. Of a type parameter it takes any text, and so the compiler leaves it out when it
+ * compares two queries: one variable can hold those of tables that differ only in their names.
+ */
+type Uncompared<Column extends string> = `${Column}` | Lenient<Column, never, string>
+
+/**
  * A {@link ShapedQuery} that `await` runs, as on Knex, Drizzle and the bare drivers.
  *
  * @example
@@ -268,5 +274,5 @@ export interface AwaitableShapedQuery<
   Item = unknown,
   Column extends string = string,
   Header extends string = string,
-> extends ShapedQuery<Result, Item, Column, [], Header>,
+> extends ShapedQuery<Result, Item, Uncompared<Column>, [], Header>,
     Promise<Result> {}
