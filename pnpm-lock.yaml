@@ -23,7 +23,7 @@ importers:
         version: 2.2.0
       postgres:
         specifier: ^3.4.0 || ^4.0.0
-        version: 3.4.11
+        version: 4.3.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -109,6 +109,9 @@ importers:
       kysely-postgres-js:
         specifier: ^5.0.1
         version: 5.0.1(kysely@0.29.10)(postgres@4.3.0)
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
       mariadb:
         specifier: ^3.5.5
         version: 3.5.5

@@ -1,9 +1,8 @@
 // One buffered fetch in a process of its own.
-import { setTimeout } from 'node:timers/promises'
 import { Connections, type Target } from './connections.ts'
 import { knexHost, kyselyHost, pair } from './hosts.ts'
 import { SHAPES } from './shapes.ts'
-import { megabytes, peakMb } from './usage.ts'
+import { liveBytes, megabytes, peakMb } from './usage.ts'
 
 export interface FetchJob extends Target {
   host: 'kysely' | 'knex'
@@ -27,20 +26,11 @@ const shapes = SHAPES.filter(({ mode }) => mode === job.mode)
 const run = async (rows: number): Promise<unknown> =>
   shapes.flatMap((shape) => pair(host, `people_${rows}`, shape))[Number(job.shaped)]?.run()
 
-async function live(): Promise<number> {
-  // Buffers are freed a moment after the collection that finds them dead.
-  globalThis.gc?.()
-  await setTimeout(20)
-  globalThis.gc?.()
-  const { heapUsed, external } = process.memoryUsage()
-  return heapUsed + external
-}
-
 await run(500)
-const before = await live()
+const before = await liveBytes()
 const idleMb = megabytes(process.memoryUsage.rss())
 const kept = [await run(job.rows)]
-const usage: FetchUsage = { idleMb, peakMb: peakMb(), keptMb: megabytes((await live()) - before) }
+const usage: FetchUsage = { idleMb, peakMb: peakMb(), keptMb: megabytes((await liveBytes()) - before) }
 kept.pop()
 await connections.close()
 console.log(JSON.stringify(usage))

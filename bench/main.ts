@@ -9,7 +9,7 @@ import { seed, seedMusic } from './data.ts'
 import { FILE_ROWS, fileRaces } from './file-races.ts'
 import { httpService } from './http.ts'
 import { check, type Figure, measure, type Race, warmUp } from './measure.ts'
-import { bufferedMemory, exportMemory, fileMemory, seedForMemory } from './memory.ts'
+import { bufferedMemory, exportMemory, fileMemory, pausedMemory, seedForMemory } from './memory.ts'
 import { ownQueryRaces } from './own-query.ts'
 import { allRaces } from './races.ts'
 import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts'
@@ -17,7 +17,7 @@ import { growth, pageCost } from './scaling.ts'
 import { SHAPES } from './shapes.ts'
 import { typeCost } from './type-cost.ts'
 
-const USAGE = `pnpm bench [quick | targets | files | http | memory | allocations | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
+const USAGE = `pnpm bench [quick | targets | files | http | memory | paused | allocations | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
 pnpm bench --url <SQLite file or database URL> --sql "<select>"`
 
 // Users are seldom in UTC, where a local date costs less.
@@ -157,6 +157,14 @@ async function memory(): Promise<void> {
   saveJson('memory.json', { buffered, exports })
 }
 
+async function paused(): Promise<void> {
+  const rows: object[] = []
+  const only = new RegExp(values.only ?? '')
+  await onEachEngine(async (database) => void rows.push(...(await pausedMemory(database, only))))
+  console.table(rows)
+  saveJson('paused.json', { streams: rows })
+}
+
 async function shortQuery(): Promise<void> {
   const rows: object[] = []
   await onEachEngine(async (database) => void rows.push(...(await allocations(database))))
@@ -187,6 +195,7 @@ const commands = new Map(
     files,
     http,
     memory,
+    paused,
     allocations: shortQuery,
     scaling,
     types,

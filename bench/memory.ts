@@ -4,10 +4,11 @@ import type { ScratchDatabase } from '../test/support/scratch-database.ts'
 import { seed } from './data.ts'
 import type { ExportJob, ExportUsage } from './export-child.ts'
 import type { FetchJob, FetchUsage } from './fetch-child.ts'
+import type { PausedJob, PausedUsage } from './paused-child.ts'
 import { SHAPES } from './shapes.ts'
 
 /** Peak memory belongs to a process, so each figure comes from one of its own. */
-function inChild<Usage>(file: string, job: FetchJob | ExportJob, ...flags: string[]): Usage {
+function inChild<Usage>(file: string, job: FetchJob | ExportJob | PausedJob, ...flags: string[]): Usage {
   const script = join(import.meta.dirname, file)
   return JSON.parse(execFileSync(process.execPath, [...flags, script, JSON.stringify(job)], { encoding: 'utf8' }))
 }
@@ -112,4 +113,32 @@ export async function fileMemory(
       'time ratio': rounded(large.seconds / small.seconds),
     }
   })
+}
+
+const ON_POSTGRES_JS = ['kysely', 'plugin', 'drizzle', 'query', 'template', 'transform.row']
+const PAUSED_STACKS = {
+  postgres: [
+    'foreign knex',
+    ...['3.4', '4'].flatMap((version) => ON_POSTGRES_JS.map((on) => `postgres.js ${version} ${on}`)),
+  ],
+  mysql: ['foreign knex'],
+  sqlite: ['node:sqlite', 'libsql', 'from'],
+}
+
+/** The MB that a stream or export of 100 kB rows holds while its consumer waits. */
+export async function pausedMemory({ engine, url, run, insert }: ScratchDatabase, only: RegExp): Promise<object[]> {
+  await run('create table wide_ids (id integer primary key)')
+  await insert(
+    'wide_ids',
+    Array.from({ length: 5000 }, (_, index) => [index + 1]),
+  )
+  const body = engine === 'sqlite' ? 'hex(zeroblob(50000 + id - id))' : "repeat('x', 100000 + id - id)"
+  await run(`create view wide as select id, ${body} as body from wide_ids`)
+  return ['kysely', 'knex', 'plugin', 'stock kysely', ...PAUSED_STACKS[engine]]
+    .filter((stack) => only.test(stack))
+    .map((stack) => ({
+      engine,
+      stack,
+      ...inChild<PausedUsage>('paused-child.ts', { engine, url, stack }, '--expose-gc'),
+    }))
 }

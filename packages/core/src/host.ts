@@ -8,6 +8,7 @@ export { nextTurn } from './base/next-turn.ts'
 export { described } from './base/wording.ts'
 export { notExcludable } from './excluding/references.ts'
 // A driver describes the columns to a Fetch, and then gives it cells.
+export { BatchSize, sizeOf } from './running/batch-size.ts'
 export type { Fetch } from './running/fetch.ts'
 export { describeFields, describeSql, type Fields } from './running/rows/expected-columns.ts'
 // A host may change cells on their way, or bring whole rows in their place.

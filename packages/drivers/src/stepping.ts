@@ -1,10 +1,10 @@
-import { type Fetch, nextTurn } from '@fetchmode/core/host'
+import { type Fetch, nextTurn, sizeOf } from '@fetchmode/core/host'
 import { wrapsAll } from './wrappers.ts'
 
 const BATCH_ROWS = 1024
 const BATCH_BYTES = 256 * 1024
-/** A batch's size and time are looked at once in this many rows. */
-const SAMPLE_EVERY = 32
+/** A batch's size and time are looked at once in this many rows. A prime, as rows may alternate in width. */
+const SAMPLE_EVERY = 31
 /** How long a stream may keep the event loop to itself. */
 const SLICE_MS = 5
 /** While a statement is open, better-sqlite3 refuses writes. So a buffered fetch lets others in only if it is long. */
@@ -56,12 +56,4 @@ export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker
     fetch.interruptBy(undefined)
     rows.return?.()
   }
-}
-
-/** Takes a cell, or a row of either kind. */
-function sizeOf(value: unknown): number {
-  if (typeof value === 'string') return value.length
-  if (typeof value !== 'object' || value === null) return 0
-  if (value instanceof Uint8Array || value instanceof ArrayBuffer) return value.byteLength
-  return Object.values(value).reduce((size: number, cell) => size + sizeOf(cell), 0)
 }

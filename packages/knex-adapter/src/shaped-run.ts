@@ -1,5 +1,14 @@
 import { PassThrough, type Readable } from 'node:stream'
-import { describeSql, type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
+import {
+  BatchSize,
+  describeSql,
+  type Fetch,
+  HostRows,
+  isObject,
+  looseName,
+  type Rewrite,
+  useHook,
+} from '@fetchmode/core/host'
 import { Facade } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly } from './direct.ts'
 import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
@@ -7,6 +16,7 @@ import { postProcessHook, requireReturningRows, requireRows } from './responses.
 import { selectedNames } from './select-items.ts'
 
 const FOREIGN_CLIENT = 'the client is not pg, mysql2 or better-sqlite3'
+const MOST_BATCH_ROWS = 1000
 
 /**
  * Has Knex's own runner send a query, so that its events, time-outs and errors are as ever, while the rows
@@ -128,9 +138,15 @@ async function streamPortably(
 }
 
 async function* batchesOf(stream: Readable): AsyncIterable<unknown[]> {
+  const size = new BatchSize(MOST_BATCH_ROWS)
   for await (const first of stream) {
     const batch: unknown[] = [first]
-    while (stream.readableLength > 0) batch.push(stream.read())
+    size.add(first)
+    while (stream.readableLength > 0 && !size.overflows) {
+      batch.push(stream.read())
+      size.add(batch.at(-1))
+    }
+    size.endBatch()
     yield batch
   }
 }

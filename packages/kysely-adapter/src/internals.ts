@@ -117,3 +117,17 @@ export function nameMapper(plugins: readonly KyselyPlugin[]): ((name: string) =>
     | undefined
   return typeof mapper?.snakeCase === 'function' ? (name) => mapper.snakeCase(name) : undefined
 }
+
+/** Kysely's driver for pg since 0.29, where a chunk's size is used only to ask the cursor for the next chunk. */
+const ONLY_READS_SIZE = /^async\s*\*\s*streamQuery\(\w+,\s*(\w+)\)(?:(?!\b\1\b).)*\.read\(\1\)(?:(?!\b\1\b).)*$/s
+
+/**
+ * `streamQuery` takes one size for all chunks. But that driver hands it on untouched, and pg makes a number of it anew
+ * for each chunk. This gives a size that follows `rows`, or nothing for any other connection.
+ */
+export function changingSize(connection: DatabaseConnection, rows: () => number): number | undefined {
+  const method: unknown = Object.getPrototypeOf(connection)?.streamQuery
+  const source = typeof method === 'function' ? Function.prototype.toString.call(method) : ''
+  if (!source.includes('postgres dialect config') || !ONLY_READS_SIZE.test(source)) return undefined
+  return { [Symbol.toPrimitive]: rows } as unknown as number
+}

@@ -1,4 +1,5 @@
 import {
+  BatchSize,
   type Changes,
   describeSql,
   type Engine,
@@ -31,7 +32,7 @@ import {
   sql,
 } from 'kysely'
 import { changedNode } from './changes.ts'
-import { type CancellableConnection, canStream, fetchesOf, onlyMapsNames } from './internals.ts'
+import { type CancellableConnection, canStream, changingSize, fetchesOf, onlyMapsNames } from './internals.ts'
 import { applyResultPlugins } from './plugins.ts'
 import { KyselyTree, type QueryNode } from './tree.ts'
 
@@ -199,7 +200,20 @@ async function* batchesOf(
   connection: DatabaseConnection,
   query: CompiledQuery,
 ): AsyncGenerator<readonly unknown[], undefined> {
-  for await (const { rows } of connection.streamQuery(query, PORTABLE_BATCH_ROWS)) yield rows
+  const size = new BatchSize(PORTABLE_BATCH_ROWS)
+  const changing = changingSize(connection, () => size.rows)
+  let held: unknown[] = []
+  for await (const { rows } of connection.streamQuery(query, changing ?? PORTABLE_BATCH_ROWS)) {
+    if (changing === undefined) {
+      yield rows
+      continue
+    }
+    for (const row of rows) size.add(row)
+    size.endBatch()
+    held = held.concat(rows)
+    if (!size.starting) yield held.splice(0)
+  }
+  if (held.length > 0) yield held
 }
 
 async function* startingWith<Batch>(first: Batch, rest: AsyncGenerator<Batch, undefined>): AsyncIterable<Batch> {

@@ -28,6 +28,7 @@ export interface ReaderSettings {
   readonly shared: 'whole' | 'stream' | undefined
   /** Whether the mode would take `whole`. */
   readonly gathers: boolean
+  readonly batch?: WindowSettings['batch']
   /** What the rows are wanted for. */
   readonly wants: Pick<FetchSettings, 'exact' | 'exports' | 'stored' | 'wantsObjects'>
   /** Tells readings of one order apart that see other cells. */
@@ -137,6 +138,7 @@ export class PageReader {
       reversed: backward ? (this.pager.ordering.further.length > 0 ? 'all' : 'positions') : undefined,
       from: placeOf(this.from) ?? (this.from && 'given'),
       landmark: this.#landmark,
+      batch: this.#settings.batch,
       repeated: () => repeatedPosition(this.pager.labels, gathers && !shared),
     }
     this.window = new PageWindow(settings, sink)

@@ -1,3 +1,4 @@
+import type { BatchSize } from '../running/batch-size.ts'
 import type { Cells } from '../shaping/read/description.ts'
 import { digest, MANY_TIES, type Place, type Position, samePosition, twinDigest } from './cursor.ts'
 import type { Held, SharedSink } from './shared-sink.ts'
@@ -15,6 +16,8 @@ export interface WindowSettings {
   /** A position from further back, by which a cycle of pages is noticed. */
   readonly landmark: Position | undefined
   readonly repeated: () => Error
+  /** For a stream: measures the rows. The page ends early if they overflow. */
+  readonly batch?: BatchSize | undefined
 }
 
 /** Decides which rows belong to one page, by their positions, and passes those on in the query's order. */
@@ -56,18 +59,19 @@ export class PageWindow {
   }
 
   row(position: Position, cells: Cells): void {
-    const { shared, reversed, landmark, repeated } = this.#settings
+    const { shared, reversed, landmark, repeated, batch } = this.#settings
     if (samePosition(position, this.#latest)) {
       if (!shared) throw repeated()
     } else {
       if (this.#waiting.length > 0) this.closeRun()
       if (samePosition(position, this.#start) || samePosition(position, landmark)) throw repeated()
-      if (this.lacking === 0) {
+      if (this.lacking === 0 || (batch?.overflows && this.length > 0)) {
         this.ahead = position
         return
       }
       this.#latest = position
     }
+    batch?.add(cells)
     if (shared || reversed) this.#waiting.push(this.#sink.hold(cells))
     else {
       this.positions.push(position)

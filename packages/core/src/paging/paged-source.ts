@@ -1,4 +1,5 @@
 import { nextTurn } from '../base/next-turn.ts'
+import { BatchSize } from '../running/batch-size.ts'
 import type { Caller } from '../running/caller.ts'
 import type { Fetch } from '../running/fetch.ts'
 import type { Source } from '../running/source.ts'
@@ -10,7 +11,7 @@ import { PageReader } from './page-reader.ts'
 import { PagedQuery } from './paged-query.ts'
 import { SharedSink } from './shared-sink.ts'
 
-const PAGE_ROWS = 1000
+const MOST_PAGE_ROWS = 1000
 /** How long pages may keep the event loop to themselves, as on SQLite they would. */
 const SLICE_MS = 10
 
@@ -27,11 +28,14 @@ export function pagedSource(
     const query = new PagedQuery(source, caller)
     const pager = await query.pager(request)
     const { exact, exports, stored } = stream
+    // Each page costs a statement, so the first is not made small. It is cut short if its rows turn out wide.
+    const batch = new BatchSize(MOST_PAGE_ROWS, MOST_PAGE_ROWS)
     const reader = new PageReader(query, pager, {
       backward: false,
       // The rows of a group come whole in any case, so they may share a position.
       shared: gathers ? 'stream' : undefined,
       gathers,
+      batch,
       wants: { exact, exports, stored },
       variant: `${stored ? '\0' : ''}${exclude?.join() ?? ''}`,
     })
@@ -46,7 +50,8 @@ export function pagedSource(
     stream.interruptBy({ interrupt() {} })
     try {
       do {
-        await reader.page(sink, makeSink, Math.ceil(PAGE_ROWS / reader.rowsAKey), 0, false)
+        await reader.page(sink, makeSink, Math.ceil(batch.rows / reader.rowsAKey), 0, false)
+        batch.endBatch()
         const reason = reader.fetch?.portableBecause
         if (reason !== undefined) stream.notePortable(reason)
         if (!reader.from || stream.stopped) break

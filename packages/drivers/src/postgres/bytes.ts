@@ -79,6 +79,16 @@ abstract class Decoder extends wire.RowDecoder implements CellReader {
     return this.decodeCells()
   }
 
+  rowBytes(): number {
+    const { bounds } = this
+    let bytes = 0
+    for (let at = 0; at < this.width * 2; at += 2) {
+      const start = bounds[at] ?? -1
+      bytes += LENGTH_BYTES + (start < 0 ? 0 : (bounds[at + 1] ?? start) - start)
+    }
+    return bytes
+  }
+
   detail(position: number): Detail | undefined {
     const column = this.#columns[position]
     if (!column) return undefined

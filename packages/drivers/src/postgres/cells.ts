@@ -10,6 +10,8 @@ export interface CellReader {
   /** Whether `detail` has texts that last only until the next row is parsed. */
   readonly notesTexts?: boolean
   want(wanted: readonly boolean[]): void
+  /** The size of the row that was read last, where its cells do not show that. */
+  rowBytes?(): number
   /** Takes a row with a cell for each column. */
   read(row: readonly unknown[]): readonly unknown[]
 }
@@ -24,8 +26,12 @@ export type Reading = (
 /** The types of which a parser may lose something. */
 const LOSSY: readonly ColumnType['type'][] = ['int64', 'decimal', 'date', 'timestamp', 'instant', 'json']
 
-/** By position, the texts of the row that postgres.js has just parsed. It hands over each row before it reads another. */
+/**
+ * By position, the texts of the row that postgres.js has just parsed. It hands over each row at once, before it reads
+ * another. So the texts are forgotten as soon as it has done with the data at hand, however the statement goes on.
+ */
 const noted: string[] = []
+const forgetNoted = (): void => void noted.splice(0)
 const notingParsers = new WeakMap<Parser, Parser[]>()
 const keepText: Parser = (text) => text
 
@@ -35,6 +41,7 @@ function noting(parser: Parser, position: number): Parser {
   notingParsers.set(parser, known)
   const before = parser.array ? '{' : ''
   const note: Parser = (text) => {
+    if (noted.length === 0) queueMicrotask(forgetNoted)
     noted[position] = before + text
     return parser(text)
   }

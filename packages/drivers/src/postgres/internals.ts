@@ -12,6 +12,12 @@
 import { isObject } from '@fetchmode/core/host'
 import type { ChooseParser, Column, Options, Parser, Query, QueryOptions, Sql } from './api.ts'
 
+/** 4: one request to the server. A cursor's first request has the size of all its batches. */
+interface Exchange {
+  readonly query?: unknown
+  rows?: number
+}
+
 export interface Inner {
   strings?: readonly string[]
   args?: readonly unknown[]
@@ -28,8 +34,9 @@ export interface Inner {
   /** 3.4: a cursor's callback, and what the connection calls with each error. */
   cursorFn?: (() => unknown) | undefined
   reject?: (error: unknown) => void
+  cursorRows?: number
   /** 4: the connection that has the query, with the server's last word on its transaction. */
-  readonly connection?: { readonly status?: string }
+  readonly connection?: { readonly status?: string; readonly sent?: readonly Exchange[] }
   /** Whether the server is at this query, and not at one before it on the connection. */
   readonly active?: boolean
   /** 4: what `transform(false)` and `parsers()` have set. */
@@ -157,6 +164,21 @@ export function keepAlone(query: Query): void {
   const { options } = inner(query)
   if (!isVersion3(query)) Object.defineProperty(query, 'alone', { get: () => true, set() {} })
   else if (options) Object.assign(options, { onexecute: () => false })
+}
+
+const cursors = new WeakMap<Query, Exchange>()
+
+/** Notes where version 4 keeps the size of a cursor's batches. To be called while the query's first rows arrive. */
+export function findCursor(query: Query): void {
+  const [current] = inner(query).connection?.sent ?? []
+  if (current?.query === query && current.rows) cursors.set(query, current)
+}
+
+/** Sets the size of a cursor's next batches. Where these fields are absent, the size stays as it is. */
+export function resizeCursor(query: Query, rows: number): void {
+  const [own, cursor] = [inner(query), cursors.get(query)]
+  if (own.cursorRows) own.cursorRows = rows
+  if (cursor) cursor.rows = rows
 }
 
 /**

@@ -1,4 +1,5 @@
 import {
+  BatchSize,
   type Detail,
   describeFields,
   type Fetch,
@@ -16,11 +17,13 @@ import { rowsTransformed } from './bytes.ts'
 import type { CellReader } from './cells.ts'
 import {
   closeToken,
+  findCursor,
   isInactive,
   isInTransaction,
   isStale,
   isVersion3,
   requestCancel,
+  resizeCursor,
   sentText,
   syncOnce,
   watchColumns,
@@ -28,7 +31,7 @@ import {
 } from './internals.ts'
 
 /** Between two batches a stream can wait for its consumer, and a statement can be left without a cancel. */
-const BATCH_ROWS = 2000
+const MOST_BATCH_ROWS = 2000
 const POLL_MS = 20
 /** A late cancel lets so many of the canceller's attempts pass, which takes 0.4 seconds. */
 const PASSED_ATTEMPTS = 2
@@ -62,7 +65,9 @@ export class PostgresStatement extends ServerStatement {
   #batch: unknown[] = []
   /** Lets a cursor that waits for the consumer go on. */
   #goOn: (() => void) | undefined
-  #batchRows = BATCH_ROWS
+  #size: BatchSize | undefined
+  /** So many row objects are passed on at once. */
+  #batchRows = MOST_BATCH_ROWS
   #attempts = 0
 
   constructor(query: Query, link: Link, way: Way, fetch: Fetch, done: (error: unknown) => void) {
@@ -81,7 +86,9 @@ export class PostgresStatement extends ServerStatement {
     }
     const query = this.#query
     if (this.#way.cursor) {
-      query.cursor(BATCH_ROWS, () => this.#batchEnded())
+      query.cursor(MOST_BATCH_ROWS, () => this.#batchEnded())
+      if (this.fetch.streaming) this.#size = new BatchSize(MOST_BATCH_ROWS)
+      if (this.#size) resizeCursor(query, this.#size.rows)
       syncOnce(query)
     }
     query.forEach(this.#take.bind(this))
@@ -164,6 +171,7 @@ export class PostgresStatement extends ServerStatement {
     if (result !== this.#result) this.#open(result)
     if (!this.#objects) this.scope.runInAsyncScope(this.#push, this, row)
     else if (this.#batch.push(row) >= this.#batchRows) this.#pushObjects()
+    this.#size?.add(row, this.#reader)
   }
 
   #push(row: unknown): void {
@@ -185,6 +193,7 @@ export class PostgresStatement extends ServerStatement {
       if (!this.#way.cursor) this.fetch.stop(severalResults())
       return
     }
+    if (this.#size) findCursor(this.#query)
     const { fetch } = this
     const columns = columnsOf(result) ?? this.#watched
     const sql = this.#text()
@@ -223,7 +232,10 @@ export class PostgresStatement extends ServerStatement {
   /** The next batch is asked for at once, unless the consumer is behind. Throwing would fail a transaction. */
   #batchEnded(): unknown {
     if (this.ended) return isVersion3(this.#query) ? new Promise(ignore) : undefined
-    this.#pushObjects()
+    const size = this.#size
+    size?.endBatch()
+    if (size) resizeCursor(this.#query, this.active ? size.rows : MOST_BATCH_ROWS)
+    if (!size?.starting) this.#pushObjects()
     this.endBatch()
     const next = (): unknown => (this.active || this.#readsToEnd() ? undefined : closeToken(this.#query))
     if (!this.behind) return next()

@@ -4,6 +4,7 @@ import { nextTurn } from '../../base/next-turn.ts'
 import { described } from '../../base/wording.ts'
 import { invalidOption } from '../../shaping/options.ts'
 import type { Plan } from '../../shaping/plan.ts'
+import { BatchSize } from '../batch-size.ts'
 import type { Fetch } from '../fetch.ts'
 import { HostRows } from './host-rows.ts'
 
@@ -11,7 +12,7 @@ export type Rows = Iterable<unknown> | AsyncIterable<unknown>
 export type RowsSource = (options: { signal: AbortSignal }) => unknown
 
 const REASON = 'the rows come from from()'
-/** The first batch settles the columns. */
+/** Unless the rows are an array, the first batch settles the columns. So it has this many, however wide they are. */
 const BATCH_ROWS = 1000
 /** How long a row may wait for its batch to fill, and how long a source may keep the event loop to itself. */
 const SLICE_MS = 10
@@ -77,7 +78,7 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, plan: Pl
     }
     const feed = new HostRows(fetch, REASON, { names: [] }, settings)
     if (isList(rows) && !fetch.streaming && !fetch.signal && !fetch.stopsEarly) feed.all(rows)
-    else await pump(iterator, feed, fetch)
+    else await pump(iterator, feed, fetch, settings.sample !== undefined)
     ended = !fetch.stopped
   } finally {
     if (!ended) {
@@ -89,14 +90,21 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, plan: Pl
   }
 }
 
-async function pump(iterator: Iterator<unknown> | AsyncIterator<unknown>, feed: HostRows, fetch: Fetch): Promise<void> {
+async function pump(
+  iterator: Iterator<unknown> | AsyncIterator<unknown>,
+  feed: HostRows,
+  fetch: Fetch,
+  knowsColumns: boolean,
+): Promise<void> {
   const batch: unknown[] = []
+  const size = fetch.streaming ? new BatchSize(BATCH_ROWS, BATCH_ROWS) : undefined
   let behind: Promise<void> | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let yieldAt = performance.now() + SLICE_MS
   const deliver = (): void => {
     clearTimeout(timer)
     timer = undefined
+    size?.endBatch()
     feed.push(batch.splice(0))
     behind = fetch.flush()
   }
@@ -105,7 +113,8 @@ async function pump(iterator: Iterator<unknown> | AsyncIterator<unknown>, feed: 
       const pending = iterator.next()
       const next = 'then' in pending ? await pending : pending
       if (next.done) break
-      if (batch.push(next.value) < BATCH_ROWS) {
+      size?.add(next.value)
+      if (batch.push(next.value) < (size?.rows ?? BATCH_ROWS) && !(size?.overflows && (knowsColumns || fetch.opened))) {
         // A slow source must not keep back the rows that it has given.
         if (fetch.streaming || fetch.stopsEarly) timer ??= setTimeout(deliver, SLICE_MS)
       } else {
