@@ -1,5 +1,5 @@
 import { PassThrough, type Readable } from 'node:stream'
-import { type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
+import { BatchSize, type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
 import { Facade, SQL_READER } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly, stockOf } from './direct.ts'
 import type { BuilderState, Client, QueryObject, Runner } from './internals.ts'
@@ -7,6 +7,7 @@ import { requireReturningRows, requireRows, responseHook, responseHooksOf } from
 import { selectedNames } from './select-items.ts'
 
 const FOREIGN_CLIENT = 'the client is not pg, mysql2 or better-sqlite3'
+const MOST_BATCH_ROWS = 1000
 
 /**
  * Has Knex's own runner send a query, so that its events, time-outs and errors are as ever, while the rows
@@ -143,9 +144,15 @@ async function streamPortably(
 }
 
 async function* batchesOf(stream: Readable): AsyncIterable<unknown[]> {
+  const size = new BatchSize(MOST_BATCH_ROWS)
   for await (const first of stream) {
     const batch: unknown[] = [first]
-    while (stream.readableLength > 0) batch.push(stream.read())
+    size.add(first)
+    while (stream.readableLength > 0 && !size.overflows) {
+      batch.push(stream.read())
+      size.add(batch.at(-1))
+    }
+    size.endBatch()
     yield batch
   }
 }

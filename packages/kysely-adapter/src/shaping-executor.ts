@@ -1,4 +1,4 @@
-import { type Fetch, HostRows, Lazy, noColumns, type Rewrite } from '@fetchmode/core/host'
+import { BatchSize, type Fetch, HostRows, Lazy, noColumns, type Rewrite } from '@fetchmode/core/host'
 import { SQL_READER } from '@fetchmode/drivers'
 import type {
   CompiledQuery,
@@ -11,7 +11,7 @@ import type {
   QueryResult,
   RootOperationNode,
 } from 'kysely'
-import { type CancellableConnection, canStream, engineOf, fetchesOf } from './internals.ts'
+import { type CancellableConnection, canStream, changingSize, engineOf, fetchesOf } from './internals.ts'
 import { applyResultPlugins } from './plugins.ts'
 import type { RewritingSteps } from './rewriting.ts'
 
@@ -154,7 +154,20 @@ async function* batchesOf(
   connection: DatabaseConnection,
   query: CompiledQuery,
 ): AsyncGenerator<readonly unknown[], undefined> {
-  for await (const { rows } of connection.streamQuery(query, PORTABLE_BATCH_ROWS)) yield rows
+  const size = new BatchSize(PORTABLE_BATCH_ROWS)
+  const changing = changingSize(connection, () => size.rows)
+  let held: unknown[] = []
+  for await (const { rows } of connection.streamQuery(query, changing ?? PORTABLE_BATCH_ROWS)) {
+    if (changing === undefined) {
+      yield rows
+      continue
+    }
+    for (const row of rows) size.add(row)
+    size.endBatch()
+    held = held.concat(rows)
+    if (!size.starting) yield held.splice(0)
+  }
+  if (held.length > 0) yield held
 }
 
 async function* startingWith<Batch>(first: Batch, rest: AsyncGenerator<Batch, undefined>): AsyncIterable<Batch> {

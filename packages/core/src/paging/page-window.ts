@@ -1,3 +1,4 @@
+import type { BatchSize } from '../running/batch-size.ts'
 import type { SplitWatch } from '../shaping/collect/split-parent.ts'
 import type { Cells } from '../shaping/read/description.ts'
 import { digest, MANY_TIES, type Place, type Position, samePosition, twinDigest } from './cursor.ts'
@@ -17,6 +18,8 @@ export interface WindowSettings {
   readonly landmark: Position | undefined
   readonly repeated: () => Error
   readonly split: SplitWatch | undefined
+  /** For a stream: measures the rows. The page ends early if they overflow. */
+  readonly batch?: BatchSize | undefined
 }
 
 /** Decides which rows belong to one page, by their positions, and passes those on in the query's order. */
@@ -58,13 +61,13 @@ export class PageWindow {
   }
 
   row(position: Position, cells: Cells): void {
-    const { shared, reversed, landmark, repeated, split } = this.#settings
+    const { shared, reversed, landmark, repeated, split, batch } = this.#settings
     if (samePosition(position, this.#latest)) {
       if (!shared) throw repeated()
     } else {
       if (this.#waiting.length > 0) this.closeRun()
       if (samePosition(position, this.#start) || samePosition(position, landmark)) throw repeated()
-      if (this.lacking === 0) {
+      if (this.lacking === 0 || (batch?.overflows && this.length > 0)) {
         this.ahead = position
         split?.nextRow(cells)
         return
@@ -72,6 +75,7 @@ export class PageWindow {
       if (this.lacking === 1) split?.lastRow(cells)
       this.#latest = position
     }
+    batch?.add(cells)
     if (shared || reversed) this.#waiting.push(this.#sink.hold(cells))
     else {
       this.positions.push(position)

@@ -3,7 +3,7 @@
  * until the helper is called, so the types here say `Row['id']` and `Pick<Row, 'id'>`, which the helper can use at once.
  */
 import type { Lenient, Option } from './basics.ts'
-import type { AnyRow, Chosen, Order } from './references.ts'
+import type { AnyRow, ChosenValue, Order } from './references.ts'
 
 /**
  * `IsGeneric<'row', keyof Row>` is `true` while `Row` is a type parameter, and does not wait for it. `Call` is any type
@@ -23,7 +23,7 @@ export type GenericName<Row> = Lenient<keyof Row, never, keyof Row>
 
 /** `ByName<Row, Absent, 'id', never>` is `Row['id']`. */
 type ByName<Row, Columns extends Order, Ref, Otherwise> =
-  Box<Ref> extends Box<infer Column extends keyof Row> ? Row[Column] : Chosen<Row, Columns, Ref, Otherwise>
+  Box<Ref> extends Box<infer Column extends keyof Row> ? Row[Column] : ChosenValue<Row, Columns, Ref, Otherwise>
 
 /** `Read<'row', Row, Absent, ['id', () => 1], never>` is `[Row['id'], 1]`. `Otherwise` stands for an absent option. */
 export type Read<Call, Row, Columns extends Order, Ref, Otherwise> =
@@ -33,7 +33,7 @@ export type Read<Call, Row, Columns extends Order, Ref, Otherwise> =
       ? ByName<Row, Columns, Ref, Otherwise>
       : Ref extends readonly unknown[]
         ? { -readonly [Index in keyof Ref]: Read<Call, Row, Columns, Ref[Index], never> }
-        : Chosen<Row, Columns, Ref, Otherwise>
+        : ChosenValue<Row, Columns, Ref, Otherwise>
 
 /** `Picked<Row, ['id']>` is `Pick<Row, 'id'>`. A list of unknown length may lack any of its names. */
 type Picked<Row, List extends readonly unknown[]> =

@@ -1,4 +1,5 @@
 import {
+  BatchSize,
   type Detail,
   type Fetch,
   FetchModeError,
@@ -15,11 +16,13 @@ import { rowsTransformed } from './bytes.ts'
 import type { CellReader } from './cells.ts'
 import {
   closeToken,
+  findCursor,
   isInactive,
   isInTransaction,
   isStale,
   isVersion3,
   requestCancel,
+  resizeCursor,
   sentText,
   syncOnce,
   watchColumns,
@@ -27,7 +30,7 @@ import {
 } from './internals.ts'
 
 /** Between two batches a stream can wait for its consumer, and a statement can be left without a cancel. */
-const BATCH_ROWS = 2000
+const MOST_BATCH_ROWS = 2000
 const POLL_MS = 20
 /** A late cancel lets so many of the canceller's attempts pass, which takes 0.4 seconds. */
 const PASSED_ATTEMPTS = 2
@@ -61,7 +64,9 @@ export class PostgresStatement extends ServerStatement {
   #batch: unknown[] = []
   /** Lets a cursor that waits for the consumer go on. */
   #goOn: (() => void) | undefined
-  #batchRows = BATCH_ROWS
+  #size: BatchSize | undefined
+  /** So many row objects are passed on at once. */
+  #batchRows = MOST_BATCH_ROWS
   #attempts = 0
 
   constructor(query: Query, link: Link, way: Way, fetch: Fetch, done: (error: unknown) => void) {
@@ -80,7 +85,9 @@ export class PostgresStatement extends ServerStatement {
     }
     const query = this.#query
     if (this.#way.cursor) {
-      query.cursor(BATCH_ROWS, () => this.#batchEnded())
+      query.cursor(MOST_BATCH_ROWS, () => this.#batchEnded())
+      if (this.fetch.streaming) this.#size = new BatchSize(MOST_BATCH_ROWS)
+      if (this.#size) resizeCursor(query, this.#size.rows)
       syncOnce(query)
     }
     query.forEach(this.#take.bind(this))
@@ -163,6 +170,7 @@ export class PostgresStatement extends ServerStatement {
     if (result !== this.#result) this.#open(result)
     if (!this.#objects) this.scope.runInAsyncScope(this.#push, this, row)
     else if (this.#batch.push(row) >= this.#batchRows) this.#pushObjects()
+    this.#size?.add(row, this.#reader)
   }
 
   #push(row: unknown): void {
@@ -184,6 +192,7 @@ export class PostgresStatement extends ServerStatement {
       if (!this.#way.cursor) this.fetch.stop(severalResults())
       return
     }
+    if (this.#size) findCursor(this.#query)
     const { fetch } = this
     const columns = columnsOf(result) ?? this.#watched
     const sql = this.#text()
@@ -222,7 +231,10 @@ export class PostgresStatement extends ServerStatement {
   /** The next batch is asked for at once, unless the consumer is behind. Throwing would fail a transaction. */
   #batchEnded(): unknown {
     if (this.ended) return isVersion3(this.#query) ? new Promise(ignore) : undefined
-    this.#pushObjects()
+    const size = this.#size
+    size?.endBatch()
+    if (size) resizeCursor(this.#query, this.active ? size.rows : MOST_BATCH_ROWS)
+    if (!size?.starting) this.#pushObjects()
     this.endBatch()
     const next = (): unknown => (this.active || this.#readsToEnd() ? undefined : closeToken(this.#query))
     if (!this.behind) return next()
