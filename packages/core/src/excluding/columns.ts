@@ -1,9 +1,9 @@
 import { FetchModeError, noColumns } from '../base/errors.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
 import { columnPath } from '../sql/expressions.ts'
+import { Names } from '../sql/names.ts'
 import { holdsWrite } from '../sql/only-reads.ts'
 import { type Changes, type ColumnsOf, type Item, isAdded, type Select } from '../sql/select.ts'
-import { looseName } from '../sql/tokens.ts'
 import type { Listed } from './keys.ts'
 import { notExcludable, withoutNames } from './references.ts'
 
@@ -30,45 +30,27 @@ function checkSameRows(select: Select): void {
   if (select.tree.compound) throw notExcludable('a UNION, INTERSECT or EXCEPT')
 }
 
-/** What a column may be called in `exclude`. `a` and `a.b` both name the cell at the path a, b. */
-function namesOf(select: Select, column: Item): string[] {
-  const path = column.field?.path
-  if (path) return path.map((_, index) => path.slice(0, index + 1).join('.'))
-  const name = select.nameOf(column)
-  return name === undefined ? [] : [name]
-}
-
-function excludedAmong(select: Select, columns: readonly Item[], excluded: readonly string[]): Set<Item> {
-  const named = columns
-    .filter(({ name }) => !isAdded(name))
-    .map((column) => ({ column, names: namesOf(select, column) }))
-  const known = [...new Set(named.flatMap(({ names }) => names))]
+function excludedAmong(names: Names, columns: readonly Item[], excluded: readonly string[]): Set<Item> {
+  const own = columns.filter(({ name }) => !isAdded(name))
   const gone = excluded.flatMap((given) => {
-    // A host may map names, as between snake case and camel case.
-    const loose = columns[0]?.field ? [] : known.filter((name) => looseName(name) === looseName(given))
-    if (known.includes(given) || loose.length > 0) return known.includes(given) ? [given] : loose
-    throw missingColumn(
-      given,
-      known.filter((name) => !excluded.includes(name)),
-    )
+    const found = names.itemsCalled(given, own)
+    if (found.length > 0) return found
+    const others = own.flatMap((column) => names.optionNames(column)).filter((name) => !excluded.includes(name))
+    throw missingColumn(given, [...new Set(others)])
   })
-  const found = named.filter(({ names }) => names.some((name) => gone.includes(name)))
-  if (found.length === named.length)
+  if (own.every((column) => gone.includes(column)))
     throw new FetchModeError('COLUMN_COUNT', '"exclude" leaves no column. Keep at least one.')
-  return new Set(found.map(({ column }) => column))
+  return new Set(gone)
 }
 
-function listedOf(select: Select, columns: readonly Item[], gone: ReadonlySet<Item>): Listed[] {
+function listedOf(select: Select, names: Names, columns: readonly Item[], gone: ReadonlySet<Item>): Listed[] {
   const keys = [...new Set(columns.map(({ field }) => field?.path[0]))]
   return columns.map((column, index) => {
     const [{ field, expression }, excluded] = [column, gone.has(column)]
-    if (!field)
-      return {
-        name: select.nameOf(column),
-        tables: columnPath(expression)?.slice(-2, -1) ?? [],
-        position: index,
-        excluded,
-      }
+    if (!field) {
+      const table = names.tableOf(expression)
+      return { name: select.nameOf(column), tables: table === undefined ? [] : [table], position: index, excluded }
+    }
     const tables = [...field.path.slice(0, -1).slice(0, 1), field.table() ?? '']
     return { name: field.path.at(-1), tables, position: keys.indexOf(field.path[0]), excluded }
   })
@@ -84,7 +66,8 @@ export function without(
   columnsOf: ColumnsOf,
 ): { changes: Changes & Required<Pick<Changes, 'columns'>>; listed: Listed[]; hiddenNames: (string | undefined)[] } {
   const all = columnsIn(select, columnsOf)
-  const gone = excludedAmong(select, all, excluded)
+  const names = new Names(select, columnsOf)
+  const gone = excludedAmong(names, all, excluded)
   const removed = [...gone].filter(({ expression }) => columnPath(expression))
   const kept = all.filter((column) => !removed.includes(column))
   const columns = kept.map((column, index) => ({
@@ -93,11 +76,10 @@ export function without(
     hidden: gone.has(column),
   }))
   if (removed.length > 0) checkSameRows(select)
-  const clauses =
-    removed.length > 0 && select.tree.kind === 'select' ? withoutNames(select, all, removed, columnsOf) : {}
+  const clauses = removed.length > 0 && select.tree.kind === 'select' ? withoutNames(select, names, all, removed) : {}
   return {
     changes: { ...clauses, columns },
-    listed: listedOf(select, all, gone),
+    listed: listedOf(select, names, all, gone),
     hiddenNames: kept.filter((column) => gone.has(column)).map((column) => select.nameOf(column)),
   }
 }

@@ -3,7 +3,7 @@ import { toList } from '../base/guards.ts'
 import { quoted } from '../base/wording.ts'
 import { keysIn, type Options } from '../shaping/options.ts'
 import { levelsOf } from '../shaping/read/level-columns.ts'
-import { looseName } from '../sql/tokens.ts'
+import { type Fold, tablesCalled } from '../sql/name-matching.ts'
 
 /** One column of a query as it was before `exclude`. */
 export interface Listed {
@@ -18,20 +18,18 @@ export interface Listed {
 /** A host may map names, as between snake case and camel case. */
 const snake = (name = ''): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase()
 
-/** With or without a schema. */
-const isNamed = (table: string, name: string): boolean => `.${looseName(name)}`.endsWith(`.${looseName(table)}`)
-
 /**
  * Refuses to take away a column that is read by its position, or one before it. The next would take its place, and
  * as a key it would merge rows. `keyed` says that the first column is the key where none is named.
  */
-export function checkPositionsKept(options: Options, keyed: boolean, columns: readonly Listed[]): void {
+export function checkPositionsKept(options: Options, keyed: boolean, columns: readonly Listed[], fold: Fold): void {
   const levels = levelsOf(options)
   const children = levels.slice(1).sort((a, b) => (b.prefix?.length ?? 0) - (a.prefix?.length ?? 0))
+  const all = [...new Set(columns.flatMap(({ tables }) => tables))].map((label) => ({ label, path: [label] }))
+  const tablesOf = ({ table = [] }: Options): string[] =>
+    toList(table).flatMap((option) => tablesCalled(option, all, fold).map(({ label }) => label))
   const owners = ({ name, tables, excluded }: Listed): Options[] => {
-    const byTable = children.filter(({ table = [] }) =>
-      toList(table).some((each) => tables.some((own) => isNamed(own, each))),
-    )
+    const byTable = children.filter((level) => tablesOf(level).some((label) => tables.includes(label)))
     if (byTable.length > 0) return byTable
     const byPrefix = children.find(({ prefix }) => prefix && snake(name).startsWith(snake(prefix)))
     if (byPrefix) return [byPrefix]

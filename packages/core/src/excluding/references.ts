@@ -1,17 +1,9 @@
 import { FetchModeError } from '../base/errors.ts'
 import { termSql } from '../sql/clauses.ts'
-import {
-  aggregateOf,
-  bareName,
-  columnPath,
-  hasOwn,
-  isOperand,
-  positionIn,
-  replaced,
-  sameExpression,
-} from '../sql/expressions.ts'
+import { aggregateOf, bareName, columnPath, hasOwn, isOperand, positionIn, replaced } from '../sql/expressions.ts'
 import { joined } from '../sql/fragments.ts'
-import { type Changes, type ColumnsOf, type Item, nameToken, type Select } from '../sql/select.ts'
+import type { Names } from '../sql/names.ts'
+import type { Changes, Item, Select } from '../sql/select.ts'
 import type { Token, Tokens } from '../sql/tokens.ts'
 
 export function notExcludable(what: string): FetchModeError {
@@ -22,26 +14,18 @@ const aliasInUse = ({ name }: Item): FetchModeError =>
   notExcludable(`a query whose other clauses use the alias ${JSON.stringify(name)}`)
 
 /** Makes ORDER BY and GROUP BY mean what they did, now that some of `all` columns have left the select list. */
-export function withoutNames(
-  select: Select,
-  all: readonly Item[],
-  removed: readonly Item[],
-  columnsOf: ColumnsOf,
-): Changes {
+export function withoutNames(select: Select, names: Names, all: readonly Item[], removed: readonly Item[]): Changes {
   const { dialect, order, groups } = select
   const kept = all.filter((column) => !removed.includes(column))
-  const isNamed = ({ name }: Pick<Item, 'name'>, other: string | undefined): boolean =>
-    name !== undefined && other !== undefined && dialect.fold(name) === dialect.fold(other)
-  const removedAs = (name: string | undefined): Item | undefined => removed.find((item) => isNamed(item, name))
-  const isRenamed = (item: Item): boolean => !isNamed(item, columnPath(item.expression)?.at(-1))
+  const removedAs = (name: string | undefined): Item | undefined => names.itemsNamed(name, removed)[0]
+  const isRenamed = (item: Item): boolean => !names.sameName(item.name, columnPath(item.expression)?.at(-1))
 
-  /** The removed item that a name stands for where a table's column goes before an alias. */
+  /** The removed item whose alias a token is, in a place where a column of a table goes before an alias. */
   const aliasAt = (token: Token, at: number, among: Tokens): Item | undefined => {
     const item = isOperand(token, at, among) ? removedAs(bareName([token])) : undefined
     if (!item || !isRenamed(item)) return undefined
     if (!select.from.concatenates) throw aliasInUse(item)
-    const columns = select.from.items.flatMap(({ label }) => columnsOf(nameToken([label], dialect)) ?? [])
-    return columns.some((name) => isNamed(item, name)) ? undefined : item
+    return names.isColumn(item.name ?? '') ? undefined : item
   }
   const spelled = (term: Tokens): Tokens =>
     replaced(term, (token, at, among) => {
@@ -61,16 +45,20 @@ export function withoutNames(
   ]
   for (const item of removed.filter(isRenamed)) {
     const mentions = (token: Token, at: number, among: Tokens): boolean =>
-      isOperand(token, at, among) && isNamed(item, bareName([token]))
+      isOperand(token, at, among) && names.sameName(item.name, bareName([token]))
     if (others.some((tokens) => hasOwn(tokens, mentions))) throw aliasInUse(item)
   }
-  if (dialect.havingNeedsSelected) checkHaving(select, removed)
+  if (dialect.havingNeedsSelected) checkHaving(select, names, removed)
 
   const terms = order.map((term) => {
-    // Here a bare name means a column of the result, whichever tables have one of that name.
+    // In ORDER BY, a bare name means a column of the result, even if a table has a column of that name.
     const item = removedAs(bareName(term.expression))
-    if (item && kept.some((other) => isNamed(other, bareName(item.expression))))
-      return { ...term, expression: qualified(select, item) }
+    const column = item && bareName(item.expression)
+    if (item && column && names.itemsNamed(column, kept).length > 0) {
+      const expression = names.qualified(column)
+      if (!expression) throw aliasInUse(item)
+      return { ...term, expression }
+    }
     const meant = item?.expression ?? renumbered(term.expression)
     return {
       ...term,
@@ -89,23 +77,16 @@ export function withoutNames(
   }
 }
 
-/** For a column whose bare name is the alias of another. */
-function qualified(select: Select, item: Item): Tokens {
-  const [table, second] = select.from.items
-  if (!table || second) throw aliasInUse(item)
-  return [nameToken([table.label, bareName(item.expression) ?? ''], select.dialect)]
-}
-
-function checkHaving(select: Select, removed: readonly Item[]): void {
-  const same = (a: Tokens, b: Tokens): boolean => sameExpression(a, b, select.dialect.fold)
+/** Refuses to remove a column that HAVING reads outside an aggregate, unless the query groups by it. */
+function checkHaving(select: Select, names: Names, removed: readonly Item[]): void {
   const needs = (tokens: Tokens, item: Item): boolean =>
     tokens.some((token, at) => {
       const before = tokens[at - 1]
-      if (token.kind !== 'group') return token.path !== undefined && same([token], item.expression)
+      if (token.kind !== 'group') return token.path !== undefined && names.same([token], item.expression)
       return !(before && aggregateOf(select.dialect)(before, at - 1, tokens)) && needs(token.inner ?? [], item)
     })
   for (const item of removed) {
-    if (needs(select.clause('having'), item) && !select.groups.some((group) => same(group, item.expression)))
+    if (needs(select.clause('having'), item) && !select.groups.some((group) => names.same(group, item.expression)))
       throw notExcludable(`a query whose HAVING uses the column ${JSON.stringify(item.name)}`)
   }
 }

@@ -60,7 +60,7 @@ export function excluding(source: Source, plan: Plan, caller: Caller): Source {
           throw notExcludable('a query whose tables a hook changes')
         }
         const { changes, listed, hiddenNames } = without(select, exclude, columnsOf)
-        checkPositionsKept(choices.options, choices.keyed, listed)
+        checkPositionsKept(choices.options, choices.keyed, listed, select.dialect.fold)
         if (hiddenNames.length > 0) fetch.useFirst(hiding(changes.columns, hiddenNames))
         return changes
       }

@@ -5,7 +5,7 @@ import { requireDense } from '../shaping/read/density.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
 import type { Field } from '../shaping/read/field.ts'
 import type { ColumnType } from '../sql/column-types.ts'
-import { looseName } from '../sql/tokens.ts'
+import { looseName } from '../sql/name-matching.ts'
 import type { Bytes, FormatOptions, Writer } from './format.ts'
 import { fieldColumns, namedColumns, typeOfField, type ValueColumns, valueColumns } from './table-columns.ts'
 

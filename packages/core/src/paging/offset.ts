@@ -6,9 +6,9 @@ import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
 import { termSql } from '../sql/clauses.ts'
 import { joined } from '../sql/fragments.ts'
+import type { Names } from '../sql/names.ts'
 import type { Select } from '../sql/select.ts'
 import { checkKept, holdingAtMost } from './conflicts.ts'
-import type { Names } from './names.ts'
 import { meaningOf } from './ordering.ts'
 
 interface Wanted {

@@ -3,10 +3,10 @@ import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Term } from '../sql/clauses.ts'
 import { aggregates, bareName, canonical, columnPath, unwrapped, withoutCollation } from '../sql/expressions.ts'
+import type { Meaning, Names } from '../sql/names.ts'
 import type { Item, Select } from '../sql/select.ts'
-import { isWord, looseName, type Tokens } from '../sql/tokens.ts'
+import { isWord, type Tokens } from '../sql/tokens.ts'
 import { checkFollowable, unsupported } from './conflicts.ts'
-import type { Meaning, Names } from './names.ts'
 
 /** One thing that rows are sorted by. */
 export interface Key extends Meaning {
@@ -55,21 +55,25 @@ function isConstant(names: Names, { expression }: Term, by: readonly string[]): 
   )
 }
 
-/** The items that a name in an option may mean. The last of them is the one that a row object keeps. */
-function itemsCalled(select: Select, names: Names, name: string): Item[] {
-  if (select.items[0]?.field) return select.items.filter(({ field }) => field?.path.join('.') === name)
+/**
+ * The select items that a name in `by` may mean. Unlike other options, `by` may name a column that is not selected, so
+ * it is first spelled as the host would send it, and few items can match it loosely.
+ */
+function itemsOfBy(select: Select, names: Names, name: string): Item[] {
+  if (select.items[0]?.field) return names.itemsCalled(name).filter(({ field }) => field?.path.join('.') === name)
   const { path = [] } = select.tree.column(name)
   const found = names.itemsNamed(path.join('.'))
   if (found.length > 0 || path.length > 1) return found
-  // A plugin that we do not know may map names. Text that was written by hand has the server's.
-  return select.items.filter(
-    ({ alias, name: own = '' }) => alias && !alias.node && own !== name && looseName(own) === looseName(name),
-  )
+  // A plugin that we do not know may map names. It leaves an alias in raw SQL as the server spells it.
+  const rawAliases = select.items.filter(({ alias, name: own }) => alias && !alias.node && own !== name)
+  return names.itemsCalled(name, rawAliases)
 }
 
 /** What a name in `by` means where it is not a term of the query. */
 export function meaningOf(select: Select, names: Names, name: string): Meaning & Pick<Key, 'resultName'> {
-  const item = itemsCalled(select, names, name).at(-1)
+  const items = itemsOfBy(select, names, name)
+  // Of several columns with one name, a row object keeps the last.
+  const item = names.itemsCalled(name, items).at(-1) ?? items.at(-1)
   if (item) return { expression: item.expression, item }
   const column = [select.tree.column(name)]
   const bare = bareName(column)
@@ -84,7 +88,7 @@ export function meaningOf(select: Select, names: Names, name: string): Meaning &
 
 /** Whether a name in `by` names a term. A bare name stands for a column of any table. */
 function namesTerm(select: Select, names: Names, name: string, { expression, term }: Key): boolean {
-  const items = itemsCalled(select, names, name)
+  const items = itemsOfBy(select, names, name)
   const [base] = withoutCollation(expression)
   if (items.length > 0)
     return items.some((item) => names.same(item.expression, expression) || names.same(item.expression, base))
@@ -148,7 +152,7 @@ function checkGrain(select: Select, names: Names, keys: readonly Key[], own: num
   const complete = (): boolean => names.groups.every((group) => keys.some((key) => names.same(group, key.expression)))
   keys.forEach((key, index) => {
     const { expression, item, label } = key
-    const selected = (): boolean => item !== undefined || isInStar(select, expression)
+    const selected = (): boolean => item !== undefined || names.isInStar(expression)
     const fitsGroups =
       index < own ||
       names.groups.length === 0 ||
@@ -162,18 +166,6 @@ function checkGrain(select: Select, names: Names, keys: readonly Key[], own: num
   })
 }
 
-/** Whether a column is selected by a `*`, if that has a column of its name at all. */
-export function isInStar(select: Select, expression: Tokens): boolean {
-  const path = columnPath(expression)
-  const { fold } = select.dialect
-  return select.items.some(({ star, expression: [token] }) => {
-    if (!star || !path) return false
-    const [table, own] = [token?.path?.at(-2), path.at(-2)]
-    if (table === undefined) return own === undefined || select.from.concatenates
-    return own === undefined ? select.from.items.length === 1 : fold(table) === fold(own)
-  })
-}
-
 /** Whether rows can be filtered by a key before they are grouped. */
 export function isGroupedBy({ dialect }: Select, names: Names, { expression }: Key): boolean {
   return names.groups.some((group) => names.same(group, expression)) && !aggregates(expression, dialect)
@@ -181,7 +173,7 @@ export function isGroupedBy({ dialect }: Select, names: Names, { expression }: K
 
 /** What a cursor is good for: the same text for the same order, on any host. */
 export function fingerprintOf(select: Select, keys: readonly Key[]): string {
-  const { fold, engine } = select.dialect
+  const { cursorFold: fold, engine } = select.dialect
   let text: string = engine
   for (const { expression, descending, nullsFirst } of keys) {
     const from = bareName(expression) === undefined ? [] : select.from.items

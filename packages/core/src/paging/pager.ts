@@ -2,14 +2,14 @@ import { FetchModeError } from '../base/errors.ts'
 import { quoted } from '../base/wording.ts'
 import type { Bound, Dialect } from '../sql/dialects/dialect.ts'
 import { columnPath } from '../sql/expressions.ts'
+import type { Names } from '../sql/names.ts'
 import { RawTree } from '../sql/raw-tree.ts'
 import type { Select } from '../sql/select.ts'
 import type { Fragment } from '../sql/tokens.ts'
 import { checkFilterable } from './conflicts.ts'
 import { checksum, MANY_TIES, type Place, type Position, type Use } from './cursor.ts'
 import { type Edge, filtersBehind } from './filters.ts'
-import type { Names } from './names.ts'
-import { fingerprintOf, isInStar, type Ordering, type OrderRequest, orderingOf } from './ordering.ts'
+import { fingerprintOf, type Ordering, type OrderRequest, orderingOf } from './ordering.ts'
 import type { Whereabouts } from './positions.ts'
 import { asSubquery, type BareKey, bare, inPlace, type Statements } from './statements.ts'
 
@@ -50,9 +50,7 @@ export class Pager implements Use {
     const listed = !items.some(({ star }) => star)
     this.whereabouts = ordering.keys.map(({ item, resultName, expression }) => ({
       name:
-        resultName ??
-        item?.name ??
-        (!item && isInStar(select, expression) ? columnPath(expression)?.at(-1) : undefined),
+        resultName ?? item?.name ?? (!item && names.isInStar(expression) ? columnPath(expression)?.at(-1) : undefined),
       position: item && listed ? items.indexOf(item) : -1,
       width: items.length,
     }))

@@ -5,11 +5,11 @@ import { type Term, termSql } from '../sql/clauses.ts'
 import type { Dialect } from '../sql/dialects/dialect.ts'
 import { aggregates, bareName, columnPath, sameExpression, withoutCollation } from '../sql/expressions.ts'
 import { enclosed, fragment, joined, type Sql, written } from '../sql/fragments.ts'
+import type { Names } from '../sql/names.ts'
 import { type RawTree, unreadable } from '../sql/raw-tree.ts'
 import { type Added, addedAlias, type Changes, type Item, nameToken, type Select } from '../sql/select.ts'
 import { type Fragment, tokensOf } from '../sql/tokens.ts'
 import { checkKept } from './conflicts.ts'
-import type { Names } from './names.ts'
 import { isGroupedBy, type Key, keyOfTerm, type Ordering } from './ordering.ts'
 
 /** What one statement is to read. */
@@ -135,7 +135,7 @@ function statementsOf({ dialect, keys, terms, kept, grouped, having, merging, ha
 }
 
 /** The name under which the result of raw SQL has a key, if that is sure. */
-export function resultNameOf(select: Select, names: Names, { item, resultName, expression }: Key): string | undefined {
+function resultNameOf(select: Select, names: Names, { item, resultName, expression }: Key): string | undefined {
   if (resultName !== undefined) return resultName
   const name = item?.name
   if (select.tree.compound) return name ?? bareName(withoutCollation(expression)[0]) ?? columnPath(expression)?.at(-1)

@@ -1,12 +1,12 @@
 import { FetchModeError } from '../base/errors.ts'
 import { quoted } from '../base/wording.ts'
-import type { Engine } from './dialects/dialect.ts'
+import type { Dialect, Engine } from './dialects/dialect.ts'
 import { dialectOf } from './dialects/index.ts'
 import { columnPath } from './expressions.ts'
-import { mayBeSameTable } from './from-list.ts'
+import type { FromItem } from './from-list.ts'
+import { type Fold, tablesCalled, tablesNamed } from './name-matching.ts'
 import { RawTree } from './raw-tree.ts'
 import { type Item, Select } from './select.ts'
-import { looseName } from './tokens.ts'
 
 /** The table and the column that a server says a result's column is from. It sees through subqueries. */
 export interface Origin {
@@ -26,19 +26,16 @@ export interface Selection {
   readonly origin?: ((position: number) => Origin | undefined) | undefined
 }
 
-/** An item of the FROM clause. */
-interface FromItem {
-  /** Its alias, or else its name as it is written, with any schema. */
-  readonly path: readonly string[]
-  /** Absent where its columns may come from elsewhere. */
-  readonly table: string | undefined
-  /** What MySQL or SQLite calls it in an Origin. Absent where that may also mean a table of another schema. */
+/** An item of the FROM clause, with what is needed to recognise it in an Origin. */
+interface Owner extends FromItem {
+  /** Whether it names a table or view. The columns of a subquery or common table are reported as those of others. */
+  readonly stored: boolean
+  /** Its folded name or alias, as an Origin gives it. Absent where that may also mean a table of another schema. */
   readonly reported: string | undefined
-  readonly bracketed?: true | undefined
 }
 
 /** By position: an item of the FROM clause, `null` for an expression, and `undefined` where it is not known. */
-type Owners = (FromItem | null | undefined)[]
+type Owners = (Owner | null | undefined)[]
 
 function uncertain(problem: string, remedy: string): FetchModeError {
   return new FetchModeError('UNSUPPORTED', `"table" cannot tell which table ${problem}. ${remedy}, or use "prefix".`)
@@ -66,15 +63,16 @@ export interface ColumnTables {
 
 export function columnTables(selection: Selection, columns: readonly string[], names: readonly string[]): ColumnTables {
   const { sql, engine, width } = selection
-  const tree = new RawTree({ sql, parameters: [] }, dialectOf(engine))
+  const dialect = dialectOf(engine)
+  const tree = new RawTree({ sql, parameters: [] }, dialect)
   const select = new Select(tree)
   if (!tree.find('select') || tree.find('returning'))
     throw uncertain('the columns of this statement are from', 'Shape a SELECT')
   const { items } = select
   const from = { concatenates: select.from.concatenates, items: fromItems(select) }
-  const asked = new Map<FromItem, string>()
+  const asked = new Map<Owner, string>()
   for (const name of names) {
-    const item = askedItem(name, from.items)
+    const item = askedItem(name, from.items, dialect.fold)
     if (asked.has(item)) throw tableNamedTwice([asked.get(item) ?? '', name])
     asked.set(item, name)
   }
@@ -83,7 +81,7 @@ export function columnTables(selection: Selection, columns: readonly string[], n
     const qualifier = qualifierOf(item)
     if (qualifier === null) return [{ owner: null }]
     if (qualifier.length > 0) {
-      const [owner, second] = itemsNamed(qualifier, from.items)
+      const [owner, second] = tablesNamed(qualifier, from.items, dialect.fold)
       return [{ owner: second ? undefined : owner, star: item.star }]
     }
     if (!item.star) return [{ owner: from.items.length === 1 && from.concatenates ? from.items[0] : undefined }]
@@ -110,33 +108,24 @@ export function columnTables(selection: Selection, columns: readonly string[], n
   return { tables, names: renamed }
 }
 
-function fromItems(select: Select): FromItem[] {
-  const commonTables = select.clause('with').map(({ path }) => path?.[0]?.toLowerCase())
-  const items = select.from.items.map(({ label, table, bracketed }) => {
-    const name = table?.length === 1 && commonTables.includes(table[0]?.toLowerCase()) ? undefined : table?.at(-1)
-    const reported = (select.dialect.engine === 'mysql' ? label : name)?.toLowerCase()
-    return { path: table?.at(-1) === label ? table : [label], table: name, reported, bracketed, schema: table?.at(-2) }
+function fromItems(select: Select): Owner[] {
+  const { fold, originTable } = select.dialect
+  const isCommon = (table: readonly string[]): boolean =>
+    table.length === 1 && select.clause('with').some(({ path }) => path && fold(path[0] ?? '') === fold(table[0] ?? ''))
+  const items = select.from.items.map((item) => {
+    const stored = item.table !== undefined && !isCommon(item.table)
+    const name = originTable === 'alias' ? item.label : stored ? item.table?.at(-1) : undefined
+    return { ...item, stored, reported: name && fold(name) }
   })
   return items.map((item) =>
-    items.some(({ reported, schema }) => reported === item.reported && schema !== item.schema)
+    items.some(({ reported, table }) => reported === item.reported && table?.at(-2) !== item.table?.at(-2))
       ? { ...item, reported: undefined }
       : item,
   )
 }
 
-/** The items that a name may mean. One that is written just so goes first, and a host may have mapped its case. */
-function itemsNamed(name: readonly string[], items: readonly FromItem[]): FromItem[] {
-  const tests = [
-    (path: readonly string[]) => name.length > 1 && path.length === name.length && mayBeSameTable(path, name),
-    (path: readonly string[]) => mayBeSameTable(path, name),
-    (path: readonly string[]) => mayBeSameTable(path.map(looseName), name.map(looseName)),
-  ]
-  return tests.map((test) => items.filter(({ path }) => test(path))).find((found) => found.length > 0) ?? []
-}
-
-function askedItem(name: string, items: readonly FromItem[]): FromItem {
-  const whole = itemsNamed([name], items)
-  const found = whole.length > 0 ? whole : itemsNamed(name.split('.'), items)
+function askedItem(name: string, items: readonly Owner[], fold: Fold): Owner {
+  const found = tablesCalled(name, items, fold)
   const [item, second] = found
   if (!item)
     throw new FetchModeError(
@@ -157,7 +146,7 @@ function qualifierOf({ expression, star }: Item): readonly string[] | null {
 }
 
 interface Part {
-  readonly owner: FromItem | null | undefined
+  readonly owner: Owner | null | undefined
   readonly star?: boolean
 }
 
@@ -189,7 +178,7 @@ function laidOut(parts: readonly Part[], selection: Selection): Owners {
 /** A table's `*` has each of its columns once, so it ends at a column of another table or at a repeat. 0 if unknown. */
 function starWidth({ owner }: Part, start: number, step: number, most: number, selection: Selection): number {
   const table = selection.origin?.(start)?.table
-  if (!owner || table === undefined || !mayBe(owner, table, selection)) return 0
+  if (!owner || table === undefined || !mayBe(owner, table, dialectOf(selection.engine))) return 0
   const seen = new Set<unknown>()
   for (let at = start; seen.size < most; at += step) {
     const origin = selection.origin?.(at)
@@ -199,28 +188,28 @@ function starWidth({ owner }: Part, start: number, step: number, most: number, s
   return seen.size
 }
 
-/** Whether the server's word for a table is that of this item. SQLite also sees through a view. */
-function mayBe({ reported, table }: FromItem, origin: Origin['table'], { engine }: Selection): boolean {
-  if (engine === 'postgres') return table !== undefined
-  return reported === String(origin).toLowerCase()
+/** Whether the table in an Origin may be this item. A number could be that of any stored table. */
+function mayBe({ reported, stored }: Owner, origin: Origin['table'], { originTable, fold }: Dialect): boolean {
+  return originTable === 'number' ? stored : reported === fold(String(origin))
 }
 
-/** The table of a bare name. It is enough to know that it is none of those that are asked for. */
+/** The table of a column that has no qualifier. Where several fit, any will do if none of them is asked for. */
 function ownerByOrigin(
   position: number,
   owners: Owners,
-  items: readonly FromItem[],
-  asked: readonly FromItem[],
+  items: readonly Owner[],
+  asked: readonly Owner[],
   selection: Selection,
-): FromItem | undefined {
+): Owner | undefined {
+  const dialect = dialectOf(selection.engine)
   const table = selection.origin?.(position)?.table
   if (table === undefined) return undefined
-  if (selection.engine === 'mysql') return items.find((item) => mayBe(item, table, selection))
-  // A table whose columns are not selected under its name may be any that has no number yet.
-  const originOf = (item: FromItem): unknown =>
-    selection.engine === 'postgres' ? selection.origin?.(owners.indexOf(item))?.table : item.table
+  if (dialect.originTable === 'alias') return items.find((item) => mayBe(item, table, dialect))
+  // A table's number is known only from another of its columns. Without one, the table may have any number.
+  const originOf = (item: Owner): unknown =>
+    dialect.originTable === 'number' ? selection.origin?.(owners.indexOf(item))?.table : item.table?.at(-1)
   const fits = items.filter(
-    (item) => !item.table || String(originOf(item) ?? table).toLowerCase() === String(table).toLowerCase(),
+    (item) => !item.stored || dialect.fold(String(originOf(item) ?? table)) === dialect.fold(String(table)),
   )
   const certain = fits.length === 1 || !fits.some((item) => asked.includes(item))
   return certain ? fits[0] : undefined

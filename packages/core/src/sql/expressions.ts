@@ -1,6 +1,7 @@
 /* What the tokens of one expression show. This is no parser. */
 import { isObject } from '../base/guards.ts'
 import type { BuiltIns, Dialect } from './dialects/dialect.ts'
+import { type Fold, pathsAgree } from './name-matching.ts'
 import { isSign, isWord, type Token, type Tokens } from './tokens.ts'
 
 /** Words that an operand follows. */
@@ -121,27 +122,23 @@ function valueText(value: unknown): string {
   return JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? String(part) : part))
 }
 
-type Fold = (name: string) => string
-
 /**
  * Whether two expressions of one query are the same, values included. Outside subqueries a qualifier may be missing.
  */
 export function sameExpression(a: Tokens, b: Tokens, fold: Fold): boolean {
-  const samePath = (one: readonly string[], other: readonly string[], exactly: boolean): boolean =>
-    (!exactly || one.length === other.length) &&
-    one.every((part, index) => fold(part) === fold(other[index + other.length - one.length] ?? part))
   const same = (ones: Tokens, others: Tokens, exactly: boolean): boolean =>
     ones.length === others.length &&
     ones.every((one, index) => {
       const other = others[index]
       if (one.kind !== other?.kind) return false
-      if (one.path && other.path) return samePath(one.path, other.path, exactly)
+      if (one.path && other.path)
+        return (!exactly || one.path.length === other.path.length) && pathsAgree(one.path, other.path, fold)
       if (one.kind === 'value') return valueText(one.value) === valueText(other.value)
       if (one.text !== other.text) return false
       return same(spread(one.inner ?? []), spread(other.inner ?? []), exactly || isSubquery(one))
     })
   const [first, second] = [columnPath(a), columnPath(b)]
-  if (first || second) return first !== undefined && second !== undefined && samePath(first, second, false)
+  if (first || second) return first !== undefined && second !== undefined && pathsAgree(first, second, fold)
   return a === b || same(spread(unwrapped(a)), spread(unwrapped(b)), false)
 }
 

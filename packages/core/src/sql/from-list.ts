@@ -4,6 +4,8 @@ import { isSign, isWord, listed, type Token, type Tokens } from './tokens.ts'
 export interface FromItem {
   /** What qualifies its columns: its alias, or else its name. */
   readonly label: string
+  /** Its label, behind its schema if it has one and no alias. */
+  readonly path: readonly string[]
   /** The name of a table, view or common table. Absent for a subquery or a function. */
   readonly table: readonly string[] | undefined
   /** Set inside a join in brackets. */
@@ -45,11 +47,6 @@ function isQuery(tokens: Tokens): boolean {
   )
 }
 
-/** Whether two names of a table agree as far as both go. Either may lack its schema. */
-export function mayBeSameTable(one: readonly string[], other: readonly string[]): boolean {
-  return one.slice(-other.length).every((_, back) => one.at(-1 - back) === other.at(-1 - back))
-}
-
 function itemAt(tokens: Tokens, start: number): FromItem | undefined {
   let at = start
   const name = tokens[at]?.path && tokens[at++]?.path
@@ -60,5 +57,7 @@ function itemAt(tokens: Tokens, start: number): FromItem | undefined {
   const next: Token | undefined = tokens[at]
   const alias = isWord(next, 'as') ? tokens[at + 1] : isWord(next, ...AFTER_ITEM) ? undefined : next
   const label = (alias?.path ?? name)?.at(-1)
-  return label === undefined ? undefined : { label, table: derived ? undefined : name }
+  if (label === undefined) return undefined
+  const table = derived ? undefined : name
+  return { label, path: table?.at(-1) === label ? table : [label], table }
 }

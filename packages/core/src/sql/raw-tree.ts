@@ -42,7 +42,7 @@ export function tokensWithValues({ sql, parameters }: Sql, dialect: Dialect, mar
 /** The clauses in the order that SQL wants them in. */
 const SEQUENCE = ['from', 'where', 'group', 'having', 'window', 'order', 'limit', 'offset', 'fetch', 'for']
 
-export interface RawSettings {
+interface RawSettings {
   readonly owner?: object
   readonly marking?: Marking
   /** What the host makes of a name in an option. */

@@ -2,7 +2,8 @@ import { aliased, isStar, modifierCount, type Term, termOf } from './clauses.ts'
 import type { Dialect } from './dialects/dialect.ts'
 import { columnPath } from './expressions.ts'
 import type { Sql } from './fragments.ts'
-import { type FromList, fromList } from './from-list.ts'
+import { type FromItem, type FromList, fromList } from './from-list.ts'
+import { tablesNamed } from './name-matching.ts'
 import { type Fragment, isWord, keyword, listed, type Token, type Tokens, tokensOf } from './tokens.ts'
 
 /** One entry of a host's select list. Raw text in it may hold several items. */
@@ -167,11 +168,7 @@ export class Select {
   tablesOf({ expression: [star] }: Item): readonly Token[] | undefined {
     const { items, concatenates } = this.from
     const own = star?.path?.slice(0, -1)
-    const tables = own
-      ? [own]
-      : concatenates
-        ? items.map(({ label, table }) => (table?.at(-1) === label ? table : [label]))
-        : undefined
+    const tables = own ? [own] : concatenates ? items.map(({ path }) => path) : undefined
     // SQLite takes no schema before a `*`, so one is given only where two tables have one name.
     const isShared = (path: readonly string[]): boolean => items.filter(({ label }) => label === path.at(-1)).length > 1
     return tables?.map((path) => nameToken(isShared(path) ? path : path.slice(-1), this.dialect))
@@ -182,8 +179,7 @@ export class Select {
     const columns = this.items.flatMap((item) => {
       if (!item.star) return item
       return this.tablesOf(item)?.flatMap((table) => {
-        const { fold } = this.dialect
-        const source = this.from.items.find(({ label }) => fold(label) === fold(table.path?.at(-1) ?? ''))
+        const [source] = tablesNamed(table.path ?? [], this.from.items, this.dialect.fold)
         const names = columnsOf(table)
         const own = this.namesInTable(source, names ?? [])
         return names?.map((name, at) => this.columnOf(table, name, own[at]))
@@ -192,12 +188,9 @@ export class Select {
     return columns.every((column) => column !== undefined) ? columns : undefined
   }
 
-  /** What a table itself calls these columns of a result. In a join in brackets, SQLite renames a second `id` to `id:1`. */
-  namesInTable(
-    table: { readonly bracketed?: true | undefined } | undefined,
-    names: readonly string[],
-  ): readonly string[] {
-    if (this.dialect.engine !== 'sqlite' || !table?.bracketed) return names
+  /** The names that these columns of a result have in their table, without a number that the engine has added. */
+  namesInTable(table: FromItem | undefined, names: readonly string[]): readonly string[] {
+    if (!this.dialect.numbersRepeatedNames || !table?.bracketed) return names
     const isAlias = (name: string): boolean => this.items.some((item) => item.alias && item.name === name)
     const bare = names.map((name) => (isAlias(name) ? name : name.replace(/:\d+$/, '')))
     // A subquery may have numbered its own columns.

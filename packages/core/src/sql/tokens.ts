@@ -140,8 +140,3 @@ export function listed(tokens: Tokens): Tokens[] {
   }
   return parts
 }
-
-/** A name without its case and separators, which hosts' name mappers and the engines' case folding change. */
-export function looseName(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]/g, '')
-}

@@ -1,6 +1,6 @@
 import { isIntegerLike } from '../../base/guards.ts'
 import { type Description, UNNAMED } from '../../shaping/read/description.ts'
-import { looseName } from '../../sql/tokens.ts'
+import { looseName } from '../../sql/name-matching.ts'
 import { overwritten } from './expected-columns.ts'
 
 /**

@@ -5,7 +5,7 @@ import type { Cells, Description, Detail } from '../../shaping/read/description.
 import { type Unround, unrounder } from '../../shaping/read/losses.ts'
 import { roundedTogether } from '../../shaping/read/rounding.ts'
 import type { MakeSink } from '../../shaping/sink.ts'
-import { looseName } from '../../sql/tokens.ts'
+import { looseName } from '../../sql/name-matching.ts'
 
 interface HeldRow {
   readonly cells: Cells

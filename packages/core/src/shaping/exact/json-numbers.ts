@@ -1,6 +1,6 @@
 /* JSON.parse makes a double of every number. The text of the cell still has its digits. */
 import { isList, isObject, isPlainObject } from '../../base/guards.ts'
-import { looseName } from '../../sql/tokens.ts'
+import { looseName } from '../../sql/name-matching.ts'
 import { Verbatim } from './cells.ts'
 import { isLong, mayBeRounded, survivesDouble } from './numbers.ts'
 

@@ -2,7 +2,7 @@ import { FetchModeError } from '../../base/errors.ts'
 import { isObject, toList } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
 import { ambiguousTable, type ColumnTables, columnTables, tableNamedTwice } from '../../sql/column-tables.ts'
-import { mayBeSameTable } from '../../sql/from-list.ts'
+import { exactly, tablesCalled, tablesNamed } from '../../sql/name-matching.ts'
 import type { Options } from '../options.ts'
 import { Columns } from './columns.ts'
 import type { Cells, Detail } from './description.ts'
@@ -84,20 +84,23 @@ function withTables(
  */
 function flattened(result: Columns, asked: readonly string[], options: Options): ReturnType<typeof withTables> {
   const { tableOf, names } = result.description
-  const isNamed = (table: readonly string[] | undefined, name: string): boolean =>
-    table !== undefined && (table.at(-1) === name || mayBeSameTable(table, name.split('.')))
   const paths = names.flatMap((_, position) => {
     const path = tableOf?.(position)
     return path ? [path] : []
   })
-  const tables = [...new Map(paths.map((path) => [path.join('.'), path])).values()]
+  const tables = [...new Map(paths.map((path) => [path.join('.'), { path }])).values()]
   const isGroup = (name: string): boolean => names.some((own, at) => own === name && result.detailOf(at)?.parts)
-  for (const name of asked) {
-    const found = tables.filter((table) => isNamed(table, name))
-    if (found.length > 1 && !isGroup(name)) throw ambiguousTable(name, found)
-  }
-  for (const table of tables) {
-    const found = asked.filter((name) => isNamed(table, name))
+  const meant = asked.map((name) => {
+    // The key of an object is an exact match, so no table matches that name loosely.
+    const found = isGroup(name) ? tablesNamed([name], tables, exactly) : tablesCalled(name, tables, exactly)
+    const paths = found.map(({ path }) => path)
+    if (paths.length > 1 && !isGroup(name)) throw ambiguousTable(name, paths)
+    return paths.map((path) => path.join('.'))
+  })
+  const isNamed = (table: readonly string[] | undefined, name: string): boolean | undefined =>
+    table && meant[asked.indexOf(name)]?.includes(table.join('.'))
+  for (const { path } of tables) {
+    const found = asked.filter((name) => isNamed(path, name))
     if (found.length > 1) throw tableNamedTwice(found)
   }
   const own = names.map((name, position) => {

@@ -11,6 +11,8 @@ export const quoting =
 
 export const lowerCase = (name: string): string => name.toLowerCase()
 
+export const asciiLowerCase = (name: string): string => name.replace(/[A-Z]+/g, lowerCase)
+
 /** For an engine that names a column by the text of its expression. */
 export function textOf(expression: Tokens): string | undefined {
   const [text, more] = flattened(expression)

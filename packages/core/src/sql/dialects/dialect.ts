@@ -1,4 +1,5 @@
 import type { Syntax } from '../lexer.ts'
+import type { Fold } from '../name-matching.ts'
 import type { Fragment, Tokens } from '../tokens.ts'
 
 export type Engine = 'postgres' | 'mysql' | 'sqlite'
@@ -49,7 +50,13 @@ export interface Dialect {
 
   // Names.
   /** Makes names equal that the engine holds equal. */
-  readonly fold: (name: string) => string
+  readonly fold: Fold
+  /** Folds the names in the fingerprint of an order. Stored cursors hold a checksum of that, so it must never change. */
+  readonly cursorFold: Fold
+  /** How the server identifies the table that a column of a result comes from. */
+  readonly originTable: 'number' | 'alias' | 'name'
+  /** Whether a join in brackets renames a second column `id` to `id:1`. */
+  readonly numbersRepeatedNames: boolean
   readonly builtIns: BuiltIns
   /** The name of a column that has no alias. */
   impliedName(expression: Tokens): string | undefined

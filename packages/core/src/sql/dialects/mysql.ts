@@ -203,6 +203,9 @@ export const MYSQL: Dialect = {
   needsOwnNames: ({ errno }) => errno === 1060,
 
   fold: lowerCase,
+  cursorFold: lowerCase,
+  originTable: 'alias',
+  numbersRepeatedNames: false,
   builtIns: MYSQL_BUILT_INS,
   impliedName: textOf,
   seesAliases: ['having', 'order'],

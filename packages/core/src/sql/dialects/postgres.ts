@@ -4,9 +4,10 @@ import { bytesOf } from '../../base/hex.ts'
 import { aliased, modifierCount } from '../clauses.ts'
 import { hasValues, isOperator, isSubquery, unwrapped } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
+import { exactly } from '../name-matching.ts'
 import { bound, type Fragment, isSign, isWord, listed, type Tokens } from '../tokens.ts'
 import { POSTGRES_BUILT_INS } from './built-ins.ts'
-import { integerSortValue, quoting, unfollowable } from './common.ts'
+import { asciiLowerCase, integerSortValue, quoting, unfollowable } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
 import { signedClock, WRITERS } from './postgres-binary.ts'
 
@@ -123,7 +124,7 @@ export const POSTGRES: Dialect = {
     lineComment: /--[^\n\r]*/y,
     commentsNest: true,
     taggedStrings: true,
-    nameOf: (word) => word.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+    nameOf: asciiLowerCase,
   },
   placeholders: /\$\d+/y,
   placeholder: (position) => `$${position}`,
@@ -132,7 +133,10 @@ export const POSTGRES: Dialect = {
   asSubquery: (sql) => ({ sql, outermost: '' }),
   needsOwnNames: () => false,
 
-  fold: (name) => name,
+  fold: exactly,
+  cursorFold: exactly,
+  originTable: 'number',
+  numbersRepeatedNames: false,
   builtIns: POSTGRES_BUILT_INS,
   impliedName,
   seesAliases: [],

@@ -4,7 +4,7 @@ import { bytesOf, hex } from '../../base/hex.ts'
 import { fragment } from '../fragments.ts'
 import { bound } from '../tokens.ts'
 import { SQLITE_BUILT_INS } from './built-ins.ts'
-import { integerSortValue, isHex, lowerCase, quoting, textOf } from './common.ts'
+import { asciiLowerCase, integerSortValue, isHex, lowerCase, quoting, textOf } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
 
 /** The sort value of a cell as the drivers give it. Nothing for a number that may have been rounded. */
@@ -53,7 +53,10 @@ export const SQLITE: Dialect = {
   asSubquery: (sql) => ({ sql, outermost: '' }),
   needsOwnNames: () => false,
 
-  fold: lowerCase,
+  fold: asciiLowerCase,
+  cursorFold: lowerCase,
+  originTable: 'name',
+  numbersRepeatedNames: true,
   builtIns: SQLITE_BUILT_INS,
   impliedName: textOf,
   seesAliases: ['from', 'where', 'having', 'order'],

@@ -9,17 +9,18 @@ import {
   replaced,
   sameExpression,
   withoutCollation,
-} from '../sql/expressions.ts'
-import { type ColumnsOf, type Item, nameToken, type Select } from '../sql/select.ts'
-import { type Token, type Tokens, tokensOf } from '../sql/tokens.ts'
+} from './expressions.ts'
+import { exactly, type Fold, matchOption, tablesNamed } from './name-matching.ts'
+import { type ColumnsOf, type Item, nameToken, type Select } from './select.ts'
+import { type Token, type Tokens, tokensOf } from './tokens.ts'
 
 /** What a term of ORDER BY, or a name in `by`, stands for. */
 export interface Meaning {
-  /** As WHERE and the select list read it. Those see no aliases and no positions. */
+  /** Without aliases and positions, so that it can be used in WHERE and in the select list. */
   readonly expression: Tokens
   /** The select item that has its value. */
   readonly item?: Item | undefined
-  /** Set where this rests on more than the query says, so that ORDER BY has to say the same. */
+  /** Set where the server might read the term in another way. ORDER BY is then rewritten to say what we have read. */
   readonly inferred?: boolean
 }
 
@@ -29,19 +30,28 @@ function unclear(what: string, remedy: string): FetchModeError {
   return new FetchModeError('UNSUPPORTED', `Paging cannot tell what ${what} means in this query. ${remedy}.`)
 }
 
-/** Reads names as the engine does. Where that depends on the columns of a table, it asks `columnsOf`. */
+/**
+ * Works out what the names of one query refer to, by the rules for case in `name-matching.ts`. Where that depends on
+ * the columns of a table, it asks `columnsOf`.
+ */
 export class Names {
   readonly #select: Select
   readonly #columnsOf: ColumnsOf
+  readonly #fold: Fold
   #groups: readonly Tokens[] | undefined
 
   constructor(select: Select, columnsOf: ColumnsOf) {
     this.#select = select
     this.#columnsOf = columnsOf
+    this.#fold = select.dialect.fold
   }
 
   same(a: Tokens, b: Tokens): boolean {
-    return sameExpression(a, b, this.#select.dialect.fold)
+    return sameExpression(a, b, this.#fold)
+  }
+
+  sameName(a: string | undefined, b: string | undefined): boolean {
+    return a !== undefined && a.length === b?.length && this.#fold(a) === this.#fold(b)
   }
 
   /** The expressions that the query groups by. */
@@ -49,22 +59,65 @@ export class Names {
     this.#groups ??= this.#select.groups.map((group) => {
       const [position, name] = [positionIn(group), bareName(group)]
       if (position !== undefined) return this.#atPosition(position).expression
-      // Here a column goes before an alias.
+      // In GROUP BY, a column of a table goes before an alias.
       return (name !== undefined && !this.#isReadByItem(name) && this.itemsNamed(name)[0]?.expression) || group
     })
     return this.#groups
   }
 
-  itemsNamed(name: string): Item[] {
-    const select = this.#select
-    const { fold } = select.dialect
-    const folded = fold(name)
-    return select.items.filter((item) => {
-      const own = select.nameOf(item)
-      return own !== undefined && own.length === name.length && fold(own) === folded
+  /** The select items that a name in SQL may mean. */
+  itemsNamed(name: string | undefined, among = this.#select.items): Item[] {
+    return among.filter((item) => this.sameName(this.#select.nameOf(item), name))
+  }
+
+  /** The select items that a name in an option may mean. To see the columns of a `*`, pass `select.expanded()`. */
+  itemsCalled(option: string, among = this.#select.items): Item[] {
+    const find = (fold: Fold): Item[] =>
+      among.filter((item) => this.optionNames(item).some((name) => fold(name) === fold(option)))
+    // The keys of a host's own fields are not SQL, and nothing maps them.
+    return among[0]?.field ? find(exactly) : matchOption(option, this.#fold, find)
+  }
+
+  /** What an option may call an item. `a` and `a.b` both name the field at the path a, b. */
+  optionNames(item: Item): string[] {
+    const path = item.field?.path
+    if (path) return path.map((_, index) => path.slice(0, index + 1).join('.'))
+    const name = this.#select.nameOf(item)
+    return name === undefined ? [] : [name]
+  }
+
+  /** The label that FROM gives to the table of a qualified column. */
+  tableOf(expression: Tokens): string | undefined {
+    const qualifier = columnPath(expression)?.slice(0, -1)
+    if (!qualifier?.length) return undefined
+    return tablesNamed(qualifier, this.#select.from.items, this.#fold)[0]?.label ?? qualifier.at(-1)
+  }
+
+  /** Whether a table of FROM has a column of this name. */
+  isColumn(name: string): boolean {
+    const { from, dialect } = this.#select
+    return from.items.some(({ label }) => this.#has(nameToken([label], dialect), name))
+  }
+
+  /** Whether a `*` selects this column, provided that the column exists. */
+  isInStar(expression: Tokens): boolean {
+    const { items, from } = this.#select
+    const path = columnPath(expression)
+    return items.some(({ star, expression: [token] }) => {
+      if (!star || !path) return false
+      const [table, own] = [token?.path?.at(-2), path.at(-2)]
+      if (table === undefined) return own === undefined || from.concatenates
+      return own === undefined ? from.items.length === 1 : this.sameName(table, own)
     })
   }
 
+  /** A column behind the name of its table, so that no alias hides it. Nothing unless FROM has just one table. */
+  qualified(name: string): Tokens | undefined {
+    const [table, second] = this.#select.from.items
+    return table && !second ? [nameToken([table.label, name], this.#select.dialect)] : undefined
+  }
+
+  /** What a term of ORDER BY refers to. */
   ofTerm(term: Tokens): Meaning {
     const { dialect, tree } = this.#select
     const [base, collation] = dialect.takesFirstName || tree.compound ? withoutCollation(term) : [term, []]
@@ -72,7 +125,7 @@ export class Names {
     const found =
       position !== undefined ? this.#atPosition(position) : name === undefined ? undefined : this.ofName(name)
     if (!found) return name === undefined ? this.#withoutAliases(term) : this.selected(term)
-    // The engine may have read such a name as a string.
+    // MySQL reads a name in double quotes as a string, unless ANSI_QUOTES is set.
     const inferred = found.inferred || (dialect.syntax.backslashes && base[0]?.text.startsWith('"') === true)
     if (collation.length === 0) return { ...found, inferred }
     return {
@@ -82,7 +135,7 @@ export class Names {
     }
   }
 
-  /** The column of the result that has a name, as far as the name alone would not find it in the tables. */
+  /** The column of the result that a bare name in ORDER BY means. Nothing if the name can be left as it is. */
   ofName(name: string): Meaning | undefined {
     const select = this.#select
     const { dialect, items } = select
@@ -102,11 +155,12 @@ export class Names {
     return found && { expression: found.expression, item: found }
   }
 
+  /** An expression, with the select item that repeats it if there is one. */
   selected(expression: Tokens): Meaning {
     return { expression, item: this.#select.items.find((item) => !item.star && this.same(item.expression, expression)) }
   }
 
-  /** An expression as a term of ORDER BY, where a bare name or number would mean a select item. */
+  /** Writes a meaning as a term of ORDER BY, where a bare name or a number could be taken for another select item. */
   asTerm({ expression, item }: Meaning): Tokens {
     const select = this.#select
     const { dialect, items, tree } = select
@@ -123,14 +177,13 @@ export class Names {
     const name = bareName(expression)
     if (name === undefined || this.itemsNamed(name).every((other) => this.same(other.expression, expression)))
       return expression
-    const [table, second] = select.from.items
-    if (table && !second) return [nameToken([table.label, name], dialect)]
+    const qualified = this.qualified(name)
+    if (qualified) return qualified
     throw unclear(`${quoted([name])}, which is both a column and the alias of something else,`, 'Rename the alias')
   }
 
   #has(table: Token, name: string): boolean {
-    const { fold } = this.#select.dialect
-    return this.#columnsOf(table)?.some((column) => fold(column) === fold(name)) ?? false
+    return this.#columnsOf(table)?.some((column) => this.sameName(column, name)) ?? false
   }
 
   #atPosition(position: number): Meaning {
@@ -143,22 +196,19 @@ export class Names {
 
   /** A select item sees no aliases, so a name that one reads is a column. */
   #isReadByItem(name: string): boolean {
-    const { dialect, items } = this.#select
     const reads = (token: Token, at: number, among: Tokens): boolean =>
-      isOperand(token, at, among) && dialect.fold(token.path?.at(-1) ?? '') === dialect.fold(name)
-    return items.some(({ expression }) => hasOwn(expression, reads))
+      isOperand(token, at, among) && this.sameName(token.path?.at(-1), name)
+    return this.#select.items.some(({ expression }) => hasOwn(expression, reads))
   }
 
   /** Inside an expression, some engines take a name for an alias if no table has it. */
   #withoutAliases(term: Tokens): Meaning {
-    const select = this.#select
-    const { dialect } = select
+    const { dialect } = this.#select
     if (!dialect.seesAliases.includes('order')) return this.selected(term)
     const expression = replaced(term, (token, at, among) => {
       const name = isOperand(token, at, among) ? bareName([token]) : undefined
-      const item = name === undefined ? undefined : this.itemsNamed(name).find(({ alias }) => alias)
-      if (name === undefined || !item || this.#isReadByItem(name)) return undefined
-      if (select.from.items.some(({ label }) => this.#has(nameToken([label], dialect), name))) return undefined
+      const item = this.itemsNamed(name).find(({ alias }) => alias)
+      if (name === undefined || !item || this.#isReadByItem(name) || this.isColumn(name)) return undefined
       const grouped = this.groups.some((group) => this.same(group, item.expression))
       return inBrackets(grouped ? tokensOf(dialect.perGroup(item.expression), dialect.syntax) : item.expression)
     })
