@@ -57,8 +57,8 @@ function listedOf(select: Select, names: Names, columns: readonly Item[], gone: 
 }
 
 /**
- * A table's column leaves the select list. Anything else might change the rows, as an aggregate or a function that
- * gives a set does, so it stays and is hidden.
+ * The changes that exclude columns. A plain column leaves the select list. Removing an expression, such as an
+ * aggregate, might change the rows, so it stays in the SQL and its cells are dropped from the result.
  */
 export function without(
   select: Select,

@@ -10,12 +10,12 @@ export interface Listed {
   readonly name: string | undefined
   /** The names that its table goes by. None if that is not known. */
   readonly tables: readonly string[]
-  /** Among the columns of the result. The parts of a nested selection share one. */
+  /** Its position in the result. The parts of a nested selection share one. */
   readonly position: number
   readonly excluded: boolean
 }
 
-/** A host may map names, as between snake case and camel case. */
+/** Prefixes are compared in snake case, since a host may have mapped them to camel case. */
 const snake = (name = ''): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase()
 
 /**

@@ -13,7 +13,7 @@ export function notExcludable(what: string): FetchModeError {
 const aliasInUse = ({ name }: Item): FetchModeError =>
   notExcludable(`a query whose other clauses use the alias ${JSON.stringify(name)}`)
 
-/** Makes ORDER BY and GROUP BY mean what they did, now that some of `all` columns have left the select list. */
+/** Rewrites the aliases and positions in ORDER BY and GROUP BY, so that they keep their meaning without `removed`. */
 export function withoutNames(select: Select, names: Names, all: readonly Item[], removed: readonly Item[]): Changes {
   const { dialect, order, groups } = select
   const kept = all.filter((column) => !removed.includes(column))

@@ -27,7 +27,7 @@ function hiding(columns: NonNullable<Changes['columns']>, hiddenNames: readonly 
   }
 }
 
-/** Shows which tables' columns are needed. A hook may yet add a column that is missing now. */
+/** A dry run, to learn which tables' columns are needed. An unknown name passes, since a hook may still add it. */
 function rehearse(select: Select, exclude: readonly string[], columnsOf: ColumnsOf): void {
   try {
     without(select, exclude, columnsOf)
@@ -45,7 +45,7 @@ export function excluding(source: Source, plan: Plan, caller: Caller): Source {
     runtime: source.runtime,
     tree: () => source.tree(),
     async run(fetch, rewrite) {
-      // A statement that has its own last word gives none of the query's cells.
+      // Only statements that count rows or list columns set `last`, and they return none of the query's columns.
       if (rewrite?.last) return source.run(fetch, rewrite)
       if (!prepared) {
         const select = new Select(source.tree(true))

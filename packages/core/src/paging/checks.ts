@@ -16,7 +16,10 @@ import type { Pager } from './pager.ts'
 const MOST_TIED_ROWS = 10_000
 const MOST_ENUM_LABELS = 65_535
 
-/** A row that was expected has not come. It is gone, or else the database holds it equal to the one before it. */
+/**
+ * Called when a row that the cursor expects is missing. Either it was deleted, or the database holds it equal to the
+ * cursor's row and the filter has skipped it. This throws in the second case.
+ */
 export async function refuseTwins(query: PagedQuery, pager: Pager, position: Position, awaited: string): Promise<void> {
   const found = new Set<string>()
   const filter = isAt(pager.edges(pager.boundsOf(position)), pager.dialect)
@@ -25,8 +28,9 @@ export async function refuseTwins(query: PagedQuery, pager: Pager, position: Pos
 }
 
 /**
- * Without the driver's word, an ENUM whose label is its own index looks like text. This asks for the rows that are on
- * one side of such a label by index and on the other as text: in an ENUM they sort on the wrong side of it.
+ * An ENUM sorts by its index but compares as text. Without column types, one whose label equals its index looks like
+ * text. This looks for a row on one side of the label by index and on the other as text, and throws if the server sorts
+ * it by index.
  */
 export async function refuseHiddenEnum(query: PagedQuery, pager: Pager, position: Position): Promise<void> {
   const { dialect } = pager
@@ -105,16 +109,16 @@ export function serverError(error: unknown): Record<string, unknown> {
   return isObject(error.cause) && error.code === undefined ? error.cause : error
 }
 
-/** The error to raise for that of a statement whose filter has the values of a stranger's cursor. */
+/** Gives INVALID_CURSOR if a value of the cursor in `filter` has caused `error`, and otherwise `error` itself. */
 export async function blamed(query: PagedQuery, pager: Pager, error: unknown, filter: Fragment): Promise<unknown> {
   const own = serverError(error)
   if (!pager.dialect.rejectsValue(own)) return error
   const failureOf = (tried: Fragment | undefined): Promise<Record<string, unknown> | undefined> =>
     query.scan(pager, { filter: tried, limit: 0 }, () => {}).then(() => undefined, serverError)
-  // A statement that reads no row fails only by what it says, and not by the data.
+  // With LIMIT 0 no row is read, so a failure comes from the statement and not from the data.
   const withCursor = await failureOf(filter)
   const without = withCursor && (await failureOf(undefined))
-  // In a transaction that the error has ended, both fail in another way. Then its message has to do.
+  // In an aborted transaction both attempts fail with another code, so only the first error can show the cause.
   const quotesValue = filter.some(
     (part) => typeof part === 'object' && part.kind === 'value' && String(own.message).includes(`"${part.value}"`),
   )

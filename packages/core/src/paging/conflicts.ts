@@ -18,12 +18,12 @@ export const unsupported = (what: string): FetchModeError =>
       'Select from that query as a subquery, or use "offset", or chunks() without "by".',
   )
 
-/** A comment that the server runs may hold anything. One that only filters or hints is copied with the rest. */
+/** MySQL runs the content of some comments. One that could change the order, limit or select list is not safe. */
 const isUnsure = ({ kind, text }: Token): boolean =>
   kind === 'unclosed' ||
   (kind === 'code' && /\b(order|limit|offset|fetch|union|intersect|except|distinct|into)\b|[,;]/i.test(text))
 
-/** Refuses what no kind of page can be read from. */
+/** Refuses a query that can be paged neither by cursor nor by offset. */
 export function checkPageable(select: Select): void {
   const { tree } = select
   const reads =
@@ -77,8 +77,8 @@ const unfollowable = (problem: string, remedy = 'Order by something else'): Fetc
   )
 
 /**
- * Refuses a key that has no one value in a row. One that moves with the clock passes if `by` has `named` it. One that
- * is read `outside` its query, as a column of a subquery, may be anything else.
+ * Refuses a key whose value in a row is not single and stable. One that reads the clock passes if `by` has `named` it.
+ * `outside` says that the key is read as a column of a subquery, where only its stability matters.
  */
 export function checkFollowable(key: Tokens, dialect: Dialect, named: boolean, outside: boolean): void {
   const [first, second] = unwrapped(key)
@@ -100,7 +100,7 @@ export function checkFollowable(key: Tokens, dialect: Dialect, named: boolean, o
     throw unfollowable('is a parameter, or has USING')
 }
 
-/** A page that is shorter than it asked for is taken for the last. `terms` is how many its ORDER BY had. */
+/** Refuses a page whose LIMIT or ORDER BY a hook has changed. A page that was cut short would be taken for the last. */
 export function checkKept(
   sent: Select,
   limit: number,
@@ -114,7 +114,7 @@ export function checkKept(
   throw invalidOption('A hook of the host changed the ORDER BY of a page. Give the query that order yourself.')
 }
 
-/** The rows of a page are counted before the host's result hooks have them. No cursor could mark one that those add. */
+/** Throws if a result hook gives a page more than `size` rows. No cursor could point at a row that a hook added. */
 export function holdingAtMost(size: number, makeSink: MakeSink): MakeSink {
   return (description) => {
     const sink = makeSink(description)

@@ -17,10 +17,13 @@ const LONGEST = 16_384
 /** The sort values of one row. */
 export type Position = readonly SortValue[]
 
-/** A position, and what has been seen around it. */
+/** The content of a cursor: a position, and what was seen around it. */
 export interface Place {
   readonly sortValues: Position
-  /** The `twinDigest` of the rows on both sides, or `''`. If one does not come, the database may hold it equal. */
+  /**
+   * The `twinDigest` of the next and the previous row, or `''`. If the next page lacks that row, a collation may have
+   * made it equal to this one, and `refuseTwins` checks that.
+   */
   readonly behind: string
   readonly before: string
   /** For the first key, the first two and so on: how many rows on the way here have tied in them. */
@@ -31,10 +34,10 @@ export interface Place {
   readonly key: string
 }
 
-/** So many ties are worth a statement of their own. No more are counted. */
+/** From this many ties on, it pays to read them by a statement of their own. Counting stops here. */
 export const MANY_TIES = 500
 
-/** Tells values apart. It is no signature: anyone can compute it. */
+/** A short hash to compare values by. It is no signature: anyone can compute it. */
 export function digest(text: string): string {
   let [a, b] = [0x811c9dc5, 0x9e3779b9]
   for (let index = 0; index < text.length; index++) {
@@ -44,7 +47,7 @@ export function digest(text: string): string {
   return (a >>> 0).toString(36) + (b >>> 0).toString(36)
 }
 
-/** Tells damage and mix-ups, in 30 bits. It goes on from the checksum of another text, and is no signature either. */
+/** A 30-bit checksum that detects a damaged or misplaced cursor. `before` chains it to that of another text. */
 export function checksum(text: string, before = 0): number {
   let sum = before
   for (let index = 0; index < text.length; index++) {
@@ -60,7 +63,7 @@ export function samePosition(a: Position, b: Position | undefined): boolean {
   return true
 }
 
-/** Nothing where the neighbour of a position differs from it in a way that no collation can hide. */
+/** The digest of a neighbouring position that differs only in text, which a collation might ignore. Otherwise `''`. */
 export function twinDigest(neighbour: Position | undefined, of: Position): string {
   const mayTie = neighbour?.every(
     (sortValue, at) => sortValue === of[at] || (typeof sortValue === 'string' && typeof of[at] === 'string'),
@@ -94,7 +97,7 @@ export function writeCursor({ sortValues, behind, before, ties, rows, key }: Pla
   )
 }
 
-/** What a cursor has to be made for. */
+/** The order that a cursor must have been made for. */
 export interface Use {
   readonly dialect: Dialect
   /** The checksum of the order's fingerprint. */

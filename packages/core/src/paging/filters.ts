@@ -2,7 +2,7 @@ import type { Bound, Dialect, Sign } from '../sql/dialects/dialect.ts'
 import { fragment, joined } from '../sql/fragments.ts'
 import type { Fragment } from '../sql/tokens.ts'
 
-/** One key in the direction of reading, and the value that a page starts behind. */
+/** One sort key, with its direction as the page reads it, and the value after which the page starts. */
 export interface Edge {
   readonly key: Fragment
   readonly descending: boolean
@@ -25,7 +25,7 @@ export function isAt(edges: readonly Edge[], dialect: Dialect): Fragment {
   )
 }
 
-/** The ranges of one key that come behind its edge, in turn. */
+/** The conditions for the values of one key that sort after its edge, in order. Nulls are a range of their own. */
 function beyond(edge: Edge, dialect: Dialect): Fragment[] {
   const { key, bound, nullsFirst } = edge
   if (!bound) return nullsFirst ? [fragment`${key} is not null`] : []
@@ -33,7 +33,7 @@ function beyond(edge: Edge, dialect: Dialect): Fragment[] {
   return nullsFirst ? [values] : [values, dialect.isNull(key)]
 }
 
-/** All rows behind the edges, in one condition. Nothing if there can be none. */
+/** One condition for all rows that sort after the edges. Nothing if there can be none. */
 function anyBehind([first, ...rest]: readonly Edge[], dialect: Dialect): Fragment | undefined {
   if (!first) return undefined
   const tied = anyBehind(rest, dialect)
@@ -41,7 +41,7 @@ function anyBehind([first, ...rest]: readonly Edge[], dialect: Dialect): Fragmen
   return ranges.length > 1 ? fragment`(${joined(ranges, ' or ')})` : ranges[0]
 }
 
-/** Conditions that an index serves by one range each. The first `pinned` keys are held at their edge in turn. */
+/** The same rows as conditions that are one index range each. The first `pinned` keys get ranges for their ties. */
 function ranges(edges: readonly Edge[], dialect: Dialect, pinned: number): Fragment[] {
   const [first, ...rest] = edges
   if (!first) return []
@@ -49,7 +49,7 @@ function ranges(edges: readonly Edge[], dialect: Dialect, pinned: number): Fragm
   if (rest.length === 0) return later
   const { key, bound } = first
   const sign = signOf(first)
-  // A comparison of rows passes over a null that sorts behind its edge.
+  // The comparison (a, b) > (1, 2) skips the row (1, null), so it serves only if nulls sort first.
   const alike = (edge: Edge): boolean => edge.bound !== null && edge.nullsFirst && edge.descending === first.descending
   if (bound && dialect.seeks === 'rows' && rest.every(alike)) {
     const [keys, values] = [edges.map((edge) => edge.key), edges.map((edge) => edge.bound?.value ?? [])]

@@ -14,18 +14,18 @@ export interface Key extends Meaning {
   readonly label: string
   readonly descending: boolean
   readonly nullsFirst: boolean
-  /** How ORDER BY says it. */
+  /** The key as a term of ORDER BY. */
   readonly term: Term
   /** Set where `by` has named it as a column of the result of raw SQL. */
   readonly resultName?: string | undefined
 }
 
 export interface Ordering {
-  /** What tells positions apart. */
+  /** The keys whose values make up a row's position, which a cursor stores. */
   readonly keys: readonly Key[]
-  /** The terms behind the keys. They order the rows of one position. */
+  /** The terms of ORDER BY after the keys. They order the rows that share a position. */
   readonly further: readonly Term[]
-  /** Whether the query's own ORDER BY says just this. */
+  /** Whether the query's own ORDER BY can be sent unchanged. */
   readonly kept: boolean
   /** For each name in `by`, the index of its key. */
   readonly named: readonly number[]
@@ -33,7 +33,7 @@ export interface Ordering {
 
 export interface OrderRequest {
   readonly by: readonly string[]
-  /** Whether `by` names what the rows of a parent agree in. */
+  /** Whether `by` identifies a parent or group, so that several rows may share a position. */
   readonly whole: boolean
   /** Whether all terms are to be keys, even where `by` names only the first. */
   readonly allTerms: boolean
@@ -42,7 +42,7 @@ export interface OrderRequest {
 export const namesIn = (by: true | string | readonly string[] | undefined): readonly string[] =>
   by === undefined || by === true ? [] : [...toList(by)]
 
-/** A term that sorts nothing. A lone number is a position, and mysql2 writes a parameter out. */
+/** Whether a term is the same in every row. A bound number is not: mysql2 writes it out, and then it is a position. */
 function isConstant(names: Names, { expression }: Term, by: readonly string[]): boolean {
   const name = bareName(expression)
   const [item, other] = name === undefined || by.includes(name) ? [] : names.itemsNamed(name)
@@ -129,7 +129,7 @@ export function orderingOf(select: Select, names: Names, { by, whole, allTerms }
     const index = leads && at < own ? at : keys.findIndex((key) => namesTerm(select, names, name, key))
     if (index >= 0) return index
     const meaning = meaningOf(select, names, name)
-    // One direction throughout is what an index serves.
+    // An index serves an order best if all its terms have one direction.
     const term = { expression: names.asTerm(meaning), descending: terms.at(-1)?.descending ?? false }
     return keys.push(keyOf(select, meaning, term, name)) - 1
   })
@@ -146,7 +146,7 @@ export function orderingOf(select: Select, names: Names, { by, whole, allTerms }
   return { keys, further: terms.slice(own), kept, named }
 }
 
-/** A filter on anything finer than the rows of the result would split them. */
+/** Under GROUP BY or DISTINCT, refuses a key that may differ among merged rows. A filter on it would split them. */
 function checkGrain(select: Select, names: Names, keys: readonly Key[], own: number): void {
   const isGrouped = (expression: Tokens): boolean => names.groups.some((group) => names.same(group, expression))
   const complete = (): boolean => names.groups.every((group) => keys.some((key) => names.same(group, key.expression)))
@@ -171,7 +171,7 @@ export function isGroupedBy({ dialect }: Select, names: Names, { expression }: K
   return names.groups.some((group) => names.same(group, expression)) && !aggregates(expression, dialect)
 }
 
-/** What a cursor is good for: the same text for the same order, on any host. */
+/** Identifies an order, on any host. Stored cursors hold a checksum of this text, so it must never change. */
 export function fingerprintOf(select: Select, keys: readonly Key[]): string {
   const { cursorFold: fold, engine } = select.dialect
   let text: string = engine

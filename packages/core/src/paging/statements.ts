@@ -19,7 +19,7 @@ export interface Request {
   readonly backward?: boolean | undefined
   /** Whether the server is to write the sort values. */
   readonly sortValues: boolean
-  /** Takes the place of the order. */
+  /** An ORDER BY to use in place of the page's own. */
   readonly orderBy?: Fragment | undefined
   /** Keeps the server from merging raw SQL into the query around it. */
   readonly materializes?: boolean
@@ -33,7 +33,7 @@ export interface Statements {
   /** A key as a term of ORDER BY. */
   sortedBy(index: number): Fragment
   rewrite(request: Request): Rewrite
-  /** The query with its keys as further columns, in any order unless a LIMIT needs one. Gives their names too. */
+  /** For counting positions: the query with its keys added as columns, and their names. It sorts only for a LIMIT. */
   keyed(): { changes: Changes; names: readonly Fragment[] }
 }
 
@@ -51,7 +51,7 @@ const added = (kind: 'sort' | 'key', values: readonly Fragment[]): Added[] =>
 
 const NOTHING: readonly Added[] = []
 
-/** A key without its select item, through which a host's whole query can be reached. */
+/** A key that is safe to cache. It lacks the select item, which may refer to the host's whole query and its values. */
 export type BareKey = Omit<Key, 'item'>
 
 export const bare = ({ item: _, ...key }: Key): BareKey => key
@@ -61,13 +61,13 @@ interface Layout {
   readonly dialect: Dialect
   readonly keys: readonly BareKey[]
   readonly terms: readonly Term[]
-  /** Whether the query's own ORDER BY says just that. */
+  /** Whether the query's own ORDER BY can be sent unchanged. */
   readonly kept: boolean
   /** By key: whether the query groups by it. */
   readonly grouped: readonly boolean[]
   /** Whether the filter goes into HAVING. */
   readonly having: boolean
-  /** Sort values tell rows apart that DISTINCT holds equal, as under a collation. This GROUP BY merges them first. */
+  /** A GROUP BY that does the work of DISTINCT. Added sort values would keep 'a' and 'A' apart under any collation. */
   readonly merging: Fragment | undefined
   readonly hasLimit: boolean
 }
@@ -84,14 +84,14 @@ export function inPlace(select: Select, names: Names, { keys, further, kept }: O
     terms: [...keys.map(({ term }) => term), ...further],
     kept,
     grouped,
-    // Without GROUP BY, a query that aggregates has one row. Any other may call a function that overrides a built-in one.
+    // Without GROUP BY, the select list must aggregate too: a user's function may have the name of an aggregate.
     having: ungrouped ? keys.every(isAggregate) && items.some(isAggregate) : grouped.includes(false),
     merging: merges ? [items.map((_, index) => index + 1).join(', ')] : undefined,
     hasLimit: Number.isFinite(select.tree.limit),
   })
 }
 
-/** These may be kept for later queries, so they must not see the query itself, which has the user's values. */
+/** The result may be cached for later queries, so it must not refer to the Select, which holds the user's values. */
 function statementsOf({ dialect, keys, terms, kept, grouped, having, merging, hasLimit }: Layout): Statements {
   const byAlias = having && dialect.havingNeedsSelected
   const valuesOf = (allGrouped: boolean): Fragment[] =>
@@ -161,7 +161,7 @@ export function asSubquery(tree: RawTree, select: Select, names: Names, { keys, 
   const outer = columns.map((column) => (column.length > 1 ? fragment`(page.${column})` : fragment`page.${column}`))
   const terms = all.map(({ term }, index) => ({ ...term, expression: tokensOf(outer[index] ?? [], dialect.syntax) }))
   const operands = outer.slice(0, keys.length)
-  // The order of DISTINCT ON picks its rows. Any other would only be sorted twice.
+  // DISTINCT ON picks its rows by the inner ORDER BY. Any other query loses that, since the outer one sorts.
   const inner = select.distinct === 'on' ? undefined : []
   return {
     operands,
@@ -172,7 +172,7 @@ export function asSubquery(tree: RawTree, select: Select, names: Names, { keys, 
       const around = (statement: Sql): Sql => {
         const { sql, outermost } = dialect.asSubquery(statement.sql)
         const list = extra.flatMap((column) => [', ', ...column.sql, ` as ${column.alias}`])
-        // The line break ends a comment.
+        // The line break ends a comment at the end of the SQL. A LIMIT keeps MySQL from merging the subquery.
         const end = materializes ? '\nlimit 18446744073709551615' : '\n'
         const rest = [
           ...(filter ? [' where ', ...filter] : []),

@@ -8,7 +8,7 @@ import { type Position, samePosition } from './cursor.ts'
 import type { PagedQuery } from './paged-query.ts'
 import type { Pager } from './pager.ts'
 
-/** Leaves out the plain columns where the rows do not depend on them. A subquery may not have a name twice. */
+/** The select list for counting. Plain columns go where the rows allow it, as MySQL's subqueries may repeat no name. */
 function trimmed(select: Select): Changes['columns'] {
   const terms = [...select.groups, ...select.order.map(({ expression }) => expression)]
   const byName = select.groups.some((group) => columnPath(group)?.length === 1) || select.order.length > 0
@@ -19,7 +19,7 @@ function trimmed(select: Select): Changes['columns'] {
   return [...kept, { sql: [`1 as ${addedAlias('sort', 0)}`] }]
 }
 
-/** The number of all rows, or with a pager of its positions. */
+/** Counts the rows of the query, or with a pager its distinct positions. */
 export async function totalOf(query: PagedQuery, pager: Pager | undefined): Promise<number> {
   const { source, caller, select } = query
   const { dialect } = select

@@ -21,7 +21,7 @@ export interface Selection {
   readonly engine: Engine | undefined
   /** The number of columns. */
   readonly width: number
-  /** Where some have been dropped since: the positions of the others. */
+  /** Set if columns were dropped after the server sent them: the original positions of those that remain. */
   readonly kept?: readonly number[] | undefined
   readonly origin?: ((position: number) => Origin | undefined) | undefined
 }
@@ -55,9 +55,9 @@ export function tableNamedTwice(names: readonly string[]): FetchModeError {
 }
 
 export interface ColumnTables {
-  /** For each column: the table that it is selected from as it was asked for, `''` for another, and `null` for none. */
+  /** For each column: its table as the option spells it, `''` for any other table, and `null` for an expression. */
   readonly tables: readonly (string | null | undefined)[]
-  /** Where they may differ from the result's: the names that the columns have in those tables. */
+  /** The names that the columns have in their tables, if those may differ from the names in the result. */
   readonly names?: readonly string[]
 }
 
@@ -175,7 +175,7 @@ function laidOut(parts: readonly Part[], selection: Selection): Owners {
   return owners
 }
 
-/** A table's `*` has each of its columns once, so it ends at a column of another table or at a repeat. 0 if unknown. */
+/** How many columns a `*` has, or 0 if unknown. They end at a column of another table, or at one that repeats. */
 function starWidth({ owner }: Part, start: number, step: number, most: number, selection: Selection): number {
   const table = selection.origin?.(start)?.table
   if (!owner || table === undefined || !mayBe(owner, table, dialectOf(selection.engine))) return 0

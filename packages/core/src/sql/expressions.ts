@@ -1,4 +1,4 @@
-/* What the tokens of one expression show. This is no parser. */
+/* Questions about the tokens of one expression. They are answered by patterns, without a full parse. */
 import { isObject } from '../base/guards.ts'
 import type { BuiltIns, Dialect } from './dialects/dialect.ts'
 import { type Fold, pathsAgree } from './name-matching.ts'
@@ -99,7 +99,7 @@ export function isOperand(token: Token, index: number, among: Tokens): boolean {
   return isOperator(before)
 }
 
-/** Puts other tokens in the place of some, outside subqueries. What holds none of them stays the host's own node. */
+/** Replaces tokens outside subqueries. A group in which nothing is replaced keeps the host's own node. */
 export function replaced(
   tokens: Tokens,
   by: (token: Token, index: number, among: Tokens) => Token | undefined,
@@ -112,7 +112,7 @@ export function replaced(
   return changed.every((token, index) => token === tokens[index]) ? tokens : changed
 }
 
-/** The same tokens whether a host gave nodes or text. */
+/** Unpacks a host's nodes that have no brackets, so that an expression has the same tokens as when it is text. */
 function spread(tokens: Tokens): Tokens {
   return tokens.flatMap((token) => (token.kind === 'group' && !token.text ? spread(token.inner ?? []) : [token]))
 }

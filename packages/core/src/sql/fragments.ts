@@ -19,7 +19,7 @@ export function joined(parts: readonly Fragment[], separator: string): Fragment 
   return parts.length === 1 ? (parts[0] ?? []) : parts.flatMap((part, at) => (at === 0 ? part : [separator, ...part]))
 }
 
-/** An expression as the operand of another. */
+/** Puts an expression in brackets, unless it is a single name. */
 export function enclosed(expression: Fragment): Fragment {
   const [only] = expression
   return expression.length === 1 && typeof only === 'object' && only.kind === 'name'
@@ -55,8 +55,9 @@ export function flattened(sql: Fragment): Fragment {
 }
 
 /**
- * Writes a fragment that has no nodes as text. Its values come behind those of `before`. `placeholder` takes a position
- * from 1. Where that shows in the text, a value that had one number keeps one: a server tells expressions apart by it.
+ * Writes a fragment that has no nodes as text, and appends its values to `before`. `placeholder` takes a position from
+ * 1. A numbered placeholder that occurs twice gets one new number, because PostgreSQL takes `a + $1` and `a + $2` for
+ * different expressions.
  */
 export function written(
   sql: Fragment,

@@ -23,7 +23,7 @@ export interface Lexeme {
 }
 
 // Each of these matches one run of one class of characters, so that none can backtrack.
-// The engines take any other space for a letter. A byte order mark is what an editor leaves at the start of a file.
+// The engines read a space beyond ASCII as a letter. A byte order mark is skipped, since editors add one to files.
 const BLANKS = /[ \t-\r\ufeff]+/y
 const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y
 const NUMBER = /\d[\w.]*/y

@@ -18,7 +18,7 @@ export interface Marking {
   readonly placeholder: (position: number) => string
 }
 
-/** Reads text whose values stand apart. Each placeholder becomes a token with its value. */
+/** Reads SQL with placeholders. Each placeholder becomes a token that holds its value. */
 export function tokensWithValues({ sql, parameters }: Sql, dialect: Dialect, marking?: Marking): Tokens {
   if (parameters.length === 0) return tokensOf([sql], dialect.syntax)
   const values = marking ? { named: undefined, listed: parameters } : dialect.valuesIn(parameters)
@@ -49,7 +49,7 @@ interface RawSettings {
   readonly nameOf?: (name: string) => string
 }
 
-/** A statement that has no tree but its text. */
+/** The Tree of raw SQL, which is read from its text. */
 export class RawTree implements Tree {
   readonly kind = 'raw'
   readonly dialect: Dialect
@@ -144,7 +144,7 @@ export class RawTree implements Tree {
   }
 }
 
-/** What the operand of a LIMIT allows. */
+/** The number of rows that a LIMIT allows: Infinity for none or a negative one, and NaN for what is no integer. */
 export function rowsOf(limit: unknown): number {
   if (limit === undefined || limit === null || Number(limit) < 0) return Number.POSITIVE_INFINITY
   return Number.isInteger(Number(limit)) ? Number(limit) : Number.NaN

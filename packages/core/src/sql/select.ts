@@ -18,15 +18,15 @@ export interface Tree {
   readonly dialect: Dialect
   /** `raw` is a whole statement that was written by hand. */
   readonly kind: 'select' | 'write' | 'raw'
-  /** Lives as long as the link to the database, so that what has been learnt of that can be kept under it. */
+  /** An object that lives as long as the host's link to the database. It is the key of the caches for that database. */
   readonly owner: object
-  /** The most rows that it gives. NaN where that is more than a number. */
+  /** Its LIMIT: Infinity if it has none, and NaN if that is an expression. */
   readonly limit: number
   /** Whether it has an OFFSET or a FETCH. */
   readonly skips: boolean
   /** Whether it has a UNION, INTERSECT or EXCEPT. */
   readonly compound: boolean
-  /** Of SELECT or RETURNING. */
+  /** The select list, or the RETURNING list of a write. */
   entries(): readonly Entry[]
   /**
    * `modifiers` are the words between SELECT and the entries, and `end` is raw text behind all clauses. `from` includes
@@ -89,14 +89,14 @@ export interface Changes {
   readonly offset?: number | undefined
   /** Removes FOR UPDATE and its like. */
   readonly unlocks?: boolean
-  /** Makes the statement that is sent of the finished one. */
+  /** Wraps the changed statement in another, which is sent in its place. */
   readonly around?: (statement: Sql) => Sql
 }
 
 /** Gives the names of a table's columns, if they are known. */
 export type ColumnsOf = (table: Token) => readonly string[] | undefined
 
-/** What a tree says, in the terms that paging and `exclude` think in. */
+/** A Tree parsed into select items, FROM items and terms. Each part is parsed when it is first used. */
 export class Select {
   readonly tree: Tree
   readonly dialect: Dialect
@@ -164,7 +164,7 @@ export class Select {
     return name ?? (star ? undefined : this.dialect.impliedName(expression))
   }
 
-  /** The tables that a `*` is all columns of, in turn. Nothing where a join merges or moves some. */
+  /** The tables whose columns a `*` selects, in order. Nothing if USING or NATURAL merges some of the columns. */
   tablesOf({ expression: [star] }: Item): readonly Token[] | undefined {
     const { items, concatenates } = this.from
     const own = star?.path?.slice(0, -1)
@@ -212,7 +212,7 @@ function itemOf(sql: Tokens, field: Entry['field']): Item {
   return { sql, expression, alias, name: name ?? (star ? undefined : columnPath(expression)?.at(-1)), star, field }
 }
 
-/** A name as the server knows it. */
+/** A quoted name. No host maps it, so `path` must be spelled as the server knows it. */
 export function nameToken(path: readonly string[], dialect: Dialect): Token {
   return { kind: 'name', text: path.map(dialect.quote).join('.'), path }
 }

@@ -49,7 +49,7 @@ export interface Dialect {
   needsOwnNames(error: Record<string, unknown>): boolean
 
   // Names.
-  /** Makes names equal that the engine holds equal. */
+  /** Gives the same text for two names of columns that the engine treats as the same. */
   readonly fold: Fold
   /** Folds the names in the fingerprint of an order. Stored cursors hold a checksum of that, so it must never change. */
   readonly cursorFold: Fold
@@ -60,9 +60,9 @@ export interface Dialect {
   readonly builtIns: BuiltIns
   /** The name of a column that has no alias. */
   impliedName(expression: Tokens): string | undefined
-  /** The clauses in whose expressions a name that is no column may be an alias. */
+  /** The clauses that may use a select item's alias inside an expression, if no table has a column of that name. */
   readonly seesAliases: readonly ('from' | 'where' | 'having' | 'order')[]
-  /** Whether ORDER BY takes the first result column of a name, those of a `*` too, and does so before a COLLATE. */
+  /** Whether a name in ORDER BY means the first result column of that name, even from a `*` or before a COLLATE. */
   readonly takesFirstName: boolean
   /** Whether HAVING sees only what is selected or grouped. */
   readonly havingNeedsSelected: boolean
@@ -79,21 +79,21 @@ export interface Dialect {
   // Values.
   /** The SQL that writes a key's sort value, which `finish` completes. */
   readonly sortValue: (key: Fragment) => Fragment
-  /** Whether `finish` wants the key's type, for which the key itself is selected too. */
+  /** Whether `finish` needs the type of the key. The key itself is then selected too, so that the driver reports it. */
   readonly wantsType: boolean
   finish(written: string, type: string | undefined): SortValue
   /**
-   * Whether what the server has written says more than a cell can, so that it has to write the key's other sort values
-   * too.
+   * Whether a sort value that the server wrote holds something that the key's cell does not show. If so, the server has
+   * to write the sort values of later pages too.
    */
   readonly exceedsCell?: (written: string) => boolean
   /** Makes a sort value of a version-1 cursor, which had integers as text, equal to that of today. */
   readonly upgrade: (sortValue: string) => SortValue
-  /** Nothing for what is no sort value of this engine. */
+  /** Turns a sort value into SQL to compare with. Nothing if it is not a sort value of this engine. */
   bound(sortValue: string | number): Bound | undefined
-  /** A value of the user's own. */
+  /** The SQL for a value that the user has given, as in `after`. */
   given(value: unknown): Fragment
-  /** Refuses the sort values of two rows in turn if the server may not have sorted them as it compares them. */
+  /** Takes the sort values of two adjacent rows, and throws if the server may not sort them as it compares them. */
   checkSorted?(one: SortValue | undefined, next: SortValue | undefined): void
   /**
    * Whether a sort value can be read right only from a table, and not from a subquery that is merged into its query.

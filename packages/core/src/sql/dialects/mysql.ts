@@ -223,7 +223,7 @@ export const MYSQL: Dialect = {
   sortValue: sortValueSql,
   wantsType: true,
   finish,
-  // Text that is no table's has another collation, and a cell does not show that.
+  // Text that does not come from a table has the connection's collation, which its cell does not show.
   exceedsCell: (written) => written.startsWith('t'),
   upgrade: (sortValue) => (sortValue.startsWith('n') ? MYSQL_SORT_VALUES.digits(sortValue.slice(1)) : sortValue),
   bound: boundOf,

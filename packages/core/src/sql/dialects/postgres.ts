@@ -93,7 +93,7 @@ function boundOf(sortValue: string | number): Bound | undefined {
   return { value: type ? fragment`cast(cast(${[bound(text)]} as text) as ${[type]})` : [bound(text)] }
 }
 
-/** A cast, a subscript, a COLLATE, the ELSE of a CASE and a subquery pass a name on. A function gives its own. */
+/** A call is named after its function. A cast, subscript, COLLATE, ELSE or subquery takes the name of its content. */
 function impliedName(expression: Tokens): string | undefined {
   const tokens = unwrapped(expression)
   const [first, second] = tokens
