@@ -1,37 +1,35 @@
 import { FetchModeError } from '../base/errors.ts'
 import { toList } from '../base/guards.ts'
-import { looseName } from '../base/names.ts'
 import { quoted } from '../base/wording.ts'
 import { keysIn, type Options } from '../shaping/options.ts'
 import { levelsOf } from '../shaping/read/level-columns.ts'
+import { type Fold, tablesCalled } from '../sql/name-matching.ts'
 
 /** One column of a query as it was before `exclude`. */
 export interface Listed {
   readonly name: string | undefined
   /** The names that its table goes by. None if that is not known. */
   readonly tables: readonly string[]
-  /** Among the columns of the result. The parts of a nested selection share one. */
+  /** Its position in the result. The parts of a nested selection share one. */
   readonly position: number
   readonly excluded: boolean
 }
 
-/** A host may map names, as between snake case and camel case. */
+/** Prefixes are compared in snake case, since a host may have mapped them to camel case. */
 const snake = (name = ''): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase()
-
-/** With or without a schema. */
-const isNamed = (table: string, name: string): boolean => `.${looseName(name)}`.endsWith(`.${looseName(table)}`)
 
 /**
  * Refuses to take away a column that is read by its position, or one before it. The next would take its place, and
  * as a key it would merge rows. `keyed` says that the first column is the key where none is named.
  */
-export function checkPositionsKept(options: Options, keyed: boolean, columns: readonly Listed[]): void {
+export function checkPositionsKept(options: Options, keyed: boolean, columns: readonly Listed[], fold: Fold): void {
   const levels = levelsOf(options)
   const children = levels.slice(1).sort((a, b) => (b.prefix?.length ?? 0) - (a.prefix?.length ?? 0))
+  const all = [...new Set(columns.flatMap(({ tables }) => tables))].map((label) => ({ label, path: [label] }))
+  const tablesOf = ({ table = [] }: Options): string[] =>
+    toList(table).flatMap((option) => tablesCalled(option, all, fold).map(({ label }) => label))
   const owners = ({ name, tables, excluded }: Listed): Options[] => {
-    const byTable = children.filter(({ table = [] }) =>
-      toList(table).some((each) => tables.some((own) => isNamed(own, each))),
-    )
+    const byTable = children.filter((level) => tablesOf(level).some((label) => tables.includes(label)))
     if (byTable.length > 0) return byTable
     const byPrefix = children.find(({ prefix }) => prefix && snake(name).startsWith(snake(prefix)))
     if (byPrefix) return [byPrefix]

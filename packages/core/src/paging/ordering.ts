@@ -4,10 +4,10 @@ import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Term } from '../sql/clauses.ts'
 import { aggregates, bareName, canonical, columnPath, unwrapped, withoutCollation } from '../sql/expressions.ts'
+import type { Meaning, Names } from '../sql/names.ts'
 import type { Item, Select } from '../sql/select.ts'
 import { isWord, type Tokens } from '../sql/tokens.ts'
 import { checkFollowable, unsupported } from './conflicts.ts'
-import type { Meaning, Names } from './names.ts'
 
 /** One thing that rows are sorted by. */
 export interface Key extends Meaning {
@@ -15,18 +15,18 @@ export interface Key extends Meaning {
   readonly label: string
   readonly descending: boolean
   readonly nullsFirst: boolean
-  /** How ORDER BY says it. */
+  /** The key as a term of ORDER BY. */
   readonly term: Term
   /** Set where `by` has named it as a column of the result of raw SQL. */
   readonly resultName?: string | undefined
 }
 
 export interface Ordering {
-  /** What tells positions apart. */
+  /** The keys whose values make up a row's position, which a cursor stores. */
   readonly keys: readonly Key[]
-  /** The terms behind the keys. They order the rows of one position. */
+  /** The terms of ORDER BY after the keys. They order the rows that share a position. */
   readonly further: readonly Term[]
-  /** Whether the query's own ORDER BY says just this. */
+  /** Whether the query's own ORDER BY can be sent unchanged. */
   readonly kept: boolean
   /** For each name in `by`, the index of its key. */
   readonly named: readonly number[]
@@ -34,7 +34,7 @@ export interface Ordering {
 
 export interface OrderRequest {
   readonly by: readonly string[]
-  /** Whether `by` names what the rows of a parent agree in. */
+  /** Whether `by` identifies a parent or group, so that several rows may share a position. */
   readonly whole: boolean
   /** Whether all terms are to be keys, even where `by` names only the first. */
   readonly allTerms: boolean
@@ -43,7 +43,7 @@ export interface OrderRequest {
 export const namesIn = (by: true | string | readonly string[] | undefined): readonly string[] =>
   by === undefined || by === true ? [] : [...toList(by)]
 
-/** A term that sorts nothing. A lone number is a position, and mysql2 writes a parameter out. */
+/** Whether a term is the same in every row. A bound number is not: mysql2 writes it out, and then it is a position. */
 function isConstant(names: Names, { expression }: Term, by: readonly string[]): boolean {
   const name = bareName(expression)
   const [item, other] = name === undefined || by.includes(name) ? [] : names.itemsNamed(name)
@@ -56,21 +56,25 @@ function isConstant(names: Names, { expression }: Term, by: readonly string[]): 
   )
 }
 
-/** The items that a name in an option may mean. The last of them is the one that a row object keeps. */
-function itemsCalled(select: Select, names: Names, name: string): Item[] {
-  if (select.items[0]?.field) return select.items.filter(({ field }) => field?.path.join('.') === name)
+/**
+ * The select items that a name in `by` may mean. Unlike other options, `by` may name a column that is not selected, so
+ * it is first spelled as the host would send it, and few items can match it loosely.
+ */
+function itemsOfBy(select: Select, names: Names, name: string): Item[] {
+  if (select.items[0]?.field) return names.itemsCalled(name).filter(({ field }) => field?.path.join('.') === name)
   const { path = [] } = select.tree.column(name)
   const found = names.itemsNamed(path.join('.'))
   if (found.length > 0 || path.length > 1) return found
-  // A plugin that we do not know may map names. Text that was written by hand has the server's.
-  return select.items.filter(
-    ({ alias, name: own = '' }) => alias && !alias.node && own !== name && looseName(own) === looseName(name),
-  )
+  // A plugin that we do not know may map names. It leaves an alias in raw SQL as the server spells it.
+  const rawAliases = select.items.filter(({ alias, name: own }) => alias && !alias.node && own !== name)
+  return names.itemsCalled(name, rawAliases)
 }
 
 /** What a name in `by` means where it is not a term of the query. */
 export function meaningOf(select: Select, names: Names, name: string): Meaning & Pick<Key, 'resultName'> {
-  const item = itemsCalled(select, names, name).at(-1)
+  const items = itemsOfBy(select, names, name)
+  // Of several columns with one name, a row object keeps the last.
+  const item = names.itemsCalled(name, items).at(-1) ?? items.at(-1)
   if (item) return { expression: item.expression, item }
   const column = [select.tree.column(name)]
   const bare = bareName(column)
@@ -85,7 +89,7 @@ export function meaningOf(select: Select, names: Names, name: string): Meaning &
 
 /** Whether a name in `by` names a term. A bare name stands for a column of any table. */
 function namesTerm(select: Select, names: Names, name: string, { expression, term }: Key): boolean {
-  const items = itemsCalled(select, names, name)
+  const items = itemsOfBy(select, names, name)
   const [base] = withoutCollation(expression)
   if (items.length > 0)
     return items.some((item) => names.same(item.expression, expression) || names.same(item.expression, base))
@@ -126,7 +130,7 @@ export function orderingOf(select: Select, names: Names, { by, whole, allTerms }
     const index = leads && at < own ? at : keys.findIndex((key) => namesTerm(select, names, name, key))
     if (index >= 0) return index
     const meaning = meaningOf(select, names, name)
-    // One direction throughout is what an index serves.
+    // An index serves an order best if all its terms have one direction.
     const term = { expression: names.asTerm(meaning), descending: terms.at(-1)?.descending ?? false }
     return keys.push(keyOf(select, meaning, term, name)) - 1
   })
@@ -143,13 +147,13 @@ export function orderingOf(select: Select, names: Names, { by, whole, allTerms }
   return { keys, further: terms.slice(own), kept, named }
 }
 
-/** A filter on anything finer than the rows of the result would split them. */
+/** Under GROUP BY or DISTINCT, refuses a key that may differ among merged rows. A filter on it would split them. */
 function checkGrain(select: Select, names: Names, keys: readonly Key[], own: number): void {
   const isGrouped = (expression: Tokens): boolean => names.groups.some((group) => names.same(group, expression))
   const complete = (): boolean => names.groups.every((group) => keys.some((key) => names.same(group, key.expression)))
   keys.forEach((key, index) => {
     const { expression, item, label } = key
-    const selected = (): boolean => item !== undefined || isInStar(select, expression)
+    const selected = (): boolean => item !== undefined || names.isInStar(expression)
     const fitsGroups =
       index < own ||
       names.groups.length === 0 ||
@@ -163,26 +167,14 @@ function checkGrain(select: Select, names: Names, keys: readonly Key[], own: num
   })
 }
 
-/** Whether a column is selected by a `*`, if that has a column of its name at all. */
-export function isInStar(select: Select, expression: Tokens): boolean {
-  const path = columnPath(expression)
-  const { fold } = select.dialect
-  return select.items.some(({ star, expression: [token] }) => {
-    if (!star || !path) return false
-    const [table, own] = [token?.path?.at(-2), path.at(-2)]
-    if (table === undefined) return own === undefined || select.from.concatenates
-    return own === undefined ? select.from.items.length === 1 : fold(table) === fold(own)
-  })
-}
-
 /** Whether rows can be filtered by a key before they are grouped. */
 export function isGroupedBy({ dialect }: Select, names: Names, { expression }: Key): boolean {
   return names.groups.some((group) => names.same(group, expression)) && !aggregates(expression, dialect)
 }
 
-/** What a cursor is good for: the same text for the same order, on any host. */
+/** Identifies an order, on any host. Stored cursors hold a checksum of this text, so it must never change. */
 export function fingerprintOf(select: Select, keys: readonly Key[]): string {
-  const { fold, engine } = select.dialect
+  const { cursorFold: fold, engine } = select.dialect
   let text: string = engine
   for (const { expression, descending, nullsFirst } of keys) {
     const from = bareName(expression) === undefined ? [] : select.from.items

@@ -1,6 +1,7 @@
-/* What the tokens of one expression show. This is no parser. */
+/* Questions about the tokens of one expression. They are answered by patterns, without a full parse. */
 import { isObject } from '../base/guards.ts'
 import type { BuiltIns, Dialect } from './dialects/dialect.ts'
+import { type Fold, pathsAgree } from './name-matching.ts'
 import { isSign, isWord, type Token, type Tokens } from './tokens.ts'
 
 /** Words that an operand follows. */
@@ -98,7 +99,7 @@ export function isOperand(token: Token, index: number, among: Tokens): boolean {
   return isOperator(before)
 }
 
-/** Puts other tokens in the place of some, outside subqueries. What holds none of them stays the host's own node. */
+/** Replaces tokens outside subqueries. A group in which nothing is replaced keeps the host's own node. */
 export function replaced(
   tokens: Tokens,
   by: (token: Token, index: number, among: Tokens) => Token | undefined,
@@ -111,7 +112,7 @@ export function replaced(
   return changed.every((token, index) => token === tokens[index]) ? tokens : changed
 }
 
-/** The same tokens whether a host gave nodes or text. */
+/** Unpacks a host's nodes that have no brackets, so that an expression has the same tokens as when it is text. */
 function spread(tokens: Tokens): Tokens {
   return tokens.flatMap((token) => (token.kind === 'group' && !token.text ? spread(token.inner ?? []) : [token]))
 }
@@ -121,27 +122,23 @@ function valueText(value: unknown): string {
   return JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? String(part) : part))
 }
 
-type Fold = (name: string) => string
-
 /**
  * Whether two expressions of one query are the same, values included. Outside subqueries a qualifier may be missing.
  */
 export function sameExpression(a: Tokens, b: Tokens, fold: Fold): boolean {
-  const samePath = (one: readonly string[], other: readonly string[], exactly: boolean): boolean =>
-    (!exactly || one.length === other.length) &&
-    one.every((part, index) => fold(part) === fold(other[index + other.length - one.length] ?? part))
   const same = (ones: Tokens, others: Tokens, exactly: boolean): boolean =>
     ones.length === others.length &&
     ones.every((one, index) => {
       const other = others[index]
       if (one.kind !== other?.kind) return false
-      if (one.path && other.path) return samePath(one.path, other.path, exactly)
+      if (one.path && other.path)
+        return (!exactly || one.path.length === other.path.length) && pathsAgree(one.path, other.path, fold)
       if (one.kind === 'value') return valueText(one.value) === valueText(other.value)
       if (one.text !== other.text) return false
       return same(spread(one.inner ?? []), spread(other.inner ?? []), exactly || isSubquery(one))
     })
   const [first, second] = [columnPath(a), columnPath(b)]
-  if (first || second) return first !== undefined && second !== undefined && samePath(first, second, false)
+  if (first || second) return first !== undefined && second !== undefined && pathsAgree(first, second, fold)
   return a === b || same(spread(unwrapped(a)), spread(unwrapped(b)), false)
 }
 

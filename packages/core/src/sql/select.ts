@@ -2,7 +2,8 @@ import { aliased, isStar, modifierCount, type Term, termOf } from './clauses.ts'
 import type { Dialect } from './dialects/dialect.ts'
 import { columnPath } from './expressions.ts'
 import type { Sql } from './fragments.ts'
-import { type FromList, fromList } from './from-list.ts'
+import { type FromItem, type FromList, fromList } from './from-list.ts'
+import { tablesNamed } from './name-matching.ts'
 import { type Fragment, isWord, keyword, listed, type Token, type Tokens, tokensOf } from './tokens.ts'
 
 /** One entry of a host's select list. Raw text in it may hold several items. */
@@ -17,15 +18,15 @@ export interface Tree {
   readonly dialect: Dialect
   /** `raw` is a whole statement that was written by hand. */
   readonly kind: 'select' | 'write' | 'raw'
-  /** Lives as long as the link to the database, so that what has been learnt of that can be kept under it. */
+  /** An object that lives as long as the host's link to the database. It is the key of the caches for that database. */
   readonly owner: object
-  /** The most rows that it gives. NaN where that is more than a number. */
+  /** Its LIMIT: Infinity if it has none, and NaN if that is an expression. */
   readonly limit: number
   /** Whether it has an OFFSET or a FETCH. */
   readonly skips: boolean
   /** Whether it has a UNION, INTERSECT or EXCEPT. */
   readonly compound: boolean
-  /** Of SELECT or RETURNING. */
+  /** The select list, or the RETURNING list of a write. */
   entries(): readonly Entry[]
   /**
    * `modifiers` are the words between SELECT and the entries, and `end` is raw text behind all clauses. `from` includes
@@ -88,14 +89,14 @@ export interface Changes {
   readonly offset?: number | undefined
   /** Removes FOR UPDATE and its like. */
   readonly unlocks?: boolean
-  /** Makes the statement that is sent of the finished one. */
+  /** Wraps the changed statement in another, which is sent in its place. */
   readonly around?: (statement: Sql) => Sql
 }
 
 /** Gives the names of a table's columns, if they are known. */
 export type ColumnsOf = (table: Token) => readonly string[] | undefined
 
-/** What a tree says, in the terms that paging and `exclude` think in. */
+/** A Tree parsed into select items, FROM items and terms. Each part is parsed when it is first used. */
 export class Select {
   readonly tree: Tree
   readonly dialect: Dialect
@@ -163,15 +164,11 @@ export class Select {
     return name ?? (star ? undefined : this.dialect.impliedName(expression))
   }
 
-  /** The tables that a `*` is all columns of, in turn. Nothing where a join merges or moves some. */
+  /** The tables whose columns a `*` selects, in order. Nothing if USING or NATURAL merges some of the columns. */
   tablesOf({ expression: [star] }: Item): readonly Token[] | undefined {
     const { items, concatenates } = this.from
     const own = star?.path?.slice(0, -1)
-    const tables = own
-      ? [own]
-      : concatenates
-        ? items.map(({ label, table }) => (table?.at(-1) === label ? table : [label]))
-        : undefined
+    const tables = own ? [own] : concatenates ? items.map(({ path }) => path) : undefined
     // SQLite takes no schema before a `*`, so one is given only where two tables have one name.
     const isShared = (path: readonly string[]): boolean => items.filter(({ label }) => label === path.at(-1)).length > 1
     return tables?.map((path) => nameToken(isShared(path) ? path : path.slice(-1), this.dialect))
@@ -182,8 +179,7 @@ export class Select {
     const columns = this.items.flatMap((item) => {
       if (!item.star) return item
       return this.tablesOf(item)?.flatMap((table) => {
-        const { fold } = this.dialect
-        const source = this.from.items.find(({ label }) => fold(label) === fold(table.path?.at(-1) ?? ''))
+        const [source] = tablesNamed(table.path ?? [], this.from.items, this.dialect.fold)
         const names = columnsOf(table)
         const own = this.namesInTable(source, names ?? [])
         return names?.map((name, at) => this.columnOf(table, name, own[at]))
@@ -192,12 +188,9 @@ export class Select {
     return columns.every((column) => column !== undefined) ? columns : undefined
   }
 
-  /** What a table itself calls these columns of a result. In a join in brackets, SQLite renames a second `id` to `id:1`. */
-  namesInTable(
-    table: { readonly bracketed?: true | undefined } | undefined,
-    names: readonly string[],
-  ): readonly string[] {
-    if (this.dialect.engine !== 'sqlite' || !table?.bracketed) return names
+  /** The names that these columns of a result have in their table, without a number that the engine has added. */
+  namesInTable(table: FromItem | undefined, names: readonly string[]): readonly string[] {
+    if (!this.dialect.numbersRepeatedNames || !table?.bracketed) return names
     const isAlias = (name: string): boolean => this.items.some((item) => item.alias && item.name === name)
     const bare = names.map((name) => (isAlias(name) ? name : name.replace(/:\d+$/, '')))
     // A subquery may have numbered its own columns.
@@ -219,7 +212,7 @@ function itemOf(sql: Tokens, field: Entry['field']): Item {
   return { sql, expression, alias, name: name ?? (star ? undefined : columnPath(expression)?.at(-1)), star, field }
 }
 
-/** A name as the server knows it. */
+/** A quoted name. No host maps it, so `path` must be spelled as the server knows it. */
 export function nameToken(path: readonly string[], dialect: Dialect): Token {
   return { kind: 'name', text: path.map(dialect.quote).join('.'), path }
 }

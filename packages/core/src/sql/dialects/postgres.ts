@@ -4,9 +4,10 @@ import { fromHex } from '../../base/hex.ts'
 import { aliased, modifierCount } from '../clauses.ts'
 import { hasValues, isOperator, isSubquery, unwrapped } from '../expressions.ts'
 import { fragment } from '../fragments.ts'
+import { exactly } from '../name-matching.ts'
 import { bound, type Fragment, isSign, isWord, listed, type Tokens } from '../tokens.ts'
 import { POSTGRES_BUILT_INS } from './built-ins.ts'
-import { quoting, unfollowable } from './common.ts'
+import { asciiLowerCase, quoting, unfollowable } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
 import { signedClock, WRITERS } from './postgres-binary.ts'
 import { integerSortValue } from './sort-values.ts'
@@ -93,7 +94,7 @@ function boundOf(sortValue: string | number): Bound | undefined {
   return { value: type ? fragment`cast(cast(${[bound(text)]} as text) as ${[type]})` : [bound(text)] }
 }
 
-/** A cast, a subscript, a COLLATE, the ELSE of a CASE and a subquery pass a name on. A function gives its own. */
+/** A call is named after its function. A cast, subscript, COLLATE, ELSE or subquery takes the name of its content. */
 function impliedName(expression: Tokens): string | undefined {
   const tokens = unwrapped(expression)
   const [first, second] = tokens
@@ -124,7 +125,7 @@ export const POSTGRES: Dialect = {
     lineComment: /--[^\n\r]*/y,
     commentsNest: true,
     taggedStrings: true,
-    nameOf: (word) => word.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+    nameOf: asciiLowerCase,
   },
   placeholders: /\$\d+/y,
   placeholder: (position) => `$${position}`,
@@ -133,7 +134,10 @@ export const POSTGRES: Dialect = {
   asSubquery: (sql) => ({ sql, outermost: '' }),
   needsOwnNames: () => false,
 
-  fold: (name) => name,
+  fold: exactly,
+  cursorFold: exactly,
+  originTable: 'number',
+  numbersRepeatedNames: false,
   builtIns: POSTGRES_BUILT_INS,
   impliedName,
   seesAliases: [],

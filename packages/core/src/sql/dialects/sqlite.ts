@@ -4,7 +4,7 @@ import { fromHex } from '../../base/hex.ts'
 import { fragment } from '../fragments.ts'
 import { bound } from '../tokens.ts'
 import { SQLITE_BUILT_INS } from './built-ins.ts'
-import { isHex, lowerCase, quoting, textOf } from './common.ts'
+import { asciiLowerCase, isHex, lowerCase, quoting, textOf } from './common.ts'
 import type { Bound, Dialect, SortValue } from './dialect.ts'
 
 function finish(written: string): SortValue {
@@ -44,7 +44,10 @@ export const SQLITE: Dialect = {
   asSubquery: (sql) => ({ sql, outermost: '' }),
   needsOwnNames: () => false,
 
-  fold: lowerCase,
+  fold: asciiLowerCase,
+  cursorFold: lowerCase,
+  originTable: 'name',
+  numbersRepeatedNames: true,
   builtIns: SQLITE_BUILT_INS,
   impliedName: textOf,
   seesAliases: ['from', 'where', 'having', 'order'],
