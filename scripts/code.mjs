@@ -17,6 +17,9 @@ const workspace = {
 export async function buildCode() {
   const entryPoints = {
     ...ENTRIES,
+    // As entry points these get a chunk each, so that a bundle of `shape` has nothing of what `from` needs.
+    'unused/shape': 'core/src/shape.ts',
+    'unused/from': 'core/src/from.ts',
     ...Object.fromEntries(
       [...Object.values(PLATFORMS), 'elsewhere'].map((name) => [`platform/${name}`, `drivers/src/platform/${name}.ts`]),
     ),
@@ -36,6 +39,7 @@ export async function buildCode() {
   })
   for (const { path, text } of outputFiles) {
     const file = relative('dist/esm', path)
+    if (file.startsWith('unused')) continue
     // esbuild imports chunks for their side effects, and ours have none.
     const code = text.replace(/^import "\.[^"]*";\n/gm, '')
     write(path, code)

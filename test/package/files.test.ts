@@ -18,7 +18,7 @@ function project(name, ...packages) {
   mkdirSync(modules, { recursive: true })
   for (const part of ['dist', 'package.json'])
     cpSync(join(ROOT, part), join(modules, 'fetchmode', part), { recursive: true })
-  for (const other of ['fastest-levenshtein', 'fflate', ...packages])
+  for (const other of ['fflate', ...packages])
     symlinkSync(realpathSync(join(ROOT, 'node_modules', other)), join(modules, other))
   return join(scratch, name)
 }

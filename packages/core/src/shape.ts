@@ -60,7 +60,7 @@ export function shape(rows: Rows, mode: unknown, options?: object): unknown {
     if (gathered.push(row) > plan.maxRows) throw tooManyRows(plan.maxRows)
   }
   const reduce = (): unknown => {
-    const feed = new RowFeed(plan.collector, { names: [] }, { models: plan })
+    const feed = new RowFeed(plan.collector({}), { names: [] }, { models: plan })
     feed.push(gathered)
     return feed.end()
   }

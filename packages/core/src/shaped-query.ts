@@ -7,11 +7,14 @@ import { checkStart, isGiven } from './paging/start.ts'
 import { Caller } from './running/caller.ts'
 import { Fetch } from './running/fetch.ts'
 import { ItemStream } from './running/item-stream.ts'
+import { checkOptions } from './running/method-options.ts'
 import type { Source } from './running/source.ts'
 import { chunkReducer, wholeChunkReducer } from './shaping/collect/chunks.ts'
 import { SplitWatch } from './shaping/collect/split-parent.ts'
+import { QUERY } from './shaping/details/index.ts'
+import { orderChecks } from './shaping/keys/order-check.ts'
 import type { Method } from './shaping/mode.ts'
-import { checkOptions, invalidOption, type Options } from './shaping/options.ts'
+import { invalidOption, type Options } from './shaping/options.ts'
 import { Plan } from './shaping/plan.ts'
 import type { ChunkOptions, ExecuteOptions, PageOptions, StreamOptions } from './types/shaped-query.ts'
 
@@ -34,7 +37,7 @@ export class ShapedQuery {
     const caller = this.#caller('execute', options)
     const { stopsEarly, maxRows, exact, keyNames, keyIsFirst, wantsObjects } = this.#plan
     const settings = { streaming: false, stopsEarly, maxRows, exact, keyNames, keyIsFirst, wantsObjects }
-    const fetch = new Fetch(this.#plan.collector, caller, settings)
+    const fetch = new Fetch(this.#plan.collector(QUERY), caller, settings)
     try {
       const result = await fetch.run(() => this.#sourceFor(caller).run(fetch))
       caller.finished(fetch)
@@ -50,7 +53,8 @@ export class ShapedQuery {
     const caller = this.#caller('stream', options)
     const { exact, keyNames } = this.#plan
     return new ItemStream(this.#sourceFor(caller, options?.by), caller, { exact, keyNames }, (emit) =>
-      this.#plan.sink((shaper) => shaper.stream(emit, options?.checkOrder ?? true), {
+      this.#plan.sink((shaper) => shaper.stream(emit, orderChecks(options?.checkOrder)), {
+        ...QUERY,
         checkOrder: options?.checkOrder,
       }),
     )
@@ -65,7 +69,7 @@ export class ShapedQuery {
     if (isGiven(cursor)) throw invalidOption('"cursor" needs "by": true, or the columns that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
     return new ItemStream(this.#sourceFor(caller), caller, { exact: this.#plan.exact }, (emit) =>
-      this.#plan.sink((shaper) => reducer(shaper, size, emit, SplitWatch.for(this.#plan, whole))),
+      this.#plan.sink((shaper) => reducer(shaper, size, emit, SplitWatch.for(this.#plan, whole)), QUERY),
     )
   }
 

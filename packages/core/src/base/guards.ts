@@ -34,3 +34,8 @@ export function sameItems(one: readonly unknown[], other: readonly unknown[]): b
   for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false
   return true
 }
+
+/** Whether a number is so large that several integers round to it. */
+export function mayBeRounded(cell: unknown): cell is number {
+  return typeof cell === 'number' && (cell > Number.MAX_SAFE_INTEGER || cell < Number.MIN_SAFE_INTEGER)
+}

@@ -1,5 +1,4 @@
 import { FetchModeError, noColumns, notExcludable } from '../base/errors.ts'
-import { looseName } from '../base/names.ts'
 import { missingColumn } from '../shaping/read/columns.ts'
 import { columnPath } from '../sql/expressions.ts'
 import { Names } from '../sql/names.ts'

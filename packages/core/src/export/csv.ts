@@ -1,6 +1,6 @@
 import { Typed } from '../shaping/exact/cells.ts'
-import type { Purpose } from '../shaping/read/columns.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
+import type { Purpose } from '../shaping/read/purpose.ts'
 import { type CellFormat, CellWriter } from './cell-writer.ts'
 import type { Format, FormatOptions } from './format.ts'
 import { isoTime } from './iso-time.ts'

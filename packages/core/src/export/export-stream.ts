@@ -3,8 +3,10 @@ import { Lazy } from '../base/lazy.ts'
 import { described, quoted } from '../base/wording.ts'
 import type { Caller } from '../running/caller.ts'
 import { ItemStream } from '../running/item-stream.ts'
+import { checkOptions, type OptionName } from '../running/method-options.ts'
 import type { Source } from '../running/source.ts'
-import { checkOptions, invalidOption, type OptionName } from '../shaping/options.ts'
+import { QUERY } from '../shaping/details/index.ts'
+import { invalidOption } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Format, FormatOptions } from './format.ts'
 import type { Piece } from './pieces.ts'
@@ -47,9 +49,9 @@ export function exportStream(
   let pieces: ItemStream<Piece> | undefined
   const start = async (): Promise<ItemStream<Piece>> => {
     const { isTyped, prepare } = await format.load()
-    const { pieceSink } = await WRITING.load()
+    const { pieceSink, EXPORTER } = await WRITING.load()
     const makeWriter = await prepare(options)
-    const purpose = { exports: true, typed: isTyped(options), checkOrder: options.checkOrder }
+    const purpose = { ...QUERY, exports: EXPORTER, typed: isTyped(options), checkOrder: options.checkOrder }
     return new ItemStream(rows, caller, { exact: true, exports: true, stored }, (emit) =>
       pieceSink(plan, makeWriter, purpose, emit),
     )

@@ -1,6 +1,6 @@
 import type { Entries, WriteEntry } from '../shaping/mode.ts'
-import type { Purpose } from '../shaping/read/columns.ts'
 import type { Description } from '../shaping/read/description.ts'
+import type { Purpose } from '../shaping/read/purpose.ts'
 import type { CsvExportOptions, XlsxExportOptions } from '../types/shaped-query.ts'
 
 export type FormatOptions = CsvExportOptions<string> & XlsxExportOptions<string>

@@ -1,8 +1,8 @@
 import { settled } from '../base/errors.ts'
 import { isList, isObject, type RowObject } from '../base/guards.ts'
-import { Typed, untyped, Verbatim } from '../shaping/exact/cells.ts'
+import { recalledDate, Typed, untyped, Verbatim } from '../shaping/exact/cells.ts'
 import { isInterval } from '../shaping/exact/intervals.ts'
-import { PassedOn, recalledDate } from '../shaping/exact/passed-on.ts'
+import { PassedOn } from '../shaping/exact/passed-on.ts'
 import { isBinary, keyText } from '../shaping/keys/key-text.ts'
 
 type Known = PassedOn | undefined

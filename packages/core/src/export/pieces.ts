@@ -1,5 +1,6 @@
+import { orderChecks } from '../shaping/keys/order-check.ts'
 import type { Plan } from '../shaping/plan.ts'
-import type { Purpose } from '../shaping/read/columns.ts'
+import type { Purpose } from '../shaping/read/purpose.ts'
 import type { MakeSink } from '../shaping/sink.ts'
 import type { Bytes, MakeWriter, Writer } from './format.ts'
 
@@ -22,7 +23,7 @@ export function pieceSink(
     const sink = plan.sink((shaper) => {
       const entries = shaper.entries()
       const own = makeWriter(entries, description, purpose)
-      const reducer = entries.start(own.write, { checkOrder: purpose.checkOrder ?? true, textFrom: own.textFrom })
+      const reducer = entries.start(own.write, orderChecks(purpose.checkOrder), own.textFrom)
       writer = own
       const stillRead = [...entries.keys, ...(entries.fields ?? []).filter((field) => !field.whole)]
       undecoded = own.copied.filter((position) =>

@@ -1,9 +1,8 @@
 /* The kinds of cells that a table has, whatever a driver or the user's code has made. */
 import { isObject } from '../base/guards.ts'
-import { Typed, untyped, Verbatim } from '../shaping/exact/cells.ts'
+import { recalledDate, Typed, untyped, Verbatim } from '../shaping/exact/cells.ts'
 import { isInterval } from '../shaping/exact/intervals.ts'
 import { isNumeral } from '../shaping/exact/numbers.ts'
-import { recalledDate } from '../shaping/exact/passed-on.ts'
 import { isBinary, keyText } from '../shaping/keys/key-text.ts'
 import { jsonReady, jsonText } from './json-text.ts'
 

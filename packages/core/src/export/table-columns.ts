@@ -5,7 +5,7 @@ import { PassedOn } from '../shaping/exact/passed-on.ts'
 import { sameKey } from '../shaping/keys/identity.ts'
 import { keyText } from '../shaping/keys/key-text.ts'
 import type { Description } from '../shaping/read/description.ts'
-import type { Field, Layout, TypeOf } from '../shaping/read/field.ts'
+import type { Field, Layout, TypeOf } from '../shaping/read/readers.ts'
 import type { ColumnType } from '../sql/column-types.ts'
 import { isScalar, jsonReady } from './json-text.ts'
 

@@ -1,6 +1,7 @@
 import type { Caller } from '../running/caller.ts'
 import type { Source } from '../running/source.ts'
 import { SplitWatch } from '../shaping/collect/split-parent.ts'
+import { QUERY } from '../shaping/details/index.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Page, PageOptions } from '../types/shaped-query.ts'
@@ -120,9 +121,10 @@ export class Iteration {
   #read(reader: PageReader): Promise<unknown> {
     const plan = this.#plan
     const { whole, backward = false, offset = 0 } = this.#options
-    if (!whole) return reader.page(new SharedSink(), holdingAtMost(this.#size, plan.collector), this.#size, 0, true)
+    if (!whole)
+      return reader.page(new SharedSink(), holdingAtMost(this.#size, plan.collector(QUERY)), this.#size, 0, true)
     const runs = new KeyRuns()
-    return reader.page(new SharedSink(), plan.sink(runs.collect), this.#size, offset, true).then((result) => {
+    return reader.page(new SharedSink(), plan.sink(runs.collect, QUERY), this.#size, offset, true).then((result) => {
       if (reader.window) runs.check(reader.window, reader.pager.labels, this.#neighbour, backward)
       this.#runs = runs
       this.#neighbour = runs.digestAt(-1)

@@ -2,6 +2,7 @@ import type { Caller } from '../running/caller.ts'
 import { Fetch } from '../running/fetch.ts'
 import type { Rewrite } from '../running/source.ts'
 import type { SplitWatch } from '../shaping/collect/split-parent.ts'
+import { QUERY } from '../shaping/details/index.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
 import { termSql } from '../sql/clauses.ts'
@@ -50,7 +51,7 @@ export class OffsetPage {
         },
       }
     }
-    this.fetch = new Fetch(holdingAtMost(size, plan.collector), caller, {
+    this.fetch = new Fetch(holdingAtMost(size, plan.collector(QUERY)), caller, {
       streaming: false,
       firstStage,
       exact: plan.exact,

@@ -1,5 +1,4 @@
 import { toList } from '../base/guards.ts'
-import { looseName } from '../base/names.ts'
 import { quoted } from '../base/wording.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Term } from '../sql/clauses.ts'

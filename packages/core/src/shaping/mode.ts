@@ -1,13 +1,11 @@
 import type { Reducer } from './define-mode.ts'
+import type { OrderChecks } from './keys/order-check.ts'
 import type { Options } from './options.ts'
 import type { Columns } from './read/columns.ts'
 import type { Cells } from './read/description.ts'
-import type { Field, Layout, Read } from './read/field.ts'
+import type { Field, KeyPlaces, Layout, Read } from './read/readers.ts'
 
 export type { Reducer }
-
-/** Where a row holds one kind of key. Each place is the cells of a key: a tree has a row's own, and its parent's. */
-export type KeyPlaces = readonly (readonly Field[])[]
 
 export type Emit = (item: unknown) => void
 
@@ -21,7 +19,7 @@ export interface Entries {
   readonly fields: readonly Field[] | undefined
   /** Whether the last key holds an array of values. */
   readonly grouped: boolean
-  start(write: WriteEntry, check: OrderRule): Reducer<void>
+  start(write: WriteEntry, checks: OrderChecks, textFrom: number): Reducer<void>
 }
 
 /**
@@ -29,12 +27,6 @@ export interface Entries {
  * keys are there.
  */
 export type WriteEntry = (entry: Cells | undefined, keys: readonly unknown[], level: number) => void
-
-export interface OrderRule {
-  readonly checkOrder: boolean
-  /** Keys from this level on are written as text, where `1` and `'1'` collide. */
-  readonly textFrom: number
-}
 
 /** A mode bound to the columns of one result. */
 export interface Shaper {
@@ -47,7 +39,7 @@ export interface Shaper {
   /** For `nest`: rows that agree in the cells at these positions have one parent. */
   readonly parentCells?: () => readonly number[]
   collect(): Reducer<unknown>
-  stream(emit: Emit, checkOrder: boolean): Reducer<void>
+  stream(emit: Emit, checks: OrderChecks): Reducer<void>
   entries(): Entries
 }
 

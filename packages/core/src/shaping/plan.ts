@@ -7,10 +7,10 @@ import { dayKeyWatch } from './keys/day-keys.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { fromCustom } from './modes/custom.ts'
 import { MODES } from './modes/index.ts'
-import { checkCombination, checkOptions, invalidOption, keysIn, type Options } from './options.ts'
-import { Columns, type Purpose } from './read/columns.ts'
+import { checkCombination, checkModeOptions, invalidOption, keysIn, type Options } from './options.ts'
+import { Columns } from './read/columns.ts'
 import type { Cells, Description } from './read/description.ts'
-import { roundingGuard } from './read/rounding.ts'
+import type { Purpose } from './read/purpose.ts'
 import type { MakeSink } from './sink.ts'
 
 /** Just under the 2^24 entries that V8 allows a Map. */
@@ -37,8 +37,6 @@ export class Plan {
   /** Whether the value of a row is a plain object with all its columns. */
   readonly wantsObjects: boolean
   readonly exclude: readonly string[] | undefined
-  /** The sink of a buffered result. */
-  readonly collector: MakeSink = this.sink(collect)
   readonly #mode: Mode
   readonly #given: Options
   readonly #options: Options
@@ -150,12 +148,17 @@ export class Plan {
     throw invalidOption(`"whole" is for the modes "nest", "group" and "groupColumn", and not for "${this.#mode.name}".`)
   }
 
+  /** The sink of a buffered result. */
+  collector(purpose: Purpose): MakeSink {
+    return this.sink(collect, purpose)
+  }
+
   /** A sink that binds the mode to a result's columns and feeds the reducer that `start` makes. */
-  sink(start: (shaper: Shaper) => Reducer<unknown>, purpose?: Purpose): MakeSink {
+  sink(start: (shaper: Shaper) => Reducer<unknown>, purpose: Purpose): MakeSink {
     return (description) => {
       const { shaper, wanted } = this.#bind(description, purpose)
       const reducer = start(shaper)
-      const guard = shaper.distinct && roundingGuard(shaper.distinct, description, purpose?.checkOrder)
+      const guard = shaper.distinct && purpose.details?.roundingGuard(shaper.distinct, description, purpose.checkOrder)
       const guarded = guard ? (cells: Cells): void => reducer.row(guard(cells)) : reducer.row
       const watch = this.#options.as && shaper.distinct && dayKeyWatch(shaper.distinct, description)
       const row = !watch
@@ -169,9 +172,9 @@ export class Plan {
     }
   }
 
-  #bind(description: Description, purpose: Purpose | undefined): Binding {
+  #bind(description: Description, purpose: Purpose): Binding {
     const { names, objectAt, doubt, lost, sparse, arraysBy, hiddenAt } = description
-    if (!this.#bindings || purpose?.exports || doubt || lost?.size || sparse || arraysBy || hiddenAt)
+    if (!this.#bindings || purpose.exports || doubt || lost?.size || sparse || arraysBy || hiddenAt)
       return this.#newBinding(description, purpose)
     const latest = this.#latest
     if (latest && latest.objectAt === objectAt && sameItems(names, latest.names)) return latest.binding
@@ -186,7 +189,7 @@ export class Plan {
     return binding
   }
 
-  #newBinding(description: Description, purpose: Purpose | undefined): Binding {
+  #newBinding(description: Description, purpose: Purpose): Binding {
     const columns = new Columns(description, this.#options.omit, purpose)
     return { shaper: this.#mode.bind(columns, this.#options), wanted: columns.wanted }
   }
@@ -214,7 +217,7 @@ function planKey(mode: string, options: unknown): string | undefined {
 }
 
 function checked(mode: Mode, options: Options, shared: boolean): Options {
-  checkOptions(`"${mode.name}"`, options, [...mode.options, 'maxRows'])
+  checkModeOptions(`"${mode.name}"`, options, [...mode.options, 'maxRows'])
   checkCombination(options)
   return shared ? JSON.parse(JSON.stringify(options)) : { ...options }
 }

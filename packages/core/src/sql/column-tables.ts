@@ -1,5 +1,4 @@
 import { FetchModeError } from '../base/errors.ts'
-import { looseName } from '../base/names.ts'
 import { quoted } from '../base/wording.ts'
 import type { Dialect, Engine } from './dialects/dialect.ts'
 import { dialectOf } from './dialects/index.ts'
@@ -8,6 +7,7 @@ import type { FromItem } from './from-list.ts'
 import { type Fold, tablesCalled, tablesNamed } from './name-matching.ts'
 import { RawTree } from './raw-tree.ts'
 import { type Item, Select } from './select.ts'
+import { ambiguousTable, shown, tableNamedTwice } from './table-errors.ts'
 
 /** The table and the column that a server says a result's column is from. It sees through subqueries. */
 export interface Origin {
@@ -40,19 +40,6 @@ type Owners = (Owner | null | undefined)[]
 
 function uncertain(problem: string, remedy: string): FetchModeError {
   return new FetchModeError('UNSUPPORTED', `"table" cannot tell which table ${problem}. ${remedy}, or use "prefix".`)
-}
-
-const shown = (paths: readonly (readonly string[])[]): string => quoted(paths.map((path) => path.join('.')))
-
-export function ambiguousTable(name: string, paths: readonly (readonly string[])[]): FetchModeError {
-  return new FetchModeError(
-    'AMBIGUOUS_COLUMN',
-    `The table ${quoted([name])} may be any of ${shown(paths)}. Name it with its schema, or give each an alias.`,
-  )
-}
-
-export function tableNamedTwice(names: readonly string[]): FetchModeError {
-  return new FetchModeError('INVALID_OPTION', `${quoted(names)} are one table. Name it once.`)
 }
 
 export interface ColumnTables {

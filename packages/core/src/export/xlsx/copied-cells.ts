@@ -1,9 +1,10 @@
 /* Writes the usual cells of a sheet straight from the driver's bytes. They come out as `SheetRows.cell` would have them. */
-import type { Purpose } from '../../shaping/read/columns.ts'
+
+import { corrector } from '../../shaping/details/exported.ts'
+import { wireTime } from '../../shaping/details/typing.ts'
 import type { Cells, Description, Detail, WireCell } from '../../shaping/read/description.ts'
-import { corrector } from '../../shaping/read/exported.ts'
-import type { Field } from '../../shaping/read/field.ts'
-import { wireTime } from '../../shaping/read/typing.ts'
+import type { Purpose } from '../../shaping/read/purpose.ts'
+import type { Field } from '../../shaping/read/readers.ts'
 import { isNumeral } from '../cell-writer.ts'
 import type { DirectRows } from '../table.ts'
 import { STYLE } from './parts.ts'

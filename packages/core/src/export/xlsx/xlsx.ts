@@ -1,6 +1,6 @@
-import { LONGEST_SHEET_NAME } from '../../shaping/options.ts'
-import type { Purpose } from '../../shaping/read/columns.ts'
+import { LONGEST_SHEET_NAME } from '../../running/method-options.ts'
 import type { Description } from '../../shaping/read/description.ts'
+import type { Purpose } from '../../shaping/read/purpose.ts'
 import type { Format, FormatOptions } from '../format.ts'
 import { Output, utf8 } from '../output.ts'
 import { type Table, tableWriter } from '../table.ts'

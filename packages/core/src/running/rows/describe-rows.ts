@@ -1,7 +1,19 @@
 import { isIntegerLike } from '../../base/guards.ts'
 import { looseName } from '../../base/names.ts'
 import { type Description, UNNAMED } from '../../shaping/read/description.ts'
-import { overwritten } from './expected-columns.ts'
+
+/** The positions whose name comes again later, unless `isSame` knows that both hold one value. */
+export function overwritten(
+  names: readonly string[],
+  isSame: (earlier: number, later: number) => boolean,
+): Set<number> {
+  const lastOf = new Map(names.map((name, position) => [name, position]))
+  const isLost = (position: number): boolean => {
+    const last = lastOf.get(names[position] ?? UNNAMED) ?? position
+    return last !== position && names[position] !== UNNAMED && !isSame(position, last)
+  }
+  return new Set([...names.keys()].filter(isLost))
+}
 
 /**
  * Puts the property names of row objects back into the order of the expected columns, as far as those are known.

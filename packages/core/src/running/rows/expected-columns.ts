@@ -7,22 +7,10 @@ import { columnPath } from '../../sql/expressions.ts'
 import { RawTree } from '../../sql/raw-tree.ts'
 import { isAdded, Select } from '../../sql/select.ts'
 import { isSign, isWord } from '../../sql/tokens.ts'
+import { overwritten } from './describe-rows.ts'
 
 /** A driver's own list of the columns. A wrapper or a lookalike may have none. */
 export type Fields = readonly { readonly name: string }[] | undefined
-
-/** The positions whose name comes again later, unless `isSame` knows that both hold one value. */
-export function overwritten(
-  names: readonly string[],
-  isSame: (earlier: number, later: number) => boolean,
-): Set<number> {
-  const lastOf = new Map(names.map((name, position) => [name, position]))
-  const isLost = (position: number): boolean => {
-    const last = lastOf.get(names[position] ?? UNNAMED) ?? position
-    return last !== position && names[position] !== UNNAMED && !isSame(position, last)
-  }
-  return new Set([...names.keys()].filter(isLost))
-}
 
 /** There are no names if the select list has a `*`. */
 export function describeSql(sql: string, engine: Engine | undefined): Description {

@@ -1,10 +1,11 @@
 import { isObject } from '../../base/guards.ts'
 import { looseName } from '../../base/names.ts'
+import { unrounder } from '../../shaping/details/losses.ts'
 import { doubtfulNumbers, longNumbersIn } from '../../shaping/exact/json-numbers.ts'
 import { identityOf, sameKey } from '../../shaping/keys/identity.ts'
+import { roundedTogether } from '../../shaping/keys/key-text.ts'
 import type { Cells, Description, Detail } from '../../shaping/read/description.ts'
-import { type Unround, unrounder } from '../../shaping/read/losses.ts'
-import { roundedTogether } from '../../shaping/read/rounding.ts'
+import type { Unround } from '../../shaping/read/purpose.ts'
 import type { MakeSink } from '../../shaping/sink.ts'
 
 interface HeldRow {

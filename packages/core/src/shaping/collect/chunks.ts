@@ -1,5 +1,5 @@
 import { sameKeys } from '../keys/identity.ts'
-import { OrderCheck } from '../keys/order-check.ts'
+import { orderChecks } from '../keys/order-check.ts'
 import type { Emit, Reducer, Shaper } from '../mode.ts'
 import type { SplitWatch } from './split-parent.ts'
 
@@ -28,7 +28,7 @@ export function chunkReducer(shaper: Shaper, size: number, emit: Emit, split?: S
 
 /** Emits one for every `size` keys or parents, when the next begins. */
 export function wholeChunkReducer(shaper: Shaper, size: number, emit: Emit): Reducer<void> {
-  const order = new OrderCheck({ checkOrder: true, textFrom: Number.POSITIVE_INFINITY })
+  const order = orderChecks()()
   let reducer = shaper.collect()
   let keys = 0
   let current: readonly unknown[] = []

@@ -1,8 +1,8 @@
 import { sameKey } from '../keys/identity.ts'
 import { keyText } from '../keys/key-text.ts'
-import { OrderCheck } from '../keys/order-check.ts'
+import type { OrderCheck } from '../keys/order-check.ts'
 import { SeenKeys } from '../keys/seen-keys.ts'
-import type { Emit, OrderRule, Reducer, Shaper, WriteEntry } from '../mode.ts'
+import type { Emit, Reducer, Shaper, WriteEntry } from '../mode.ts'
 import type { Options } from '../options.ts'
 import type { Keyed } from '../read/keyed.ts'
 import { collectList, rowEntries } from './list.ts'
@@ -26,27 +26,25 @@ function keyedShaper(keyed: Keyed, leaf: Leaf, asObject: boolean): Shaper {
     distinct: keyed.keys.map((_, level) => [keyed.keys.slice(0, level + 1)]),
     unit: [keyed.keys[0].read],
     collect: () => collectMaps(keyed.keys, keyed.unlessNull ?? keyed.value.read, leaf, asObject),
-    stream: (emit, checkOrder) => streamPairs(keyed, leaf, asObject, emit, checkOrder),
+    stream: (emit, checks) => streamPairs(keyed, leaf, asObject, emit, checks(asObject ? 0 : undefined)),
     entries: () => ({
       ...(keyed.unlessNull
         ? { value: keyed.value, read: ([made]) => made, fields: undefined }
         : rowEntries(keyed.value)),
       keys: keyed.keys,
       grouped: isGroup(leaf),
-      start: (write, rule) => entryPerRow(keyed, leaf, write, rule),
+      start: (write, checks, textFrom) => entryPerRow(keyed, leaf, write, checks(textFrom)),
     }),
   }
 }
 
 /** Emits the entries of the outermost Map. Only the first key has to be in order. */
-function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, checkOrder: boolean): Reducer<void> {
-  const rule = { checkOrder, textFrom: asObject ? 0 : Number.POSITIVE_INFINITY }
+function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, order: OrderCheck): Reducer<void> {
   const emitPair = (key: unknown, value: unknown): void => emit([asObject ? keyText(key) : key, value])
   const [first, next, ...rest] = keyed.keys
   if (!next && !isGroup(leaf))
-    return entryPerRow(keyed, leaf, (cells = [], keys) => emitPair(keys[0], keyed.value.read(cells)), rule)
+    return entryPerRow(keyed, leaf, (cells = [], keys) => emitPair(keys[0], keyed.value.read(cells)), order)
 
-  const order = new OrderCheck(rule)
   const read = keyed.unlessNull ?? keyed.value.read
   const start = (key: unknown): Reducer<unknown> => {
     order.startRun([key], 0)
@@ -56,11 +54,10 @@ function streamPairs(keyed: Keyed, leaf: Leaf, asObject: boolean, emit: Emit, ch
 }
 
 /** Writes one entry a row and keeps none, so every key that holds several rows has to be in order. */
-function entryPerRow({ keys, unlessNull }: Keyed, leaf: Leaf, write: WriteEntry, rule: OrderRule): Reducer<void> {
+function entryPerRow({ keys, unlessNull }: Keyed, leaf: Leaf, write: WriteEntry, order: OrderCheck): Reducer<void> {
   const reads = keys.map((key) => key.read)
   const depth = reads.length
   const runLevels = isGroup(leaf) ? depth : depth - 1
-  const order = new OrderCheck(rule)
   const current: unknown[] = []
   let seen: SeenKeys | undefined
   return {

@@ -1,5 +1,5 @@
 import type { Emit, Entries, Reducer, Shaper } from '../mode.ts'
-import type { Layout, Read, Value } from '../read/field.ts'
+import type { Layout, Read, Value } from '../read/readers.ts'
 
 /** A mode without keys, whose export writes the items that its stream emits. */
 export function sequence(value: Layout, collect: Shaper['collect'], stream: Shaper['stream']): Shaper {
@@ -12,7 +12,7 @@ export function sequence(value: Layout, collect: Shaper['collect'], stream: Shap
       read: ([item]) => item,
       fields: undefined,
       grouped: false,
-      start: (write, { checkOrder }) => stream((item) => write([item], NO_KEYS, 0), checkOrder),
+      start: (write, checks) => stream((item) => write([item], NO_KEYS, 0), checks),
     }),
   }
 }

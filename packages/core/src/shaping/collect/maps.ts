@@ -5,7 +5,7 @@ import { keyCollision, keyText, shownKey } from '../keys/key-text.ts'
 import type { Reducer } from '../mode.ts'
 import type { Options } from '../options.ts'
 import type { Cells } from '../read/description.ts'
-import type { Field, Read } from '../read/field.ts'
+import type { Field, Read } from '../read/readers.ts'
 
 type AnyMap = Map<unknown, unknown>
 

@@ -1,12 +1,11 @@
 import { FetchModeError } from '../../base/errors.ts'
-import { mayBeRounded } from '../exact/numbers.ts'
-import { OrderCheck } from '../keys/order-check.ts'
+import { isList, isObject, mayBeRounded } from '../../base/guards.ts'
+import { roundedTogether } from '../keys/key-text.ts'
+import type { OrderCheck } from '../keys/order-check.ts'
 import type { Emit, Reducer } from '../mode.ts'
-import type { Cells } from '../read/description.ts'
+import type { Cells, Detail } from '../read/description.ts'
 import type { Child, Level } from '../read/levels.ts'
-import { type Unround, unrounder } from '../read/losses.ts'
-import { isHollow } from '../read/parts.ts'
-import { roundedTogether } from '../read/rounding.ts'
+import type { Unround } from '../read/purpose.ts'
 import { Siblings } from './siblings.ts'
 
 /** Folds rows into the objects of one level and those below it. An object that sibling joins repeat is made once. */
@@ -27,7 +26,7 @@ class Folder {
     this.identity = level.identity.map(() => null)
     this.#positions = level.identity.map((field) => (field.whole && !level.exports ? field.position : -1))
     this.#lossy = level.details.flatMap((detail, index) => {
-      const unround = unrounder(detail)
+      const unround = level.unrounder?.(detail)
       return unround ? [{ index, unround }] : []
     })
     this.#onlyIntegers = this.#lossy.every(({ index }) => {
@@ -112,6 +111,14 @@ function isPresent({ evidence, composed }: Child, cells: Cells): boolean {
   return false
 }
 
+/** Whether a cell is null in all of the columns that it was put together from. */
+function isHollow(cell: unknown, detail: Detail | undefined): boolean {
+  if (cell === null || cell === undefined) return true
+  if (!detail?.parts || !isObject(cell) || isList(cell)) return false
+  for (const [name, part] of detail.parts) if (!isHollow(cell[name], part)) return false
+  return true
+}
+
 export function collectNested(root: Level): Reducer<unknown[]> {
   const folder = new Folder(root)
   const parents = new Siblings()
@@ -119,9 +126,8 @@ export function collectNested(root: Level): Reducer<unknown[]> {
 }
 
 /** Emits each parent when the next begins. */
-export function streamNested(root: Level, emit: Emit, checkOrder: boolean): Reducer<void> {
+export function streamNested(root: Level, emit: Emit, order: OrderCheck): Reducer<void> {
   const folder = new Folder(root)
-  const order = new OrderCheck({ checkOrder, textFrom: Number.POSITIVE_INFINITY })
   let current = new Siblings()
   const end = (): void => {
     for (const parent of folder.finish(current)) emit(parent)

@@ -1,6 +1,6 @@
 import { sameKey } from '../keys/identity.ts'
 import type { Reducer } from '../mode.ts'
-import type { Read } from '../read/field.ts'
+import type { Read } from '../read/readers.ts'
 
 /** Gives each run of adjacent rows with one key to a reducer of its own, and ends it when the key changes. */
 export function runs<Result>(

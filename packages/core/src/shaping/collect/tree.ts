@@ -1,11 +1,10 @@
 import { FetchModeError } from '../../base/errors.ts'
-import { toList } from '../../base/guards.ts'
-import { mayBeRounded } from '../exact/numbers.ts'
+import { mayBeRounded, toList } from '../../base/guards.ts'
 import { admit } from '../keys/by-value.ts'
 import { identityOfAll } from '../keys/identity.ts'
 import { shownKey } from '../keys/key-text.ts'
 import type { Reducer } from '../mode.ts'
-import type { Field, Read } from '../read/field.ts'
+import type { Field, Read } from '../read/readers.ts'
 
 const ROOT = -1
 

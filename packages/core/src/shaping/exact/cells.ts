@@ -56,3 +56,8 @@ export class Typed {
 export function untyped(cell: unknown): unknown {
   return cell instanceof Typed ? cell.value : cell
 }
+
+/** For each Date that the user's code has had in an export: what gives the exact cell that it stands for. */
+export const DATES = new WeakMap<Date, () => unknown>()
+
+export const recalledDate = (date: Date): unknown => DATES.get(date)?.() ?? date

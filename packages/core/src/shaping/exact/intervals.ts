@@ -1,5 +1,4 @@
-import { isList, isObject } from '../../base/guards.ts'
-import { elementsOf } from './array-text.ts'
+import { isObject } from '../../base/guards.ts'
 
 type Interval = Partial<Record<'years' | 'months' | 'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds', number>>
 
@@ -9,7 +8,7 @@ export function isInterval(value: unknown): value is Interval {
 }
 
 /** An interval as PostgreSQL writes it by default: `1 year 2 mons -3 days +04:05:06.7`. */
-function defaultStyle(interval: Interval): string {
+export function defaultStyle(interval: Interval): string {
   const { years = 0, months = 0, days = 0, hours = 0, minutes = 0, seconds = 0, milliseconds = 0 } = interval
   const parts: string[] = []
   let afterNegative = false
@@ -33,19 +32,8 @@ function defaultStyle(interval: Interval): string {
 }
 
 /** The server's text of the intervals that pg has misread. */
-const MISREAD = new WeakMap<Interval, string>()
+export const MISREAD = new WeakMap<Interval, string>()
 
 export function intervalText(interval: Interval): string {
   return MISREAD.get(interval) ?? defaultStyle(interval)
-}
-
-/**
- * pg reads only the default of the server's four styles, and no infinity: it makes an empty or a wrong object of the
- * others. A driver shows each cell of intervals here, so that it is known by its text wherever it goes.
- */
-export function noteIntervals(cell: unknown, text: unknown): void {
-  if (isList(cell)) {
-    const texts = typeof text === 'string' ? elementsOf(text) : text
-    for (const [index, element] of cell.entries()) noteIntervals(element, isList(texts) && texts[index])
-  } else if (isInterval(cell) && typeof text === 'string' && defaultStyle(cell) !== text) MISREAD.set(cell, text)
 }

@@ -1,8 +1,8 @@
 /* JSON.parse makes a double of every number. The text of the cell still has its digits. */
-import { isList, isObject, isPlainObject } from '../../base/guards.ts'
+import { isList, isObject, isPlainObject, mayBeRounded } from '../../base/guards.ts'
 import { looseName } from '../../base/names.ts'
 import { Verbatim } from './cells.ts'
-import { isLong, mayBeRounded, survivesDouble } from './numbers.ts'
+import { isLong, survivesDouble } from './numbers.ts'
 
 /** Any number that a double may change has 16 digits, or an exponent of three. */
 const MAY_ROUND = /\d[\d.]{15}|\d[eE][+-]?\d{3}/

@@ -1,4 +1,5 @@
 /* Numbers as text, and whether a double keeps them. */
+import { mayBeRounded } from '../../base/guards.ts'
 
 /** A double keeps every number of this many digits, and a spreadsheet keeps no more. */
 export const SAFE_DIGITS = 15
@@ -28,10 +29,6 @@ export function canonicalNumeral(numeral: string): string {
 export function survivesDouble(numeral: string): boolean {
   if (numeral.length <= SAFE_DIGITS && !/e/i.test(numeral)) return true
   return canonicalNumeral(numeral) === canonicalNumeral(String(Number(numeral)))
-}
-
-export function mayBeRounded(cell: unknown): cell is number {
-  return typeof cell === 'number' && (cell > Number.MAX_SAFE_INTEGER || cell < Number.MIN_SAFE_INTEGER)
 }
 
 /** Whether a number has so many digits that no other value is likely to equal it by chance. */

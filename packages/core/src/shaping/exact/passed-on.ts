@@ -3,19 +3,20 @@
  * written: a Date by its identity, any other by its name and value, and a long number by its value alone.
  */
 import { isObject } from '../../base/guards.ts'
-import { Typed, untyped, Verbatim } from './cells.ts'
+import { DATES, Typed, untyped, Verbatim } from './cells.ts'
 import { isLong } from './numbers.ts'
 import { dayOf } from './times.ts'
 
-const DATES = new WeakMap<Date, { readonly time: number; readonly exact: unknown }>()
 const HOLDERS = new WeakMap<object, PassedOn>()
 
-/** The exact cell that a Date stands for, or else the Date. The user's code may have changed it since. */
-export function recalledDate(date: Date): unknown {
-  const known = DATES.get(date)
-  if (!known || Object.is(known.time, date.getTime())) return known ? known.exact : date
-  const day = untyped(known.exact)
-  return typeof day === 'string' && !day.includes(':') ? dayOf(date) : date
+/** The user's code may change the Date before it is written. */
+function noteDate(date: Date, exact: unknown): void {
+  const time = date.getTime()
+  DATES.set(date, () => {
+    if (Object.is(time, date.getTime())) return exact
+    const day = untyped(exact)
+    return typeof day === 'string' && !day.includes(':') ? dayOf(date) : date
+  })
 }
 
 /** The exact cells of one row, or of one object or array in a cell. */
@@ -34,7 +35,7 @@ export class PassedOn {
   static note(row: PassedOn | undefined, name: string, cell: unknown, exact: unknown): PassedOn | undefined {
     if (cell === exact) return row
     if (cell instanceof Date) {
-      DATES.set(cell, { time: cell.getTime(), exact })
+      noteDate(cell, exact)
       return row
     }
     const record = row ?? new PassedOn()

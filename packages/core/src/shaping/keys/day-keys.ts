@@ -1,8 +1,7 @@
 import { hasWarned, warnOnce } from '../../base/warnings.ts'
 import { quoted } from '../../base/wording.ts'
-import { DAY_MS } from '../exact/times.ts'
-import type { KeyPlaces } from '../mode.ts'
 import type { Cells, Description } from '../read/description.ts'
+import type { KeyPlaces } from '../read/readers.ts'
 
 /**
  * For `as: 'object'`, where a Date is written in UTC. A driver gives a DATE as midnight in its own zone, so that text may
@@ -21,7 +20,7 @@ export function dayKeyWatch(
   return (cells) => {
     for (const { field, type, cure } of watched) {
       const key = field.read(cells)
-      if (!(key instanceof Date) || !(key.getTime() % DAY_MS)) continue
+      if (!(key instanceof Date) || key.toJSON()?.endsWith('T00:00:00.000Z') !== false) continue
       // Where the type is not known, midnight is what shows a day.
       if (type === 'other' && new Date(key).setHours(0, 0, 0, 0) !== key.getTime()) continue
       warnOnce(

@@ -1,9 +1,9 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isList, isObject } from '../../base/guards.ts'
 import { hex } from '../../base/hex.ts'
-import { Typed, untyped } from '../exact/cells.ts'
+import { quoted } from '../../base/wording.ts'
+import { recalledDate, Typed, untyped } from '../exact/cells.ts'
 import { intervalText, isInterval } from '../exact/intervals.ts'
-import { recalledDate } from '../exact/passed-on.ts'
 
 /** libsql's blobs are ArrayBuffers. */
 export function isBinary(value: unknown): value is Uint8Array | ArrayBuffer {
@@ -53,5 +53,17 @@ export function keyCollision(key: unknown): FetchModeError {
     'KEY_COLLISION',
     `Two different keys are both written as ${shownKey(keyText(key))}, so one would overwrite the other. ` +
       'Keep the result as a Map, export it as "ndjson", or cast the key to one type in the query.',
+  )
+}
+
+export function roundedTogether(
+  name: string,
+  detail: { readonly cure?: string | undefined } | undefined,
+  cell: unknown,
+): FetchModeError {
+  return new FetchModeError(
+    'KEY_COLLISION',
+    `The driver rounds different values of ${quoted([name])} to ${shownKey(cell)}, so their rows would be merged. ` +
+      `Use ${detail?.cure ?? 'a setting of the driver that keeps them exact'}, or cast the column to text.`,
   )
 }

@@ -1,6 +1,5 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject } from '../../base/guards.ts'
-import type { OrderRule } from '../mode.ts'
 import { Fingerprints } from './fingerprints.ts'
 import { identityOf, identityOfAll } from './identity.ts'
 import { keyCollision, keyText, shownKey } from './key-text.ts'
@@ -15,6 +14,19 @@ function kindOf(key: unknown): number {
   if (!isObject(key)) return 4
   if (key instanceof Date) return 5
   return key instanceof Uint8Array ? 6 : OTHER_OBJECT
+}
+
+interface OrderRule {
+  readonly checkOrder: boolean
+  /** Keys from this level on are written as text, where `1` and `'1'` collide. */
+  readonly textFrom: number
+}
+
+/** Makes the check for one stream. Keys are written as text from the level `textFrom` on, or by default nowhere. */
+export type OrderChecks = (textFrom?: number) => OrderCheck
+
+export function orderChecks(checkOrder = true): OrderChecks {
+  return (textFrom = Number.POSITIVE_INFINITY) => new OrderCheck({ checkOrder, textFrom })
 }
 
 /** Notices a key that comes back after another, and two keys that would be written as one text. */

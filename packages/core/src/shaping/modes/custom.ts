@@ -2,8 +2,8 @@ import { whole } from '../collect/whole.ts'
 import type { CustomMode } from '../define-mode.ts'
 import type { Mode, Reducer } from '../mode.ts'
 import { invalidOption } from '../options.ts'
-import { throughUser } from '../read/exported.ts'
 import { slotsOf } from '../read/row-builder.ts'
+import { throughUser } from '../read/values.ts'
 
 export function fromCustom(custom: CustomMode<unknown>): Mode {
   return {

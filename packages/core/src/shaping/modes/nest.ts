@@ -3,10 +3,10 @@ import { quoted } from '../../base/wording.ts'
 import { sequence } from '../collect/list.ts'
 import { collectNested, streamNested } from '../collect/nested.ts'
 import type { Mode, Reducer } from '../mode.ts'
-import { checkCombination, checkOptions, invalidOption, type Options } from '../options.ts'
-import type { Read } from '../read/field.ts'
+import { checkCombination, checkModeOptions, invalidOption, type Options } from '../options.ts'
 import { levelColumns } from '../read/level-columns.ts'
 import { readLevels } from '../read/levels.ts'
+import type { Read } from '../read/readers.ts'
 
 const MOST_LEVELS = 100
 
@@ -31,7 +31,7 @@ export const nest: Mode = {
     const shaper = sequence(
       root.layout,
       () => fed(collectNested(root)),
-      (emit, checkOrder) => fed(streamNested(root, emit, checkOrder)),
+      (emit, checks) => fed(streamNested(root, emit, checks())),
     )
     // A key that a function works out may depend on any of the parent's columns.
     const parentCells = (): number[] =>
@@ -49,7 +49,7 @@ function checkChildren({ children = {} }: Options, above: readonly object[], cla
     if (name === '__proto__') throw invalidOption('A child cannot be named "__proto__".')
     if (above.includes(child)) throw invalidOption(`The "children" of ${owner} contain that child itself.`)
     if (above.length === MOST_LEVELS) throw invalidOption(`"children" may be nested ${MOST_LEVELS} deep at most.`)
-    checkOptions(owner, child, ['prefix', 'table', 'key', 'one', 'value', 'children', 'pick', 'omit', 'into'])
+    checkModeOptions(owner, child, ['prefix', 'table', 'key', 'one', 'value', 'children', 'pick', 'omit', 'into'])
     const { prefix, table } = child ?? {}
     if (prefix === undefined && table === undefined)
       throw invalidOption(`The option "prefix" is missing from ${owner}. Give it one, or a "table".`)

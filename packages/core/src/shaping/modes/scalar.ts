@@ -1,7 +1,7 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { whole } from '../collect/whole.ts'
 import type { Mode, Reducer } from '../mode.ts'
-import type { Read } from '../read/field.ts'
+import type { Read } from '../read/readers.ts'
 import { singleValue } from '../read/values.ts'
 
 /** One cell of the only row: PDO's fetchColumn(), but strict about the number of rows. */

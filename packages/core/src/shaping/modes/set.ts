@@ -2,7 +2,7 @@ import { eachRow, sequence } from '../collect/list.ts'
 import { admit } from '../keys/by-value.ts'
 import { SeenKeys } from '../keys/seen-keys.ts'
 import type { Emit, Mode, Reducer } from '../mode.ts'
-import type { Read } from '../read/field.ts'
+import type { Read } from '../read/readers.ts'
 import { singleValue } from '../read/values.ts'
 
 /** Each distinct value of one column. Values compare as keys do. */

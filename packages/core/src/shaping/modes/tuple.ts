@@ -4,7 +4,8 @@ import type { Mode } from '../mode.ts'
 import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from '../read/columns.ts'
 import { requireDense } from '../read/density.ts'
-import { cellAt, type Value } from '../read/field.ts'
+import { cellAt } from '../read/field.ts'
+import type { Value } from '../read/readers.ts'
 import { chosenValue, keptSlots, tupleValue } from '../read/values.ts'
 
 /** One array a row: PDO's FETCH_NUM. */

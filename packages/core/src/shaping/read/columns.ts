@@ -1,17 +1,8 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { quoted, suggestion } from '../../base/wording.ts'
 import type { Description, Detail } from './description.ts'
+import type { Purpose } from './purpose.ts'
 import type { Slot } from './row-builder.ts'
-
-/** What a result is read for. */
-export interface Purpose {
-  /** The cells are to be written as text, which can be more exact than the driver's values. */
-  readonly exports?: boolean
-  /** The format tells numbers, times and text apart, and so needs to know what a string or a Date stands for. */
-  readonly typed?: boolean
-  /** If false, no record of the keys is kept. */
-  readonly checkOrder?: boolean | undefined
-}
 
 export function lostColumn(name: string): FetchModeError {
   return new FetchModeError(

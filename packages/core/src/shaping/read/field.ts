@@ -1,45 +1,12 @@
 import { FetchModeError, notStored } from '../../base/errors.ts'
-import { isList, isObject } from '../../base/guards.ts'
+import { isObject } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
-import type { ColumnType } from '../../sql/column-types.ts'
-import { elementsOf } from '../exact/array-text.ts'
 import { Verbatim } from '../exact/cells.ts'
 import type { Reference } from '../options.ts'
 import type { Columns } from './columns.ts'
-import type { Cells, Description, Detail } from './description.ts'
-import { corrector } from './exported.ts'
-import { partOf } from './parts.ts'
-
-export type Read = (cells: Cells) => unknown
-
-/** One cell of a row, or a part of a JSON cell. */
-export interface Field {
-  readonly name: string
-  readonly position: number
-  /** False for a JSON path. */
-  readonly whole: boolean
-  readonly read: Read
-  /** A field may serve many results with the same names, and each has its own details. */
-  readonly detail: (result: Description) => Detail | undefined
-}
-
-/** The type of the column that a property has its name from. */
-export type TypeOf = (name: string) => ColumnType | undefined
-
-/** What a table needs to know of a value to spread it over columns. */
-export type Layout =
-  | { readonly form: 'cell' | 'tuple'; readonly fields: readonly Field[] }
-  | {
-      readonly form: 'row'
-      readonly names: readonly string[]
-      readonly typeOf: TypeOf
-      readonly fields?: readonly Field[] | undefined
-    }
-  /** The user's code makes the value. `names` is a guess, for the header of an empty export. */
-  | { readonly form: 'custom'; readonly names: readonly string[]; readonly typeOf: TypeOf }
-
-/** What a row becomes. */
-export type Value = Layout & { readonly read: Read }
+import type { Description, Detail } from './description.ts'
+import type { Purpose } from './purpose.ts'
+import type { Field, Read } from './readers.ts'
 
 export function cellAt(columns: Columns, column: number): Field {
   const position = columns.want(column)
@@ -54,7 +21,7 @@ export function cellAt(columns: Columns, column: number): Field {
 }
 
 function corrected(columns: Columns, field: Field): Field {
-  const correct = columns.purpose.exports ? corrector(field.detail(columns.description), columns.purpose) : undefined
+  const correct = columns.purpose.exports?.corrector(field.detail(columns.description), columns.purpose)
   const { read } = field
   return correct ? { ...field, read: (cells) => correct(read(cells)) } : field
 }
@@ -78,12 +45,15 @@ export function fieldOf(
     const position = columns.find(reference.slice(0, end))
     if (position < 0) continue
     if (end === reference.length) return cellAt(columns, position)
-    return corrected(columns, pathInto(cellAt(columns, position), reference, reference.slice(end + 1).split('.')))
+    return corrected(
+      columns,
+      pathInto(cellAt(columns, position), reference, reference.slice(end + 1).split('.'), columns.purpose),
+    )
   }
   throw missing(reference)
 }
 
-function pathInto({ position, detail: outer }: Field, name: string, steps: readonly string[]): Field {
+function pathInto({ position, detail: outer }: Field, name: string, steps: readonly string[], purpose: Purpose): Field {
   /** The cell that was read last, if it was JSON as text. */
   let unparsed: string | undefined
   const read: Read = (cells) => {
@@ -96,33 +66,9 @@ function pathInto({ position, detail: outer }: Field, name: string, steps: reado
     }
     return node ?? null
   }
-  const detail = (result: Description): Detail | undefined => {
-    const whole = outer(result)
-    let part = whole
-    let taken = 0
-    while (part?.parts && taken < steps.length) part = partOf(part, steps[taken++] ?? '')
-    if (taken === steps.length) return part
-    const within = steps.slice(taken)
-    if (part?.array) return elementDetail(part, within)
-    const text = part?.type === 'json' ? part.text : undefined
-    return {
-      type: 'json',
-      within: [...(part?.within ?? []), ...within],
-      text: (optional) => unparsed ?? text?.(optional),
-      cure: part?.cure,
-    }
-  }
+  const detail = (result: Description): Detail | undefined =>
+    purpose.details?.ofPath(outer(result), steps, () => unparsed)
   return { name, position, whole: false, read, detail }
-}
-
-/** An element of an array has the array's type. In an array of JSON, further steps may lead into the element. */
-function elementDetail(array: Detail, steps: readonly string[]): Detail {
-  const text = (): string | undefined => {
-    let element: unknown = elementsOf(array.text?.(true) ?? '')
-    for (const step of steps) if (isList(element)) element = element[Number(step)]
-    return typeof element === 'string' ? element : undefined
-  }
-  return { ...array, array: false, text, within: steps.slice(1), wireCell: undefined }
 }
 
 /** SQLite, and MariaDB with most drivers, hand JSON over as text. Text that is not JSON has no steps. */

@@ -1,7 +1,8 @@
 import { toList } from '../../base/guards.ts'
 import type { Options } from '../options.ts'
 import type { Columns } from './columns.ts'
-import { cellAt, type Field, fieldOf, type Read, type Value } from './field.ts'
+import { cellAt, fieldOf } from './field.ts'
+import type { Field, Read, Value } from './readers.ts'
 import { cellValue, chosenValue, computedKey, firstCell, keptSlots, rowValue } from './values.ts'
 
 /** How a keyed mode reads a row: one key a level of Maps, and the value under the last. */

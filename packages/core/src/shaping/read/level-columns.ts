@@ -1,11 +1,9 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { isObject, toList } from '../../base/guards.ts'
-import { quoted } from '../../base/wording.ts'
-import { ambiguousTable, type ColumnTables, tableNamedTwice } from '../../sql/column-tables.ts'
-import { exactly, tablesCalled, tablesNamed } from '../../sql/name-matching.ts'
 import type { Options } from '../options.ts'
 import { Columns } from './columns.ts'
-import type { Cells, Detail } from './description.ts'
+import type { Cells } from './description.ts'
+import type { FlatColumn, LevelTables } from './purpose.ts'
 import type { Slot } from './row-builder.ts'
 
 /** The options of every level of `nest`, the parent's first. */
@@ -26,11 +24,15 @@ export interface LevelColumns {
 /** Hands each column to the level of its table, or else to that with the longest prefix that it starts with. */
 export function levelColumns(result: Columns, options: Options): LevelColumns {
   const levels = levelsOf(options)
-  const { columns, tables, names, spreader, sourceOf } = withTables(
-    result,
-    levels.flatMap(({ table }) => table ?? []),
-    options,
-  )
+  const asked = levels.flatMap(({ table }) => table ?? [])
+  const known: LevelTables | undefined =
+    asked.length === 0 || result.unknown ? { tables: [] } : result.purpose.details?.withTables(result, asked, options)
+  if (!known)
+    throw new FetchModeError('UNSUPPORTED', '"table" needs a query: these rows do not tell their tables. Use "prefix".')
+  const { tables, names, flat } = known
+  const { columns, spreader, sourceOf }: Omit<LevelColumns, 'slotsOf'> = flat
+    ? flattened(result, flat, options)
+    : { columns: result }
   const prefixes = levels.flatMap((level) =>
     level.prefix === undefined ? [] : [{ level, ...matcher(level.prefix, columns.names) }],
   )
@@ -64,78 +66,13 @@ function matcher(prefix: string, names: readonly string[]): { length: number; re
   }
 }
 
-function withTables(
-  result: Columns,
-  asked: readonly string[],
-  options: Options,
-): Omit<LevelColumns, 'slotsOf'> & ColumnTables {
-  const { selection, tableOf, names } = result.description
-  if (asked.length === 0 || result.unknown) return { columns: result, tables: [] }
-  if (tableOf) return flattened(result, asked, options)
-  if (!selection)
-    throw new FetchModeError('UNSUPPORTED', '"table" needs a query: these rows do not tell their tables. Use "prefix".')
-  result.requireOrder()
-  return { columns: result, ...selection.columnTables({ width: names.length, ...selection }, names, asked) }
-}
-
-/**
- * For a host that knows each column's table, and may gather a table's columns in an object. Such an object is taken
- * apart if a level names it, or if it is all that is left for the parent.
- */
-function flattened(result: Columns, asked: readonly string[], options: Options): ReturnType<typeof withTables> {
-  const { tableOf, names } = result.description
-  const paths = names.flatMap((_, position) => {
-    const path = tableOf?.(position)
-    return path ? [path] : []
-  })
-  const tables = [...new Map(paths.map((path) => [path.join('.'), { path }])).values()]
-  const isGroup = (name: string): boolean => names.some((own, at) => own === name && result.detailOf(at)?.parts)
-  const meant = asked.map((name) => {
-    // The key of an object is an exact match, so no table matches that name loosely.
-    const found = isGroup(name) ? tablesNamed([name], tables, exactly) : tablesCalled(name, tables, exactly)
-    const paths = found.map(({ path }) => path)
-    if (paths.length > 1 && !isGroup(name)) throw ambiguousTable(name, paths)
-    return paths.map((path) => path.join('.'))
-  })
-  const isNamed = (table: readonly string[] | undefined, name: string): boolean | undefined =>
-    table && meant[asked.indexOf(name)]?.includes(table.join('.'))
-  for (const { path } of tables) {
-    const found = asked.filter((name) => isNamed(path, name))
-    if (found.length > 1) throw tableNamedTwice(found)
-  }
-  const own = names.map((name, position) => {
-    const detail = result.detailOf(position)
-    const table = tableOf?.(position)
-    return {
-      name,
-      position,
-      detail,
-      table:
-        asked.find((one) => (detail?.parts && one === name) || isNamed(table, one)) ??
-        (table === undefined ? null : ''),
-    }
-  })
-  const missing = asked.find((table) => own.every((column) => column.table !== table))
-  if (missing !== undefined) {
-    throw new FetchModeError(
-      'UNKNOWN_COLUMN',
-      `The selection has no table or nested selection ${quoted([missing])}. Its keys are ${quoted(result.listed)}.`,
-    )
-  }
-  const left = own.filter(({ table }) => !table)
-  const flat = own.flatMap(
-    (column): { name: string; position: number; table: string | null; detail: Detail | undefined; isPart?: true }[] => {
-      const isTaken = column.table || (left.length === 1 && options.table === undefined)
-      const parts = isTaken ? column.detail?.parts : undefined
-      return parts ? [...parts].map(([name, detail]) => ({ ...column, name, detail, isPart: true })) : [column]
-    },
-  )
+function flattened(result: Columns, flat: readonly FlatColumn[], { omit }: Options): Omit<LevelColumns, 'slotsOf'> {
   const description = {
     names: flat.map(({ name }) => name),
     detail: (position: number) => flat[position]?.detail,
     hasParts: flat.some(({ detail }) => detail?.parts),
   }
-  const columns = new Columns(description, options.omit, result.purpose)
+  const columns = new Columns(description, omit, result.purpose)
   const spreader = (): ((cells: Cells) => Cells) => {
     const read = flat.flatMap((column, to) =>
       columns.wanted[to] ? [{ ...column, to, from: result.want(column.position) }] : [],
@@ -149,5 +86,5 @@ function flattened(result: Columns, asked: readonly string[], options: Options):
       return spread
     }
   }
-  return { columns, tables: flat.map(({ table }) => table), spreader, sourceOf: (position) => flat[position]?.position }
+  return { columns, spreader, sourceOf: (position) => flat[position]?.position }
 }

@@ -1,22 +1,10 @@
-import { settled } from '../../base/errors.ts'
-import { isList, isObject, type RowObject, toList } from '../../base/guards.ts'
-import { PassedOn } from '../exact/passed-on.ts'
+import { isList, type RowObject, toList } from '../../base/guards.ts'
 import type { Options, Reference } from '../options.ts'
 import { type Columns, missingColumn } from './columns.ts'
-import { recalled } from './exported.ts'
-import { cellAt, type Field, fieldOf, type Layout, type Read } from './field.ts'
+import { cellAt, fieldOf } from './field.ts'
+import type { Field, LevelValue } from './readers.ts'
 import type { Slot } from './row-builder.ts'
 import { chosenValue, objectValue, typesOf } from './values.ts'
-
-/** What one level of `nest` becomes. It is begun from its first row, and completed once its children are. */
-export interface LevelValue {
-  readonly layout: Layout
-  readonly build: Read
-  /** Takes what `build` has made, and the finished children of each kind. The outer array is reused. */
-  readonly complete: ((draft: unknown, children: readonly (readonly unknown[])[]) => unknown) | undefined
-  /** The cells that go into it. */
-  readonly sources: readonly Field[]
-}
 
 export function levelValue(columns: Columns, slots: readonly Slot[], options: Options): LevelValue {
   const { value, into } = options
@@ -68,47 +56,4 @@ function columnOrChild(columns: Columns, children: readonly string[], name: Refe
   if (typeof name === 'number' || !children.includes(name))
     return fieldOf(columns, name, (missing) => missingColumn(missing, [...columns.listed, ...children]))
   return { name, position: -1, whole: false, read: () => null, detail: () => undefined }
-}
-
-/** A value of the driver's own cells, with the record of what they are in the database. */
-interface Noted {
-  readonly made: unknown
-  readonly passed: PassedOn
-}
-
-/**
- * For an export, at and below a level whose function gets its children. That function must get the driver's own values,
- * so `plain` is made of those, and the exact cells travel beside it up to the `outermost` such level.
- */
-export function noting(plain: LevelValue, exact: readonly Field[], outermost: boolean): LevelValue {
-  const pairs = plain.sources.map(({ name, read }, at) => ({ name, read, readExact: exact[at]?.read ?? read }))
-  const lent = (made: unknown, passed: PassedOn): Noted => {
-    if (isObject(made)) passed.lend(settled(made))
-    return { made, passed }
-  }
-  return {
-    layout: plain.layout,
-    sources: exact,
-    build(cells) {
-      const passed = new PassedOn()
-      for (const { name, read, readExact } of pairs) PassedOn.note(passed, name, read(cells), readExact(cells))
-      return lent(plain.build(cells), passed)
-    },
-    complete:
-      plain.complete &&
-      ((draft, children) => {
-        const { made, passed }: Noted = Object(draft)
-        const unwrapped = (child: unknown): unknown => {
-          const noted: Noted = Object(child)
-          passed.include(noted.passed)
-          return noted.made
-        }
-        const done = plain.complete?.(
-          made,
-          children.map((list) => list.map(unwrapped)),
-        )
-        const isKnown = isObject(done) && !(done instanceof Date) && PassedOn.of(done)
-        return !outermost ? lent(done, passed) : isKnown ? done : recalled(settled(done), passed)
-      }),
-  }
 }

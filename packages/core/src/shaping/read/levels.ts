@@ -5,10 +5,11 @@ import { invalidOption, type Options } from '../options.ts'
 import type { Columns } from './columns.ts'
 import { requireDense } from './density.ts'
 import type { Detail } from './description.ts'
-import type { Field } from './field.ts'
 import { namedKeys } from './keyed.ts'
 import type { LevelColumns } from './level-columns.ts'
-import { type LevelValue, levelValue, noting } from './level-value.ts'
+import { levelValue } from './level-value.ts'
+import type { DetailReader } from './purpose.ts'
+import type { Field, LevelValue } from './readers.ts'
 import { laterWins, type Slot } from './row-builder.ts'
 import { firstCell, keptSlots, propertySlots } from './values.ts'
 
@@ -17,6 +18,7 @@ export interface Level extends Omit<LevelValue, 'sources'> {
   /** Rows are one object if they agree in all of these. */
   readonly identity: readonly [Field, ...Field[]]
   readonly details: readonly (Detail | undefined)[]
+  readonly unrounder: DetailReader['unrounder'] | undefined
   /** In an export, a field may give something more exact than its cell. */
   readonly exports: boolean
   /** How many of those are keys, and may be shown in an error. */
@@ -41,6 +43,7 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
     options.omit?.map((name) => (parent.find(name) >= 0 ? parent.cellOf(parent.find(name)) : columns.named(name))),
   )
 
+  const { details, exports } = columns.purpose
   const { hasParts, detail, names: all } = columns.description
   const composed = hasParts ? all.map((_, position) => detail?.(position)) : undefined
 
@@ -56,8 +59,7 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
     const slots = makesRows ? propertySlots(own, left) : laterWins(left)
     requireDense(own.description, slots.length)
     const kinds = Object.entries(settings.children ?? {})
-    const passes =
-      isPassed || Boolean(columns.purpose.exports && kinds.length > 0 && typeof settings.value === 'function')
+    const passes = isPassed || Boolean(exports && kinds.length > 0 && typeof settings.value === 'function')
     const names = slots.map(([name]) => name)
     if (settings.prefix && !chosen && names.includes('')) throw emptyName(settings.prefix)
     const children = kinds.map(([name, child]) => {
@@ -67,8 +69,8 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
       return { name, one: child.one === true, ...level(child, passes) }
     })
     const exact = levelValue(own, slots, settings)
-    const plain = passes && levelValue(columns.part(slotsOf(settings), settings.omit, {}), slots, settings)
-    const { sources: kept, ...value } = plain ? noting(plain, exact.sources, !isPassed) : exact
+    const plain = passes && levelValue(columns.part(slotsOf(settings), settings.omit, { details }), slots, settings)
+    const { sources: kept, ...value } = (plain && exports?.noting(plain, exact.sources, !isPassed)) || exact
     const keys = namedKeys(own, settings.key)
     const first = keys?.[0] ?? firstCell(own)
     const identity = keys ?? ([first, ...kept.filter((cell) => cell.position !== first.position)] as const)
@@ -78,7 +80,8 @@ export function readLevels({ columns, slotsOf }: LevelColumns, options: Options)
     return {
       identity,
       details: identity.map((field) => field.detail(columns.description)),
-      exports: columns.purpose.exports === true,
+      exports: exports !== undefined,
+      unrounder: details?.unrounder,
       keyCount: keys?.length ?? 1,
       ...value,
       children,

@@ -5,9 +5,24 @@ import { quoted } from '../../base/wording.ts'
 import type { Options, RowOptions } from '../options.ts'
 import type { Columns } from './columns.ts'
 import type { Cells } from './description.ts'
-import { correctionsOf, throughUser } from './exported.ts'
-import { cellAt, type Field, fieldOf, type TypeOf, type Value } from './field.ts'
+import { cellAt, fieldOf } from './field.ts'
+import type { Correction } from './purpose.ts'
+import type { Field, Read, TypeOf, Value } from './readers.ts'
 import { type BuildRow, laterWins, rowBuilder, type Slot, slotsOf } from './row-builder.ts'
+
+function correctionsOf(columns: Columns, slots: readonly Slot[]): Correction[] {
+  const { exports } = columns.purpose
+  if (!exports) return []
+  return slots.flatMap(([name, position]) => {
+    const correct = exports.corrector(columns.detailOf(position), columns.purpose)
+    return correct ? [{ name, cell: columns.cellOf(position), correct }] : []
+  })
+}
+
+/** For what the user's code makes of the cells at `slots`. */
+export function throughUser(columns: Columns, slots: readonly Slot[], make: Read): Read {
+  return columns.purpose.exports?.throughUser(correctionsOf(columns, slots), make) ?? make
+}
 
 export function cellValue(field: Field): Value {
   return { form: 'cell', fields: [field], read: field.read }

@@ -4,8 +4,8 @@ import { type TimeType, Typed, untyped } from '../exact/cells.ts'
 import { isJson } from '../exact/json-numbers.ts'
 import { isNumeral } from '../exact/numbers.ts'
 import { DAY_MS, localClock, storedTime, timeOf } from '../exact/times.ts'
-import type { Detail, WireCell } from './description.ts'
-import type { Correct } from './losses.ts'
+import type { Detail, WireCell } from '../read/description.ts'
+import type { Correct } from '../read/purpose.ts'
 
 /** Gives a cell that is not of its column's type as it is. A parser or a hook may have put anything there. */
 type Mark = (cell: unknown, detail: Detail) => unknown

@@ -1,7 +1,7 @@
 /* Cells that a host has put together: from several columns, or from the JSON in which the server has gathered them. */
 import { isList, isObject } from '../../base/guards.ts'
 import { doubtfulNumbers, isJson } from '../exact/json-numbers.ts'
-import type { Detail } from './description.ts'
+import type { Detail } from '../read/description.ts'
 
 type Text = NonNullable<Detail['text']>
 
@@ -93,12 +93,4 @@ function scalarAt(value: unknown, steps: readonly string[]): string | undefined 
     node = isObject(outer) && Object.hasOwn(outer, step) ? outer[step] : undefined
   }
   return typeof node === 'string' || typeof node === 'number' ? String(node) : undefined
-}
-
-/** Whether a cell is null in all of the columns that it was put together from. */
-export function isHollow(cell: unknown, detail: Detail | undefined): boolean {
-  if (cell === null || cell === undefined) return true
-  if (!detail?.parts || !isObject(cell) || isList(cell)) return false
-  for (const [name, part] of detail.parts) if (!isHollow(cell[name], part)) return false
-  return true
 }

@@ -1,20 +1,9 @@
-import { FetchModeError } from '../../base/errors.ts'
-import { quoted } from '../../base/wording.ts'
 import { Fingerprints } from '../keys/fingerprints.ts'
 import { identityOfAll } from '../keys/identity.ts'
-import { shownKey } from '../keys/key-text.ts'
-import type { KeyPlaces } from '../mode.ts'
-import type { Cells, Description, Detail } from './description.ts'
-import type { Field } from './field.ts'
+import { roundedTogether } from '../keys/key-text.ts'
+import type { Cells, Description } from '../read/description.ts'
+import type { Field, KeyPlaces } from '../read/readers.ts'
 import { unrounder } from './losses.ts'
-
-export function roundedTogether(name: string, detail: Detail | undefined, cell: unknown): FetchModeError {
-  return new FetchModeError(
-    'KEY_COLLISION',
-    `The driver rounds different values of ${quoted([name])} to ${shownKey(cell)}, so their rows would be merged. ` +
-      `Use ${detail?.cure ?? 'a setting of the driver that keeps them exact'}, or cast the column to text.`,
-  )
-}
 
 /**
  * Gives a check for each row, unless no cell can have been rounded. It refuses two rows that agree in a key

@@ -1,19 +1,15 @@
 /* What a driver's value of each type may have lost, and how the server's text makes up for it. */
-import { isList, isObject } from '../../base/guards.ts'
+import { isList, isObject, mayBeRounded } from '../../base/guards.ts'
 import type { CellType } from '../../sql/column-types.ts'
 import { elementsOf } from '../exact/array-text.ts'
 import { Typed, Verbatim } from '../exact/cells.ts'
 import { withDigits } from '../exact/json-numbers.ts'
-import { canonicalNumeral, ifSame, mayBeRounded, survivesDouble } from '../exact/numbers.ts'
+import { canonicalNumeral, ifSame, survivesDouble } from '../exact/numbers.ts'
 import { dayOf, isMisread } from '../exact/times.ts'
 import { identityOf } from '../keys/identity.ts'
-import type { Detail } from './description.ts'
+import type { Detail } from '../read/description.ts'
+import type { Correct, Unround } from '../read/purpose.ts'
 import { overParts } from './parts.ts'
-
-export type Correct = (cell: unknown) => unknown
-
-/** Gives what tells a cell from others that the driver has made equal to it, in the row that is being delivered. */
-export type Unround = (cell: unknown) => string | undefined
 
 interface Loss {
   /** For exports: the cell as the database has it. */
