@@ -151,20 +151,6 @@ test.each([1, 2, 10_000])('a stream refuses keys that are rounded into one in ro
   database.exec('delete from ids')
 })
 
-test('a stream that is left while it reads its statement again frees the database', async () => {
-  fillIds(50_000, [LARGE + 1n])
-  const controller = new AbortController()
-  const prepare = database.prepare.bind(database)
-  let statements = 0
-  database.prepare = (sql) => {
-    if (++statements === 2) setImmediate(() => controller.abort())
-    return prepare(sql)
-  }
-  const stream = fetch('select id, n from ids order by n', 'keyPair').stream({ signal: controller.signal })
-  expect((await failure(() => collect(stream))).name).toBe('AbortError')
-  expect(database.prepare('delete from ids').run().changes).toBe(50_000)
-})
-
 test('a stream from a view that shuffles, or from a virtual table, is read once', async () => {
   fillIds(30, [LARGE + 1n])
   const lines = async (sql) => (await new Response(fetch(sql).export('csv', { headers: false })).text()).split('\r\n')
@@ -182,12 +168,11 @@ test('a stream from a view that shuffles, or from a virtual table, is read once'
   expect(await lines('select id from inbox')).toEqual(['9007199254740993', '5', ''])
 })
 
-test('a statement that still gives other rows when it is read again is refused, and then read with every digit', async () => {
+test('a stream whose statement would give other rows a second time is read once', async () => {
   fillIds(3, [LARGE + 1n])
   let calls = 0
   database.function('turn', () => Math.floor(calls++ / 3) % 2)
   const pairs = () => collect(fetch('select id, n from ids order by n * (1 - 2 * turn ())', 'keyPair').stream())
-  await expectCode('UNSUPPORTED', pairs, /gave other rows/)
   expect(await pairs()).toEqual([
     [1, 1],
     [2, 2],

@@ -20,7 +20,6 @@ const collect = (shaper: Shaper): Reducer<unknown> => shaper.collect()
 
 const PLANS = new BoundedCache<Plan>(200)
 const BINDINGS_A_PLAN = 50
-let latestPlan: Plan | undefined
 
 /** A mode with its checked options, ready for any number of results. */
 export class Plan {
@@ -38,7 +37,6 @@ export class Plan {
   readonly wantsObjects: boolean
   readonly exclude: readonly string[] | undefined
   readonly #mode: Mode
-  readonly #given: Options
   readonly #options: Options
   /** By the names of the columns. Binding costs more than a short query takes to shape. */
   readonly #bindings: BoundedCache<Binding> | undefined
@@ -48,33 +46,20 @@ export class Plan {
 
   /** Queries that choose the same mode and plain options share a plan. */
   static for(mode: unknown, options: Options | undefined): Plan {
-    if (latestPlan && latestPlan.name === mode && latestPlan.#has(options)) return latestPlan
     const key = typeof mode === 'string' ? planKey(mode, options) : undefined
     const known = key === undefined ? undefined : PLANS.get(key)
-    const plan = known ?? new Plan(findMode(mode), options, key !== undefined)
-    if (key === undefined) return plan
-    if (!known) PLANS.set(key, plan)
-    latestPlan = plan
+    if (known) return known
+    const plan = new Plan(findMode(mode), options, key !== undefined)
+    if (key !== undefined) PLANS.set(key, plan)
     return plan
-  }
-
-  /** Whether these are the very options of the plan. Comparing them costs less than making a key of them. */
-  #has(options: unknown): boolean {
-    const own = this.#given
-    let unmatched = 0
-    for (const _ in own) unmatched++
-    if (!isPlainObject(options)) return options === undefined && unmatched === 0
-    for (const name in options)
-      if (options[name] === undefined || options[name] !== Reflect.get(own, name) || unmatched-- === 0) return false
-    return unmatched === 0
   }
 
   private constructor(mode: Mode, options: Options | undefined, shared: boolean) {
     const takes = (option: keyof Options): boolean => mode.options.includes(option)
     this.#mode = mode
-    this.#given = options === undefined ? {} : checked(mode, options, shared)
-    mode.check?.(this.#given)
-    this.#options = mode.settle?.(this.#given) ?? this.#given
+    const given = options === undefined ? {} : checked(mode, options, shared)
+    mode.check?.(given)
+    this.#options = mode.settle?.(given) ?? given
     const { key, value, pick, omit, into, exclude, children, maxRows = DEFAULT_MAX_ROWS } = this.#options
     // What reads a JSON path keeps its latest cell, and a cache must hold none.
     const hasPath = [...keysIn(this.#options), value]

@@ -5,7 +5,6 @@ import { wrapsStatement } from '../checks/wrappers.ts'
 import { readAsHost, WRAPPED } from '../sqlite/as-host.ts'
 import { readInBatches, shouldStep } from '../sqlite/stepping.ts'
 import { StatementRows } from './rows.ts'
-import { isRepeatable } from './second-reading.ts'
 import { type Database, type Prepared, prepare, roundsIntegers, type SqliteCall } from './statement-cache.ts'
 
 /**
@@ -90,23 +89,13 @@ function readCells(
     const wide = borrowed ? plain : prepare(database, sql, true)
     return 'foreign' in wide ? new StatementRows(plain, fetch) : new StatementRows(wide, fetch, 'narrows')
   }
-  // A read can be repeated, once it turns out to need every digit. A stream's rows have to be the same then.
-  const mayRepeat = (): boolean =>
-    plain.readonly && (!steps || (!borrowed && isRepeatable(sql, plain.statement.columns())))
+  // Only a read that is taken whole can be repeated once it turns out to need every digit.
   const decidesNow = steps || !plain.readonly || plain.needsDigits
-  const mayRound = fetch.exact && decidesNow && rounds()
-  const needsDigits = fetch.stored || (mayRound && (plain.needsDigits || !mayRepeat()))
+  const needsDigits = fetch.stored || (fetch.exact && decidesNow && rounds())
   let reader = needsDigits
     ? widened()
     : new StatementRows(plain, fetch, fetch.wantsObjects && plain.readonly && !steps ? 'objects' : undefined)
-  if (steps) {
-    const rows = reader.statement.iterate(...parameters)
-    const openExact = (): Iterator<unknown> => {
-      plain.needsDigits = true
-      return widened().statement.iterate(...parameters)
-    }
-    return readInBatches(mayRound && !needsDigits ? reader.watch(rows, openExact) : rows, fetch, reader)
-  }
+  if (steps) return readInBatches(reader.statement.iterate(...parameters), fetch, reader)
 
   // One call is about twice as fast as stepping from JavaScript. A write needs it too: better-sqlite3 drops
   // the error of a commit that comes from closing an iterator.

@@ -11,7 +11,6 @@ import {
 } from '@fetchmode/core/host'
 import { SQL_READER } from '../adapting/sql-reader.ts'
 import { CURE, fitsObjects } from '../sqlite/as-host.ts'
-import { RowsWithSecondReading } from './second-reading.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
 const LARGEST_SET = 2 ** 24
@@ -26,8 +25,6 @@ export class StatementRows {
   readonly #prepared: Prepared
   readonly #fetch: Fetch
   #digits: (bigint | undefined)[] | undefined
-  /** Set while the rows are stepped through without BigInts, and can be read again with them. */
-  #second: RowsWithSecondReading | undefined
   /** The columns whose digits the sink may ask for. */
   readonly #watched: number[] = []
   readonly #cells: unknown[] = []
@@ -57,12 +54,6 @@ export class StatementRows {
     return rows
   }
 
-  /** Gives the rows to step through, for a statement that is read without BigInts until a row needs them. */
-  watch(rows: Iterator<unknown>, openExact: () => Iterator<unknown>): Iterator<unknown> {
-    this.#second = new RowsWithSecondReading(rows, openExact)
-    return this.#second
-  }
-
   /** To be called after the first step, which is when SQLite notices a changed schema. */
   start(): void {
     this.#names = this.#currentNames()
@@ -75,7 +66,7 @@ export class StatementRows {
     for (let index = 0; index < rows.length && !fetch.stopped; index++) this.row(rows[index])
   }
 
-  row(row: unknown): Promise<void> | undefined {
+  row(row: unknown): void {
     let cells = this.#cells
     if (this.#form === 'cells') cells[0] = row
     else if (Array.isArray(row)) cells = row
@@ -86,9 +77,7 @@ export class StatementRows {
         cells[wanted[index] ?? 0] = row[names[wanted[index] ?? 0] ?? '']
     }
     if (this.#digits) this.#narrow(cells, this.#digits)
-    else if (this.#second && this.#hasRounded(cells)) return this.#readAgain(this.#second, row)
     this.#fetch.row(cells)
-    return undefined
   }
 
   /**
@@ -109,18 +98,6 @@ export class StatementRows {
       }
     }
     return false
-  }
-
-  #hasRounded(cells: readonly unknown[]): boolean {
-    const watched = this.#watched
-    for (let index = 0; index < watched.length; index++) if (mayBeRounded(cells[watched[index] ?? 0])) return true
-    return false
-  }
-
-  async #readAgain(second: RowsWithSecondReading, row: unknown): Promise<void> {
-    const exact = await second.readAgain(row, this.#fetch)
-    this.#digits = []
-    if (!this.#fetch.stopped) this.row(exact)
   }
 
   /** Makes the numbers of a row that better-sqlite3 would have made, and keeps the digits of the large ones. */
@@ -165,7 +142,7 @@ export class StatementRows {
 
   #open(): void {
     // The sink of a page also gets the rows of later statements, and those may be read with BigInts.
-    const mayHaveDigits = this.#digits !== undefined || this.#second !== undefined || this.#fetch.partial
+    const mayHaveDigits = this.#digits !== undefined || this.#fetch.partial
     const detail = (column: number): Detail => {
       if (!this.#watched.includes(column)) this.#watched.push(column)
       const text = (): string | undefined => this.#digits?.[column]?.toString()

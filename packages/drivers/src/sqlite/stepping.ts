@@ -13,8 +13,7 @@ const FIRST_BUFFERED_SLICE_MS = 100
 interface RowTaker {
   /** Called after the first step, which is when SQLite notices a changed schema. */
   start(): void
-  /** The next row waits for the promise, if there is one. */
-  row(row: unknown): unknown
+  row(row: unknown): void
   endBatch?(): void
 }
 
@@ -37,8 +36,7 @@ export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker
       let bytes = 0
       for (let count = 1; !next.done && count <= BATCH_ROWS && bytes < BATCH_BYTES; count++) {
         const row = next.value
-        const taking = taker.row(row)
-        if (taking instanceof Promise) await taking
+        taker.row(row)
         if (fetch.stopped) return
         next = rows.next()
         if (count % SAMPLE_EVERY !== 1) continue
