@@ -32,6 +32,54 @@ onEngines(ENGINES, seedKinds, (database) => {
   )
 })
 
+/** A real cursor with another first value. The seal is found from the order, as anyone could. */
+function edited(engine, kind, value) {
+  const json = JSON.stringify([[value, 2]])
+  const nulls = engine === 'postgres' ? 1 : 0
+  const seal = checksum(`${engine}\nkinds.${kind} >${nulls}\nkinds.n >${nulls}`)
+  return `2${Buffer.from(checksum(json, seal) + json).toString('base64url')}`
+}
+
+const NUMBERS = [5, -1, 1.5, 1e15, 1e308]
+const EDITS = {
+  postgres: [...NUMBERS, 'p25:x', 'p25:', 'p23:7', 'p16:x', 'p17:x', 'p1184:x', 'p3802:{', 'p99999:{x'],
+  mysql: [...NUMBERS, 'tx', 'n1e999', 'n99-99', 'bFF', 'uFF', 'j31', 's999999999999', 'e99'],
+  sqlite: [...NUMBERS, 'tx', 'bFF', 'n1e999', 'n99999999999999999999'],
+}
+
+onEngines(ENGINES, seedKinds, (database) => {
+  const { engine } = database
+  onHosts(
+    database,
+    (host) => {
+      test.each(Object.keys(KINDS[engine]))('an edited value gives a page or INVALID_CURSOR: %s', async (kind) => {
+        const outcome = (on, value) =>
+          on
+            .query(`select n, ${kind} from kinds`)
+            .fetchUsing('column')
+            .page(2, { by: [kind, 'n'], cursor: edited(engine, kind, value) })
+            .then(
+              () => 'page',
+              (error) => (error.code === 'INVALID_CURSOR' ? error.code : Promise.reject(error)),
+            )
+        expect(await outcome(host, null)).toBe('page')
+        for (const value of EDITS[engine]) await outcome(host, value)
+        if (engine === 'postgres' && ['bytes', 'day', 'wall', 'moment', 'flag'].includes(kind)) {
+          for (const value of [5, 1e308]) {
+            if (kind === 'bytes' && host.path === 'direct') continue
+            expect(await outcome(host, value)).toBe('INVALID_CURSOR')
+            const inside = []
+            await host.transaction(async (trx) => inside.push(await outcome(trx, value))).catch(() => {})
+            expect(inside).toEqual(['INVALID_CURSOR'])
+          }
+        }
+        expect(await host.rows('select n from kinds where n = 1')).toEqual([{ n: 1 }])
+      })
+    },
+    { paths: ['direct', 'postgres-js', 'template'] },
+  )
+})
+
 // The checksums are no secret.
 function forgedFirstVersion(engine, mark) {
   const content = [1, '', [mark], [mark]]

@@ -104,10 +104,23 @@ export function serverError(error: unknown): Record<string, unknown> {
   return isObject(error.cause) && error.code === undefined ? error.cause : error
 }
 
+/** postgres.js and PGlite encode a value for the type that the server expects, and may throw before they send it. */
+function failsToEncode(error: Record<string, unknown>): boolean {
+  if (error.code !== undefined) return String(error.code).startsWith('ERR_INVALID_ARG')
+  const isThrown = error instanceof TypeError || error instanceof RangeError
+  return isThrown || 'parameters' in error || /^Invalid input for \w+ type/.test(String(error.message))
+}
+
+/** Those drivers may also make a date or a boolean of any value. The first row then shows that it was none. */
+export function checkKinds({ dialect }: Pager, given: Position, found: Position | undefined): void {
+  if (found && given.some((sortValue, at) => dialect.mismatches?.(sortValue, found[at] ?? null)))
+    throw invalidCursor('has a value of another type than its column')
+}
+
 /** The error to raise for that of a statement whose filter has the values of a stranger's cursor. */
 export async function blamed(query: PagedQuery, pager: Pager, error: unknown, filter: Fragment): Promise<unknown> {
   const own = serverError(error)
-  if (!pager.dialect.rejectsValue(own)) return error
+  if (!pager.dialect.rejectsValue(own) && !failsToEncode(own)) return error
   const failureOf = (tried: Fragment | undefined): Promise<Record<string, unknown> | undefined> =>
     query.scan(pager, { filter: tried, limit: 0 }, () => {}).then(() => undefined, serverError)
   // A statement that reads no row fails only by what it says, and not by the data.
@@ -119,5 +132,5 @@ export async function blamed(query: PagedQuery, pager: Pager, error: unknown, fi
   )
   const isCause =
     withCursor && (!without || (without.code !== own.code && (quotesValue || !String(own.code).startsWith('22'))))
-  return isCause ? Object.assign(invalidCursor('has a value that the server rejects'), { cause: error }) : error
+  return isCause ? Object.assign(invalidCursor('has a value that the database rejects'), { cause: error }) : error
 }

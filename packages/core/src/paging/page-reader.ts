@@ -8,7 +8,7 @@ import type { Bound } from '../sql/dialects/dialect.ts'
 import { RawTree } from '../sql/raw-tree.ts'
 import { isAdded } from '../sql/select.ts'
 import type { Fragment } from '../sql/tokens.ts'
-import { blamed, refuseHiddenEnum, refuseTwins, serverError } from './checks.ts'
+import { blamed, checkKinds, refuseHiddenEnum, refuseTwins, serverError } from './checks.ts'
 import { repeatedPosition } from './conflicts.ts'
 import { type Place, type Position, samePosition } from './cursor.ts'
 import { PageWindow, type WindowSettings } from './page-window.ts'
@@ -107,6 +107,7 @@ export class PageReader {
         }
       }
 
+      if (place && this.#pages === 0) checkKinds(pager, place.sortValues, window.positions[since])
       const dropped = window.dropRun()
       const moved = window.positions.length > since
       const awaited = (this.#settings.backward ? place?.before : place?.behind) ?? ''

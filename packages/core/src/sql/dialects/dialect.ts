@@ -88,6 +88,8 @@ export interface Dialect {
     numberIn(sortValue: SortValue): number
     indexOf(key: Fragment): Fragment
   }
+  /** Whether a cursor's sort value cannot have come from a key that has the other. */
+  mismatches?(given: SortValue, found: SortValue): boolean
   /** Whether an error is of a kind that a bad value raises. */
   rejectsValue(error: Record<string, unknown>): boolean
 }

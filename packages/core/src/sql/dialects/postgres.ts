@@ -79,6 +79,8 @@ const CAST_FROM_TEXT = new Map([
   ['3802', 'jsonb'],
 ])
 
+const isCast = (sortValue: SortValue): boolean => CAST_FROM_TEXT.has(/^p(\d+):/.exec(String(sortValue))?.[1] ?? '')
+
 function boundOf(sortValue: string | number): Bound | undefined {
   if (typeof sortValue === 'number') return { value: [bound(sortValue)] }
   const [prefix, oid = ''] = /^p(\d+):/.exec(sortValue) ?? []
@@ -150,6 +152,7 @@ export const POSTGRES: Dialect = {
   upgrade: (sortValue) => (/^p2[013]:-?\d+$/.test(sortValue) ? sortValueOf(sortValue) : sortValue),
   bound: boundOf,
   given: (value) => [bound(value)],
+  mismatches: (given, found) => given !== null && isCast(found) && !isCast(given),
   // Bad data, no such operator, and types that do not match.
   rejectsValue: ({ code }) => /^(22...|42883|42804|42846|0A000)$/.test(String(code)),
 }
