@@ -18,26 +18,32 @@ import { NODE_RUNTIME } from './node-runtime.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
 
+export interface Names {
+  /** What the driver makes of a name in an option. */
+  readonly nameOf?: ((name: string) => string) | undefined
+  readonly pending?: Source['pendingNames']
+}
+
 interface RawSource {
   readonly engine: Engine
   readonly owner: object
-  /** What the driver makes of a name in an option. */
-  readonly nameOf?: ((name: string) => string) | undefined
+  readonly names?: Names | undefined
   /** Asked only for paging. */
   statement(): Sql
   send(fetch: Fetch, changed?: Sql): Promise<void>
 }
 
 /** Gives `fetchUsing` to a statement of a bare driver. */
-export function shapeable({ engine, owner, nameOf, statement, send }: RawSource): object {
+export function shapeable({ engine, owner, names, statement, send }: RawSource): object {
   let read: RawTree | undefined
   const tree = (): RawTree => {
-    read ??= new RawTree(statement(), dialectOf(engine), { owner, nameOf })
+    read ??= new RawTree(statement(), dialectOf(engine), { owner, nameOf: names?.nameOf })
     return read
   }
   const source: Source = {
     runtime: NODE_RUNTIME,
     tree,
+    pendingNames: names?.pending,
     run: (fetch, rewrite) => send(fetch, rewrite && rewrittenRaw(tree(), rewrite)),
   }
   return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, Plan.for(mode, options)) }
@@ -50,7 +56,7 @@ export function rawQuery<Row>(
   sql: unknown,
   parameters: readonly unknown[],
   send: Send,
-  nameOf?: RawSource['nameOf'],
+  namesOf?: (statement: Sql) => Names,
 ): RawQuery<Row>
 export function rawQuery(
   engine: Engine,
@@ -58,7 +64,7 @@ export function rawQuery(
   sql: unknown,
   parameters: readonly unknown[],
   send: Send,
-  nameOf?: RawSource['nameOf'],
+  namesOf?: (statement: Sql) => Names,
 ): object {
   if (typeof sql !== 'string') throw invalidOption(`query() needs its SQL as a string, not ${described(sql)}.`)
   if (!Array.isArray(parameters))
@@ -67,7 +73,7 @@ export function rawQuery(
   return shapeable({
     engine,
     owner,
-    nameOf,
+    names: namesOf?.(own),
     statement: () => own,
     send: (fetch, sent = own) => send(sent.sql, sent.parameters, fetch),
   })

@@ -44,6 +44,7 @@ export function excluding(source: Source, plan: Plan, caller: Caller): Source {
   return {
     runtime: source.runtime,
     tree: () => source.tree(),
+    pendingNames: source.pendingNames,
     async run(fetch, rewrite) {
       // A statement that has its own last word gives none of the query's cells.
       if (rewrite?.last) return source.run(fetch, rewrite)

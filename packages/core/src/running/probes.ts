@@ -61,8 +61,8 @@ async function columnsOfTable(source: Source, caller: Caller, table: Token): Pro
 }
 
 /**
- * Runs `work`, and again for as long as it has wanted the columns of a table that the server must tell first. Those go
- * into `known`. Without such a table, this gives no promise.
+ * Runs `work`, and again for as long as it has wanted a name, or the columns of a table, that the server must tell
+ * first. Those columns go into `known`. If nothing is wanted, this gives no promise.
  */
 export function withColumns<Result>(
   source: Source,
@@ -78,11 +78,20 @@ export function withColumns<Result>(
       if (!columns) missing ??= table
       return columns
     }
+    let outcome: { result: Result } | { error: unknown }
     try {
-      const result = work(columnsOf)
-      if (!missing) return result
+      outcome = { result: work(columnsOf) }
     } catch (error) {
-      if (!missing) throw error
+      outcome = { error }
+    }
+    const ask = source.pendingNames?.()
+    if (ask) {
+      const fetch = new Fetch(DISCARD, caller, { streaming: false })
+      return fetch.run(() => ask(fetch)).then(attempt)
+    }
+    if (!missing) {
+      if ('error' in outcome) throw outcome.error
+      return outcome.result
     }
     const table = missing
     return columnsOfTable(source, caller, table).then((columns) => {

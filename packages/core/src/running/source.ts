@@ -15,6 +15,8 @@ export interface Source {
   run(fetch: Fetch, rewrite?: Rewrite): Promise<unknown>
   /** The query as it was built, or with `asSent` as plugins leave it. */
   tree(asSent?: boolean): Tree
+  /** Gives what sends a statement, if the tree has just been asked for a name that only the server can spell. */
+  readonly pendingNames?: (() => ((fetch: Fetch) => Promise<void>) | undefined) | undefined
 }
 
 /** How one statement differs from its query. */

@@ -1,12 +1,13 @@
 import type { RawQuery } from '@fetchmode/core'
-import { described, FetchModeError, invalidOption } from '@fetchmode/core/host'
+import { described, FetchModeError, invalidOption, type Sql } from '@fetchmode/core/host'
 import { DeepCopier } from '../deep-copy.ts'
-import { rawQuery, shapeable } from '../raw-query.ts'
+import { type Names, rawQuery, shapeable } from '../raw-query.ts'
 import type { Query } from './api.ts'
 import { asSql, isQuery, optionsOf } from './internals.ts'
+import { ServerNames } from './names.ts'
 import { type Request, send, sendText, UNKNOWN } from './send.ts'
 import { flattened, statementOf } from './template.ts'
-import { conflictingCall, ownerOf, partsOf, twinOf } from './template-internals.ts'
+import { conflictingCall, identifierOf, ownerOf, partsOf, poolOf, twinOf } from './template-internals.ts'
 
 /**
  * Prepares a template of postgres.js for shaping. Nothing is sent before the shaped query runs.
@@ -37,8 +38,17 @@ export function query(first: unknown, text?: string, params: readonly unknown[] 
       `query() needs a template of postgres.js, or its sql and a text, not ${described(first)}. Do not await the template.`,
     )
   }
-  const nameOf = optionsOf(sample, sql)?.transform.column.to
-  return rawQuery('postgres', sql, text, params, (own, values, fetch) => sendText(sql, own, values, {}, fetch), nameOf)
+  const options = optionsOf(sample, sql)
+  const namesOf = (own: Sql): Names =>
+    options
+      ? { nameOf: options.transform.column.to }
+      : new ServerNames({
+          pool: poolOf(sample),
+          statement: () => own,
+          make: (probe) => sql.unsafe(probe.sql, [...probe.parameters]),
+          guess: (name) => identifierOf(sql, name),
+        })
+  return rawQuery('postgres', sql, text, params, (own, values, fetch) => sendText(sql, own, values, {}, fetch), namesOf)
 }
 
 function ofTemplate(template: Query): object {
@@ -55,16 +65,20 @@ function ofTemplate(template: Query): object {
   const own = parts ? twinOf(template, parts.strings, new DeepCopier().copy([...parts.args]), {}) : template
   const again: Request['make'] = (options) =>
     parts ? twinOf(own, parts.strings, partsOf(own)?.args ?? [], options) : once()
+  const rewritten = ({ sql, parameters }: Sql): Query =>
+    twinOf(own, [sql], [...parameters], { prepare: false, simple: false })
+  const options = optionsOf(template, undefined)
+  const statement = (): Sql => statementOf(own)
   return shapeable({
     engine: 'postgres',
     owner: ownerOf(template),
-    nameOf: optionsOf(template, undefined)?.transform.column.to,
-    statement: () => statementOf(own),
+    names: options
+      ? { nameOf: options.transform.column.to }
+      : new ServerNames({ pool: poolOf(template), statement, make: rewritten }),
+    statement,
     send(fetch, changed) {
       if (!changed) return send({ make: again, text: () => flattened(own).sql, link: UNKNOWN }, fetch)
-      const make: Request['make'] = () =>
-        twinOf(own, [changed.sql], [...changed.parameters], { prepare: false, simple: false })
-      return send({ make, text: () => changed.sql, link: UNKNOWN }, fetch)
+      return send({ make: () => rewritten(changed), text: () => changed.sql, link: UNKNOWN }, fetch)
     },
   })
 }

@@ -1,5 +1,5 @@
 /* What we read of a user's template beyond the documented API, to run it again and to page it. Checked against 3.4 and 4. */
-import { isList, isObject } from '@fetchmode/core/host'
+import { isList, isObject, unquoted } from '@fetchmode/core/host'
 import type { Query, QueryOptions } from './api.ts'
 import { type Inner, isVersion3 } from './internals.ts'
 
@@ -22,6 +22,15 @@ export function partsOf(
 
 /** What stands for the pool, transaction or connection of a query. */
 export const ownerOf = (query: Query): object => inner(query).handler ?? query
+
+/** In 3.4: what stands for the pool of a query, also in a transaction. */
+export const poolOf = (query: Query): object => inner(query).canceller ?? ownerOf(query)
+
+/** What `sql('name')` makes of a name. A transaction of 3.4 shows its `transform.column.to` in no other way. */
+export function identifierOf(sql: object, name: string): string {
+  const hole = holeOf(typeof sql === 'function' ? sql(name) : undefined)
+  return hole.kind === 'name' ? unquoted(hole.quoted) : name
+}
 
 /** The call on a query that has started it, or that asks for its rows in a form of its own. */
 export function conflictingCall(query: Query): string | undefined {
