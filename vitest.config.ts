@@ -7,7 +7,7 @@ const VARIANTS = 'test/package/variants.test.ts'
 const TYPES = ['test/drivers/{exact-exports,export-types,paging-cursors,paging-orders,typed-files}.test.ts']
 const DATES = 'test/drivers/dates.test.ts'
 const RELATIONAL = 'test/hosts/drizzle-relational.test.ts'
-const POSTGRES_JS = 'test/drivers/postgres-js.test.ts'
+const POSTGRES_JS = 'test/drivers/{postgres-js,postgres-js-sharing,wide-rows}.test.ts'
 const DRIZZLE_POSTGRES_JS = 'test/hosts/drizzle-postgres-js.test.ts'
 const PAGING = 'test/drivers/paging-{property,queries}.test.ts'
 /** These install packages, start further servers or try thousands of cases. */

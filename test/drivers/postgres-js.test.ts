@@ -133,9 +133,7 @@ onEngines(['postgres'], seed, (database) => {
         expect(await host.rows('select n from nums where n = 2')).toEqual([{ n: 2 }])
       })
 
-      // Elsewhere the connection is the pool's, and the next query may get it while the cancel is still under way.
-      const holdsConnection = host.name === 'kysely' || (host.path !== 'template' && !POSTGRES_JS_3)
-      test.runIf(holdsConnection)('an abort does not hit the next query', async () => {
+      test('an abort does not hit the next query', async () => {
         for (let round = 0; round < 10; round++) {
           const controller = new AbortController()
           const aborted = failure(() => host.query(SLOW).fetchUsing('column').execute({ signal: controller.signal }))

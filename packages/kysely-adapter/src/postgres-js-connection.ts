@@ -1,17 +1,18 @@
 import { type Fetch, FetchModeError, isObject } from '@fetchmode/core/host'
 import {
   backendOf,
+  connectionClosed,
+  endsSession,
   isInactive,
-  isPoolOfVersion3,
   isVersion3,
   type Query,
   type QueryOptions,
+  type Reservation,
   type Result,
   reopen,
   requestCancel,
   type Sql,
   send,
-  watchReservation,
 } from '@fetchmode/drivers/postgres'
 import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely'
 import { FETCHES } from './connections.ts'
@@ -20,7 +21,6 @@ type ProvideConnection = (use: (connection: DatabaseConnection) => Promise<void>
 
 const WRITES: readonly unknown[] = ['INSERT', 'UPDATE', 'DELETE', 'MERGE']
 const ignore = (): void => {}
-const closed = (): Error => Object.assign(new Error('The connection has closed.'), { code: 'CONNECTION_CLOSED' })
 
 /** Only raw SQL without values may hold several statements. */
 function optionsFor({ query, parameters }: CompiledQuery): QueryOptions {
@@ -32,14 +32,9 @@ function rowsOf(result: Result): unknown[] {
   return 0 in result ? Array.from(result) : Array.from(result).filter((_, index) => index in result)
 }
 
-function endsSession(error: unknown): boolean {
-  if (!isObject(error)) return false
-  return 'syscall' in error || error.severity === 'FATAL' || /^CONNECTION_(CLOSED|DESTROYED)$/.test(String(error.code))
-}
-
 /** A reserved connection of postgres.js, or of Bun's `SQL`, from the moment that Kysely takes it to its release. */
 export class PostgresJSConnection implements DatabaseConnection {
-  readonly #reserved: Sql
+  readonly #reservation: Reservation
   readonly #pool: Sql
   readonly #control: Sql | undefined
   #running: Query | undefined
@@ -47,10 +42,9 @@ export class PostgresJSConnection implements DatabaseConnection {
   #backend: unknown
   #inTransaction = false
   #knownLoss: { readonly error: unknown } | undefined
-  #isTakenBack: (() => boolean) | undefined
 
-  constructor(reserved: Sql, pool: Sql, control: Sql | undefined) {
-    this.#reserved = reserved
+  constructor(reservation: Reservation, pool: Sql, control: Sql | undefined) {
+    this.#reservation = reservation
     this.#pool = pool
     this.#control = control
   }
@@ -93,7 +87,7 @@ export class PostgresJSConnection implements DatabaseConnection {
           left = false
         } finally {
           // After the connection has closed, a cursor of 3.4 ends as if it had given all rows, and leaving it crashes.
-          if (isVersion3(query) && !next.value.command && isInactive(query)) this.#noted(closed())
+          if (isVersion3(query) && !next.value.command && isInactive(query)) this.#noted(connectionClosed())
           else if (left) await batches.return?.()
         }
         if (this.#loss) throw this.#loss.error
@@ -108,7 +102,7 @@ export class PostgresJSConnection implements DatabaseConnection {
   /** Bun's `SQL` does not tell its server process, and cannot cancel by itself. */
   async collectSessionInfo(): Promise<void> {
     if (!this.#isBun || this.#backend !== undefined) return
-    const [row] = await this.#reserved.unsafe('select pg_backend_pid() as pid', [])
+    const [row] = await this.#reservation.sql.unsafe('select pg_backend_pid() as pid', [])
     this.#backend = isObject(row) ? row.pid : undefined
   }
 
@@ -132,12 +126,11 @@ export class PostgresJSConnection implements DatabaseConnection {
 
   async release(): Promise<void> {
     if (this.#cancelling) await this.#cancelling
-    // Version 3.4 has taken a lost connection back by itself. Released as well, it would be lent without a socket.
-    if (!this.#loss || !isPoolOfVersion3(this.#pool)) this.#reserved.release?.()
+    this.#reservation.release(this.lost)
   }
 
   get #loss(): { readonly error: unknown } | undefined {
-    if (this.#isTakenBack?.()) this.#knownLoss ??= { error: closed() }
+    if (this.#reservation.connection?.isTakenBack()) this.#knownLoss ??= { error: connectionClosed() }
     return this.#knownLoss
   }
 
@@ -147,12 +140,8 @@ export class PostgresJSConnection implements DatabaseConnection {
 
   #start({ sql, parameters }: CompiledQuery, options: QueryOptions): Query {
     if (this.#loss) throw this.#loss.error
-    this.#running = this.#reserved.unsafe(sql, [...parameters], options)
-    if (!this.#isTakenBack && !this.#isBun) {
-      watchReservation(this.#running, (isLost) => {
-        this.#isTakenBack = isLost
-      })
-    }
+    this.#running = this.#reservation.sql.unsafe(sql, [...parameters], options)
+    this.#reservation.watch(this.#running)
     return this.#running
   }
 

@@ -1,5 +1,5 @@
 import { invalidOption } from '@fetchmode/core/host'
-import { asSql, type Sql, warmUp } from '@fetchmode/drivers/postgres'
+import { asSql, reserve, warmUp } from '@fetchmode/drivers/postgres'
 import {
   CompiledQuery,
   type DatabaseConnection,
@@ -101,11 +101,11 @@ class PostgresJSDriver extends PostgresDriver {
   override async acquireConnection(options?: Abortable): Promise<DatabaseConnection> {
     const pool = this.#pool
     if (!pool) throw new Error('driver has already been destroyed')
-    // With no types to fetch, a connection that 3.4 opens for `reserve()` never becomes ready.
-    if (asSql(pool).options?.fetch_types === false) await warmUp(asSql(pool))
     // Only Bun's takes the signal.
-    const reserved: Sql = asSql(await Reflect.apply(pool.reserve, pool, [{ signal: options?.signal }]))
-    const connection = new PostgresJSConnection(reserved, asSql(pool), this.#control && asSql(this.#control))
+    const reservation = await reserve(asSql(pool), () =>
+      Reflect.apply(pool.reserve, pool, [{ signal: options?.signal }]),
+    )
+    const connection = new PostgresJSConnection(reservation, asSql(pool), this.#control && asSql(this.#control))
     try {
       await this.#config.onReserveConnection?.(connection, options)
     } catch (error) {

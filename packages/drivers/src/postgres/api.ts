@@ -64,9 +64,10 @@ export interface Sql {
     readonly max?: number
     readonly prepare?: boolean
     readonly fetch_types?: boolean
+    readonly onclose?: ((id: unknown) => void) | undefined
     readonly adapter?: string
   }
-  reserve?(): Promise<Sql> & { signal?(signal: AbortSignal): Promise<Sql> }
+  readonly reserve?: unknown
   release?(): void
   readonly savepoint?: unknown
 }

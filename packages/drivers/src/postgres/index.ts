@@ -3,13 +3,14 @@ export type { HostParsing } from './bytes.ts'
 export {
   asSql,
   backendOf,
+  connectionClosed,
+  endsSession,
   isInactive,
-  isPoolOfVersion3,
   isVersion3,
   reopen,
   requestCancel,
   warmUp,
-  watchReservation,
 } from './internals.ts'
+export { type Reservation, reserve } from './reservation.ts'
 export { send } from './send.ts'
 export { postgresStandIn } from './stand-in.ts'

@@ -1,7 +1,7 @@
 /*
- * What we use of postgres.js beyond its documented API to run a query. Checked against 3.4 and 4. Only queries that
- * we have made are changed, and each function does without a part that is absent. No prototype, pool or connection
- * is patched, and rows, cursors and cancels go through the documented API.
+ * What we use of postgres.js beyond its documented API to run a query. Checked against 3.4 and 4. Each function does
+ * without a part that is absent, and no prototype is patched. Rows, cursors and cancels go through the documented API.
+ * A connection of 3.4 is changed only where that version would crash, or would send a query to the wrong session.
  *
  * That API cannot run a template twice, give the server's text beside a value in 3.4, or give bytes without a copy in
  * 4. Version 3.4 also mismatches queries and answers after some errors. So this file and `template-internals.ts` read
@@ -18,15 +18,28 @@ interface Exchange {
   rows?: number
 }
 
+/** 3.4: one place in the pool. It opens a new session each time that it is needed after a loss. */
+interface Connection {
+  readonly id?: unknown
+  /** Set by a transaction or by `reserve()`. It is called when a query has ended, and the pool then is not. */
+  reserved?: ((() => void) & { readonly release?: boolean }) | null
+  /** Called when the socket has closed. Early versions never call it. */
+  onclose?: ((error: unknown) => void) | null
+  /** Tells whether the connection can take a further query. */
+  execute(query: Query): unknown
+  connect(first: Query): void
+}
+
 export interface Inner {
   strings?: readonly string[]
   args?: readonly unknown[]
-  readonly options?: QueryOptions
+  /** 3.4 calls `onexecute` when it has written the query. That tells whether another may be written behind it. */
+  readonly options?: QueryOptions & { onexecute?: (connection: Connection) => unknown }
   readonly handler?: { readonly options?: Sql['options'] }
   /** 3.4: what `cancel()` calls. It drops the promise, whose failure would then end the process. */
   readonly canceller?: (query: Query) => Promise<unknown>
   /** 3.4: null until the query is written to a connection, and its text from then on. */
-  readonly state?: { readonly pid?: number } | null
+  readonly state?: { readonly pid?: number; secret?: number | null } | null
   readonly string?: string
   /** 3.4: shared with other queries if it is prepared. */
   statement?: { readonly columns?: readonly Column[] | null } | null
@@ -35,6 +48,8 @@ export interface Inner {
   cursorFn?: (() => unknown) | undefined
   reject?: (error: unknown) => void
   cursorRows?: number
+  /** 3.4: whether the query has to learn the types of its values before it can send them. */
+  describeFirst?: unknown
   /** 4: the connection that has the query, with the server's last word on its transaction. */
   readonly connection?: { readonly status?: string; readonly sent?: readonly Exchange[] }
   /** Whether the server is at this query, and not at one before it on the connection. */
@@ -47,6 +62,7 @@ export interface Inner {
 }
 
 const NOTHING = 'select where false'
+const ignore = (): void => {}
 
 const inner = (query: Query): Inner => query as Inner
 
@@ -150,8 +166,63 @@ export const backendOf = (query: Query): number | undefined => inner(query).stat
 /** Whether the query still waits for its turn, or is over. */
 export const isInactive = (query: Query): boolean => inner(query).active === false
 
-/** Only version 4 tells. */
-export const isInTransaction = (query: Query): boolean => inner(query).connection?.status === 'T'
+const connections = new WeakMap<Query, Connection>()
+
+/**
+ * Has a query of 3.4 tell its connection, once it has been written to one. It never does if it is so long that it fills
+ * the socket's buffer.
+ */
+function watchConnection(query: Query, found: (connection: Connection) => void = ignore): void {
+  const own = inner(query)
+  const { options } = own
+  if (!options || !isVersion3(query)) return
+  const before = options.onexecute ?? askForOnexecute(own)
+  options.onexecute = (connection) => {
+    connections.set(query, connection)
+    found(connection)
+    return before(connection)
+  }
+}
+
+/**
+ * 3.4 calls no `onexecute` for a cursor, or for a query that is described first. It reads `describeFirst` once to write
+ * the query, and once more for that decision. From then until the call, both are hidden. Gives the `onexecute` to use.
+ */
+function askForOnexecute(own: Inner): () => boolean {
+  let describeFirst: unknown
+  let cursorFn: Inner['cursorFn']
+  let reads = 0
+  let restored = false
+  function restore(): void {
+    if (restored) return
+    restored = true
+    Object.defineProperty(own, 'describeFirst', { value: describeFirst, writable: true })
+    if (cursorFn) own.cursorFn = cursorFn
+  }
+  Object.defineProperty(own, 'describeFirst', {
+    configurable: true,
+    set(value) {
+      describeFirst = value
+      queueMicrotask(restore)
+    },
+    get() {
+      if (++reads !== 2) return describeFirst
+      cursorFn = own.cursorFn
+      own.cursorFn = undefined
+      return false
+    },
+  })
+  return () => {
+    restore()
+    return !own.describeFirst && !own.cursorFn
+  }
+}
+
+/** In 3.4, this is known only of a query that is kept alone, and only for a transaction of `begin()`. */
+export function isInTransaction(query: Query): boolean {
+  const reserved = connections.get(query)?.reserved
+  return reserved ? !reserved.release : inner(query).connection?.status === 'T'
+}
 
 /** In 3.4, cancelling a query that the server is not yet at loses a connection or another query's answer. */
 export async function requestCancel(query: Query): Promise<void> {
@@ -161,9 +232,49 @@ export async function requestCancel(query: Query): Promise<void> {
 
 /** Has no query sent behind this one. The server signals a cancel twice, and the second would hit that query. */
 export function keepAlone(query: Query): void {
+  if (!isVersion3(query)) {
+    if ('alone' in query) Object.defineProperty(query, 'alone', { get: () => true, set() {} })
+    return
+  }
+  watchConnection(query)
   const { options } = inner(query)
-  if (!isVersion3(query)) Object.defineProperty(query, 'alone', { get: () => true, set() {} })
-  else if (options) Object.assign(options, { onexecute: () => false })
+  const before = options?.onexecute
+  if (!options) return
+  options.onexecute = (connection) => {
+    before?.(connection)
+    return false
+  }
+}
+
+/** Whether `cancelAlone` cannot hit another query. Version 4 sends nothing while a cancel is under way. */
+export function isAlone(query: Query): boolean {
+  return isVersion3(query) ? connections.has(query) : Reflect.get(query, 'alone') === true
+}
+
+/** If the query ends while the cancel is on its way, 3.4 would start the next. This holds the connection that long. */
+export async function cancelAlone(query: Query): Promise<void> {
+  const connection = connections.get(query)
+  if (!connection) return requestCancel(query)
+  const { reserved } = connection
+  let isIdle = false
+  const hold = (): void => {
+    isIdle = true
+  }
+  connection.reserved = Object.assign(hold, { release: true })
+  try {
+    await requestCancel(query)
+  } finally {
+    if (connection.reserved === hold) {
+      connection.reserved = reserved ?? null
+      if (isIdle) reserved ? reserved() : giveBack(connection, query)
+    }
+  }
+}
+
+/** The pool of 3.4 takes a connection back only at the end of a query. So this runs one, of the class of `sample`. */
+function giveBack(connection: Connection, sample: Query): void {
+  const Class = sample.constructor as new (...args: unknown[]) => Query
+  new Class([NOTHING], [], (query: Query) => connection.execute(query), null, { simple: true }).catch(ignore)
 }
 
 const cursors = new WeakMap<Query, Exchange>()
@@ -213,18 +324,139 @@ export function syncOnce(query: Query): void {
   }
 }
 
+/** What has become of a reserved connection of 3.4. */
+export interface Lent {
+  /** As the pool's `onclose` gets it. */
+  readonly id: unknown
+  isTakenBack(): boolean
+}
+
 /**
  * 3.4 takes a reserved connection back without a word when its socket closes. A further query would then end the
  * process, or run in another's session. Once this query is sent, `found` may get what tells whether that has happened.
  */
-export function watchReservation(query: Query, found: (isLost: () => boolean) => void): void {
-  const { options } = inner(query)
-  function onexecute(connection: { readonly reserved?: unknown }): boolean {
-    const { reserved } = connection
-    found(() => connection.reserved !== reserved)
-    return true
+export function watchReservation(query: Query, found: (connection: Lent) => void): void {
+  watchConnection(query, (connection) => {
+    const { id, reserved } = connection
+    found({ id, isTakenBack: () => connection.reserved !== reserved })
+  })
+}
+
+/** A transaction, a savepoint or a reserved connection of 3.4. */
+interface Borrower {
+  lost: boolean
+  guard: Guard | undefined
+  /** Our statements that have not ended. Those that wait their turn would wait for ever after a loss. */
+  readonly running: Set<Query>
+}
+
+/** By the `handler` of their queries. That of a pool has `null`. */
+const borrowers = new WeakMap<object, Borrower | null>()
+const guards = new WeakMap<Connection, Guard>()
+
+export const connectionClosed = (): Error =>
+  Object.assign(new Error('The connection has closed.'), { code: 'CONNECTION_CLOSED' })
+
+/**
+ * A borrower of 3.4 goes on writing to its connection after the session has ended, if only its `rollback`. That ends
+ * the process, or runs in the next user's session. After a loss, this has the connection refuse such queries.
+ */
+class Guard {
+  readonly #connection: Connection
+  #reserved: Connection['reserved']
+  #borrowers: Borrower[] = []
+  #onclose: Connection['onclose']
+  /** The session's key for cancels. The next session writes its own over it, and so shows that it has started. */
+  #key: Inner['state']
+  #erasedKey: Inner['state']
+  #reconnects = false
+  #refuses = false
+
+  constructor(connection: Connection) {
+    this.#connection = connection
   }
-  if (options && isVersion3(query)) Object.assign(options, { onexecute })
+
+  watch(borrower: Borrower, key: Inner['state']): void {
+    const connection = this.#connection
+    if (connection.reserved !== this.#reserved) this.#borrowers = []
+    this.#reserved = connection.reserved
+    this.#key = key
+    this.#borrowers.push(borrower)
+    borrower.guard = this
+    const { onclose } = connection
+    if (onclose && onclose === this.#onclose) return
+    this.#onclose = (error) => {
+      this.lose()
+      onclose?.(error)
+    }
+    connection.onclose = this.#onclose
+  }
+
+  lose(): void {
+    if (this.#borrowers.length === 0) return
+    for (const borrower of this.#borrowers.splice(0)) {
+      borrower.lost = true
+      for (const query of borrower.running) if (inner(query).state === null) inner(query).reject?.(connectionClosed())
+    }
+    this.#erasedKey = typeof this.#key?.secret === 'number' ? Object.assign(this.#key, { secret: null }) : undefined
+    this.#reconnects = false
+    if (!this.#refuses) this.#refuse()
+    this.#refuses = true
+  }
+
+  #refuse(): void {
+    const connection = this.#connection
+    const { execute, connect } = connection
+    connection.connect = (first) => {
+      const { handler } = inner(first ?? {})
+      if (handler) borrowers.set(handler, null)
+      this.#reconnects = true
+      connect(first)
+    }
+    connection.execute = (query) => {
+      const { handler, reject } = inner(query)
+      const isLost = handler && borrowers.get(handler)?.lost
+      if (!isLost && this.#erasedKey?.secret !== null) return execute(query)
+      // After `release()` the pool takes the connection for an open one.
+      if (!isLost && this.#reserved?.release && connection.reserved !== this.#reserved && !this.#reconnects) {
+        connection.connect(query)
+        return false
+      }
+      reject?.(connectionClosed())
+      return true
+    }
+  }
+}
+
+/** Whether an error is the last that a session gives. */
+export function endsSession(error: unknown): boolean {
+  if (!isObject(error)) return false
+  return 'syscall' in error || error.severity === 'FATAL' || /^CONNECTION_(CLOSED|DESTROYED)$/.test(String(error.code))
+}
+
+/**
+ * If a query of 3.4 is one of a transaction or a reserved connection, guards that from now on. Gives what to
+ * call when the query has ended.
+ */
+export function guardSession(query: Query): ((error: unknown) => void) | undefined {
+  const { handler } = inner(query)
+  const known = handler && isVersion3(query) ? borrowers.get(handler) : null
+  if (!handler || known === null) return undefined
+  const borrower = known ?? { lost: false, guard: undefined, running: new Set() }
+  borrowers.set(handler, borrower)
+  borrower.running.add(query)
+  if (!borrower.guard) {
+    watchConnection(query, (connection) => {
+      if (!connection.reserved) return void borrowers.set(handler, null)
+      const guard = guards.get(connection) ?? new Guard(connection)
+      guards.set(connection, guard)
+      if (!borrower.guard) guard.watch(borrower, inner(query).state)
+    })
+  }
+  return (error) => {
+    borrower.running.delete(query)
+    if (!borrower.lost && endsSession(error)) borrower.guard?.lose()
+  }
 }
 
 /** Has a query of 3.4 that still waits for a connection do nothing when it gets one. Tells whether it was in time. */
@@ -246,18 +478,35 @@ export function isStale(query: Query, error: unknown): boolean {
   return isVersion3(query) && inner(query).state === null && isFatal(error) && error.query !== undefined
 }
 
-/**
- * Has plain queries take that error, on each connection that is closed. A `reserve()` that got it would keep the
- * connection out of the pool for good.
- */
+/** Has plain queries take that error, on each connection that is closed, so that the application's do not get it. */
 export function reopen(pool: Sql): void {
   if (!isPoolOfVersion3(pool)) return
-  for (let left = pool.options?.max ?? 1; left > 0; left--) pool.unsafe(NOTHING, []).catch(() => {})
+  for (let left = pool.options?.max ?? 1; left > 0; left--) pool.unsafe(NOTHING, []).catch(ignore)
 }
 
-/** Early versions of 3.4 learn the types of arrays, and report a failure to connect, only for a plain query. */
-export async function warmUp(pool: Sql): Promise<void> {
-  if (isPoolOfVersion3(pool)) await pool.unsafe(NOTHING, [])
+/**
+ * Runs a plain query, which opens a connection if none is idle. Gives the id of its connection. Early versions of 3.4
+ * learn the types of arrays, and report a failure to connect, only for such a query.
+ */
+export async function warmUp(pool: Sql): Promise<unknown> {
+  if (!isPoolOfVersion3(pool)) return undefined
+  const query = pool.unsafe(NOTHING, [])
+  watchConnection(query)
+  return query.then(
+    () => connections.get(query)?.id,
+    (error) => (isStale(query, error) ? warmUp(pool) : Promise.reject(error)),
+  )
+}
+
+/** Has a pool of 3.4 call `listener` too when a connection has closed. It reads its `onclose` anew each time. */
+export function listenForClose(pool: Sql, listener: (id: unknown) => void): void {
+  const { options } = pool
+  if (!options) return
+  const { onclose } = options
+  Reflect.set(options, 'onclose', (id: unknown) => {
+    listener(id)
+    onclose?.call(options, id)
+  })
 }
 
 /**

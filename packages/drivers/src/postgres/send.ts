@@ -5,9 +5,9 @@ import { asBytes, showsCellsInPlace } from './bytes.ts'
 import { asObjects, asValues, type Reading } from './cells.ts'
 import {
   beforeFirstRow,
+  endsSession,
   hasOwnParsers,
   hasTimeout,
-  isFatal,
   isPoolOfVersion3,
   isStale,
   isVersion3,
@@ -78,7 +78,7 @@ export function send(request: Request, fetch: Fetch): Promise<void> {
     const done = (error: unknown): void => {
       if (!error) resolve()
       else if (isStale(query, error) && !fetch.stopped) resolve(send(request, fetch))
-      else if (isVersion3(query) && isFatal(error)) setTimeout(reject, CLOSING_MS, error)
+      else if (isVersion3(query) && endsSession(error)) setTimeout(reject, CLOSING_MS, error)
       else reject(error)
     }
     new PostgresStatement(query, request.link, wayOf(query, cursor, request, fetch), fetch, done).start()
@@ -86,7 +86,6 @@ export function send(request: Request, fetch: Fetch): Promise<void> {
 }
 
 const SHARED: Link = { transaction: 'none', held: false }
-const HELD: Link = { transaction: 'none', held: true }
 const IN_TRANSACTION: Link = { transaction: 'open', held: false }
 export const UNKNOWN: Link = { transaction: 'unknown', held: false }
 
@@ -98,21 +97,12 @@ export async function sendText(
   { arrays, reading, ...options }: QueryOptions & Pick<Request, 'arrays' | 'reading'>,
   fetch: Fetch,
 ): Promise<void> {
-  const on = (target: Sql, link: Link): Promise<void> => {
-    const make: Request['make'] = (more) => target.unsafe(text, [...values], { ...options, ...more })
+  const on = (link: Link): Promise<void> => {
+    // Always this `unsafe`, and never that of a reserved connection: the application may have wrapped it.
+    const make: Request['make'] = (more) => sql.unsafe(text, [...values], { ...options, ...more })
     return send({ make, text: () => text, link, pool: sql, arrays, reading }, fetch)
   }
-  if (!sql.reserve) return on(sql, sql.savepoint ? IN_TRANSACTION : UNKNOWN)
+  if (!sql.reserve) return on(sql.savepoint ? IN_TRANSACTION : UNKNOWN)
   const { prepare, max = 1 } = sql.options ?? {}
-  if (isPoolOfVersion3(sql)) return prepare === false ? inTurn(sql, max, fetch, () => on(sql, SHARED)) : on(sql, SHARED)
-  // A pool of one allows a plain BEGIN, and releasing its connection would end that transaction.
-  if (!mayBeCancelled(fetch) || fetch.streaming || max === 1) return on(sql, SHARED)
-  // A cancel could hit a query that the pool has sent behind this one. In 3.4, `reserve()` may wait for ever.
-  const reserving = sql.reserve()
-  const reserved = await ((fetch.signal && reserving.signal?.(fetch.signal)) ?? reserving)
-  try {
-    await on(reserved, HELD)
-  } finally {
-    reserved.release?.()
-  }
+  return prepare === false && isPoolOfVersion3(sql) ? inTurn(sql, max, fetch, () => on(SHARED)) : on(SHARED)
 }

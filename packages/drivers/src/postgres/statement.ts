@@ -16,8 +16,11 @@ import { type Column, type Copy, columnsOf, type Query, type Result, resultsOf }
 import { rowsTransformed } from './bytes.ts'
 import type { CellReader } from './cells.ts'
 import {
+  cancelAlone,
   closeToken,
   findCursor,
+  guardSession,
+  isAlone,
   isInactive,
   isInTransaction,
   isStale,
@@ -92,9 +95,18 @@ export class PostgresStatement extends ServerStatement {
       syncOnce(query)
     }
     query.forEach(this.#take.bind(this))
+    // Whoever holds a connection looks after it.
+    const ended = this.#link.held ? undefined : guardSession(query)
     query.then(
-      (answer: Result | Copy) => (Array.isArray(answer) ? this.#answered(answer) : this.#skip(answer)),
-      (error) => this.#failed(error),
+      (answer: Result | Copy) => {
+        ended?.(undefined)
+        if (Array.isArray(answer)) this.#answered(answer)
+        else this.#skip(answer)
+      },
+      (error) => {
+        ended?.(error)
+        this.#failed(error)
+      },
     )
   }
 
@@ -109,10 +121,12 @@ export class PostgresStatement extends ServerStatement {
 
   async cancel(): Promise<CancelOutcome> {
     if (this.#urgency() === 'late' && this.#attempts++ < PASSED_ATTEMPTS) return 'done'
-    const query = this.#query
+    const [query, { held }] = [this.#query, this.#link]
     while (!this.ended && isInactive(query)) await new Promise((resolve) => setTimeout(resolve, POLL_MS))
-    if (this.ended) return 'done'
-    return requestCancel(query).then(
+    // A cursor ends with its batch, so it need not risk hitting another query.
+    if (this.ended || !this.mayCancel() || (this.fetch.streaming && this.fetch.aborted && !held && !isAlone(query)))
+      return 'done'
+    return (held ? requestCancel(query) : cancelAlone(query)).then(
       () => 'done',
       () => 'refused',
     )
@@ -145,8 +159,8 @@ export class PostgresStatement extends ServerStatement {
   }
 
   /**
-   * A cancel fails the transaction that the query is in. On a connection that others share, it may also come too late
-   * and hit the next query. So without an abort, only a `scalar` that goes on and on takes that risk.
+   * A cancel fails the transaction that the query is in, and that is not always known. So without an abort, only a
+   * `scalar` that goes on and on takes that risk.
    */
   #urgency(): 'soon' | 'late' | 'never' {
     const { held } = this.#link
@@ -157,8 +171,9 @@ export class PostgresStatement extends ServerStatement {
     if (aborted) return 'late'
     if (!onlyReads(this.#text(), 'postgres')) return 'never'
     const { cursor } = this.#way
-    // Version 4 sends nothing behind a cursor, and nothing while a cancel is under way.
-    if (transaction === 'none' && (held || (cursor && !isVersion3(this.#query)))) return 'soon'
+    // Version 4 sends nothing behind a cursor or a query that is alone, and nothing while a cancel is under way.
+    if (transaction === 'none' && (held || (!isVersion3(this.#query) && (cursor || isAlone(this.#query)))))
+      return 'soon'
     return stopsEarly && !cursor ? 'late' : 'never'
   }
 

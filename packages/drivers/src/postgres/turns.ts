@@ -1,9 +1,28 @@
 import type { Fetch } from '@fetchmode/core/host'
 import type { Sql } from './api.ts'
 
-interface Line {
-  running: number
-  readonly waiting: Set<() => void>
+/** Lets so many in at once, and the others in the order of their coming. */
+export class Line {
+  inside = 0
+  readonly #size: number
+  readonly #waiting = new Set<() => void>()
+
+  constructor(size: number) {
+    this.#size = size
+  }
+
+  enter(): Promise<void> | undefined {
+    if (this.inside >= this.#size) return new Promise((resolve) => this.#waiting.add(resolve))
+    this.inside++
+    return undefined
+  }
+
+  leave(): void {
+    const [next] = this.#waiting
+    if (next) this.#waiting.delete(next)
+    else this.inside--
+    next?.()
+  }
 }
 
 const lines = new WeakMap<Sql, Line>()
@@ -13,16 +32,13 @@ const lines = new WeakMap<Sql, Line>()
  * that is still running, and a pooler in transaction mode may then mix up their answers.
  */
 export async function inTurn(pool: Sql, size: number, fetch: Fetch, work: () => Promise<void>): Promise<void> {
-  const line = lines.get(pool) ?? { running: 0, waiting: new Set() }
+  const line = lines.get(pool) ?? new Line(size)
   lines.set(pool, line)
-  if (line.running < size) line.running++
-  else await new Promise<void>((resolve) => line.waiting.add(resolve))
+  const turn = line.enter()
+  if (turn) await turn
   try {
     if (!fetch.stopped) await work()
   } finally {
-    const [next] = line.waiting
-    if (next) line.waiting.delete(next)
-    else line.running--
-    next?.()
+    line.leave()
   }
 }
