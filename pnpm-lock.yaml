@@ -20,7 +20,7 @@ importers:
         version: 2.2.0
       postgres:
         specifier: ^3.4.0 || ^4.0.0
-        version: 3.4.11
+        version: 4.3.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

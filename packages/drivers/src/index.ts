@@ -1,5 +1,6 @@
 /* What every adapter needs beside the entry points of its drivers. It is loaded at an application's start. */
 export { DeepCopier } from './adapting/deep-copy.ts'
+export { switchedOff } from './adapting/direct-switch.ts'
 export { DRIVERS } from './adapting/drivers.ts'
 export { Facade } from './adapting/facade.ts'
 export { fallbackSource, requireUnchanged } from './adapting/fallback-source.ts'

@@ -9,7 +9,7 @@ import {
   noColumns,
   type Stage,
 } from '@fetchmode/core/host'
-import { DRIVERS, type StandIn } from '@fetchmode/drivers'
+import { DRIVERS, type StandIn, switchedOff } from '@fetchmode/drivers'
 import { standIn as sqliteStandIn } from '@fetchmode/drivers/better-sqlite3'
 import { copyWith, kindOf, LEGACY, type Mapper, type PreparedQuery, rawParsing, type Session } from './internals.ts'
 import { type ResultColumn, watchColumns } from './whole-results.ts'
@@ -23,7 +23,9 @@ const STAND_INS = new Map<unknown, () => StandIn | undefined | Promise<StandIn |
   [
     'PostgresJsSession',
     () =>
-      DRIVERS.postgres.use(({ postgresStandIn }) => (LEGACY || RAW_PARSING ? postgresStandIn(RAW_PARSING) : undefined)),
+      DRIVERS.postgres.use(({ postgresStandIn }) =>
+        (LEGACY || RAW_PARSING) && !switchedOff() ? postgresStandIn(RAW_PARSING) : undefined,
+      ),
   ],
   ['MySql2Session', () => DRIVERS.mysql2.use(({ standIn }) => standIn)],
   // A transaction of better-sqlite3 waits for no promise, so this one has to be there from the start.
@@ -81,7 +83,7 @@ export async function send(statement: Sendable, fetch: Fetch): Promise<void> {
     return readWhole(
       statement,
       fetch,
-      cache === 'reads' ? "Drizzle's cache stores whole results" : 'the driver gives whole results',
+      cache === 'reads' ? "Drizzle's cache stores whole results" : (switchedOff() ?? 'the driver gives whole results'),
     )
   const prepared = statement.prepare(
     copyWith(session, { client: standIn, cache: cache === 'clears' ? session.cache : undefined }),

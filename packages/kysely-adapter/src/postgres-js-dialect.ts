@@ -1,5 +1,5 @@
-import { invalidOption } from '@fetchmode/core/host'
-import { asSql, type Sql, warmUp } from '@fetchmode/drivers/postgres'
+import { invalidOption, Lazy } from '@fetchmode/core/host'
+import { DRIVERS } from '@fetchmode/drivers'
 import {
   CompiledQuery,
   type DatabaseConnection,
@@ -16,7 +16,8 @@ import {
 } from 'kysely'
 import { FETCHES } from './connections.ts'
 import { markDirect } from './internals.ts'
-import { PostgresJSConnection } from './postgres-js-connection.ts'
+
+const CONNECTIONS = new Lazy(() => import('./postgres-js-connection.ts'))
 
 interface Abortable {
   readonly signal?: AbortSignal | undefined
@@ -85,6 +86,7 @@ class PostgresJSDriver extends PostgresDriver {
   }
 
   override async init(options?: Abortable): Promise<void> {
+    const [{ asSql, warmUp }] = await Promise.all([DRIVERS.postgres.load(), CONNECTIONS.load()])
     const { postgres, controlPostgres } = this.#config
     const pool = this.#pool ?? (isPool(postgres) ? postgres : await postgres(options))
     const adapter: unknown = Reflect.get(pool.options ?? {}, 'adapter')
@@ -101,11 +103,16 @@ class PostgresJSDriver extends PostgresDriver {
   override async acquireConnection(options?: Abortable): Promise<DatabaseConnection> {
     const pool = this.#pool
     if (!pool) throw new Error('driver has already been destroyed')
-    // With no types to fetch, a connection that 3.4 opens for `reserve()` never becomes ready.
-    if (asSql(pool).options?.fetch_types === false) await warmUp(asSql(pool))
+    const { asSql, reserve } = DRIVERS.postgres.loaded
     // Only Bun's takes the signal.
-    const reserved: Sql = asSql(await Reflect.apply(pool.reserve, pool, [{ signal: options?.signal }]))
-    const connection = new PostgresJSConnection(reserved, asSql(pool), this.#control && asSql(this.#control))
+    const reservation = await reserve(asSql(pool), () =>
+      Reflect.apply(pool.reserve, pool, [{ signal: options?.signal }]),
+    )
+    const connection = new CONNECTIONS.loaded.PostgresJSConnection(
+      reservation,
+      asSql(pool),
+      this.#control && asSql(this.#control),
+    )
     try {
       await this.#config.onReserveConnection?.(connection, options)
     } catch (error) {
@@ -117,12 +124,12 @@ class PostgresJSDriver extends PostgresDriver {
 
   override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
     // The server has rolled back what a lost connection had begun.
-    if (!(connection instanceof PostgresJSConnection && connection.lost))
+    if (!(connection instanceof CONNECTIONS.loaded.PostgresJSConnection && connection.lost))
       await connection.executeQuery(CompiledQuery.raw('rollback'))
   }
 
   override async releaseConnection(connection: DatabaseConnection): Promise<void> {
-    if (!(connection instanceof PostgresJSConnection)) return
+    if (!(connection instanceof CONNECTIONS.loaded.PostgresJSConnection)) return
     this.#hasLostSessions ||= connection.lost
     await connection.release()
   }

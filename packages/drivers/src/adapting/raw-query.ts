@@ -17,28 +17,34 @@ import { SQL_READER } from './sql-reader.ts'
 
 type Send = (sql: string, parameters: readonly unknown[], fetch: Fetch) => Promise<void>
 
+export interface Names {
+  /** What the driver makes of a name in an option. */
+  readonly nameOf?: ((name: string) => string) | undefined
+  readonly pending?: Source['pendingNames']
+}
+
 interface RawSource {
   readonly engine: Engine
   readonly owner: object
-  /** What the driver makes of a name in an option. */
-  readonly nameOf?: ((name: string) => string) | undefined
+  readonly names?: Names | undefined
   /** Asked only for paging. */
   statement(): Sql
   send(fetch: Fetch, changed?: Sql): Promise<void>
 }
 
 /** Gives `fetchUsing` to a statement of a bare driver. */
-export function shapeable({ engine, owner, nameOf, statement, send }: RawSource): object {
+export function shapeable({ engine, owner, names, statement, send }: RawSource): object {
   // A bare driver's statement keeps its place among the application's own, so nothing is loaded before it is sent.
   SQL_READER.module = reader
   let read: reader.RawTree | undefined
   const tree = (): reader.RawTree => {
-    read ??= new reader.RawTree(statement(), reader.dialectOf(engine), { owner, nameOf })
+    read ??= new reader.RawTree(statement(), reader.dialectOf(engine), { owner, nameOf: names?.nameOf })
     return read
   }
   const source: Source = {
     runtime: NODE_RUNTIME,
     tree,
+    pendingNames: names?.pending,
     run: (fetch, rewrite) => send(fetch, rewrite && reader.rewrittenRaw(tree(), rewrite)),
   }
   return { fetchUsing: (mode: unknown, options?: object) => new AwaitableShapedQuery(source, Plan.for(mode, options)) }
@@ -51,7 +57,7 @@ export function rawQuery<Row>(
   sql: unknown,
   parameters: readonly unknown[],
   send: Send,
-  nameOf?: RawSource['nameOf'],
+  namesOf?: (statement: Sql) => Names,
 ): RawQuery<Row>
 export function rawQuery(
   engine: Engine,
@@ -59,7 +65,7 @@ export function rawQuery(
   sql: unknown,
   parameters: readonly unknown[],
   send: Send,
-  nameOf?: RawSource['nameOf'],
+  namesOf?: (statement: Sql) => Names,
 ): object {
   if (typeof sql !== 'string') throw invalidOption(`query() needs its SQL as a string, not ${described(sql)}.`)
   if (!Array.isArray(parameters))
@@ -68,7 +74,7 @@ export function rawQuery(
   return shapeable({
     engine,
     owner,
-    nameOf,
+    names: namesOf?.(own),
     statement: () => own,
     send: (fetch, sent = own) => send(sent.sql, sent.parameters, fetch),
   })

@@ -1,15 +1,16 @@
 /* Chooses how a query of postgres.js is to give its rows, and sends it. */
 
-import { DEFAULT_MAX_ROWS, type Fetch } from '@fetchmode/core/host'
-import { onlyReads, topLevel } from '@fetchmode/core/sql'
-import type { Column, Options, Query, QueryOptions, Sql } from './api.ts'
+import { DEFAULT_MAX_ROWS, type Fetch, HostRows, noColumns, postgresType, severalResults } from '@fetchmode/core/host'
+import { describeFields, onlyReads, topLevel } from '@fetchmode/core/sql'
+import { switchedOff } from '../adapting/direct-switch.ts'
+import { type Column, columnsOf, type Options, type Query, type QueryOptions, resultsOf, type Sql } from './api.ts'
 import { asBytes, showsCellsInPlace } from './bytes.ts'
 import { asObjects, asValues, type Reading } from './cells.ts'
 import {
   beforeFirstRow,
+  endsSession,
   hasOwnParsers,
   hasTimeout,
-  isFatal,
   isPoolOfVersion3,
   isStale,
   isVersion3,
@@ -69,6 +70,8 @@ const mayBeCancelled = (fetch: Fetch): boolean => fetch.signal !== undefined || 
 
 /** Settles when the connection is free. */
 export function send(request: Request, fetch: Fetch): Promise<void> {
+  const off = switchedOff()
+  if (off) return readWhole(request, fetch, off)
   return new Promise((resolve, reject) => {
     // A cursor can be left without a cancel. But it takes one statement only, and a write runs to its end anyway.
     const limited = fetch.maxRows < DEFAULT_MAX_ROWS && onlyReads(request.text(), 'postgres')
@@ -80,15 +83,35 @@ export function send(request: Request, fetch: Fetch): Promise<void> {
     const done = (error: unknown): void => {
       if (!error) resolve()
       else if (isStale(query, error) && !fetch.stopped) resolve(send(request, fetch))
-      else if (isVersion3(query) && isFatal(error)) setTimeout(reject, CLOSING_MS, error)
+      else if (isVersion3(query) && endsSession(error)) setTimeout(reject, CLOSING_MS, error)
       else reject(error)
     }
     new PostgresStatement(query, request.link, wayOf(query, cursor, request, fetch), fetch, done).start()
   })
 }
 
+/** By the documented API alone. Its cursors are not safe on 3.4, so a stream reads the whole result too. */
+async function readWhole(request: Request, fetch: Fetch, reason: string): Promise<void> {
+  fetch.notePortable(reason)
+  if (fetch.stopped) return
+  const query = request.make({})
+  const options = optionsOf(query, request.pool)
+  // As arrays, the rows keep a repeated name. A `transform.row` expects objects.
+  if (options && !options.transform.row.from) query.values()
+  const reader = request.reading?.(query, options, fetch)
+  const [result, second] = resultsOf(await query)
+  if (second) throw severalResults()
+  const fields = result && columnsOf(result)
+  if (!result || !fields) throw noColumns()
+  reader?.(fields)
+  const expected = describeFields(fields, request.text(), 'postgres', (field) =>
+    postgresType(Reflect.get(field, 'type')),
+  )
+  const hooked = !options || options.transform.row.from !== undefined
+  new HostRows(fetch, reason, expected, { driver: { fields }, hooked }).all(result)
+}
+
 const SHARED: Link = { transaction: 'none', held: false }
-const HELD: Link = { transaction: 'none', held: true }
 const IN_TRANSACTION: Link = { transaction: 'open', held: false }
 export const UNKNOWN: Link = { transaction: 'unknown', held: false }
 
@@ -100,21 +123,12 @@ export async function sendText(
   { arrays, reading, ...options }: QueryOptions & Pick<Request, 'arrays' | 'reading'>,
   fetch: Fetch,
 ): Promise<void> {
-  const on = (target: Sql, link: Link): Promise<void> => {
-    const make: Request['make'] = (more) => target.unsafe(text, [...values], { ...options, ...more })
+  const on = (link: Link): Promise<void> => {
+    // Always this `unsafe`, and never that of a reserved connection: the application may have wrapped it.
+    const make: Request['make'] = (more) => sql.unsafe(text, [...values], { ...options, ...more })
     return send({ make, text: () => text, link, pool: sql, arrays, reading }, fetch)
   }
-  if (!sql.reserve) return on(sql, sql.savepoint ? IN_TRANSACTION : UNKNOWN)
+  if (!sql.reserve) return on(sql.savepoint ? IN_TRANSACTION : UNKNOWN)
   const { prepare, max = 1 } = sql.options ?? {}
-  if (isPoolOfVersion3(sql)) return prepare === false ? inTurn(sql, max, fetch, () => on(sql, SHARED)) : on(sql, SHARED)
-  // A pool of one allows a plain BEGIN, and releasing its connection would end that transaction.
-  if (!mayBeCancelled(fetch) || fetch.streaming || max === 1) return on(sql, SHARED)
-  // A cancel could hit a query that the pool has sent behind this one. In 3.4, `reserve()` may wait for ever.
-  const reserving = sql.reserve()
-  const reserved = await ((fetch.signal && reserving.signal?.(fetch.signal)) ?? reserving)
-  try {
-    await on(reserved, HELD)
-  } finally {
-    reserved.release?.()
-  }
+  return prepare === false && isPoolOfVersion3(sql) ? inTurn(sql, max, fetch, () => on(SHARED)) : on(SHARED)
 }
