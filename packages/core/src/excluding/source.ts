@@ -43,6 +43,7 @@ export function excluding(source: Source, plan: Plan, caller: Caller): Source {
   return {
     runtime: source.runtime,
     tree: () => source.tree(),
+    pendingNames: source.pendingNames,
     async run(fetch, rewrite) {
       // Only statements that count rows or list columns set `last`, and they return none of the query's columns.
       if (rewrite?.last) return source.run(fetch, rewrite)
