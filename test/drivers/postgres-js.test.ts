@@ -108,6 +108,7 @@ onEngines(['postgres'], seed, (database) => {
             await expectCode('KEY_COLLISION', () => host.query(first).fetchUsing('unique').execute())
             await expectCode('KEY_COLLISION', () => host.query(last).fetchUsing('unique', { key: 'seen_at' }).execute())
             await expectCode('KEY_COLLISION', () => host.query(last).fetchUsing('set', { value: 'seen_at' }).execute())
+            await expectCode('KEY_COLLISION', () => host.query(last).fetchUsing('keyPair', { value: 'id' }).execute())
             expect(await host.rows(last)).toEqual(stock)
           }
         },

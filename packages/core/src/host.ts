@@ -11,9 +11,8 @@ export { described } from './base/wording.ts'
 // A driver describes the columns to a Fetch, and then gives it cells.
 export { BatchSize, sizeOf } from './running/batch-size.ts'
 export type { Fetch } from './running/fetch.ts'
-export type { Fields } from './running/rows/expected-columns.ts'
 // A host may change cells on their way, or bring whole rows in their place.
-export { type Hook, useHook } from './running/rows/hook-stage.ts'
+export { type Hook, hookStage } from './running/rows/hook-stage.ts'
 export { HostRows } from './running/rows/host-rows.ts'
 // A host provides a Source, and gets a ShapedQuery for it.
 export { builtinModules, type NodeModules, type Runtime, runtimeOf, type Scope } from './running/runtime.ts'
@@ -22,10 +21,18 @@ export { AwaitableShapedQuery, installFetchUsing, ShapedQuery } from './shaped-q
 export { Verbatim } from './shaping/exact/cells.ts'
 export { isJson } from './shaping/exact/json-numbers.ts'
 export { noteIntervals } from './shaping/exact/misread-intervals.ts'
+export { changingCells, DEFAULT_MAX_ROWS, type Needs, sameNeeds } from './shaping/needs.ts'
 export { invalidOption } from './shaping/options.ts'
-export { DEFAULT_MAX_ROWS, Plan } from './shaping/plan.ts'
+export { Plan } from './shaping/plan.ts'
 export { missingColumn } from './shaping/read/columns.ts'
-export type { Cells, Description, Detail, ReadSortValue, WireCell } from './shaping/read/description.ts'
+export {
+  type Cells,
+  type Description,
+  type Detail,
+  type ReadSortValue,
+  WHOLE_OBJECTS,
+  type WireCell,
+} from './shaping/read/description.ts'
 export type { Stage } from './shaping/sink.ts'
 
 export type { Origin } from './sql/column-tables.ts'

@@ -35,15 +35,13 @@ export class ShapedQuery {
   async execute(options?: ExecuteOptions): Promise<unknown> {
     if (options !== undefined) checkOptions('execute()', options, ['signal'])
     const caller = this.#caller('execute', options)
-    const { stopsEarly, maxRows, exact, keyNames, keyIsFirst, wantsObjects } = this.#plan
-    const settings = { streaming: false, stopsEarly, maxRows, exact, keyNames, keyIsFirst, wantsObjects }
-    const fetch = new Fetch(this.#plan.collector(QUERY), caller, settings)
+    const fetch = new Fetch(this.#plan.collector(QUERY), this.#plan.needs, caller)
     try {
-      const result = await fetch.run(() => this.#sourceFor(caller).run(fetch))
-      caller.finished(fetch)
+      const result = await fetch.run.start(() => this.#sourceFor(caller).run(fetch))
+      caller.finished(fetch.notes)
       return result
     } catch (error) {
-      throw caller.failed(fetch, error)
+      throw caller.failed(fetch.notes, error)
     }
   }
 
@@ -51,8 +49,7 @@ export class ShapedQuery {
     checkOptions('stream()', options, ['signal', 'checkOrder', 'by'])
     this.#plan.require('stream')
     const caller = this.#caller('stream', options)
-    const { exact, keyNames } = this.#plan
-    return new ItemStream(this.#sourceFor(caller, options?.by), caller, { exact, keyNames }, (emit) =>
+    return new ItemStream(this.#sourceFor(caller, options?.by), caller, this.#plan.needs, (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, orderChecks(options?.checkOrder)), {
         ...QUERY,
         checkOrder: options?.checkOrder,
@@ -68,7 +65,7 @@ export class ShapedQuery {
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
     if (isGiven(cursor)) throw invalidOption('"cursor" needs "by": true, or the columns that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
-    return new ItemStream(this.#sourceFor(caller), caller, { exact: this.#plan.exact }, (emit) =>
+    return new ItemStream(this.#sourceFor(caller), caller, this.#plan.needs, (emit) =>
       this.#plan.sink((shaper) => reducer(shaper, size, emit, SplitWatch.for(this.#plan, whole)), QUERY),
     )
   }
@@ -91,7 +88,7 @@ export class ShapedQuery {
     if (!this.#plan.exclude && by === undefined) return this.#source
     const run: Source['run'] = async (fetch) =>
       this.#rewritten(caller, (source, { pagedSource }) => {
-        fetch.throwIfStopped()
+        fetch.run.throwIfStopped()
         return (by === undefined ? source : pagedSource(source, by, this.#plan, caller)).run(fetch)
       })
     return { runtime: this.#source.runtime, tree: () => this.#source.tree(), run }

@@ -1,11 +1,11 @@
-import type { Cells, Description, Stage } from '@fetchmode/core/host'
+import { type Cells, changingCells, type Description, type Stage } from '@fetchmode/core/host'
 import { dateOf, describeSelection, readsAsUtc, type TableOf } from './details.ts'
 import { decodeOf, keepsCell, type SelectedField, utcTypeOf } from './internals.ts'
 import type { Nest } from './nesting.ts'
 
 /** Turns the driver's cells into those of Drizzle's rows, by Drizzle's own decoders. */
 export function decodingStage(fields: readonly SelectedField[], tableOf?: TableOf, nest?: Nest): Stage {
-  return (makeSink) => (description) => {
+  const wrap: Stage['wrap'] = (makeSink) => (description) => {
     let current: Cells = []
     const rows = describeSelection(fields, tableOf, { detail: description.detail, cellAt: (at) => current[at] })
     const { names } = rows
@@ -33,6 +33,7 @@ export function decodingStage(fields: readonly SelectedField[], tableOf?: TableO
       },
     }
   }
+  return { needs: changingCells, wrap }
 }
 
 function readerOf(

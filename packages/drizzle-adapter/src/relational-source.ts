@@ -50,7 +50,7 @@ export class RelationalSource implements Source {
   async run(fetch: Fetch, rewrite?: Rewrite): Promise<void> {
     const [query, engine, compiled] = [this.#query, this.#engine, this.#compiled()]
     const { selection } = compiled.query
-    if (fetch.stored && selection.some((field) => field.selection?.length)) throw storedRelation()
+    if (fetch.needs.stored && selection.some((field) => field.selection?.length)) throw storedRelation()
     const changed = rewrite && REWRITER.loaded.rewrittenRaw(this.tree(), rewrite)
     const builtQuery = changed
       ? { ...compiled.builtQuery, sql: changed.sql, params: [...changed.parameters] }
@@ -64,7 +64,7 @@ export class RelationalSource implements Source {
         cache: undefined,
         changed: changed !== undefined,
         prepare: (session) => prepareRelational(query, { ...compiled, builtQuery }, session),
-        decoding: decodingStage(fetch.stored ? fields.map(undecoded) : fields),
+        decoding: decodingStage(fetch.needs.stored ? fields.map(undecoded) : fields),
         names: () =>
           changed
             ? (rewrite.describe?.() ?? REWRITER.loaded.describeSql(changed.sql, engine)).names

@@ -72,7 +72,7 @@ export async function send(statement: Sendable, fetch: Fetch): Promise<void> {
   let found = cache === 'reads' || !known ? undefined : STAND_INS.get(kindOf(session))?.()
   if (found instanceof Promise) {
     // Drizzle would still send a write whose transaction has been rolled back in the meantime. So a write does not wait.
-    if (cache === 'clears' && !fetch.streaming) {
+    if (cache === 'clears' && !fetch.needs.streaming) {
       found.catch(() => {})
       return readWhole(statement, fetch, 'the code for the driver is still being loaded')
     }
@@ -91,7 +91,7 @@ export async function send(statement: Sendable, fetch: Fetch): Promise<void> {
   if (LEGACY) DRIVERS.mysql2.module?.declareKeepsDates(prepared.query?.typeCast)
   else DRIVERS.mysql2.module?.declareKeepsDates(session.rawTextTypeCast, 'defers')
   fetch.use(statement.decoding)
-  if (fetch.stopped) return
+  if (fetch.run.stopped) return
   const pending = execute(prepared, statement)
   const { runtime, query, paramsInErrors } = prepared
   try {
@@ -106,13 +106,13 @@ export async function send(statement: Sendable, fetch: Fetch): Promise<void> {
 
 /** The portable path. It still takes cells, unless the driver builds Drizzle's rows by itself. */
 async function readWhole(statement: Sendable, fetch: Fetch, reason: string): Promise<void> {
-  const watch = watchColumns(statement.session, fetch.stored)
-  if (!watch || !fetch.stored) fetch.notePortable(reason)
+  const watch = watchColumns(statement.session, fetch.needs.stored)
+  if (!watch || !fetch.needs.stored) fetch.notePortable(reason)
   if (statement.asksForNames && !watch) throw unknownColumns()
   const prepared = statement.prepare(watch?.session ?? statement.session)
   const givesCells = takeCells(prepared)
   if (!givesCells && statement.changed) throw onlyRows()
-  if (fetch.stopped) return
+  if (fetch.run.stopped) return
   const rows = await execute(prepared, statement)
   if (!isList(rows)) throw noColumns()
   if (!givesCells) return new HostRows(fetch, reason, statement.describeRows()).all(rows)
@@ -121,13 +121,13 @@ async function readWhole(statement: Sendable, fetch: Fetch, reason: string): Pro
   const columns: readonly ResultColumn[] = watch?.columns ?? statement.names().map((name) => ({ name }))
   const stored = (cell: unknown, at: number): unknown => (cell === null ? null : watch?.stored(cell, columns[at]?.type))
   fetch.use(statement.decoding)
-  fetch.noteBuffered()
+  fetch.notes.buffered = true
   fetch.open({ names: columns.map(({ name }) => name), detail: (position) => columns[position]?.type })
-  fetch.scope.runInAsyncScope(() => {
+  fetch.run.scope.runInAsyncScope(() => {
     for (const cells of rows) {
-      if (fetch.stopped) return
+      if (fetch.run.stopped) return
       if (!isList(cells)) throw noArrays()
-      fetch.row(fetch.stored ? cells.map(stored) : cells)
+      fetch.row(fetch.needs.stored ? cells.map(stored) : cells)
     }
   })
 }

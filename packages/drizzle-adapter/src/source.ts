@@ -52,7 +52,7 @@ export class DrizzleSource implements Source {
         cache,
         changed: rewrite !== undefined,
         prepare: (session) => prepare(copyWith(builder, { session, cacheConfig: cache ? own.cacheConfig : NO_CACHE })),
-        decoding: decodingStage(fetch.stored ? fields.map(undecoded) : fields, tableOf, nesting(own, selected)),
+        decoding: decodingStage(fetch.needs.stored ? fields.map(undecoded) : fields, tableOf, nesting(own, selected)),
         asksForNames,
         names: () => fieldsOf(builder.config, dialect).map(({ path }) => path.join('.')),
         describeRows: () => describeSelection(fields, tableOf),
@@ -61,7 +61,7 @@ export class DrizzleSource implements Source {
     )
   }
 
-  #cacheUse(writes: boolean, { streaming }: Fetch): Sendable['cache'] {
+  #cacheUse(writes: boolean, { needs: { streaming } }: Fetch): Sendable['cache'] {
     if (writes) return 'clears'
     return !streaming && this.#usesCache() ? 'reads' : undefined
   }

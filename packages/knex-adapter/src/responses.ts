@@ -1,4 +1,4 @@
-import { type Fetch, type Hook, hasReturning, isList, isObject, noColumns, severalResults } from '@fetchmode/core/host'
+import { type Hook, hasReturning, isList, isObject, noColumns, severalResults } from '@fetchmode/core/host'
 import { runsOwnCode } from '@fetchmode/drivers'
 import { engineOf, isDirect, isStock } from './direct.ts'
 import { CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
@@ -40,7 +40,6 @@ export function responseHook(
   client: Client,
   query: QueryObject,
   queryContext: unknown,
-  fetch: Fetch,
   runner: Runner | undefined,
 ): Hook {
   const engine = engineOf(client)
@@ -49,8 +48,7 @@ export function responseHook(
     const processed = client.postProcessResponse(response, queryContext)
     return processed instanceof Promise ? processed.then(rowsIn) : rowsIn(processed)
   }
-  return (rows) => {
-    const { fields } = fetch
+  return (rows, fields) => {
     let response: unknown = rows
     if (engine === 'postgres') response = { command: 'SELECT', rowCount: rows.length, oid: null, rows, fields }
     if (engine === 'mysql') response = [rows, fields]

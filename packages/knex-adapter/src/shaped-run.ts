@@ -1,5 +1,14 @@
 import { PassThrough, type Readable } from 'node:stream'
-import { BatchSize, type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
+import {
+  BatchSize,
+  type Fetch,
+  HostRows,
+  hookStage,
+  isObject,
+  looseName,
+  type Rewrite,
+  sameNeeds,
+} from '@fetchmode/core/host'
 import { Facade, SQL_READER } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly, stockOf } from './direct.ts'
 import type { BuilderState, Client, QueryObject, Runner } from './internals.ts'
@@ -24,17 +33,18 @@ export function prepareRunner(
   const queryContext = state._queryContext
   requireReturningRows(query)
   // Knex applies no time-out to its own streams either.
-  if (fetch.streaming) query.timeout = false
+  if (fetch.needs.streaming) query.timeout = false
+  const { rowMode, rowsAsArray } = query.options ?? {}
+  const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
+  if (arraysBy)
+    fetch.use({ needs: sameNeeds, wrap: (makeSink) => (description) => makeSink({ ...description, arraysBy }) })
   const { processes, postProcesses } = responseHooksOf(client)
   if (processes || postProcesses) {
     const asWritten = (name: string): string =>
       selectedNames(state).find((written) => looseName(written) === looseName(name)) ?? name
     fetch.notePortable(`${postProcesses ? 'postProcessResponse' : 'processResponse'} needs whole rows`)
-    useHook(fetch, responseHook(client, query, queryContext, fetch, processes ? runner : undefined), asWritten)
+    fetch.use(hookStage(responseHook(client, query, queryContext, processes ? runner : undefined), asWritten))
   }
-  const { rowMode, rowsAsArray } = query.options ?? {}
-  const arraysBy = rowMode === 'array' ? "rowMode: 'array'" : rowsAsArray === true ? 'rowsAsArray' : undefined
-  if (arraysBy) fetch.use((makeSink) => (description) => makeSink({ ...description, arraysBy }))
 
   runner.client = new RunnerClient(client, query, fetch, describe, !client.transacting && !state._connection).asTarget()
 }
@@ -59,8 +69,8 @@ class RunnerClient extends Facade<Client> {
     if (!SQL_READER.module) return SQL_READER.load().then(() => this.query(connection))
     if (isDirect(client)) return queryDirectly(client, connection, query, fetch, this.#fromPool)
     fetch.notePortable(FOREIGN_CLIENT)
-    if (fetch.streaming && engineOf(client) === 'sqlite') fetch.noteBuffered()
-    return fetch.streaming
+    if (fetch.needs.streaming && engineOf(client) === 'sqlite') fetch.notes.buffered = true
+    return fetch.needs.streaming
       ? streamPortably(client, connection, query, this.#hostRows(), fetch)
       : queryPortably(client, connection, query, fetch)
   }
@@ -76,7 +86,7 @@ class RunnerClient extends Facade<Client> {
   }
 
   postProcessResponse(): unknown {
-    return this.#fetch.streaming || this.#fetch.stopped ? [] : this.#orStop(() => this.#fetch.finish())
+    return this.#fetch.needs.streaming || this.#fetch.run.stopped ? [] : this.#orStop(() => this.#fetch.finish())
   }
 
   /** The statement has ended well, so Knex is to report a response, whatever the mode makes of its rows. */
@@ -84,7 +94,7 @@ class RunnerClient extends Facade<Client> {
     try {
       return work()
     } catch (error) {
-      this.#fetch.stop(error)
+      this.#fetch.run.stop(error)
       return []
     }
   }
@@ -105,15 +115,15 @@ class RunnerClient extends Facade<Client> {
 
 async function queryPortably(client: Client, connection: object, query: QueryObject, fetch: Fetch): Promise<unknown> {
   let cancelling: Promise<unknown> | undefined
-  fetch.interruptBy({
+  fetch.run.interruptBy({
     interrupt() {
-      if (fetch.aborted && client.canCancelQuery) cancelling = client.cancelQuery(connection).catch(() => {})
+      if (fetch.run.aborted && client.canCancelQuery) cancelling = client.cancelQuery(connection).catch(() => {})
     },
   })
   try {
     return await client.query(connection, query)
   } finally {
-    fetch.interruptBy(undefined)
+    fetch.run.interruptBy(undefined)
     await cancelling
   }
 }
@@ -129,7 +139,7 @@ async function streamPortably(
   stream.on('error', () => {})
   stream.on('pipe', (source: Readable) => stream.once('close', () => source.destroy()))
   const engine = engineOf(client)
-  fetch.interruptBy({
+  fetch.run.interruptBy({
     interrupt() {
       if (engine !== 'mysql') stream.destroy()
     },
@@ -138,7 +148,7 @@ async function streamPortably(
     client.stream(connection, query, stream, {}).catch((error: Error) => stream.destroy(error))
     await rows.stream(batchesOf(stream), engine)
   } finally {
-    fetch.interruptBy(undefined)
+    fetch.run.interruptBy(undefined)
     stream.destroy()
   }
 }

@@ -66,7 +66,7 @@ export class KnexSource implements Source {
   run(fetch: Fetch, rewrite?: Rewrite): Promise<unknown> {
     const builder = this.#builder
     const copy = new WorkingCopy(this.#snapshot)
-    const keepsChanges = fetch.countStatement() === 1
+    const keepsChanges = fetch.run.countStatement() === 1
     let taken = false
     const outer = starting
     starting = {
@@ -97,7 +97,7 @@ export class KnexSource implements Source {
       const compileAndSend = (): unknown => {
         // With a connection of its own, Knex calls back while `run` is still using the builder.
         if (starting?.builder === builder) return Promise.resolve().then(compileAndSend)
-        fetch.throwIfStopped()
+        fetch.run.throwIfStopped()
         return copy.use(() => callback(runner, parameters), keepsChanges)
       }
       return ensureConnection.call(runner, compileAndSend, parameters)

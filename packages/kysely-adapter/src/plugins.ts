@@ -1,4 +1,4 @@
-import { type Fetch, type Stage, useHook } from '@fetchmode/core/host'
+import { changingCells, type Fetch, hookStage, type Stage, sameNeeds } from '@fetchmode/core/host'
 import type { CompiledQuery, KyselyPlugin, QueryResult, UnknownRow } from 'kysely'
 import { asCaseMapper, type CaseMapper } from './internals.ts'
 import { KEEPS_ROWS } from './keeps-rows.ts'
@@ -10,11 +10,11 @@ export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: Comp
   const transform = async (some: readonly KyselyPlugin[], rows: UnknownRow[], count: number): Promise<UnknownRow[]> => {
     let result: QueryResult<UnknownRow> = writes ? { rows, numAffectedRows: BigInt(count) } : { rows }
     for (const plugin of some)
-      result = await plugin.transformResult({ queryId: query.queryId, result, signal: fetch.signal })
+      result = await plugin.transformResult({ queryId: query.queryId, result, signal: fetch.run.signal })
     return result.rows
   }
   const trusted = plugins.filter((plugin) => KEEPS_ROWS in plugin)
-  if (trusted.length > 0) fetch.use(beforeEnd(() => transform(trusted, [], fetch.rows)))
+  if (trusted.length > 0) fetch.use(beforeEnd(() => transform(trusted, [], fetch.notes.rows)))
 
   const active = plugins.filter((plugin) => !(KEEPS_ROWS in plugin) && !returnsItsResult(plugin))
   const mappers = active.map(asCaseMapper)
@@ -24,18 +24,17 @@ export function applyResultPlugins(plugins: readonly KyselyPlugin[], query: Comp
   }
   const name = active[mappers.indexOf(undefined)]?.constructor?.name
   fetch.notePortable(`the transformResult of ${name && name !== 'Object' ? name : 'a plugin'} may need whole rows`)
-  useHook(
-    fetch,
-    (rows) => transform(active, rows, rows.length),
-    (name) => mappers.reduce((mapped, mapper) => mapper?.camelCase(mapped) ?? mapped, name),
-  )
+  const guessName = (own: string): string =>
+    mappers.reduce((mapped, mapper) => mapper?.camelCase(mapped) ?? mapped, own)
+  fetch.use(hookStage((rows) => transform(active, rows, rows.length), guessName))
 }
 
 function beforeEnd(work: () => Promise<unknown>): Stage {
-  return (makeSink) => (description) => {
+  const wrap: Stage['wrap'] = (makeSink) => (description) => {
     const sink = makeSink(description)
     return { ...sink, end: () => work().then(sink.end) }
   }
+  return { needs: sameNeeds, wrap }
 }
 
 /** `transformResult(args) { return args.result }` and its usual spellings, with the blanks taken out. */
@@ -61,9 +60,9 @@ function returnsItsResult({ transformResult }: KyselyPlugin): boolean {
 
 /** Maps the names once. Only a cell that is an object can have keys of its own, and the plugin maps those. */
 function camelCaseStage(mapper: CaseMapper): Stage {
-  return (makeSink) => (description) => {
+  const wrap: Stage['wrap'] = (makeSink) => (description) => {
     const names = description.names.map((name) => mapper.camelCase(name))
-    const sink = makeSink({ ...description, names, objectAt: undefined })
+    const sink = makeSink({ ...description, names })
     const positions = [...description.names.keys()].filter((position) => sink.wanted[position])
     const mapped: unknown[] = description.names.map(() => null)
     const property = mapper.camelCase('cell')
@@ -81,4 +80,5 @@ function camelCaseStage(mapper: CaseMapper): Stage {
       },
     }
   }
+  return { needs: changingCells, wrap }
 }

@@ -70,7 +70,7 @@ export class PostgresJSConnection implements DatabaseConnection {
   async *streamQuery<Row>(compiled: CompiledQuery, rows = 1): AsyncIterableIterator<QueryResult<Row>> {
     const fetch = FETCHES.get(compiled)
     if (fetch) {
-      if (this.#isBun) fetch.noteBuffered()
+      if (this.#isBun) fetch.notes.buffered = true
       yield await this.executeQuery(compiled)
       return
     }

@@ -83,11 +83,11 @@ export class ShapingExecutor {
     const fetches = fetchesOf(this.adapter)
     // The connection is ours by now, so no later statement of a transaction can overtake this one.
     if (!SQL_READER.module) await SQL_READER.load()
-    if (fetch.stopped) return { rows: [] }
+    if (fetch.run.stopped) return { rows: [] }
     fetches?.add(query, fetch)
     try {
       if (!fetches) await this.#readPortably(connection, query)
-      else if (fetch.streaming) await this.#streamDirectly(connection, query)
+      else if (fetch.needs.streaming) await this.#streamDirectly(connection, query)
       else {
         const { rows } = await connection.executeQuery(query)
         // Rows come back only if a wrapper around the dialect has answered by itself, or sent a copy of the query.
@@ -111,29 +111,29 @@ export class ShapingExecutor {
     const first = await batches.next()
     // A connection of ours has streamed every row by now, and the generator only has to end. Otherwise a wrapper has
     // answered in its place, or the fetch has stopped.
-    if (!fetch.unclaimed && !fetch.stopped) await batches.next()
+    if (!fetch.unclaimed && !fetch.run.stopped) await batches.next()
     else await this.#hostRows(query).stream(startingWith(first.value ?? [], batches), engineOf(this.adapter))
   }
 
   async #readPortably(connection: CancellableConnection, query: CompiledQuery): Promise<void> {
     const fetch = this.#fetch
     const rows = this.#hostRows(query)
-    const streams = fetch.streaming && canStream(this.#inner, query) && !wholeOnly.has(this.adapter)
+    const streams = fetch.needs.streaming && canStream(this.#inner, query) && !wholeOnly.has(this.adapter)
     // Elsewhere, cancelling a stream would fail the transaction that it may be in.
     const cancellable = !streams || engineOf(this.adapter) === 'mysql'
-    if (fetch.signal) await connection.collectSessionInfo?.()
-    if (fetch.stopped) return
+    if (fetch.run.signal) await connection.collectSessionInfo?.()
+    if (fetch.run.stopped) return
     const interrupt = (): void => {
       // Not awaited: it may need a connection from the pool that this query is holding up.
-      if (fetch.aborted && cancellable)
+      if (fetch.run.aborted && cancellable)
         connection.cancelQuery?.((use) => this.#inner.provideConnection(use)).catch(() => {})
     }
-    fetch.interruptBy({ interrupt })
+    fetch.run.interruptBy({ interrupt })
     try {
       if (!streams || !(await this.#streamed(rows, connection, query)))
         rows.all((await connection.executeQuery(query)).rows)
     } finally {
-      fetch.interruptBy(undefined)
+      fetch.run.interruptBy(undefined)
     }
   }
 
@@ -143,7 +143,7 @@ export class ShapingExecutor {
       await rows.stream(batchesOf(connection, query), engineOf(this.adapter))
       return true
     } catch (error) {
-      if (this.#fetch.opened || this.#fetch.stopped || !refusesStreams(error)) throw error
+      if (this.#fetch.opened || this.#fetch.run.stopped || !refusesStreams(error)) throw error
       wholeOnly.add(this.adapter)
       return false
     }

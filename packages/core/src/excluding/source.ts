@@ -3,6 +3,7 @@ import type { Caller } from '../running/caller.ts'
 import { withColumns } from '../running/probes.ts'
 import { KeptColumns } from '../running/rows/kept-columns.ts'
 import type { Source } from '../running/source.ts'
+import { changingCells } from '../shaping/needs.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
 import { type Changes, type ColumnsOf, Select } from '../sql/select.ts'
@@ -11,10 +12,10 @@ import { checkPositionsKept } from './keys.ts'
 
 /** Drops the hidden columns by position, and by name where a host's rows have lost their order. */
 function hiding(columns: NonNullable<Changes['columns']>, hiddenNames: readonly (string | undefined)[]): Stage {
-  return (makeSink) => (description) => {
-    const { names, doubt } = description
+  const wrap: Stage['wrap'] = (makeSink) => (description) => {
+    const { names, objects } = description
     const stays = (position: number): boolean =>
-      !(doubt ? hiddenNames.includes(names[position]) : columns[position]?.hidden)
+      !(objects?.doubt ? hiddenNames.includes(names[position]) : columns[position]?.hidden)
     const kept = new KeptColumns(description, [...names.keys()].filter(stays))
     const sink = makeSink(kept.description)
     return {
@@ -24,6 +25,7 @@ function hiding(columns: NonNullable<Changes['columns']>, hiddenNames: readonly 
       row: (cells) => sink.row(kept.cellsOf(cells)),
     }
   }
+  return { needs: changingCells, wrap }
 }
 
 /** A dry run, to learn which tables' columns are needed. An unknown name passes, since a hook may still add it. */
@@ -51,7 +53,7 @@ export function excluding(source: Source, plan: Plan, caller: Caller): Source {
         const select = new Select(source.tree(true))
         await withColumns(source, caller, select, known, (columnsOf) => rehearse(select, exclude, columnsOf))
         prepared = true
-        fetch.throwIfStopped()
+        fetch.run.throwIfStopped()
       }
       const last = (select: Select): Changes => {
         const columnsOf: ColumnsOf = (table) => {

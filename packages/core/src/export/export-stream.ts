@@ -6,6 +6,7 @@ import { ItemStream } from '../running/item-stream.ts'
 import { checkOptions, type OptionName } from '../running/method-options.ts'
 import type { Source } from '../running/source.ts'
 import { QUERY } from '../shaping/details/index.ts'
+import { NO_NEEDS } from '../shaping/needs.ts'
 import { invalidOption } from '../shaping/options.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Format, FormatOptions } from './format.ts'
@@ -52,7 +53,7 @@ export function exportStream(
     const { pieceSink, EXPORTER } = await WRITING.load()
     const makeWriter = await prepare(options)
     const purpose = { ...QUERY, exports: EXPORTER, typed: isTyped(options), checkOrder: options.checkOrder }
-    return new ItemStream(rows, caller, { exact: true, exports: true, stored }, (emit) =>
+    return new ItemStream(rows, caller, { ...NO_NEEDS, texts: 'all', exports: true, stored }, (emit) =>
       pieceSink(plan, makeWriter, purpose, emit),
     )
   }

@@ -51,7 +51,7 @@ export function tableWriter(table: Table, entries: Entries, result: Description,
 
   /** `sample` holds the first value, unless there is none. */
   const start = (sample: readonly unknown[]): ValueColumns => {
-    const guessed = result.guessed || (sample.length === 0 && layout.form === 'custom')
+    const guessed = result.objects?.guessed || (sample.length === 0 && layout.form === 'custom')
     let ofKeys = levels.flatMap((level) => keys[level] ?? [])
     let found = valueColumns(layout, keys, sample, result)
     if (sample.length === 0 && !found.names.some(Boolean) && guessed) {

@@ -88,16 +88,16 @@ export class Iteration {
     const { source, caller, select } = query
     const wanted = { size: this.#size, offset, by: this.#by, split: SplitWatch.for(this.#plan, this.#options.whole) }
     const page = await query.withNames((names) => new OffsetPage(select, names, this.#plan, caller, wanted))
-    const result = await page.fetch.run(() => source.run(page.fetch, page.rewrite))
+    const result = await page.fetch.run.start(() => source.run(page.fetch, page.rewrite))
     page.checkEnd()
     const counted = this.#options.total ? { total: await totalOf(query, undefined) } : {}
-    caller.finished(page.fetch, page.rows)
+    caller.finished(page.fetch.notes, page.rows)
     return { result, cursor: undefined, previous: undefined, more: page.more, ...counted }
   }
 
   #start(query: PagedQuery): PageReader | Promise<PageReader> {
     const { cursor, after, whole = false, backward = false } = this.#options
-    const { exact, wantsObjects, gathers, exclude } = this.#plan
+    const { needs, gathers, exclude } = this.#plan
     const start = (pager: Pager): PageReader | Promise<PageReader> => {
       const shared = whole ? 'whole' : undefined
       const variant = exclude?.join() ?? ''
@@ -105,7 +105,7 @@ export class Iteration {
         backward,
         shared,
         gathers,
-        wants: { exact, wantsObjects },
+        needs,
         variant,
         split: SplitWatch.for(this.#plan, this.#options.whole),
       })
@@ -154,10 +154,10 @@ export class Iteration {
   }
 
   #finished(): void {
-    this.#caller.finished(this.#reader?.fetch ?? UNSENT, this.#reader?.window?.rows)
+    this.#caller.finished(this.#reader?.fetch?.notes ?? UNSENT, this.#reader?.window?.rows)
   }
 
   #failed(error: unknown): unknown {
-    return this.#caller.failed(this.#reader?.fetch ?? UNSENT, error, this.#reader?.window?.rows)
+    return this.#caller.failed(this.#reader?.fetch?.notes ?? UNSENT, error, this.#reader?.window?.rows)
   }
 }

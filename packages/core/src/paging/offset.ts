@@ -3,6 +3,7 @@ import { Fetch } from '../running/fetch.ts'
 import type { Rewrite } from '../running/source.ts'
 import type { SplitWatch } from '../shaping/collect/split-parent.ts'
 import { QUERY } from '../shaping/details/index.ts'
+import { changingCells, NO_NEEDS, sameNeeds } from '../shaping/needs.ts'
 import type { Plan } from '../shaping/plan.ts'
 import type { Stage } from '../shaping/sink.ts'
 import { termSql } from '../sql/clauses.ts'
@@ -37,9 +38,8 @@ export class OffsetPage {
       changes: { orderBy, limit, offset },
       verify: (sent) => checkKept(sent, limit, undefined, () => true),
     }
-    const firstStage: Stage = (makeSink) => (description) => {
-      // Where a hook takes the host's own row objects, no cells would be there to compare.
-      const sink = makeSink(split ? { ...description, objectAt: undefined } : description)
+    const wrap: Stage['wrap'] = (makeSink) => (description) => {
+      const sink = makeSink(description)
       this.checkEnd = () => split?.check(sink.parentCells?.())
       return {
         ...sink,
@@ -51,11 +51,9 @@ export class OffsetPage {
         },
       }
     }
-    this.fetch = new Fetch(holdingAtMost(size, plan.collector(QUERY)), caller, {
-      streaming: false,
-      firstStage,
-      exact: plan.exact,
-      wantsObjects: plan.wantsObjects,
-    })
+    const { texts, objects } = plan.needs
+    this.fetch = new Fetch(holdingAtMost(size, plan.collector(QUERY)), { ...NO_NEEDS, texts, objects }, caller)
+    // `split` compares cells, and a hook that gets the host's own row objects would not ask for any.
+    this.fetch.useFirst({ needs: split ? changingCells : sameNeeds, wrap })
   }
 }

@@ -1,8 +1,9 @@
 import { FetchModeError } from '../base/errors.ts'
 import { quoted } from '../base/wording.ts'
-import { Fetch, type FetchSettings } from '../running/fetch.ts'
+import { Fetch } from '../running/fetch.ts'
 import { KeptColumns } from '../running/rows/kept-columns.ts'
 import type { SplitWatch } from '../shaping/collect/split-parent.ts'
+import { type Needs, NO_NEEDS } from '../shaping/needs.ts'
 import type { Cells, Description } from '../shaping/read/description.ts'
 import type { MakeSink, Sink } from '../shaping/sink.ts'
 import type { Bound } from '../sql/dialects/dialect.ts'
@@ -30,8 +31,8 @@ export interface ReaderSettings {
   /** Whether the mode would take `whole`. */
   readonly gathers: boolean
   readonly batch?: WindowSettings['batch']
-  /** What the rows are wanted for. */
-  readonly wants: Pick<FetchSettings, 'exact' | 'exports' | 'stored' | 'wantsObjects'>
+  /** What the shared sink needs. */
+  readonly needs: Needs
   /** Tells readings of one order apart that see other cells. */
   readonly variant: string
   readonly split?: SplitWatch | undefined
@@ -51,6 +52,18 @@ interface Scan {
 }
 
 const placeOf = (from: PageReader['from']): Place | undefined => (from && 'sortValues' in from ? from : undefined)
+
+/** A statement of a page is read whole, and has its own LIMIT. Its row objects would have the added `sortValues` too. */
+function needsOfPage({ texts, exports, stored, objects }: Needs, sortValues: boolean): Needs {
+  return {
+    ...NO_NEEDS,
+    partial: true,
+    texts: texts && 'all',
+    exports,
+    stored,
+    objects: sortValues ? 'refused' : objects,
+  }
+}
 
 /** Reads one query page by page, each by as many statements as it takes. */
 export class PageReader {
@@ -156,26 +169,22 @@ export class PageReader {
   }
 
   #send(scan: Scan, filter: Fragment | undefined, isLast: boolean): Promise<unknown> {
-    const { backward, wants } = this.#settings
+    const { backward, needs } = this.#settings
     const { source, caller } = this.#query
     const sortValues = this.#readsCells !== true
     const end = (): unknown => {
       scan.outcome = this.#outcomeOf(scan, isLast)
       return scan.outcome === 'done' && scan.ends ? scan.sink.end() : []
     }
-    const fetch = new Fetch(scan.makeSink, caller, {
-      streaming: false,
-      partial: true,
-      exact: wants.exact === true,
-      exports: wants.exports === true,
-      stored: wants.stored === true,
-      wantsObjects: wants.wantsObjects === true && !sortValues,
-      firstStage: (makeSink) => (description) => this.#open(description, makeSink, scan, sortValues, end),
+    const fetch = new Fetch(scan.makeSink, needs, caller)
+    fetch.useFirst({
+      needs: (behind) => needsOfPage(behind, sortValues),
+      wrap: (makeSink) => (description) => this.#open(description, makeSink, scan, sortValues, end),
     })
     const request = { filter, limit: scan.limit, backward, sortValues, materializes: this.#materializes }
     const rewrite = this.pager.statements.rewrite(request)
     this.fetch = fetch
-    return fetch.run(() => source.run(fetch, rewrite))
+    return fetch.run.start(() => source.run(fetch, rewrite))
   }
 
   /** `filter` is that of the statement, if it has the values of a place. Only the first place comes from a stranger. */
@@ -183,7 +192,7 @@ export class PageReader {
     const { pager } = this
     if (this.#query.select.tree.kind === 'raw' && pager.dialect.needsOwnNames(serverError(error)))
       return repeatedName('One')
-    return filter && this.#pages === 0 && !this.fetch?.stopped ? blamed(this.#query, pager, error, filter) : error
+    return filter && this.#pages === 0 && !this.fetch?.run.stopped ? blamed(this.#query, pager, error, filter) : error
   }
 
   #outcomeOf({ window, limit, capped }: Scan, isLast: boolean): Scan['outcome'] {

@@ -27,7 +27,7 @@ export function pagedSource(
   async function run(stream: Fetch): Promise<void> {
     const query = new PagedQuery(source, caller)
     const pager = await query.pager(request)
-    const { exact, exports, stored } = stream
+    const { needs } = stream
     // Each page costs a statement, so the first is not made small. It is cut short if its rows turn out wide.
     const batch = new BatchSize(MOST_PAGE_ROWS, MOST_PAGE_ROWS)
     const reader = new PageReader(query, pager, {
@@ -36,8 +36,8 @@ export function pagedSource(
       shared: gathers ? 'stream' : undefined,
       gathers,
       batch,
-      wants: { exact, exports, stored },
-      variant: `${stored ? '\0' : ''}${exclude?.join() ?? ''}`,
+      needs,
+      variant: `${needs.stored ? '\0' : ''}${exclude?.join() ?? ''}`,
     })
     const makeSink: MakeSink = (description) => {
       if (stream.opened) stream.restart()
@@ -47,22 +47,22 @@ export function pagedSource(
     const sink = new SharedSink()
     let yieldAt = performance.now() + SLICE_MS
     // A page ends by itself, and whoever leaves waits for its connection to be free.
-    stream.interruptBy({ interrupt() {} })
+    stream.run.interruptBy({ interrupt() {} })
     try {
       do {
         await reader.page(sink, makeSink, Math.ceil(batch.rows / reader.rowsAKey), 0, false)
         batch.endBatch()
-        const reason = reader.fetch?.portableBecause
+        const reason = reader.fetch?.notes.portableBecause
         if (reason !== undefined) stream.notePortable(reason)
-        if (!reader.from || stream.stopped) break
+        if (!reader.from || stream.run.stopped) break
         await sink.flush()
         if (performance.now() < yieldAt) continue
         await nextTurn()
         yieldAt = performance.now() + SLICE_MS
-      } while (!stream.stopped)
-      if (!stream.stopped) await sink.end()
+      } while (!stream.run.stopped)
+      if (!stream.run.stopped) await sink.end()
     } finally {
-      stream.interruptBy(undefined)
+      stream.run.interruptBy(undefined)
     }
   }
 

@@ -41,13 +41,13 @@ export class SharedSink {
       this.#sink = makeSink({ ...description, detail: (position) => this.#detail(description, position) })
       return this.#sink.wanted
     }
-    if (description.guessed) return NO_CELLS
+    if (description.objects?.guessed) return NO_CELLS
     const { names } = description
     if (!sameItems(names, first.names))
       throw new FetchModeError('UNSUPPORTED', 'The columns of the query changed between two of its pages. Start again.')
     for (const position of this.#details.keys()) this.#details.set(position, description.detail?.(position))
     for (const position of this.#inUtc) this.#details.get(position)?.readAsUtc?.()
-    this.#buildsObjects = first.objectAt !== undefined && description.objectAt === undefined
+    this.#buildsObjects = first.objects?.extra === 'object' && description.objects?.extra !== 'object'
     return this.#buildsObjects ? names.map(() => true) : this.#sink.wanted
   }
 

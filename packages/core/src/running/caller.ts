@@ -4,11 +4,12 @@ import { warnOnce } from '../base/warnings.ts'
 import type { Method } from '../shaping/mode.ts'
 import type { Runtime, Scope } from './runtime.ts'
 
-/** What a report tells of a fetch. */
-interface Finished {
-  readonly rows: number
-  readonly buffered: boolean
-  readonly portableBecause: string | undefined
+/** What is noted of a fetch on its way, for the report. */
+export interface Notes {
+  rows: number
+  /** Whether the whole result was read first. A driver that does so for a stream sets this. */
+  buffered: boolean
+  portableBecause: string | undefined
 }
 
 /** An error can be shared by many queries, and its stack must not grow with each. */
@@ -46,14 +47,14 @@ export class Caller {
     this.#origin = method === 'execute' || method === 'page' ? undefined : new Error()
   }
 
-  finished(fetch: Finished, rows = fetch.rows): void {
-    if (this.#method === 'export' && fetch.buffered && rows >= MANY_ROWS) warnOfWholeResult(rows, fetch.portableBecause)
-    this.#publish(fetch, rows, undefined)
+  finished(notes: Notes, rows = notes.rows): void {
+    if (this.#method === 'export' && notes.buffered && rows >= MANY_ROWS) warnOfWholeResult(rows, notes.portableBecause)
+    this.#publish(notes, rows, undefined)
   }
 
   /** Reports a failure, and gives the error with the caller's frames added. Call it right after an `await`. */
-  failed(fetch: Finished, error: unknown, rows = fetch.rows): unknown {
-    this.#publish(fetch, rows, { error })
+  failed(notes: Notes, error: unknown, rows = notes.rows): unknown {
+    this.#publish(notes, rows, { error })
     if (error instanceof Error && error !== this.signal?.reason && !located.has(error)) {
       located.add(error)
       const { stack = '' } = this.#origin ?? new Error()
@@ -62,9 +63,9 @@ export class Caller {
     return error
   }
 
-  #publish(fetch: Finished, rows: number, failure: { error: unknown } | undefined): void {
+  #publish(notes: Notes, rows: number, failure: { error: unknown } | undefined): void {
     if (!this.#runtime.isHeard()) return
-    const { portableBecause: reason, buffered } = fetch
+    const { portableBecause: reason, buffered } = notes
     this.#runtime.publish({
       mode: this.#mode,
       method: this.#method,

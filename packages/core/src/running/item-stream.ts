@@ -1,6 +1,7 @@
+import { type Needs, NO_NEEDS } from '../shaping/needs.ts'
 import type { MakeSink } from '../shaping/sink.ts'
 import type { Caller } from './caller.ts'
-import { Fetch, type FetchSettings } from './fetch.ts'
+import { Fetch } from './fetch.ts'
 import { blameSlowConsumer } from './slow-consumer.ts'
 import type { Source } from './source.ts'
 
@@ -30,7 +31,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
   constructor(
     source: Source,
     caller: Caller,
-    needs: Omit<FetchSettings, 'streaming'>,
+    { texts, exports, stored }: Needs,
     emitting: (emit: (item: Item) => void) => MakeSink,
   ) {
     this.#source = source
@@ -41,7 +42,8 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
       const sink = makeSink(description)
       return { ...sink, flush: () => sink.flush?.() ?? this.#handOver() }
     }
-    this.#fetch = new Fetch(paced, caller, { ...needs, streaming: true })
+    // A stream holds no result, so no limit on rows applies.
+    this.#fetch = new Fetch(paced, { ...NO_NEEDS, streaming: true, texts, exports, stored }, caller)
   }
 
   [Symbol.asyncIterator](): this {
@@ -65,7 +67,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     const open = !this.#closed
     this.#close()
     await this.#running
-    if (open && this.#outcome?.failed && this.#fetch.mustReportError) throw this.#outcome.error
+    if (open && this.#outcome?.failed && this.#fetch.run.mustReportError) throw this.#outcome.error
     return DONE
   }
 
@@ -98,21 +100,21 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     const resume = (): void => this.#resumeDriver()
     this.#signal?.addEventListener('abort', resume)
     try {
-      await this.#fetch.run(() => this.#source.run(this.#fetch))
+      await this.#fetch.run.start(() => this.#source.run(this.#fetch))
       this.#outcome = { failed: false }
-      this.#caller.finished(this.#fetch)
+      this.#caller.finished(this.#fetch.notes)
     } catch (error) {
       this.#outcome = { failed: true, error }
-      if (this.#consumerWasBehind && !this.#fetch.stopped) blameSlowConsumer(error)
-      if (error === LEFT) this.#caller.finished(this.#fetch)
-      else this.#caller.failed(this.#fetch, error)
+      if (this.#consumerWasBehind && !this.#fetch.run.stopped) blameSlowConsumer(error)
+      if (error === LEFT) this.#caller.finished(this.#fetch.notes)
+      else this.#caller.failed(this.#fetch.notes, error)
     }
     this.#signal?.removeEventListener('abort', resume)
     this.#wake()
   }
 
   #handOver(): Promise<void> | undefined {
-    if (this.#filling.length === 0 || this.#fetch.stopped) return undefined
+    if (this.#filling.length === 0 || this.#fetch.run.stopped) return undefined
     // A consumer that is waiting takes the batch at once.
     if (this.#wake()) return undefined
     this.#consumerWasBehind = true
@@ -143,7 +145,7 @@ export class ItemStream<Item> implements AsyncIterableIterator<Item> {
     this.#closed = true
     this.#filling = []
     this.#emptying = [].values()
-    if (!this.#outcome) this.#fetch.stop(LEFT)
+    if (!this.#outcome) this.#fetch.run.stop(LEFT)
     this.#resumeDriver()
     this.#wake()
   }

@@ -1,6 +1,8 @@
 /* Statements that we send to learn something, and whose rows nobody else sees. */
+
+import { NO_NEEDS, sameNeeds } from '../shaping/needs.ts'
 import type { Description } from '../shaping/read/description.ts'
-import type { MakeSink, Sink, Stage } from '../shaping/sink.ts'
+import type { MakeSink, Sink } from '../shaping/sink.ts'
 import { aggregates, hasOwn } from '../sql/expressions.ts'
 import { type Sql, written } from '../sql/fragments.ts'
 import { addedAlias, type Changes, type ColumnsOf, nameToken, type Select } from '../sql/select.ts'
@@ -18,12 +20,15 @@ export function probe(
   rewrite: Rewrite,
   read: (description: Description) => Pick<Sink, 'wanted' | 'row'>,
 ): Promise<unknown> {
-  const firstStage: Stage = (makeSink) => (description) => ({
-    ...makeSink({ names: description.names }),
-    ...read(description),
+  const fetch = new Fetch(DISCARD, NO_NEEDS, caller)
+  fetch.useFirst({
+    needs: sameNeeds,
+    wrap: (makeSink) => (description) => ({
+      ...makeSink({ names: description.names, fields: description.fields }),
+      ...read(description),
+    }),
   })
-  const fetch = new Fetch(DISCARD, caller, { streaming: false, firstStage })
-  return fetch.run(() => source.run(fetch, rewrite))
+  return fetch.run.start(() => source.run(fetch, rewrite))
 }
 
 const END = addedAlias('key', 0)
@@ -86,8 +91,8 @@ export function withColumns<Result>(
     }
     const ask = source.pendingNames?.()
     if (ask) {
-      const fetch = new Fetch(DISCARD, caller, { streaming: false })
-      return fetch.run(() => ask(fetch)).then(attempt)
+      const fetch = new Fetch(DISCARD, NO_NEEDS, caller)
+      return fetch.run.start(() => ask(fetch)).then(attempt)
     }
     if (!missing) {
       if ('error' in outcome) throw outcome.error

@@ -7,14 +7,12 @@ import { dayKeyWatch } from './keys/day-keys.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { fromCustom } from './modes/custom.ts'
 import { MODES } from './modes/index.ts'
+import { DEFAULT_MAX_ROWS, type Needs, NO_NEEDS } from './needs.ts'
 import { checkCombination, checkModeOptions, invalidOption, keysIn, type Options } from './options.ts'
 import { Columns } from './read/columns.ts'
-import type { Cells, Description } from './read/description.ts'
+import { type Cells, type Description, WHOLE_OBJECTS } from './read/description.ts'
 import type { Purpose } from './read/purpose.ts'
 import type { MakeSink } from './sink.ts'
-
-/** Just under the 2^24 entries that V8 allows a Map. */
-export const DEFAULT_MAX_ROWS = 16_000_000
 
 const collect = (shaper: Shaper): Reducer<unknown> => shaper.collect()
 
@@ -24,17 +22,8 @@ const BINDINGS_A_PLAN = 50
 /** A mode with its checked options, ready for any number of results. */
 export class Plan {
   readonly name: string
-  readonly maxRows: number
-  /** Whether the fetch is likely to stop before the last row. */
-  readonly stopsEarly: boolean
-  /** Whether the mode tells cells apart, so that it matters if a driver rounds two into one. */
-  readonly exact: boolean
-  /** The only columns whose cells the mode tells apart, if it names them all. */
-  readonly keyNames: readonly string[] | undefined
-  /** Whether the first column is the only one. */
-  readonly keyIsFirst: boolean
-  /** Whether the value of a row is a plain object with all its columns. */
-  readonly wantsObjects: boolean
+  /** What the sink of a buffered result needs. */
+  readonly needs: Needs
   readonly exclude: readonly string[] | undefined
   readonly #mode: Mode
   readonly #options: Options
@@ -42,7 +31,7 @@ export class Plan {
   readonly #bindings: BoundedCache<Binding> | undefined
   /** The names and paths in the options, each with a point at its end. */
   #references: readonly string[] | undefined
-  #latest: (Pick<Description, 'names' | 'objectAt'> & { readonly binding: Binding }) | undefined
+  #latest: { readonly names: readonly string[]; readonly hasObjects: boolean; readonly binding: Binding } | undefined
 
   /** Queries that choose the same mode and plain options share a plan. */
   static for(mode: unknown, options: Options | undefined): Plan {
@@ -55,12 +44,11 @@ export class Plan {
   }
 
   private constructor(mode: Mode, options: Options | undefined, shared: boolean) {
-    const takes = (option: keyof Options): boolean => mode.options.includes(option)
     this.#mode = mode
     const given = options === undefined ? {} : checked(mode, options, shared)
     mode.check?.(given)
     this.#options = mode.settle?.(given) ?? given
-    const { key, value, pick, omit, into, exclude, children, maxRows = DEFAULT_MAX_ROWS } = this.#options
+    const { value, exclude } = this.#options
     // What reads a JSON path keeps its latest cell, and a cache must hold none.
     const hasPath = [...keysIn(this.#options), value]
       .flat()
@@ -68,15 +56,7 @@ export class Plan {
     this.#bindings = shared && !hasPath ? new BoundedCache(BINDINGS_A_PLAN) : undefined
     this.name = mode.name
     this.exclude = exclude?.length ? [...exclude] : undefined
-    this.maxRows = maxRows
-    this.stopsEarly = mode.stopsEarly === true || maxRows < DEFAULT_MAX_ROWS
-    this.exact = mode.compares ?? takes('key')
-    const keys = keysIn(this.#options)
-    this.keyNames = !children && key !== undefined && keys.every((each) => typeof each === 'string') ? keys : undefined
-    this.keyIsFirst = key === undefined && !children && !mode.compares
-    const trims =
-      value !== undefined || Boolean(pick || omit || into || children) || (takes('key') && key === undefined)
-    this.wantsObjects = takes('value') && takes('into') && !trims
+    this.needs = needsOf(mode, this.#options)
   }
 
   /** Whether the mode reads only columns that it names or numbers, so that a further one would change nothing. */
@@ -158,19 +138,20 @@ export class Plan {
   }
 
   #bind(description: Description, purpose: Purpose): Binding {
-    const { names, objectAt, doubt, lost, sparse, arraysBy, hiddenAt } = description
-    if (!this.#bindings || purpose.exports || doubt || lost?.size || sparse || arraysBy || hiddenAt)
-      return this.#newBinding(description, purpose)
+    const { names, objects, arraysBy } = description
+    const irregular = objects && (objects.doubt || objects.lost?.size || objects.sparse || objects.extra === 'hidden')
+    if (!this.#bindings || purpose.exports || arraysBy || irregular) return this.#newBinding(description, purpose)
+    const hasObjects = objects?.extra === 'object'
     const latest = this.#latest
-    if (latest && latest.objectAt === objectAt && sameItems(names, latest.names)) return latest.binding
-    let key = objectAt === undefined ? '' : 'objects'
+    if (latest && latest.hasObjects === hasObjects && sameItems(names, latest.names)) return latest.binding
+    let key = hasObjects ? 'objects' : ''
     for (const name of names) key += `${name.length}:${name}`
     let binding = this.#bindings.get(key)
     if (!binding) {
-      binding = this.#newBinding({ names, objectAt }, purpose)
+      binding = this.#newBinding({ names, objects: hasObjects ? WHOLE_OBJECTS : undefined }, purpose)
       if (key.length <= LONGEST_KEY) this.#bindings.set(key, binding)
     }
-    this.#latest = { names, objectAt, binding }
+    this.#latest = { names, hasObjects, binding }
     return binding
   }
 
@@ -183,6 +164,29 @@ export class Plan {
 interface Binding {
   readonly shaper: Shaper
   readonly wanted: readonly boolean[]
+}
+
+function needsOf(mode: Mode, options: Options): Needs {
+  const { key, value, pick, omit, into, children, maxRows = DEFAULT_MAX_ROWS } = options
+  const takes = (option: keyof Options): boolean => mode.options.includes(option)
+  const trims = value !== undefined || Boolean(pick || omit || into || children) || (takes('key') && key === undefined)
+  return {
+    ...NO_NEEDS,
+    stopsEarly: mode.stopsEarly === true || maxRows < DEFAULT_MAX_ROWS,
+    maxRows,
+    texts: mode.compares ? 'all' : takes('key') ? keyColumns(options) : undefined,
+    objects: takes('value') && takes('into') && !trims ? 'preferred' : 'accepted',
+  }
+}
+
+/** The columns by which a keyed mode tells rows apart, as far as its options show them. */
+function keyColumns(options: Options): Needs['texts'] {
+  const { key, value, children } = options
+  if (children) return 'all'
+  // Without a name, the key is the first column that `value` leaves.
+  if (key === undefined) return typeof value === 'string' || value === 0 ? 'all' : 'first'
+  const keys = keysIn(options)
+  return keys.every((each) => typeof each === 'string') ? keys : 'all'
 }
 
 const LONGEST_KEY = 4000

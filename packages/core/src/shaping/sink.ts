@@ -1,3 +1,4 @@
+import type { Needs } from './needs.ts'
 import type { Cells, Description } from './read/description.ts'
 
 /**
@@ -20,5 +21,9 @@ export interface Sink {
 
 export type MakeSink = (description: Description) => Sink
 
-/** Changes names, cells or rows on their way into a sink. */
-export type Stage = (makeSink: MakeSink) => MakeSink
+/** Changes names, cells or rows on their way into a sink. `behind` is what that sink needs. */
+export interface Stage {
+  /** What the stage and its sink together need of the driver. */
+  readonly needs: (behind: Needs) => Needs
+  readonly wrap: (makeSink: MakeSink, behind: Needs) => MakeSink
+}

@@ -18,7 +18,7 @@ export function fallbackSource(
     runtime: NODE_RUNTIME,
     async run(fetch) {
       fetch.notePortable(mismatch)
-      if (fetch.stopped) return
+      if (fetch.run.stopped) return
       const { rows, sql } = await execute()
       const expected = sql === undefined ? { names: [] } : (await SQL_READER.load()).describeSql(sql, engine)
       new HostRows(fetch, mismatch, expected, { hooked: true }).all(rows)

@@ -12,7 +12,7 @@ import { type Database, type Prepared, prepare, roundsIntegers, type SqliteCall 
  * no promise, unless it is both long and abortable.
  */
 export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch): Promise<void> | undefined {
-  if (fetch.stopped) return undefined
+  if (fetch.run.stopped) return undefined
   const { sql, parameters, safeIntegers } = call
   const prepared = prepare(database, sql, safeIntegers)
   if ('foreign' in prepared) {
@@ -25,7 +25,7 @@ export function fetchSqlite(database: Database, call: SqliteCall, fetch: Fetch):
   }
   if (!prepared.reader) return void prepared.statement.run(...parameters)
   const steps = prepared.readonly && shouldStep(prepared.statement, fetch)
-  const wrapped = !fetch.stored && wrapsStatement(prepared.statement, steps ? 'iterate' : 'all')
+  const wrapped = !fetch.needs.stored && wrapsStatement(prepared.statement, steps ? 'iterate' : 'all')
   const reason = wrapped ? WRAPPED : prepared.borrowed ? switchedOff() : undefined
   if (!reason && !prepared.borrowed) return readCells(database, prepared, call, steps, fetch)
   return readBorrowed(database, prepared, call, fetch, { steps, reason })
@@ -64,7 +64,7 @@ async function readBorrowed(
           { ...call, steps, reads: prepared.readonly },
           fetch,
           reason,
-          fetch.exact ? widen : undefined,
+          fetch.needs.texts ? widen : undefined,
         )
       : readCells(database, prepared, call, steps, fetch, { rounds, widen })
     if (reading) await reading
@@ -91,15 +91,19 @@ function readCells(
   }
   // Only a read that is taken whole can be repeated once it turns out to need every digit.
   const decidesNow = steps || !plain.readonly || plain.needsDigits
-  const needsDigits = fetch.stored || (fetch.exact && decidesNow && rounds())
+  const needsDigits = fetch.needs.stored || (fetch.needs.texts !== undefined && decidesNow && rounds())
   let reader = needsDigits
     ? widened()
-    : new StatementRows(plain, fetch, fetch.wantsObjects && plain.readonly && !steps ? 'objects' : undefined)
+    : new StatementRows(
+        plain,
+        fetch,
+        fetch.needs.objects === 'preferred' && plain.readonly && !steps ? 'objects' : undefined,
+      )
   if (steps) return readInBatches(reader.statement.iterate(...parameters), fetch, reader)
 
   // One call is about twice as fast as stepping from JavaScript. A write needs it too: better-sqlite3 drops
   // the error of a commit that comes from closing an iterator.
-  fetch.noteBuffered()
+  fetch.notes.buffered = true
   let rows = reader.all(parameters)
   if (plain.readonly && reader.mayHaveMerged(rows) && rounds() && fetch.restart()) {
     plain.needsDigits = true

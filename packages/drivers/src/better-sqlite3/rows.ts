@@ -8,6 +8,7 @@ import {
   type ReadSortValue,
   sqliteSortValue,
   sqliteType,
+  WHOLE_OBJECTS,
 } from '@fetchmode/core/host'
 import { SQL_READER } from '../adapting/sql-reader.ts'
 import { CURE, fitsObjects } from '../sqlite/as-host.ts'
@@ -62,8 +63,8 @@ export class StatementRows {
 
   deliver(rows: unknown[]): void {
     const fetch = this.#fetch
-    if (this.#form === 'cells' && !fetch.exact && fetch.takeColumn(rows)) return
-    for (let index = 0; index < rows.length && !fetch.stopped; index++) this.row(rows[index])
+    if (this.#form === 'cells' && !fetch.needs.texts && fetch.takeColumn(rows)) return
+    for (let index = 0; index < rows.length && !fetch.run.stopped; index++) this.row(rows[index])
   }
 
   row(row: unknown): void {
@@ -93,7 +94,7 @@ export class StatementRows {
         const row = rows[index]
         const cell = isList(row) ? row[column] : name !== undefined && isObject(row) ? row[name] : row
         if (!mayBeRounded(cell)) continue
-        if (this.#fetch.partial || seen.has(cell) || seen.size === LARGEST_SET) return true
+        if (this.#fetch.needs.partial || seen.has(cell) || seen.size === LARGEST_SET) return true
         seen.add(cell)
       }
     }
@@ -102,7 +103,7 @@ export class StatementRows {
 
   /** Makes the numbers of a row that better-sqlite3 would have made, and keeps the digits of the large ones. */
   #narrow(cells: unknown[], digits: (bigint | undefined)[]): void {
-    const { stored } = this.#fetch
+    const { stored } = this.#fetch.needs
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column]
       if (digits[column] !== undefined) digits[column] = undefined
@@ -142,22 +143,22 @@ export class StatementRows {
 
   #open(): void {
     // The sink of a page also gets the rows of later statements, and those may be read with BigInts.
-    const mayHaveDigits = this.#digits !== undefined || this.#fetch.partial
+    const mayHaveDigits = this.#digits !== undefined || this.#fetch.needs.partial
     const detail = (column: number): Detail => {
       if (!this.#watched.includes(column)) this.#watched.push(column)
       const text = (): string | undefined => this.#digits?.[column]?.toString()
       // Only an export is worth the time that it takes to ask for the columns.
-      if (this.#fetch.exports) this.#columns ??= this.statement.columns()
+      if (this.#fetch.needs.exports) this.#columns ??= this.statement.columns()
       return {
-        ...sqliteType(this.#fetch.exports ? this.#columns?.[column]?.type : undefined),
+        ...sqliteType(this.#fetch.needs.exports ? this.#columns?.[column]?.type : undefined),
         text: mayHaveDigits ? text : undefined,
         cure: CURE,
       }
     }
     // A stored infinity has become text.
     const sortValueReader = (column: number): ReadSortValue | undefined =>
-      this.#fetch.stored ? undefined : (cells) => sqliteSortValue(this.#digits?.[column] ?? cells[column])
-    const objectAt = this.#form === 'objects' ? this.#names.length : undefined
+      this.#fetch.needs.stored ? undefined : (cells) => sqliteSortValue(this.#digits?.[column] ?? cells[column])
+    const objects = this.#form === 'objects' ? WHOLE_OBJECTS : undefined
     const origin = (position: number): Origin | undefined => {
       this.#columns ??= this.statement.columns()
       const { table, column } = this.#columns[position] ?? {}
@@ -166,8 +167,8 @@ export class StatementRows {
     // Each source that cannot tell the tables by itself has loaded the reader.
     const columnTables = SQL_READER.module?.columnTables
     const selection = columnTables && ({ sql: this.#prepared.sql, engine: 'sqlite', origin, columnTables } as const)
-    const wanted = this.#fetch.open({ names: this.#names, selection, detail, sortValueReader, objectAt })
-    if (objectAt !== undefined) this.#wanted = [...this.#names.keys()].filter((column) => wanted[column])
+    const wanted = this.#fetch.open({ names: this.#names, selection, detail, sortValueReader, objects })
+    if (objects) this.#wanted = [...this.#names.keys()].filter((column) => wanted[column])
   }
 }
 

@@ -34,7 +34,7 @@ function claim(connection: Connection, command: QueryCommand): Command | undefin
   call.mismatch = state.mismatch ?? commandMismatch(command, connection)
   if (call.mismatch !== undefined) return undefined
   const { fetch } = call
-  const mayBeKilled = fetch.signal !== undefined || fetch.streaming || fetch.stopsEarly
+  const mayBeKilled = fetch.run.signal !== undefined || fetch.needs.streaming || fetch.needs.stopsEarly
   call.statement = new Mysql2Statement(connection, state, command, fetch, call.mayTakeRows(command.onResult))
   return mayBeKilled ? serverProbe(connection, state, command) : undefined
 }

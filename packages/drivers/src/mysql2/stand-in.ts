@@ -70,7 +70,7 @@ class Mysql2StandIn {
 
   /** What `pool.query` does, with the connection in our hands. */
   #borrow(pool: Pool, options: string | QueryOptions, values: unknown, done: Done): void {
-    const { scope } = this.#fetch
+    const { scope } = this.#fetch.run
     pool.getConnection((refusal, connection) => {
       if (refusal) return done(refusal, true)
       const release: Done = (error, failed) => {
@@ -117,7 +117,7 @@ class Mysql2StandIn {
     done: Done,
     mismatch: string | undefined,
   ): void {
-    if (this.#fetch.stopped) {
+    if (this.#fetch.run.stopped) {
       done(undefined, false)
       return
     }

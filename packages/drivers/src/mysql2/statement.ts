@@ -52,7 +52,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     state.add(this)
     command.start = this.#start.bind(this, command.start)
     if (!takesRows) {
-      parseInScope(command, fetch.scope)
+      parseInScope(command, fetch.run.scope)
       return
     }
     const nestTables = command._queryOptions.nestTables ?? connection.config.nestTables
@@ -88,7 +88,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     this.#state.remove(this)
     if (this.#pausedFor) queueMicrotask(() => this.pace())
     if (isObject(error) && !this.queued && (error.errno === DEADLOCK || !onlyReads(this.#command.sql, 'mysql'))) {
-      this.fetch.noteRollback()
+      this.fetch.run.noteRollback()
     }
     this.#rows = rows
     this.#fields = fields
@@ -140,7 +140,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
   }
 
   protected mayCancel(): boolean {
-    return !this.#connection.config.pipelining && (this.fetch.aborted || onlyReads(this.#command.sql, 'mysql'))
+    return !this.#connection.config.pipelining && (this.fetch.run.aborted || onlyReads(this.#command.sql, 'mysql'))
   }
 
   /** It is the command's turn on the connection. */
@@ -155,7 +155,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
 
   #describe(fields: ColumnDefinition[], nestTables: boolean | string | undefined): void {
     const { fetch } = this
-    const decoder = new PacketDecoder(this.#connection, this.#command, fields, fetch.stored)
+    const decoder = new PacketDecoder(this.#connection, this.#command, fields, fetch.needs.stored)
     const origin = (column: number): Origin | undefined =>
       fields[column]?.table ? { table: fields[column].table, column: fields[column].orgName } : undefined
     const selection = { sql: this.#command._queryOptions.sql, engine: 'mysql', origin, columnTables } as const
@@ -163,6 +163,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
       ? describeNested(fields, nestTables)
       : {
           names: fields.map((field) => field.name),
+          fields,
           selection,
           detail: (column: number) => decoder.detail(column),
           sortValueReader: (column: number) => decoder.sortValueReader(column),
@@ -177,7 +178,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
     }
     if (!this.active) return
     this.#decoder = decoder
-    const wanted = fetch.open(description, fields)
+    const wanted = fetch.open(description)
     if (!nestTables) decoder.want(wanted)
   }
 

@@ -1,10 +1,11 @@
 /*
  * The model for a new driver. Never import the driver, not even its types: declare the part that you use.
  * A driver's function runs one statement for a `Fetch`, and settles when the connection is free. Its rules:
- * - Call `open` with a Description. It returns the cells to decode. If `fetch.stored` is set, give the server's text.
- * - Call `row` for each row, inside `fetch.scope`.
- * - In a stream, call `flush` between batches, and await its promise. If you read all rows first, call `noteBuffered`.
- * - Stop once `fetch.stopped` is set. `interruptBy` takes an object whose `interrupt` ends the statement soon.
+ * - Choose how to read by `fetch.needs`. If `stored` is set there, give the server's text.
+ * - Call `open` with a Description. It returns the cells to decode.
+ * - Call `row` for each row, inside `fetch.run.scope`.
+ * - In a stream, call `flush` between batches, and await its promise. If you read all rows first, set `notes.buffered`.
+ * - Stop once `run.stopped` is set. `run.interruptBy` takes an object whose `interrupt` ends the statement soon.
  *
  * `stepping.ts` follows the last two rules for a synchronous driver. Subclass `ServerStatement` only to take rows from
  * a socket.
@@ -42,7 +43,7 @@ export async function fetchNodeSqlite(
   parameters: readonly unknown[],
   fetch: Fetch,
 ): Promise<void> {
-  if (fetch.stopped) return
+  if (fetch.run.stopped) return
   // The driver would run the first, and skip the others without a word.
   if (sql.includes(';') && topLevel(sql, 'sqlite').some(({ kind, text }) => kind === 'sign' && text === ';'))
     throw new FetchModeError('UNSUPPORTED', 'The SQL has more than one statement. Run one at a time.')
@@ -54,13 +55,13 @@ export async function fetchNodeSqlite(
   // A write is read whole, so that it has ended whatever the consumer does.
   const steps = shouldStep(statement, fetch) && onlyReads(sql, 'sqlite')
   // An export writes every digit of an integer that the driver would refuse as a number.
-  const widens = fetch.exports && givesNumbers(database)
+  const widens = fetch.needs.exports && givesNumbers(database)
   if (widens) statement.setReadBigInts(true)
   try {
-    const reason = !fetch.stored && wrapsStatement(statement, steps ? 'iterate' : 'all') ? WRAPPED : switchedOff()
+    const reason = !fetch.needs.stored && wrapsStatement(statement, steps ? 'iterate' : 'all') ? WRAPPED : switchedOff()
     if (!reason) {
       asArrays(true)
-      await readCells(statement, sql, parameters, fetch, { steps, narrows: widens || fetch.stored })
+      await readCells(statement, sql, parameters, fetch, { steps, narrows: widens || fetch.needs.stored })
     } else {
       const reader = {
         columns: () => statement.columns(),
@@ -98,20 +99,20 @@ async function readCells(
     fetch.open({
       names: columns.map(({ name }) => name),
       selection: { sql, engine: 'sqlite', origin, columnTables },
-      detail: fetch.exports ? detail : undefined,
+      detail: fetch.needs.exports ? detail : undefined,
       sortValueReader: (column) => () => sqliteSortValue(current[column]),
     })
   }
   const row = (cells: unknown): void => {
     if (!isList(cells)) return
     current = cells
-    fetch.row(narrows ? cells.map((cell) => narrowed(cell, fetch.stored)) : cells)
+    fetch.row(narrows ? cells.map((cell) => narrowed(cell, fetch.needs.stored)) : cells)
   }
   if (steps) return readInBatches(statement.iterate(...parameters), fetch, { start, row })
   const rows = statement.all(...parameters)
-  fetch.noteBuffered()
+  fetch.notes.buffered = true
   start()
-  for (let index = 0; index < rows.length && !fetch.stopped; index++) row(rows[index])
+  for (let index = 0; index < rows.length && !fetch.run.stopped; index++) row(rows[index])
 }
 
 /** JSON would make null of a stored infinity. */

@@ -1,4 +1,4 @@
-import { type Detail, type Fetch, noteIntervals, postgresType, type ReadSortValue } from '@fetchmode/core/host'
+import { type Detail, type Needs, noteIntervals, postgresType, type ReadSortValue } from '@fetchmode/core/host'
 import { postgresSortValues } from '@fetchmode/core/sql'
 import { defaultParser } from '#network'
 import type { Zone } from '../wire/cell-time.ts'
@@ -35,13 +35,13 @@ export class DataRowDecoder extends wire.RowDecoder {
   /** The current row, where pg has split it. */
   #split: readonly (string | null)[] | undefined
 
-  constructor(fields: RowDescription['fields'], types: TypeSource, { stored, exports, exact }: Fetch) {
+  constructor(fields: RowDescription['fields'], types: TypeSource, { stored, exports, texts }: Needs) {
     super()
     this.#fields = fields
     this.#types = types
     this.#stored = stored
     this.#exports = exports
-    this.#exact = exact
+    this.#exact = texts !== undefined
   }
 
   /** `start` is past a DataRow's cell count. Each cell is an Int32 length, -1 for null, and that many bytes. */

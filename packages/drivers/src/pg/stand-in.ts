@@ -78,7 +78,7 @@ class PgStandIn {
 
   #send(target: PublicClient, config: string | QueryConfig, values: unknown, byCallback: boolean, done: Done): void {
     const fetch = this.#fetch
-    if (fetch.stopped) {
+    if (fetch.run.stopped) {
       done(undefined, false)
       return
     }
@@ -95,7 +95,8 @@ class PgStandIn {
     const call = new QueryCall(fetch, PG, given.text, values ?? given.values, wrapper)
     call.mismatch = off ?? state.mismatch
 
-    const timeout = checked && fetch.streaming && (given.query_timeout || checked.connectionParameters.query_timeout)
+    const timeout =
+      checked && fetch.needs.streaming && (given.query_timeout || checked.connectionParameters.query_timeout)
     let sent = config
     if (timeout && typeof config !== 'string') sent = { ...config, query_timeout: undefined }
     else if (asArrays) sent = { ...given, rowMode: 'array' }
@@ -117,7 +118,7 @@ function untilFirstRows(
   send: (done: Done) => void,
   done: Done,
 ): void {
-  const timer = setTimeout(() => call.fetch.rows > 0 || call.fail(new Error('Query read timeout')), timeout)
+  const timer = setTimeout(() => call.fetch.notes.rows > 0 || call.fail(new Error('Query read timeout')), timeout)
   const own = connectionParameters.query_timeout
   connectionParameters.query_timeout = false
   try {

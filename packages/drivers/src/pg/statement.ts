@@ -40,7 +40,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
   }
 
   get usesPortal(): boolean {
-    return this.fetch.streaming && !this.#client.pipeline
+    return this.fetch.needs.streaming && !this.#client.pipeline
   }
 
   isOwnEmptyResult(rows: readonly unknown[]): boolean {
@@ -68,25 +68,23 @@ export class PgStatement extends ServerStatement implements RowTarget {
     const textual = fields.every((field) => field.format !== 'binary')
     const claimed = textual && this.#splitter?.claimRows(message.length, this) === true
     const { fetch } = this
-    if (!textual && fetch.stored) fetch.notePortable('the client reads binary results')
+    if (!textual && fetch.needs.stored) fetch.notePortable('the client reads binary results')
     if (!this.active) return
-    const decoder = new DataRowDecoder(fields, this.#query.types ?? this.#client, fetch)
-    const decodes = claimed || fetch.stored
+    const decoder = new DataRowDecoder(fields, this.#query.types ?? this.#client, fetch.needs)
+    const decodes = claimed || fetch.needs.stored
     this.#decoder = decoder
     this.inScope(() => {
       const names = fields.map((field) => field.name)
       const origin = (column: number): Origin | undefined =>
         fields[column]?.tableID ? { table: fields[column].tableID, column: fields[column].columnID } : undefined
       const selection = { sql: this.#query.text, engine: 'postgres', origin, columnTables } as const
-      const wanted = fetch.open(
-        {
-          names,
-          selection,
-          detail: (column) => decoder.detail(column, decodes),
-          sortValueReader: (column) => decoder.sortValueReader(column, decodes),
-        },
+      const wanted = fetch.open({
+        names,
         fields,
-      )
+        selection,
+        detail: (column) => decoder.detail(column, decodes),
+        sortValueReader: (column) => decoder.sortValueReader(column, decodes),
+      })
       if (decodes) decoder.want(wanted)
       // Named by position, the properties of pg's row objects are our cells, and no name can come twice.
       else this.#query._result.addFields(fields.map((field, position) => ({ ...field, name: String(position) })))
@@ -107,7 +105,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
     const decoder = this.#decoder
     if (!decoder) return
     this.inScope(() => {
-      if (this.fetch.stored) return this.pushRow(decoder.decodeSplit(texts))
+      if (this.fetch.needs.stored) return this.pushRow(decoder.decodeSplit(texts))
       decoder.note(texts)
       const row = this.#query._result.parseRow(texts)
       this.pushRow(texts.map((text, position) => decoder.parsed(position, row[position], text)))
@@ -115,7 +113,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
   }
 
   suspended(): void {
-    this.#portal?.suspended(this.fetch.rows)
+    this.#portal?.suspended(this.fetch.notes.rows)
     this.endBatch()
   }
 
@@ -128,7 +126,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
     if (!this.#fields) return
     result.fields = this.#fields
     // The server counts only the rows of a portal's last batch.
-    if (this.#portal) result.rowCount = this.fetch.rows
+    if (this.#portal) result.rowCount = this.fetch.notes.rows
   }
 
   /** pg is done with the statement. After an error from the server, ReadyForQuery has yet to come. */
@@ -143,7 +141,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
       this.#client.connection.prependOnceListener('readyForQuery', () => this.#splitter?.stop())
     else this.#splitter?.stop()
     if (!error) this.#state.unguardErrors()
-    else if (sent && !this.cancelling && (this.#inTransaction || !this.#onlyReads())) this.fetch.noteRollback()
+    else if (sent && !this.cancelling && (this.#inTransaction || !this.#onlyReads())) this.fetch.run.noteRollback()
     // A proxy may acknowledge a request before it passes that on. Only its effect shows that it has arrived.
     if (this.#cancelRequests > (fromServer && error.code === QUERY_CANCELED ? 1 : 0)) this.#state.retire()
     this.conclude(error, error ? this.#recover(fromServer) : undefined)
@@ -183,7 +181,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
   /** A cancelled statement fails its transaction, which only an aborted buffered fetch may do. */
   protected mayCancel(): boolean {
     if (this.#client.pipeline) return false
-    if (this.fetch.aborted) return !(this.#inTransaction && this.fetch.streaming)
+    if (this.fetch.run.aborted) return !(this.#inTransaction && this.fetch.needs.streaming)
     return !this.#inTransaction && this.#onlyReads()
   }
 

@@ -1,6 +1,6 @@
 /* Cells of postgres.js as the server's bytes. We call the parsers and `transform.value`, only for cells that are read. */
 
-import { type Detail, type Fetch, FetchModeError, type ReadSortValue } from '@fetchmode/core/host'
+import { type Detail, FetchModeError, type Needs, type ReadSortValue } from '@fetchmode/core/host'
 import { postgresSortValues } from '@fetchmode/core/sql'
 import { readText } from '../wire/cell-text.ts'
 import type { Zone } from '../wire/cell-time.ts'
@@ -33,7 +33,7 @@ export function showsCellsInPlace(query: Query): boolean {
 export function asBytes(
   query: Query,
   options: Options | undefined,
-  { stored }: Fetch,
+  { stored }: Needs,
   host?: HostParsing,
 ): ReturnType<Reading> {
   const settings = { options, stored, host: stored ? undefined : host }

@@ -1,6 +1,6 @@
 /* Cells of postgres.js as its own values. */
 
-import type { ColumnType, Detail, Fetch, ReadSortValue } from '@fetchmode/core/host'
+import type { ColumnType, Detail, Needs, ReadSortValue } from '@fetchmode/core/host'
 import { postgresSortValues } from '@fetchmode/core/sql'
 import type { Column, Options, Parser, Query } from './api.ts'
 import { detailOf, isCustom, keepsText, typeOf } from './columns.ts'
@@ -22,7 +22,7 @@ export interface CellReader {
 export type Reading = (
   query: Query,
   options: Options | undefined,
-  fetch: Fetch,
+  needs: Needs,
 ) => (columns: readonly Column[]) => CellReader
 
 /** The types of which a parser may lose something. */
@@ -51,18 +51,21 @@ function noting(parser: Parser, position: number): Parser {
   return known[position]
 }
 
-/** The values of postgres.js's own parsers and transforms. Where `asks`, the server's text is noted on the way. */
-function ownValues(
-  query: Query,
-  options: Options | undefined,
-  asks: Fetch['mayAskForText'] | undefined,
-): ReturnType<Reading> {
+function isAmong(texts: NonNullable<Needs['texts']>, name: string, position: number): boolean {
+  if (typeof texts === 'string') return texts === 'all' || position === 0
+  return texts.some((key) => key === name || key.startsWith(`${name}.`))
+}
+
+/** The values of postgres.js's own parsers and transforms. For the columns in `texts`, the server's text is noted too. */
+function ownValues(query: Query, options: Options | undefined, texts: Needs['texts']): ReturnType<Reading> {
   const transforms = options?.transform.value.from !== undefined
   const isNoted: boolean[] = []
-  if (asks && !hasOwnParsers(query)) {
+  if (texts && !hasOwnParsers(query)) {
     chooseParsers(query, (column, position) => {
       isNoted[position] =
-        LOSSY.includes(typeOf(column).type) && (transforms || !keepsText(column)) && asks(column.name, position)
+        LOSSY.includes(typeOf(column).type) &&
+        (transforms || !keepsText(column)) &&
+        isAmong(texts, column.name, position)
       return isNoted[position] ? noting(column.parser ?? keepText, position) : column.parser
     })
   }
@@ -97,10 +100,10 @@ function ownValues(
   }
 }
 
-export const asObjects: Reading = (query, options, { exact }) =>
-  ownValues(query, options, exact ? () => true : undefined)
+/** A `transform.row` may make a key of any column. */
+export const asObjects: Reading = (query, options, { texts }) => ownValues(query, options, texts && 'all')
 
-export const asValues: Reading = (query, options, fetch) => {
+export const asValues: Reading = (query, options, { texts }) => {
   query.values()
-  return ownValues(query, options, fetch.exact ? fetch.mayAskForText.bind(fetch) : undefined)
+  return ownValues(query, options, texts)
 }

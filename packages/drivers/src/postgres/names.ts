@@ -112,7 +112,7 @@ export class ServerNames {
       }
     }
     await send({ make: () => this.#settings.make(statement), text: () => statement.sql, link: UNKNOWN, reading }, fetch)
-    fetch.throwIfStopped()
+    fetch.run.throwIfStopped()
     return found
   }
 }

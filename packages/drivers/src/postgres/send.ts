@@ -1,6 +1,14 @@
 /* Chooses how a query of postgres.js is to give its rows, and sends it. */
 
-import { DEFAULT_MAX_ROWS, type Fetch, HostRows, noColumns, postgresType, severalResults } from '@fetchmode/core/host'
+import {
+  DEFAULT_MAX_ROWS,
+  type Fetch,
+  HostRows,
+  type Needs,
+  noColumns,
+  postgresType,
+  severalResults,
+} from '@fetchmode/core/host'
 import { describeFields, onlyReads, topLevel } from '@fetchmode/core/sql'
 import { switchedOff } from '../adapting/direct-switch.ts'
 import { type Column, columnsOf, type Options, type Query, type QueryOptions, resultsOf, type Sql } from './api.ts'
@@ -41,64 +49,65 @@ function needsArrays(columns: readonly Column[]): boolean {
 }
 
 /** Has the rows come as objects if they have to. */
-function askForObjects(query: Query, options: Options | undefined, fetch: Fetch): Way['objects'] {
+function askForObjects(query: Query, options: Options | undefined, needs: Needs): Way['objects'] {
   if (options?.transform.row.from) return () => 'the transform.row of postgres.js needs whole rows'
-  if (options || fetch.stored) return undefined
+  if (options || needs.stored) return undefined
   beforeFirstRow(query, (columns) => needsArrays(columns) && query.values())
   return (columns) =>
     needsArrays(columns) ? undefined : 'postgres.js 3.4 shows only on its pool whether a transform needs whole rows'
 }
 
-function wayOf(query: Query, cursor: boolean, request: Request, fetch: Fetch): Way {
+function wayOf(query: Query, cursor: boolean, request: Request, needs: Needs): Way {
   const options = optionsOf(query, request.pool)
-  if (request.reading) return { cursor, reader: request.reading(query, options, fetch) }
-  const objects = request.arrays ? undefined : askForObjects(query, options, fetch)
-  if (objects) return { cursor, objects, reader: asObjects(query, options, fetch) }
+  if (request.reading) return { cursor, reader: request.reading(query, options, needs) }
+  const objects = request.arrays ? undefined : askForObjects(query, options, needs)
+  if (objects) return { cursor, objects, reader: asObjects(query, options, needs) }
   const known = options?.transform.row.from || hasOwnParsers(query) ? undefined : options
   // Bytes are the faster way to the server's text. For plain values, version 4's own reader is faster than ours.
   const gains = isVersion3(query)
-    ? fetch.exact || cursor
-    : (fetch.exports || request.arrays) && showsCellsInPlace(query)
-  const bytes = fetch.stored || (known && gains)
-  return { cursor, reader: (bytes ? asBytes : asValues)(query, known, fetch) }
+    ? needs.texts || cursor
+    : (needs.exports || request.arrays) && showsCellsInPlace(query)
+  const bytes = needs.stored || (known && gains)
+  return { cursor, reader: (bytes ? asBytes : asValues)(query, known, needs) }
 }
 
 /** Early versions of 3.4 report the end of a session before its socket has closed, and would send the next query to it. */
 const CLOSING_MS = 50
 
-const mayBeCancelled = (fetch: Fetch): boolean => fetch.signal !== undefined || fetch.stopsEarly
+const mayBeCancelled = (fetch: Fetch): boolean => fetch.run.signal !== undefined || fetch.needs.stopsEarly
 
 /** Settles when the connection is free. */
 export function send(request: Request, fetch: Fetch): Promise<void> {
   const off = switchedOff()
   if (off) return readWhole(request, fetch, off)
   return new Promise((resolve, reject) => {
+    const { needs } = fetch
     // A cursor can be left without a cancel. But it takes one statement only, and a write runs to its end anyway.
-    const limited = fetch.maxRows < DEFAULT_MAX_ROWS && onlyReads(request.text(), 'postgres')
+    const limited = needs.maxRows < DEFAULT_MAX_ROWS && onlyReads(request.text(), 'postgres')
     // For a statement that it has prepared, version 4 tells the columns of raw rows only after the last.
-    const query = request.make(fetch.streaming || limited || fetch.stored || request.reading ? { prepare: false } : {})
+    const query = request.make(needs.streaming || limited || needs.stored || request.reading ? { prepare: false } : {})
     // A cursor over no statement at all never ends.
-    const cursor = fetch.streaming ? topLevel(request.text(), 'postgres').length > 0 : limited && !hasTimeout(query)
+    const cursor = needs.streaming ? topLevel(request.text(), 'postgres').length > 0 : limited && !hasTimeout(query)
     if (mayBeCancelled(fetch)) keepAlone(query)
     const done = (error: unknown): void => {
       if (!error) resolve()
-      else if (isStale(query, error) && !fetch.stopped) resolve(send(request, fetch))
+      else if (isStale(query, error) && !fetch.run.stopped) resolve(send(request, fetch))
       else if (isVersion3(query) && endsSession(error)) setTimeout(reject, CLOSING_MS, error)
       else reject(error)
     }
-    new PostgresStatement(query, request.link, wayOf(query, cursor, request, fetch), fetch, done).start()
+    new PostgresStatement(query, request.link, wayOf(query, cursor, request, needs), fetch, done).start()
   })
 }
 
 /** By the documented API alone. Its cursors are not safe on 3.4, so a stream reads the whole result too. */
 async function readWhole(request: Request, fetch: Fetch, reason: string): Promise<void> {
   fetch.notePortable(reason)
-  if (fetch.stopped) return
+  if (fetch.run.stopped) return
   const query = request.make({})
   const options = optionsOf(query, request.pool)
   // As arrays, the rows keep a repeated name. A `transform.row` expects objects.
   if (options && !options.transform.row.from) query.values()
-  const reader = request.reading?.(query, options, fetch)
+  const reader = request.reading?.(query, options, fetch.needs)
   const [result, second] = resultsOf(await query)
   if (second) throw severalResults()
   const fields = result && columnsOf(result)
@@ -108,7 +117,7 @@ async function readWhole(request: Request, fetch: Fetch, reason: string): Promis
     postgresType(Reflect.get(field, 'type')),
   )
   const hooked = !options || options.transform.row.from !== undefined
-  new HostRows(fetch, reason, expected, { driver: { fields }, hooked }).all(result)
+  new HostRows(fetch, reason, expected, { fromDriver: true, hooked }).all(result)
 }
 
 const SHARED: Link = { transaction: 'none', held: false }

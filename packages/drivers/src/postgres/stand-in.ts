@@ -12,7 +12,7 @@ import { sendText } from './send.ts'
 export function postgresStandIn(parsing?: HostParsing): StandIn {
   return (connection, fetch) => {
     const sql = asSql(connection)
-    const reading: Reading = (query) => asBytes(query, sql.options, fetch, parsing)
+    const reading: Reading = (query, _, needs) => asBytes(query, sql.options, needs, parsing)
     return {
       done: undefined,
       unsafe: (text: string, values: readonly unknown[], options?: QueryOptions) => ({

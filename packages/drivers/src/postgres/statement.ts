@@ -89,7 +89,7 @@ export class PostgresStatement extends ServerStatement {
     const query = this.#query
     if (this.#way.cursor) {
       query.cursor(MOST_BATCH_ROWS, () => this.#batchEnded())
-      if (this.fetch.streaming) this.#size = new BatchSize(MOST_BATCH_ROWS)
+      if (this.fetch.needs.streaming) this.#size = new BatchSize(MOST_BATCH_ROWS)
       if (this.#size) resizeCursor(query, this.#size.rows)
       syncOnce(query)
     }
@@ -123,7 +123,11 @@ export class PostgresStatement extends ServerStatement {
     const [query, { held }] = [this.#query, this.#link]
     while (!this.ended && isInactive(query)) await new Promise((resolve) => setTimeout(resolve, POLL_MS))
     // A cursor ends with its batch, so it need not risk hitting another query.
-    if (this.ended || !this.mayCancel() || (this.fetch.streaming && this.fetch.aborted && !held && !isAlone(query)))
+    if (
+      this.ended ||
+      !this.mayCancel() ||
+      (this.fetch.needs.streaming && this.fetch.run.aborted && !held && !isAlone(query))
+    )
       return 'done'
     return (held ? requestCancel(query) : cancelAlone(query)).then(
       () => 'done',
@@ -164,7 +168,8 @@ export class PostgresStatement extends ServerStatement {
   #urgency(): 'soon' | 'late' | 'never' {
     const { held } = this.#link
     const transaction = isInTransaction(this.#query) ? 'open' : this.#link.transaction
-    const { aborted, streaming, stopsEarly } = this.fetch
+    const { aborted } = this.fetch.run
+    const { streaming, stopsEarly } = this.fetch.needs
     if (aborted && (!streaming || transaction === 'none')) return 'soon'
     if (transaction === 'open') return 'never'
     if (aborted) return 'late'
@@ -194,7 +199,7 @@ export class PostgresStatement extends ServerStatement {
       if (!isList(row) || row.length !== this.#width) throw rowsTransformed()
       this.pushRow(this.#reader.read(row))
     } catch (error) {
-      if (error instanceof FetchModeError) this.fetch.stop(error)
+      if (error instanceof FetchModeError) this.fetch.run.stop(error)
       else this.parserFailed(error)
     }
   }
@@ -204,7 +209,7 @@ export class PostgresStatement extends ServerStatement {
     const isFirst = !this.#result
     this.#result = result
     if (!isFirst) {
-      if (!this.#way.cursor) this.fetch.stop(severalResults())
+      if (!this.#way.cursor) this.fetch.run.stop(severalResults())
       return
     }
     if (this.#size) findCursor(this.#query)
@@ -222,8 +227,8 @@ export class PostgresStatement extends ServerStatement {
     const objects = this.#way.objects?.(columns)
     if (objects) {
       const expected = { ...describeFields(columns, sql, 'postgres'), selection, detail }
-      this.#objects = new HostRows(fetch, objects, expected, { driver: { fields: columns }, hooked: true })
-      if (fetch.stopsEarly || reader.notesTexts) this.#batchRows = 1
+      this.#objects = new HostRows(fetch, objects, expected, { fromDriver: true, hooked: true })
+      if (fetch.needs.stopsEarly || reader.notesTexts) this.#batchRows = 1
       return
     }
     this.#reader = reader
@@ -234,7 +239,7 @@ export class PostgresStatement extends ServerStatement {
       detail,
       sortValueReader: (position: number) => reader.sortValueReader(position),
     }
-    reader.want(fetch.open(description, columns))
+    reader.want(fetch.open(description))
   }
 
   #pushObjects(): void {
@@ -260,13 +265,13 @@ export class PostgresStatement extends ServerStatement {
 
   /** 3.4 answers a closed cursor before the commit, and would not tell that a write has failed there. */
   #readsToEnd(): boolean {
-    if (!isVersion3(this.#query) || this.#link.transaction === 'open' || this.fetch.aborted) return false
+    if (!isVersion3(this.#query) || this.#link.transaction === 'open' || this.fetch.run.aborted) return false
     return !onlyReads(this.#text(), 'postgres')
   }
 
   #answered(answer: Result): void {
     const [only, second] = resultsOf(answer)
-    if (second) this.fetch.stop(severalResults())
+    if (second) this.fetch.run.stop(severalResults())
     else if (only && !this.#result) this.#open(only)
     this.#pushObjects()
     if (this.active) this.#objects?.end()
@@ -283,7 +288,7 @@ export class PostgresStatement extends ServerStatement {
 
   #failed(error: unknown): void {
     const undoesWork = this.#link.transaction !== 'none' || !onlyReads(this.#text(), 'postgres')
-    if (!this.ended && !this.cancelling && undoesWork && !isStale(this.#query, error)) this.fetch.noteRollback()
+    if (!this.ended && !this.cancelling && undoesWork && !isStale(this.#query, error)) this.fetch.run.noteRollback()
     this.end(error)
   }
 }

@@ -37,7 +37,7 @@ export async function inTurn(pool: Sql, size: number, fetch: Fetch, work: () => 
   const turn = line.enter()
   if (turn) await turn
   try {
-    if (!fetch.stopped) await work()
+    if (!fetch.run.stopped) await work()
   } finally {
     line.leave()
   }

@@ -1,9 +1,9 @@
 import {
+  type Description,
   type Detail,
   type Engine,
   type Fetch,
   FetchModeError,
-  type Fields,
   HostRows,
   isList,
   noColumns,
@@ -16,7 +16,7 @@ import type { ServerStatement } from './server-statement.ts'
 export interface Answer {
   /** Absent if the statement has no columns. */
   readonly rows: readonly unknown[] | undefined
-  readonly fields: Fields
+  readonly fields: Description['fields']
   /** pg says so if the rows are arrays. */
   readonly rowAsArray?: boolean | undefined
 }
@@ -99,12 +99,12 @@ export class QueryCall {
    */
   mayTakeRows(commandCallback: unknown): boolean {
     if (this.statement || this.#wrapper === 'outer') return false
-    return this.#wrapper === 'none' || this.fetch.streaming || commandCallback === this.#callback
+    return this.#wrapper === 'none' || this.fetch.needs.streaming || commandCallback === this.#callback
   }
 
   fail(error: Error): void {
     if (this.statement) this.statement.end(error)
-    else this.fetch.stop(error)
+    else this.fetch.run.stop(error)
   }
 
   /** Makes the call, and sees to it that the fetch gets the rows one way or the other. */
@@ -137,7 +137,7 @@ export class QueryCall {
   #answered(result: unknown, more: unknown): void {
     if (!this.#done) return
     try {
-      if (!this.fetch.stopped) this.#feedAnswer(this.#driver.answerOf(result, more))
+      if (!this.fetch.run.stopped) this.#feedAnswer(this.#driver.answerOf(result, more))
     } catch (error) {
       this.#end(error, true)
       return
@@ -160,7 +160,7 @@ export class QueryCall {
     const { fetch, statement } = this
     if (statement?.delivered) {
       if (rows === undefined ? !fetch.opened : statement.isOwnEmptyResult(rows)) return
-      if (fetch.rows > 0) throw rowsReplaced()
+      if (fetch.notes.rows > 0) throw rowsReplaced()
     }
     if (!fetch.restart()) throw rowsReplaced()
     if (!rows) throw noColumns()
@@ -169,7 +169,7 @@ export class QueryCall {
       this.mismatch ??
       (this.#wrapper === 'none' ? 'the driver is not one that we can read from' : 'query() has a wrapper')
     // A wrapper may have renamed the properties of row objects, as a hook may.
-    const settings = { driver: { fields }, hooked: fields !== undefined && !rowAsArray }
+    const settings = { fromDriver: true, hooked: fields !== undefined && !rowAsArray }
     new HostRows(fetch, reason, describeFields(fields, this.#sql, engine, typeOf), settings).all(rows)
   }
 }

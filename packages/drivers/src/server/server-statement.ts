@@ -24,7 +24,7 @@ export abstract class ServerStatement implements Stoppable {
   constructor(fetch: Fetch, takesRows: boolean) {
     this.fetch = fetch
     this.takesRows = takesRows
-    this.#pacer = takesRows && fetch.streaming ? new Pacer(fetch, () => this.pace()) : undefined
+    this.#pacer = takesRows && fetch.needs.streaming ? new Pacer(fetch, () => this.pace()) : undefined
   }
 
   abstract cancel(): ReturnType<Stoppable['cancel']>
@@ -42,7 +42,7 @@ export abstract class ServerStatement implements Stoppable {
 
   /** Whether rows are wanted, or will be. */
   get active(): boolean {
-    return this.#state === 'reading' || (this.#state === 'queued' && !this.fetch.stopped)
+    return this.#state === 'reading' || (this.#state === 'queued' && !this.fetch.run.stopped)
   }
 
   get queued(): boolean {
@@ -79,13 +79,13 @@ export abstract class ServerStatement implements Stoppable {
   }
 
   get scope(): Scope {
-    return this.fetch.scope
+    return this.fetch.run.scope
   }
 
   /** Runs code that calls the user's parsers or takes rows. */
   inScope(work: () => void): void {
     try {
-      this.fetch.scope.runInAsyncScope(work)
+      this.fetch.run.scope.runInAsyncScope(work)
     } catch (error) {
       this.parserFailed(error)
     }
@@ -97,9 +97,9 @@ export abstract class ServerStatement implements Stoppable {
 
   /** It is the statement's turn. Tells whether it is still to be sent. */
   protected begin(): boolean {
-    if (this.#state !== 'queued' || this.fetch.stopped) return false
+    if (this.#state !== 'queued' || this.fetch.run.stopped) return false
     this.#state = 'reading'
-    this.fetch.interruptBy(this)
+    this.fetch.run.interruptBy(this)
     return true
   }
 
@@ -108,7 +108,7 @@ export abstract class ServerStatement implements Stoppable {
    */
   protected conclude(error: unknown, recovery: Promise<void> | undefined): void {
     this.#state = !error && this.takesRows && this.#state === 'reading' ? 'delivered' : 'over'
-    this.fetch.interruptBy(undefined)
+    this.fetch.run.interruptBy(undefined)
     if (!recovery && !this.#canceller) this.report(this.#errorToReport(error))
     else Promise.all([recovery, this.#canceller?.done()]).then(() => this.report(this.#errorToReport(error)))
   }
@@ -123,7 +123,7 @@ export abstract class ServerStatement implements Stoppable {
   /** A wrapper that gets the rows also gets the error of our cancel, or it would take a part of them for all. */
   #errorToReport(error: unknown): unknown {
     if (this.#parserFailure) return this.#parserFailure.error
-    return error && this.takesRows && this.fetch.hidesError ? undefined : error
+    return error && this.takesRows && this.fetch.run.hidesError ? undefined : error
   }
 }
 

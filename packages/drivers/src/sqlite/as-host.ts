@@ -45,11 +45,12 @@ export async function readAsHost(
   const expected: Description = fields
     ? {
         names: fields.map(({ name }) => name),
+        fields,
         selection: columnTables && { sql, engine: 'sqlite', columnTables },
         detail: (position) => fields[position] && detailOf(fields[position]),
       }
     : (await SQL_READER.load()).describeSql(sql, 'sqlite')
-  const rows = new HostRows(fetch, reason, expected, { driver: { fields }, hooked: reason === WRAPPED })
+  const rows = new HostRows(fetch, reason, expected, { fromDriver: true, hooked: reason === WRAPPED })
   const batch: unknown[] = []
   const take = (row: unknown): void => {
     if (!digits) batch.push(row)
@@ -63,14 +64,14 @@ export async function readAsHost(
     const iterator = statement.iterate(...parameters)
     await readInBatches(iterator, fetch, { start() {}, row: take, endBatch })
     // libsql's iterator cannot be closed, and would keep its lock. Its `get` takes one more step, and then resets.
-    if (fetch.stopped && !iterator.return) statement.get?.(...parameters)
+    if (fetch.run.stopped && !iterator.return) statement.get?.(...parameters)
   } else {
     let all = statement.all(...parameters)
     if (reads && widen && all.some((row) => Object.values(Object(row)).some(mayBeRounded)) && widen()) {
       digits = new Map()
       all = statement.all(...parameters)
     }
-    fetch.noteBuffered()
+    fetch.notes.buffered = true
     if (digits) for (const row of all) take(row)
     else rows.push(all)
   }

@@ -21,23 +21,23 @@ interface RowTaker {
  * Whether to read a statement row by row, so that it can be left early. For a buffered result a host would call `all`.
  * So where a tracer has wrapped that, we call it too, and the statement runs to its end.
  */
-export function shouldStep(statement: object, fetch: Fetch): boolean {
-  return fetch.streaming || ((fetch.stopsEarly || fetch.signal !== undefined) && !wrapsStatement(statement, 'all'))
+export function shouldStep(statement: object, { needs, run }: Fetch): boolean {
+  return needs.streaming || ((needs.stopsEarly || run.signal !== undefined) && !wrapsStatement(statement, 'all'))
 }
 
 /** Steps through an open statement, and lets the consumer and the event loop in between batches. */
 export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker: RowTaker): Promise<void> {
-  let yieldAt = performance.now() + (fetch.streaming ? SLICE_MS : FIRST_BUFFERED_SLICE_MS)
-  fetch.interruptBy({ interrupt() {} })
+  let yieldAt = performance.now() + (fetch.needs.streaming ? SLICE_MS : FIRST_BUFFERED_SLICE_MS)
+  fetch.run.interruptBy({ interrupt() {} })
   try {
     let next = rows.next()
     taker.start()
-    while (!next.done && !fetch.stopped) {
+    while (!next.done && !fetch.run.stopped) {
       let bytes = 0
       for (let count = 1; !next.done && count <= BATCH_ROWS && bytes < BATCH_BYTES; count++) {
         const row = next.value
         taker.row(row)
-        if (fetch.stopped) return
+        if (fetch.run.stopped) return
         next = rows.next()
         if (count % SAMPLE_EVERY !== 1) continue
         bytes += sizeOf(row) * SAMPLE_EVERY
@@ -45,13 +45,13 @@ export async function readInBatches(rows: Iterator<unknown>, fetch: Fetch, taker
       }
       taker.endBatch?.()
       if (next.done) return
-      if (fetch.streaming) await fetch.flush()
+      if (fetch.needs.streaming) await fetch.flush()
       if (performance.now() <= yieldAt) continue
-      if (fetch.streaming || fetch.signal) await nextTurn()
+      if (fetch.needs.streaming || fetch.run.signal) await nextTurn()
       yieldAt = performance.now() + SLICE_MS
     }
   } finally {
-    fetch.interruptBy(undefined)
+    fetch.run.interruptBy(undefined)
     rows.return?.()
   }
 }

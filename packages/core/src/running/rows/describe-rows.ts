@@ -20,9 +20,9 @@ export function overwritten(
  * With `hooked`, someone's code may have renamed, added or removed some.
  */
 export function describeRows(properties: readonly string[], expected: Description, hooked: boolean): Description {
-  const { detail, tableOf, selection } = expected
+  const { detail, tableOf, selection, fields, objects } = expected
   if (expected.names.length === 0)
-    return { names: properties, selection, doubt: expected.doubt ?? reordered(properties) }
+    return { names: properties, selection, fields, objects: { doubt: objects?.doubt ?? reordered(properties) } }
 
   const found = match(expected.names, properties)
   const taken = new Set(found)
@@ -33,11 +33,8 @@ export function describeRows(properties: readonly string[], expected: Descriptio
   const renamed = needed.length === spare.length
   const onlyRemoved = hooked && spare.length === 0
   if (needed.length > 0 && !renamed && !onlyRemoved) {
-    return {
-      names: properties,
-      selection,
-      doubt: 'their properties do not match the select list, perhaps as a name comes twice',
-    }
+    const doubt = 'their properties do not match the select list, perhaps as a name comes twice'
+    return { names: properties, selection, fields, objects: { doubt } }
   }
 
   const names = ids.map(
@@ -45,11 +42,14 @@ export function describeRows(properties: readonly string[], expected: Descriptio
   )
   return {
     names: needed.length === 0 ? [...names, ...spare] : names,
-    lost: overwritten(names, (earlier, later) => ids[earlier] === ids[later] && !expected.lost?.has(earlier)),
     detail,
     tableOf,
     selection: selection && { width: names.length, ...selection },
-    doubt: expected.doubt ?? (needed.length > 0 ? reordered(spare) : undefined),
+    fields,
+    objects: {
+      lost: overwritten(names, (earlier, later) => ids[earlier] === ids[later] && !objects?.lost?.has(earlier)),
+      doubt: objects?.doubt ?? (needed.length > 0 ? reordered(spare) : undefined),
+    },
   }
 }
 

@@ -9,9 +9,6 @@ import { isAdded, Select } from '../../sql/select.ts'
 import { isSign, isWord } from '../../sql/tokens.ts'
 import { overwritten } from './describe-rows.ts'
 
-/** A driver's own list of the columns. A wrapper or a lookalike may have none. */
-export type Fields = readonly { readonly name: string }[] | undefined
-
 /** There are no names if the select list has a `*`. */
 export function describeSql(sql: string, engine: Engine | undefined): Description {
   const select = new Select(new RawTree({ sql, parameters: [] }, dialectOf(engine)))
@@ -24,7 +21,7 @@ export function describeSql(sql: string, engine: Engine | undefined): Descriptio
       names,
       (earlier, later) => source(earlier) !== undefined && source(earlier) === source(later),
     )
-    return { names, lost, selection }
+    return { names, selection, objects: { lost } }
   }
   const joined = select
     .clause('from')
@@ -32,12 +29,12 @@ export function describeSql(sql: string, engine: Engine | undefined): Descriptio
   const [star, other] = items.filter(({ name }) => !isAdded(name))
   const oneTable = !other && (!joined || star?.expression[0]?.path !== undefined)
   const doubt = 'a "*" beside other columns or over a join may repeat a name, which they keep once'
-  return { names: [], selection, doubt: oneTable ? undefined : doubt }
+  return { names: [], selection, objects: oneTable ? undefined : { doubt } }
 }
 
 /** The statement is read only where there are no fields, or to learn whether two of one name are the same column. */
 export function describeFields(
-  fields: Fields,
+  fields: Description['fields'],
   sql: string,
   engine: Engine,
   typeOf?: (field: object) => Detail,
@@ -49,10 +46,11 @@ export function describeFields(
     listed?.names.length === names.length &&
     listed.names[earlier] !== UNNAMED &&
     listed.names[earlier] === listed.names[later] &&
-    !listed.lost?.has(earlier)
+    !listed.objects?.lost?.has(earlier)
   return {
     names,
-    lost: overwritten(names, isSame),
+    fields,
+    objects: { lost: overwritten(names, isSame) },
     selection: { sql, engine, columnTables },
     detail: (position) => typeOf && fields[position] && typeOf(fields[position]),
   }

@@ -94,9 +94,11 @@ export class HeldTexts {
     }
   }
 
-  #detail({ names, doubt }: Description, position: number): Detail | undefined {
+  #detail({ names, objects }: Description, position: number): Detail | undefined {
     const name = names[position] ?? ''
-    const source = doubt ? this.#before.names.findLastIndex((other) => looseName(other) === looseName(name)) : position
+    const source = objects?.doubt
+      ? this.#before.names.findLastIndex((other) => looseName(other) === looseName(name))
+      : position
     const detail = source >= 0 && source < this.#before.names.length ? this.#before.detail?.(source) : undefined
     if (!detail) return undefined
     const likenessIn = (row: HeldRow): string => row.likenesses[source] ?? likeness(row.cells[source], detail)

@@ -3,43 +3,35 @@ import { isList, type RowObject } from '../../base/guards.ts'
 import { looseName } from '../../base/names.ts'
 import { described } from '../../base/wording.ts'
 import { sameKey } from '../../shaping/keys/identity.ts'
+import type { Needs } from '../../shaping/needs.ts'
 import { type BuildRow, laterWins, rowBuilder, slotsOf } from '../../shaping/read/row-builder.ts'
 import type { Stage } from '../../shaping/sink.ts'
-import type { Fetch } from '../fetch.ts'
 import { HeldTexts } from './held-texts.ts'
 import { RowFeed, type RowSettings } from './row-feed.ts'
 
-/** A host's result hook. It gives rows, or a promise of them. */
-export type Hook = (rows: RowObject[]) => unknown
+/** A host's result hook. It gives rows, or a promise of them. `fields` is the driver's list of the columns. */
+export type Hook = (rows: RowObject[], fields: readonly object[]) => unknown
 
 function after<Next>(value: unknown, next: (value: unknown) => Next): Next | Promise<Next> {
   return value instanceof Promise ? value.then(next) : next(value)
 }
 
-/** Puts a host's hook before the stages that a fetch has so far. */
-export function useHook(fetch: Fetch, hook: Hook, guessName: RowSettings['guessName']): void {
-  fetch.use(hookStage(hook, guessName, fetch), true)
-}
-
 /** Gives a hook the row objects that it needs, and reduces what it makes of them: all at once, or batch by batch. */
-function hookStage(hook: Hook, guessName: RowSettings['guessName'], { exact, keyNames }: Fetch): Stage {
-  return (makeSink) => (description) => {
-    const { names, objectAt, doubt, selection, arraysBy } = description
-    const build: BuildRow =
-      objectAt === undefined
-        ? rowBuilder(laterWins(slotsOf(names)), description.sparse)
-        : (cells) => Object(cells[objectAt])
+export function hookStage(hook: Hook, guessName: RowSettings['guessName']): Stage {
+  const wrap: Stage['wrap'] = (makeSink, behind) => (description) => {
+    const { names, selection, fields = [], objects } = description
+    const hasObjects = objects?.extra === 'object'
+    const build: BuildRow = hasObjects
+      ? (cells) => Object(cells[names.length])
+      : rowBuilder(laterWins(slotsOf(names)), objects?.sparse)
     // An overwritten cell is only lost if it differs from the one that overwrote it.
     const shadowed = [...names.keys()]
       .map((position) => ({ position, by: names.lastIndexOf(names[position] ?? '') }))
       .filter(({ position, by }) => position !== by)
-    const lost = new Set(description.lost)
-    const texts = new HeldTexts(description, exact ? keyPositions(names, keyNames) : [])
-    const feed = new RowFeed(
-      texts.behindHook((hooked) => makeSink({ ...hooked, arraysBy })),
-      { names, doubt, selection, lost },
-      { hooked: true, guessName },
-    )
+    const lost = new Set(objects?.lost)
+    const texts = new HeldTexts(description, keyPositions(names, behind.texts))
+    const expected = { names, selection, objects: { doubt: objects?.doubt, lost } }
+    const feed = new RowFeed(texts.behindHook(makeSink), behind, expected, { hooked: true, guessName })
     let batch: RowObject[] = []
     let previous: unknown
     let calls = 0
@@ -51,7 +43,7 @@ function hookStage(hook: Hook, guessName: RowSettings['guessName'], { exact, key
       calls++
       const recall = texts.endBatch()
       previous = after(previous, () =>
-        after(hook(rows), (hooked) => {
+        after(hook(rows, fields), (hooked) => {
           if (!isList(hooked)) throw notRows(hooked)
           // Rows that the hook has made up cannot show that two cells of one name are equal.
           if (hooked.length > rows.length) for (const { position } of shadowed) lost.add(position)
@@ -63,10 +55,7 @@ function hookStage(hook: Hook, guessName: RowSettings['guessName'], { exact, key
       return previous
     }
     return {
-      wanted:
-        objectAt === undefined
-          ? names.map((_, position) => !lost.has(position))
-          : [...names.map(() => texts.holdsAny), true],
+      wanted: hasObjects ? [...names.map(() => texts.holdsAny), true] : names.map((_, position) => !lost.has(position)),
       row(cells) {
         for (const { position, by } of shadowed) if (!sameKey(cells[position], cells[by])) lost.add(position)
         texts.hold(cells)
@@ -81,11 +70,18 @@ function hookStage(hook: Hook, guessName: RowSettings['guessName'], { exact, key
       end: () => after(batch.length > 0 || calls === 0 ? drain() : previous, () => feed.end()),
     }
   }
+  return { needs: needsOfHook, wrap }
+}
+
+/** A hook takes row objects, and may make a key of any column. */
+function needsOfHook(behind: Needs): Needs {
+  return { ...behind, texts: behind.texts && 'all', objects: 'preferred' }
 }
 
 /** The columns that may become keys. That is all of them, unless each key has the name of one but for its case. */
-function keyPositions(names: readonly string[], keyNames: readonly string[] | undefined): number[] {
-  const [loose, keys] = [names.map(looseName), keyNames?.map(looseName)]
+function keyPositions(names: readonly string[], texts: Needs['texts']): number[] {
+  if (!texts) return []
+  const [loose, keys] = [names.map(looseName), typeof texts === 'string' ? undefined : texts.map(looseName)]
   const known = keys?.every((key) => loose.includes(key)) ? keys : loose
   return [...names.keys()].filter((position) => known.includes(loose[position] ?? ''))
 }

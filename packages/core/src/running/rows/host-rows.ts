@@ -4,12 +4,11 @@ import type { MakeSink } from '../../shaping/sink.ts'
 import type { Engine } from '../../sql/dialects/dialect.ts'
 import type { Fetch } from '../fetch.ts'
 import { describeRows } from './describe-rows.ts'
-import type { Fields } from './expected-columns.ts'
 import { RowFeed, type RowSettings } from './row-feed.ts'
 
 interface Settings extends RowSettings {
   /** Set where the rows come straight from a driver, which may give them as arrays. */
-  readonly driver?: { readonly fields: Fields }
+  readonly fromDriver?: boolean
 }
 
 /** The portable path: feeds a fetch with the rows that a host or a driver has built. */
@@ -26,16 +25,16 @@ export class HostRows {
     this.#expected = expected
     this.#settings = settings
     const makeSink: MakeSink = (description) => ({
-      wanted: fetch.openOrThrow(description, settings.driver?.fields),
+      wanted: fetch.openOrThrow(description),
       row: (cells) => fetch.row(cells),
       end() {},
     })
-    this.#feed = new RowFeed(makeSink, expected, settings)
+    this.#feed = new RowFeed(makeSink, fetch.needs, expected, settings)
   }
 
   /** Takes a whole result. */
   all(rows: readonly unknown[]): void {
-    this.#fetch.noteBuffered()
+    this.#fetch.notes.buffered = true
     this.push(rows)
     this.end()
   }
@@ -45,16 +44,16 @@ export class HostRows {
     const [first] = rows
     this.#guarded(() => {
       if (this.#hasHiddenCells(first)) return this.#pushHidden(rows, Object.keys(first))
-      if (!isList(first) || !this.#settings.driver) return this.#feed.push(rows)
+      if (!isList(first) || !this.#settings.fromDriver) return this.#feed.push(rows)
       if (!fetch.opened) this.#openAsDescribed(Object.keys(first))
-      for (const cells of rows) if (isList(cells) && !fetch.stopped) fetch.row(cells)
+      for (const cells of rows) if (isList(cells) && !fetch.run.stopped) fetch.row(cells)
     })
   }
 
   end(): void {
     if (this.#fetch.opened) return
-    const { driver, hooked } = this.#settings
-    this.#guarded(() => (driver?.fields && !hooked ? this.#openAsDescribed([]) : this.#feed.end()))
+    const knowsColumns = this.#expected.fields && !this.#settings.hooked
+    this.#guarded(() => (knowsColumns ? this.#openAsDescribed([]) : this.#feed.end()))
   }
 
   /**
@@ -66,7 +65,7 @@ export class HostRows {
       this.push(rows)
       const behind = this.#fetch.flush()
       if (behind) await behind
-      if (this.#fetch.stopped && engine !== 'mysql') return
+      if (this.#fetch.run.stopped && engine !== 'mysql') return
     }
     this.end()
   }
@@ -84,21 +83,23 @@ export class HostRows {
 
   #pushHidden(rows: readonly unknown[], properties: readonly string[]): void {
     const fetch = this.#fetch
-    if (!fetch.opened) fetch.open({ ...describeRows(properties, this.#expected, false), lost: undefined })
-    for (const row of rows) if (!fetch.stopped) fetch.row(Array.from(Object(row)))
+    if (!fetch.opened) {
+      const description = describeRows(properties, this.#expected, false)
+      fetch.open({ ...description, objects: { ...description.objects, lost: undefined } })
+    }
+    for (const row of rows) if (!fetch.run.stopped) fetch.row(Array.from(Object(row)))
   }
 
   #openAsDescribed(otherwise: readonly string[]): void {
-    const { detail, selection } = this.#expected
-    const fields = this.#settings.driver?.fields
-    this.#fetch.open({ names: fields?.map(({ name }) => name) ?? otherwise, detail, selection }, fields)
+    const { detail, selection, fields } = this.#expected
+    this.#fetch.open({ names: fields?.map(({ name }) => name) ?? otherwise, detail, selection, fields })
   }
 
   #guarded(work: () => void): void {
     try {
-      if (!this.#fetch.stopped) this.#fetch.scope.runInAsyncScope(work)
+      if (!this.#fetch.run.stopped) this.#fetch.run.scope.runInAsyncScope(work)
     } catch (error) {
-      this.#fetch.stop(error)
+      this.#fetch.run.stop(error)
     }
   }
 }

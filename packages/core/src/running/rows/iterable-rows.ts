@@ -57,9 +57,9 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, plan: Pl
   let rows: unknown
   let iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
   let ended = false
-  fetch.interruptBy({
+  fetch.run.interruptBy({
     interrupt() {
-      controller.abort(fetch.signal?.reason)
+      controller.abort(fetch.run.signal?.reason)
       destroyStream(rows)
     },
   })
@@ -68,7 +68,7 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, plan: Pl
     iterator = iteratorOf(rows)
     const models = {
       names: (property: string) => plan.names(property),
-      serializes: fetch.exports && !plan.runsUserCode,
+      serializes: fetch.needs.exports && !plan.runsUserCode,
     }
     const settings = {
       models,
@@ -77,16 +77,16 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, plan: Pl
       sample: isList(rows) ? rows : undefined,
     }
     const feed = new HostRows(fetch, REASON, { names: [] }, settings)
-    if (isList(rows) && !fetch.streaming && !fetch.signal && !fetch.stopsEarly) feed.all(rows)
+    if (isList(rows) && !fetch.needs.streaming && !fetch.run.signal && !fetch.needs.stopsEarly) feed.all(rows)
     else await pump(iterator, feed, fetch, settings.sample !== undefined)
-    ended = !fetch.stopped
+    ended = !fetch.run.stopped
   } finally {
     if (!ended) {
       controller.abort()
       destroyStream(rows)
       await iterator?.return?.()
     }
-    fetch.interruptBy(undefined)
+    fetch.run.interruptBy(undefined)
   }
 }
 
@@ -97,7 +97,7 @@ async function pump(
   knowsColumns: boolean,
 ): Promise<void> {
   const batch: unknown[] = []
-  const size = fetch.streaming ? new BatchSize(BATCH_ROWS, BATCH_ROWS) : undefined
+  const size = fetch.needs.streaming ? new BatchSize(BATCH_ROWS, BATCH_ROWS) : undefined
   let behind: Promise<void> | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let yieldAt = performance.now() + SLICE_MS
@@ -109,17 +109,17 @@ async function pump(
     behind = fetch.flush()
   }
   try {
-    while (!fetch.stopped) {
+    while (!fetch.run.stopped) {
       const pending = iterator.next()
       const next = 'then' in pending ? await pending : pending
       if (next.done) break
       size?.add(next.value)
       if (batch.push(next.value) < (size?.rows ?? BATCH_ROWS) && !(size?.overflows && (knowsColumns || fetch.opened))) {
         // A slow source must not keep back the rows that it has given.
-        if (fetch.streaming || fetch.stopsEarly) timer ??= setTimeout(deliver, SLICE_MS)
+        if (fetch.needs.streaming || fetch.needs.stopsEarly) timer ??= setTimeout(deliver, SLICE_MS)
       } else {
         deliver()
-        if (performance.now() > yieldAt && (fetch.streaming || fetch.signal)) {
+        if (performance.now() > yieldAt && (fetch.needs.streaming || fetch.run.signal)) {
           await nextTurn()
           yieldAt = performance.now() + SLICE_MS
         }

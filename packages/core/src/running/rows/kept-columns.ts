@@ -1,4 +1,4 @@
-import type { Cells, Description } from '../../shaping/read/description.ts'
+import type { Cells, Description, RowObjects } from '../../shaping/read/description.ts'
 
 /** Some of the columns of a result. */
 export class KeptColumns {
@@ -9,7 +9,7 @@ export class KeptColumns {
 
   /** `kept` has their positions, in order. */
   constructor(all: Description, kept: readonly number[]) {
-    const { names, selection, lost, sparse, detail } = all
+    const { names, selection, objects, detail } = all
     this.#kept = kept
     this.#width = names.length
     this.#cells = kept.map(() => null)
@@ -22,10 +22,8 @@ export class KeptColumns {
         ...selection,
         kept: kept.map((position) => selection.kept?.[position] ?? position),
       },
-      lost: lost && new Set([...lost].map((position) => kept.indexOf(position)).filter((position) => position >= 0)),
-      sparse: sparse && { ...sparse, present: undefined },
       sortValueReader: undefined,
-      objectAt: undefined,
+      objects: objects && keptOf(objects, kept),
     }
   }
 
@@ -48,5 +46,15 @@ export class KeptColumns {
     const [kept, cells] = [this.#kept, this.#cells]
     for (let index = 0; index < kept.length; index++) cells[index] = row[kept[index] ?? 0]
     return cells
+  }
+}
+
+/** Leaves out `extra`, because the kept cells are copied into a row that has nothing behind them. */
+function keptOf({ guessed, doubt, lost, sparse }: RowObjects, kept: readonly number[]): RowObjects {
+  return {
+    guessed,
+    doubt,
+    lost: lost && new Set([...lost].map((position) => kept.indexOf(position)).filter((position) => position >= 0)),
+    sparse: sparse && { ...sparse, present: undefined },
   }
 }

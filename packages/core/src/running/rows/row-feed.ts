@@ -1,6 +1,7 @@
 import { FetchModeError } from '../../base/errors.ts'
 import { type RowObject, sameItems } from '../../base/guards.ts'
 import { quoted } from '../../base/wording.ts'
+import type { Needs } from '../../shaping/needs.ts'
 import { lostColumn } from '../../shaping/read/columns.ts'
 import { type Description, UNNAMED } from '../../shaping/read/description.ts'
 import { type BuildRow, rowBuilder, slotsOf } from '../../shaping/read/row-builder.ts'
@@ -30,6 +31,8 @@ export class RowFeed {
   readonly #makeSink: MakeSink
   readonly #expected: Description
   readonly #settings: RowSettings
+  /** Whether the sink may keep the row objects. */
+  readonly #offersObjects: boolean
   #sink: Sink | undefined
   #names: readonly string[] = []
   /** The positions that each name has. */
@@ -41,7 +44,8 @@ export class RowFeed {
   /** Set where the first rows hide properties. */
   #hasModels = false
 
-  constructor(makeSink: MakeSink, expected: Description, settings: RowSettings) {
+  constructor(makeSink: MakeSink, needs: Needs, expected: Description, settings: RowSettings) {
+    this.#offersObjects = needs.objects !== 'refused' && !settings.models
     this.#makeSink = makeSink
     this.#expected = expected
     this.#settings = settings
@@ -62,7 +66,7 @@ export class RowFeed {
     this.#pushAny(shown, sink, shown.uniform && late === undefined && shown.properties.length === this.#known.size)
   }
 
-  /** Refuses if the cell at `position` is read, now that it is known to differ from its later namesake. */
+  /** Says that a later column of the same name has overwritten a different cell at `position`. Throws if that is read. */
   lose(position: number): void {
     if (this.#sink?.wanted[position]) throw lostColumn(this.#names[position] ?? '')
   }
@@ -120,7 +124,7 @@ export class RowFeed {
   #open({ objects, hidden, properties, uniform, alike, cells }: Survey): Sink {
     if (properties.length === 0)
       throw new FetchModeError('COLUMN_COUNT', 'The rows have no columns. Select at least one.')
-    const { hooked = false, models, varies, sample } = this.#settings
+    const { hooked = false, varies, sample } = this.#settings
     const description = describeRows(properties, this.#expected, hooked)
     const { names } = description
     this.#names = names
@@ -129,24 +133,25 @@ export class RowFeed {
     })
     const complete = uniform && !(varies && !sample) && this.#known.size === properties.length
     const sparse = complete ? undefined : { rows: objects.length, cells, present: () => this.#present }
-    const objectAt = complete && alike && !models && sameItems(properties, names) ? names.length : undefined
+    const isWhole = this.#offersObjects && complete && alike && sameItems(properties, names)
     this.#hasModels = hidden?.some(Boolean) === true
-    const hiddenAt = this.#hasModels ? names.length : undefined
-    this.#sink = this.#makeSink({ ...description, sparse, objectAt, hiddenAt })
-    if (objectAt !== undefined && this.#sink.wanted[objectAt]) this.#rebuild = rowBuilder(slotsOf(names), undefined)
+    const extra = isWhole ? 'object' : this.#hasModels ? 'hidden' : undefined
+    this.#sink = this.#makeSink({ ...description, objects: { ...description.objects, sparse, extra } })
+    if (isWhole && this.#sink.wanted[names.length]) this.#rebuild = rowBuilder(slotsOf(names), undefined)
     return this.#sink
   }
 
   /** The select list still gives a CSV header and `columnar` its arrays. It is only a guess, so it raises nothing. */
   #openEmpty(): Sink {
-    const { names, selection } = this.#expected
+    const { names, selection, fields } = this.#expected
     const { guessName = (name) => name } = this.#settings
+    const objects = { guessed: true }
     try {
-      if (!names.includes(UNNAMED)) return this.#makeSink({ names: names.map(guessName), selection, guessed: true })
+      if (!names.includes(UNNAMED)) return this.#makeSink({ names: names.map(guessName), selection, fields, objects })
     } catch (error) {
       if (!(error instanceof FetchModeError)) throw error
     }
-    return this.#makeSink({ names: [], guessed: true })
+    return this.#makeSink({ names: [], fields, objects })
   }
 }
 

@@ -11,7 +11,7 @@ export function fromCustom(custom: CustomMode<unknown>): Mode {
     options: [],
     bind(columns) {
       for (const position of columns.names.keys()) columns.want(position)
-      const { hiddenAt } = columns.description
+      const hides = columns.description.objects?.extra === 'hidden'
       const checked = <Result>(reducer: Reducer<Result> | undefined): Reducer<Result> => {
         if (typeof reducer?.row !== 'function' || typeof reducer.end !== 'function') {
           throw invalidOption(
@@ -21,7 +21,7 @@ export function fromCustom(custom: CustomMode<unknown>): Mode {
         const row = throughUser(
           columns,
           slotsOf(columns.names),
-          (cells) => void reducer.row(hiddenAt ? cells.slice(0, hiddenAt) : cells),
+          (cells) => void reducer.row(hides ? cells.slice(0, columns.names.length) : cells),
         )
         return { row, end: () => reducer.end() }
       }

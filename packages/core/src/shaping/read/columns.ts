@@ -67,7 +67,7 @@ export class Columns {
   /** Marks a column as read, and gives where its cell is. */
   want(position: number): number {
     const cell = this.cellOf(position)
-    if (this.description.lost?.has(cell)) throw lostColumn(this.description.names[cell] ?? '')
+    if (this.description.objects?.lost?.has(cell)) throw lostColumn(this.description.names[cell] ?? '')
     this.wanted[cell] = true
     return cell
   }
@@ -109,7 +109,7 @@ export class Columns {
 
   /** Declares that the caller depends on the order or the number of the columns. */
   requireOrder(): void {
-    const { doubt } = this.description
+    const doubt = this.description.objects?.doubt
     if (doubt === undefined) return
     throw new FetchModeError(
       'UNSUPPORTED',

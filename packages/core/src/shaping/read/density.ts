@@ -5,7 +5,8 @@ const MOST_BLANKS = 10_000_000
 const MOST_BLANKS_A_CELL = 100
 
 /** Declares that the caller spends time or memory on each of `count` columns for every row, present or not. */
-export function requireDense({ sparse, names }: Description, count: number): void {
+export function requireDense({ objects, names }: Description, count: number): void {
+  const sparse = objects?.sparse
   if (!sparse || sparse.rows * count <= Math.max(MOST_BLANKS, sparse.cells * MOST_BLANKS_A_CELL)) return
   throw new FetchModeError(
     'UNSUPPORTED',

@@ -75,8 +75,18 @@ export interface Description {
   readonly tableOf?: ((position: number) => readonly string[] | undefined) | undefined
   /** Set where the detail of some column has `parts`. */
   readonly hasParts?: boolean | undefined
-  /** Set for a result without rows, where a hook might have given the columns other names. */
-  readonly guessed?: boolean
+  /** The driver's own list of the columns, which a host may show to its hooks. */
+  readonly fields?: readonly { readonly name: string }[] | undefined
+  /** The host's option that asks for arrays, and so rules out a mode that makes row objects. */
+  readonly arraysBy?: string | undefined
+  /** Set where the cells are taken from row objects. */
+  readonly objects?: RowObjects | undefined
+}
+
+/** Row objects tell less of their columns than a driver does, and may have more than their cells. */
+export interface RowObjects {
+  /** Set for a result without rows, whose names come from the select list. A hook might have given it others. */
+  readonly guessed?: boolean | undefined
   /** Why the names may be out of order or incomplete, if so. */
   readonly doubt?: string | undefined
   /** Positions whose cells a later column of the same name has overwritten. */
@@ -84,15 +94,14 @@ export interface Description {
   /** Set where a row may lack some of the columns. Its cell is then `undefined`. */
   readonly sparse?: Sparse | undefined
   /**
-   * Set where each row exists as a plain object already, which a result may keep. It stands at this position, behind
-   * the cells. A stage that changes names or cells must not pass this on.
+   * What each row has behind its last cell, at `names.length`. That is the `object` itself, which a result may keep
+   * unless `Needs.objects` refuses it, or an object of the properties that a model keeps `hidden` from JSON.
    */
-  readonly objectAt?: number | undefined
-  /** Set where rows are models. What one hides from JSON stands at this position, behind the cells, as an object. */
-  readonly hiddenAt?: number | undefined
-  /** The host's option that asks for arrays, and so rules out a mode that makes row objects. */
-  readonly arraysBy?: string | undefined
+  readonly extra?: 'object' | 'hidden' | undefined
 }
+
+/** Plain objects that have every column, and that a result may keep. */
+export const WHOLE_OBJECTS: RowObjects = { extra: 'object' }
 
 export interface Sparse {
   /** How many rows showed the columns, and how many cells they had in all. */

@@ -62,7 +62,7 @@ export function propertySlots(columns: Columns, slots: readonly Slot[]): readonl
  * user's function gets none, since it might change it, and a cache may hold it.
  */
 function buildRows(columns: Columns, slots: readonly Slot[], mayKeep = false): BuildRow {
-  const { arraysBy, sparse, objectAt, names } = columns.description
+  const { arraysBy, objects, names } = columns.description
   if (arraysBy) {
     throw new FetchModeError(
       'UNSUPPORTED',
@@ -72,26 +72,27 @@ function buildRows(columns: Columns, slots: readonly Slot[], mayKeep = false): B
   const isWhole =
     slots.length === names.length &&
     slots.every(([name, at], index) => columns.cellOf(at) === index && name === names[index])
-  if (mayKeep && objectAt !== undefined && isWhole && !columns.purpose.exports) {
+  if (mayKeep && objects?.extra === 'object' && isWhole && !columns.purpose.exports) {
+    const objectAt = names.length
     columns.wanted[objectAt] = true
     return (cells) => Object(cells[objectAt])
   }
   return rowBuilder(
     slots.map(([name, position]) => [name, columns.want(position)]),
-    sparse,
+    objects?.sparse,
   )
 }
 
 /** What a model hides can still be read from the object that is made of it, but is not listed, copied or written. */
 function withHidden<Row extends object>(
-  { description: { hiddenAt } }: Columns,
+  { description: { names, objects } }: Columns,
   { pick, prefix }: Options,
   build: (cells: Cells) => Row,
 ): (cells: Cells) => Row {
-  if (hiddenAt === undefined || pick || prefix) return build
+  if (objects?.extra !== 'hidden' || pick || prefix) return build
   return (cells) => {
     const row = build(cells)
-    for (const [name, value] of Object.entries(cells[hiddenAt] ?? {}))
+    for (const [name, value] of Object.entries(cells[names.length] ?? {}))
       if (!Object.hasOwn(row, name) || Reflect.get(row, name) === undefined) hide(row, name, value)
     return row
   }
@@ -136,7 +137,7 @@ export function objectValue(
     return row
   }
   const build = corrections.length + gathered.length > 0 ? amended : plain
-  const { sparse } = columns.description
+  const sparse = columns.description.objects?.sparse
   const mostlyThere = !sparse || sparse.cells * 2 >= sparse.rows * slots.length
   const plainly = columns.purpose.exports && mostlyThere && gathered.length === 0
   const fields =
