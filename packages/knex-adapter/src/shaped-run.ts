@@ -1,14 +1,5 @@
 import { PassThrough, type Readable } from 'node:stream'
-import {
-  BatchSize,
-  describeSql,
-  type Fetch,
-  HostRows,
-  isObject,
-  looseName,
-  type Rewrite,
-  useHook,
-} from '@fetchmode/core/host'
+import { describeSql, type Fetch, HostRows, isObject, looseName, type Rewrite, useHook } from '@fetchmode/core/host'
 import { Facade } from '@fetchmode/drivers'
 import { engineOf, isDirect, queryDirectly } from './direct.ts'
 import { type BuilderState, CLIENT_PROTOTYPE, type Client, type QueryObject, type Runner } from './internals.ts'
@@ -16,7 +7,6 @@ import { postProcessHook, requireReturningRows, requireRows } from './responses.
 import { selectedNames } from './select-items.ts'
 
 const FOREIGN_CLIENT = 'the client is not pg, mysql2 or better-sqlite3'
-const MOST_BATCH_ROWS = 1000
 
 /**
  * Has Knex's own runner send a query, so that its events, time-outs and errors are as ever, while the rows
@@ -138,15 +128,9 @@ async function streamPortably(
 }
 
 async function* batchesOf(stream: Readable): AsyncIterable<unknown[]> {
-  const size = new BatchSize(MOST_BATCH_ROWS)
   for await (const first of stream) {
     const batch: unknown[] = [first]
-    size.add(first)
-    while (stream.readableLength > 0 && !size.overflows) {
-      batch.push(stream.read())
-      size.add(batch.at(-1))
-    }
-    size.endBatch()
+    while (stream.readableLength > 0) batch.push(stream.read())
     yield batch
   }
 }
