@@ -1,8 +1,9 @@
 import type { BatchSize } from '../running/batch-size.ts'
+import type { HeldRow } from '../running/rows/held-row.ts'
 import type { SplitWatch } from '../shaping/collect/split-parent.ts'
 import type { Cells } from '../shaping/read/description.ts'
 import { digest, MANY_TIES, type Place, type Position, samePosition, twinDigest } from './cursor.ts'
-import type { Held, SharedSink } from './shared-sink.ts'
+import type { SharedSink } from './shared-sink.ts'
 
 export interface WindowSettings {
   /** How many positions the page takes, behind how many that it skips. */
@@ -36,8 +37,8 @@ export class PageWindow {
   readonly #counts: number[] = []
   /** The latest position. Its rows are `#waiting` until it is known that they are all. */
   #latest: Position | undefined
-  #waiting: Held[] = []
-  readonly #runs: Held[][] = []
+  #waiting: HeldRow[] = []
+  readonly #runs: HeldRow[][] = []
 
   constructor(settings: WindowSettings, sink: SharedSink) {
     this.#settings = settings

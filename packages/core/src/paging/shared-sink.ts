@@ -1,13 +1,8 @@
 import { FetchModeError } from '../base/errors.ts'
 import { sameItems } from '../base/guards.ts'
+import { type HeldRow, heldDetail, holdRow } from '../running/rows/held-row.ts'
 import type { Cells, Description, Detail } from '../shaping/read/description.ts'
 import type { MakeSink, Sink } from '../shaping/sink.ts'
-
-/** A row that waits for its turn, with the server's texts that the sink may ask for. */
-export interface Held {
-  readonly cells: Cells
-  readonly texts: readonly (string | undefined)[] | undefined
-}
 
 const NO_CELLS: readonly boolean[] = []
 
@@ -15,14 +10,11 @@ const NO_CELLS: readonly boolean[] = []
 export class SharedSink {
   #sink: Sink | undefined
   #first: Description | undefined
-  /** The current statement's details of the columns that the sink has asked about. */
-  readonly #details = new Map<number, Detail | undefined>()
-  /** The same, as the sink has them. */
-  readonly #shown = new Map<number, Detail>()
-  /** What reads each text that the sink may ask for. */
-  #texts: NonNullable<Detail['text']>[] = []
-  readonly #inUtc = new Set<number>()
-  #replayed: Held | undefined
+  /** By position, the current statement's details of the columns that the sink has asked about. Others are holes. */
+  #details: (Detail | undefined)[] = []
+  /** The columns that the sink wants read as UTC. Each statement's driver has to be told. */
+  #inUtc: number[] = []
+  #replayed: HeldRow | undefined
   /** Set while the sink expects a driver's row objects, and the current statement has none. */
   #buildsObjects = false
   #used = false
@@ -32,22 +24,20 @@ export class SharedSink {
     const first = this.#first
     // Until there is a row, the columns may be a guess.
     if (!this.#sink || !first || !this.#used) {
-      this.#details.clear()
-      this.#inUtc.clear()
-      this.#shown.clear()
-      this.#texts = []
+      this.#details = []
+      this.#inUtc = []
       this.#first = description
       this.#buildsObjects = false
       this.#sink = makeSink({ ...description, detail: (position) => this.#detail(description, position) })
       return this.#sink.wanted
     }
-    if (description.objects?.guessed) return NO_CELLS
-    const { names } = description
+    const { names, objects, detail } = description
+    if (objects?.guessed) return NO_CELLS
     if (!sameItems(names, first.names))
       throw new FetchModeError('UNSUPPORTED', 'The columns of the query changed between two of its pages. Start again.')
-    for (const position of this.#details.keys()) this.#details.set(position, description.detail?.(position))
-    for (const position of this.#inUtc) this.#details.get(position)?.readAsUtc?.()
-    this.#buildsObjects = first.objects?.extra === 'object' && description.objects?.extra !== 'object'
+    this.#details = this.#details.map((_, position) => detail?.(position))
+    for (const position of this.#inUtc) this.#details[position]?.readAsUtc?.()
+    this.#buildsObjects = first.objects?.extra === 'object' && objects?.extra !== 'object'
     return this.#buildsObjects ? names.map(() => true) : this.#sink.wanted
   }
 
@@ -56,13 +46,13 @@ export class SharedSink {
     this.#sink?.row(this.#buildsObjects ? this.#withObject(cells) : cells)
   }
 
-  hold(cells: Cells): Held {
+  /** Copies a row that has to wait for its turn. */
+  hold(cells: Cells): HeldRow {
     this.#used = true
-    const texts = this.#texts.length > 0 ? this.#texts.map((text) => text()) : undefined
-    return { cells: this.#buildsObjects ? this.#withObject(cells) : cells.slice(), texts }
+    return holdRow(this.#buildsObjects ? this.#withObject(cells) : cells, this.#details)
   }
 
-  replay(rows: readonly Held[]): void {
+  replay(rows: readonly HeldRow[]): void {
     for (const row of rows) {
       this.#replayed = row
       this.#sink?.row(row.cells)
@@ -87,30 +77,16 @@ export class SharedSink {
     return [...cells.slice(0, names.length), Object.fromEntries(names.map((name, position) => [name, cells[position]]))]
   }
 
-  /** The bytes of a cell belong to one statement, so an export gets its values. */
+  /** The text of a cell comes from the held row that is being replayed, or else from the current statement. */
   #detail(description: Description, position: number): Detail | undefined {
-    if (this.#shown.has(position)) return this.#shown.get(position)
-    const detail = description.detail?.(position)
+    const detail = this.#details[position] ?? description.detail?.(position)
     if (!detail) return undefined
-    this.#details.set(position, detail)
-    const current = (): Detail | undefined => this.#details.get(position)
-    const readAsUtc = (): void => {
-      this.#inUtc.add(position)
-      current()?.readAsUtc?.()
-    }
-    const shown = { ...this.#following(detail, current), readAsUtc: detail.readAsUtc && readAsUtc }
-    this.#shown.set(position, shown)
-    return shown
-  }
-
-  /** Has the text of a cell, and that of each of its parts, come from the statement that the row is of. */
-  #following(detail: Detail, current: () => Detail | undefined): Detail {
-    const index = detail.text ? this.#texts.push((optional) => current()?.text?.(optional)) - 1 : -1
+    if (!(position in this.#details)) this.#details[position] = detail
     const text: Detail['text'] = (optional) =>
-      this.#replayed ? this.#replayed.texts?.[index] : current()?.text?.(optional)
-    const parts =
-      detail.parts &&
-      [...detail.parts].map(([name, part]) => [name, this.#following(part, () => current()?.parts?.get(name))] as const)
-    return { ...detail, wireCell: undefined, text: detail.text && text, parts: parts && new Map(parts) }
+      this.#replayed ? this.#replayed.texts[position] : this.#details[position]?.text?.(optional)
+    return heldDetail(detail, text, () => {
+      this.#inUtc.push(position)
+      this.#details[position]?.readAsUtc?.()
+    })
   }
 }

@@ -29,15 +29,16 @@ export type Reading = (
 const LOSSY: readonly ColumnType['type'][] = ['int64', 'decimal', 'date', 'timestamp', 'instant', 'json']
 
 /**
- * By position, the texts of the row that postgres.js has just parsed. It hands over each row at once, before it reads
- * another. So the texts are forgotten as soon as it has done with the data at hand, however the statement goes on.
+ * By position, the texts of the row that postgres.js has just parsed. They cannot travel in that row, because the user's
+ * transforms get it before we do. postgres.js hands over each row before it parses another, so one array serves all
+ * queries. A microtask empties it, so that no text outlives its query.
  */
 const noted: string[] = []
 const forgetNoted = (): void => void noted.splice(0)
 const notingParsers = new WeakMap<Parser, Parser[]>()
 const keepText: Parser = (text) => text
 
-/** Version 4 compiles a reader for each new list of parsers, so these are made once. */
+/** Version 4 compiles a reader for each new list of parsers, so these are made once and shared by all queries. */
 function noting(parser: Parser, position: number): Parser {
   const known = notingParsers.get(parser) ?? []
   notingParsers.set(parser, known)

@@ -6,8 +6,8 @@ import { sameKey } from '../../shaping/keys/identity.ts'
 import type { Needs } from '../../shaping/needs.ts'
 import { type BuildRow, laterWins, rowBuilder, slotsOf } from '../../shaping/read/row-builder.ts'
 import type { Stage } from '../../shaping/sink.ts'
-import { HeldTexts } from './held-texts.ts'
 import { RowFeed, type RowSettings } from './row-feed.ts'
+import { RowMatcher } from './row-matcher.ts'
 
 /** A host's result hook. It gives rows, or a promise of them. `fields` is the driver's list of the columns. */
 export type Hook = (rows: RowObject[], fields: readonly object[]) => unknown
@@ -24,14 +24,14 @@ export function hookStage(hook: Hook, guessName: RowSettings['guessName']): Stag
     const build: BuildRow = hasObjects
       ? (cells) => Object(cells[names.length])
       : rowBuilder(laterWins(slotsOf(names)), objects?.sparse)
-    // An overwritten cell is only lost if it differs from the one that overwrote it.
+    // Of two columns with one name, an object keeps the later. The earlier is lost only if their cells differ.
     const shadowed = [...names.keys()]
       .map((position) => ({ position, by: names.lastIndexOf(names[position] ?? '') }))
       .filter(({ position, by }) => position !== by)
     const lost = new Set(objects?.lost)
-    const texts = new HeldTexts(description, keyPositions(names, behind.texts))
+    const matcher = new RowMatcher(description, keyPositions(names, behind.texts))
     const expected = { names, selection, objects: { doubt: objects?.doubt, lost } }
-    const feed = new RowFeed(texts.behindHook(makeSink), behind, expected, { hooked: true, guessName })
+    const feed = new RowFeed(matcher.behindHook(makeSink), behind, expected, { hooked: true, guessName })
     let batch: RowObject[] = []
     let previous: unknown
     let calls = 0
@@ -41,24 +41,26 @@ export function hookStage(hook: Hook, guessName: RowSettings['guessName']): Stag
       const rows = batch
       batch = []
       calls++
-      const recall = texts.endBatch()
+      const startMatching = matcher.endBatch()
       previous = after(previous, () =>
         after(hook(rows, fields), (hooked) => {
           if (!isList(hooked)) throw notRows(hooked)
           // Rows that the hook has made up cannot show that two cells of one name are equal.
           if (hooked.length > rows.length) for (const { position } of shadowed) lost.add(position)
           for (const position of lost) feed.lose(position)
-          recall()
+          startMatching()
           feed.push(hooked)
         }),
       )
       return previous
     }
     return {
-      wanted: hasObjects ? [...names.map(() => texts.holdsAny), true] : names.map((_, position) => !lost.has(position)),
+      wanted: hasObjects
+        ? [...names.map(() => matcher.holdsAny), true]
+        : names.map((_, position) => !lost.has(position)),
       row(cells) {
         for (const { position, by } of shadowed) if (!sameKey(cells[position], cells[by])) lost.add(position)
-        texts.hold(cells)
+        matcher.add(cells)
         batch.push(build(cells))
       },
       parentCells: () => feed.parentCells(),
@@ -78,7 +80,7 @@ function needsOfHook(behind: Needs): Needs {
   return { ...behind, texts: behind.texts && 'all', objects: 'preferred' }
 }
 
-/** The columns that may become keys. That is all of them, unless each key has the name of one but for its case. */
+/** The columns that may become keys behind the hook. If it must have made up the name of a key, that is all of them. */
 function keyPositions(names: readonly string[], texts: Needs['texts']): number[] {
   if (!texts) return []
   const [loose, keys] = [names.map(looseName), typeof texts === 'string' ? undefined : texts.map(looseName)]
