@@ -28,12 +28,12 @@ export interface ReaderSettings {
   readonly backward: boolean
   /** Whether several rows may share a position: under `whole`, and in a `stream` that gathers rows. */
   readonly shared: 'whole' | 'stream' | undefined
-  /** Whether the mode would take `whole`. */
+  /** Whether the mode takes `whole`, so that an error may suggest it. */
   readonly gathers: boolean
   readonly batch?: WindowSettings['batch']
   /** What the shared sink needs. */
   readonly needs: Needs
-  /** Tells readings of one order apart that see other cells. */
+  /** Part of the key under which we remember whether cells give sort values. `exclude` and `stored` change the cells. */
   readonly variant: string
   readonly split?: SplitWatch | undefined
 }
@@ -78,13 +78,13 @@ export class PageReader {
   readonly #settings: ReaderSettings
   readonly #query: PagedQuery
   readonly #memoryKey: string
-  /** Whether the driver makes the sort values. Absent until a statement has shown it. */
+  /** Whether the selected cells give the sort values, with no added columns. Absent until a statement has shown it. */
   #readsCells: boolean | undefined
   #materializes = false
   #typed = true
   #pages = 0
   #landmark: Position | undefined
-  /** Of the current statement: its rows so far, and whether one has asked for another kind of statement. */
+  /** The current statement's rows so far, and whether one had no exact sort values and needs another statement. */
   #seen = 0
   #gaveUp = false
 
@@ -140,7 +140,7 @@ export class PageReader {
 
       if (!this.#gaveUp) this.rowsAKey *= 4
       if (!moved) continue
-      // The row that a statement gave up at has no sort values by which to know it again.
+      // The row that stopped the statement had no exact sort values, so the next scan cannot check that it starts there.
       unchecked = this.#gaveUp && !dropped
       from = window.placeAt(window.positions.length - 1, pager.needs, '', dropped)
     }
@@ -187,7 +187,7 @@ export class PageReader {
     return fetch.run.start(() => source.run(fetch, rewrite))
   }
 
-  /** `filter` is that of the statement, if it has the values of a place. Only the first place comes from a stranger. */
+  /** `filter` is the statement's, if it holds a cursor's values. Only on the first page can those be a stranger's. */
   async #explained(error: unknown, filter: Fragment | undefined): Promise<unknown> {
     const { pager } = this
     if (this.#query.select.tree.kind === 'raw' && pager.dialect.needsOwnNames(serverError(error)))
@@ -273,7 +273,7 @@ export class PageReader {
     this.#query.memory.readsCells.set(this.#memoryKey, readsCells)
   }
 
-  /** Raw SQL is what tells the tables of its columns, and not the statement around it. */
+  /** Paging wraps raw SQL in a subquery. The tables of the columns have to be read from the SQL inside. */
   #ofQuery(description: Description): Description {
     const { tree } = this.#query.select
     if (!(tree instanceof RawTree)) return description

@@ -26,7 +26,7 @@ export interface Rewrite {
   readonly changes?: Changes | undefined
   /** To be called if plugins have had the query since, with what they made of it. */
   readonly verify?: (select: Select) => void
-  /** Has the last word, on the query as plugins and hooks have left it. */
+  /** Changes that are made last, to the query as plugins and hooks have left it. */
   readonly last?: ((select: Select) => Changes) | undefined
   /** For the portable path, where the text of the statement does not show its columns. */
   readonly describe?: (() => Description) | undefined

@@ -34,12 +34,12 @@ export class StatementRows {
   #wanted: number[] = []
   #form: Form = 'arrays'
 
-  constructor(prepared: Prepared, fetch: Fetch, way?: 'narrows' | 'objects') {
+  constructor(prepared: Prepared, fetch: Fetch, reading?: 'narrows' | 'objects') {
     this.statement = prepared.statement
     this.#prepared = prepared
     this.#fetch = fetch
-    this.#digits = way === 'narrows' ? [] : undefined
-    this.#use(way === 'objects' && fitsObjects(prepared.names) ? 'objects' : prepared.plucks ? 'cells' : 'arrays')
+    this.#digits = reading === 'narrows' ? [] : undefined
+    this.#use(reading === 'objects' && fitsObjects(prepared.names) ? 'objects' : prepared.plucks ? 'cells' : 'arrays')
   }
 
   /** Reads all rows, and describes them. */
@@ -82,8 +82,9 @@ export class StatementRows {
   }
 
   /**
-   * Whether rows that were read without BigInts have one large number twice in the watched columns, or may have. The
-   * columns count together, since a tree compares the cells of one with those of another.
+   * Whether reading without BigInts may have made two keys equal: one large number comes twice in the watched columns.
+   * In a page once is enough, since its twin may be in another statement. The columns count together, because a tree
+   * compares the cells of one with those of another.
    */
   mayHaveMerged(rows: readonly unknown[]): boolean {
     if (this.#digits) return false

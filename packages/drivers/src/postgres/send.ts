@@ -25,7 +25,7 @@ import {
   keepAlone,
   optionsOf,
 } from './internals.ts'
-import { type Link, PostgresStatement, type Way } from './statement.ts'
+import { type Link, PostgresStatement, type ReadStrategy } from './statement.ts'
 import { inTurn } from './turns.ts'
 
 export interface Request {
@@ -49,7 +49,7 @@ function needsArrays(columns: readonly Column[]): boolean {
 }
 
 /** Has the rows come as objects if they have to. */
-function askForObjects(query: Query, options: Options | undefined, needs: Needs): Way['objects'] {
+function askForObjects(query: Query, options: Options | undefined, needs: Needs): ReadStrategy['objects'] {
   if (options?.transform.row.from) return () => 'the transform.row of postgres.js needs whole rows'
   if (options || needs.stored) return undefined
   beforeFirstRow(query, (columns) => needsArrays(columns) && query.values())
@@ -57,7 +57,7 @@ function askForObjects(query: Query, options: Options | undefined, needs: Needs)
     needsArrays(columns) ? undefined : 'postgres.js 3.4 shows only on its pool whether a transform needs whole rows'
 }
 
-function wayOf(query: Query, cursor: boolean, request: Request, needs: Needs): Way {
+function strategyOf(query: Query, cursor: boolean, request: Request, needs: Needs): ReadStrategy {
   const options = optionsOf(query, request.pool)
   if (request.reading) return { cursor, reader: request.reading(query, options, needs) }
   const objects = request.arrays ? undefined : askForObjects(query, options, needs)
@@ -95,7 +95,7 @@ export function send(request: Request, fetch: Fetch): Promise<void> {
       else if (isVersion3(query) && endsSession(error)) setTimeout(reject, CLOSING_MS, error)
       else reject(error)
     }
-    new PostgresStatement(query, request.link, wayOf(query, cursor, request, needs), fetch, done).start()
+    new PostgresStatement(query, request.link, strategyOf(query, cursor, request, needs), fetch, done).start()
   })
 }
 

@@ -46,7 +46,8 @@ export interface Link {
   readonly held: boolean
 }
 
-export interface Way {
+/** How the rows of a query are read. */
+export interface ReadStrategy {
   readonly cursor: boolean
   readonly reader: (columns: readonly Column[]) => CellReader
   /** Says why the rows are objects, unless they are arrays. */
@@ -57,7 +58,7 @@ export interface Way {
 export class PostgresStatement extends ServerStatement {
   readonly #query: Query
   readonly #link: Link
-  readonly #way: Way
+  readonly #strategy: ReadStrategy
   readonly #done: (error: unknown) => void
   readonly #watched: readonly Column[]
   #result: Result | undefined
@@ -72,11 +73,11 @@ export class PostgresStatement extends ServerStatement {
   #batchRows = MOST_BATCH_ROWS
   #attempts = 0
 
-  constructor(query: Query, link: Link, way: Way, fetch: Fetch, done: (error: unknown) => void) {
+  constructor(query: Query, link: Link, strategy: ReadStrategy, fetch: Fetch, done: (error: unknown) => void) {
     super(fetch, true)
     this.#query = query
     this.#link = link
-    this.#way = way
+    this.#strategy = strategy
     this.#done = done
     this.#watched = watchColumns(query)
   }
@@ -87,7 +88,7 @@ export class PostgresStatement extends ServerStatement {
       return
     }
     const query = this.#query
-    if (this.#way.cursor) {
+    if (this.#strategy.cursor) {
       query.cursor(MOST_BATCH_ROWS, () => this.#batchEnded())
       if (this.fetch.needs.streaming) this.#size = new BatchSize(MOST_BATCH_ROWS)
       if (this.#size) resizeCursor(query, this.#size.rows)
@@ -174,7 +175,7 @@ export class PostgresStatement extends ServerStatement {
     if (transaction === 'open') return 'never'
     if (aborted) return 'late'
     if (!onlyReads(this.#text(), 'postgres')) return 'never'
-    const { cursor } = this.#way
+    const { cursor } = this.#strategy
     // Version 4 sends nothing behind a cursor or a query that is alone, and nothing while a cancel is under way.
     if (transaction === 'none' && (held || (!isVersion3(this.#query) && (cursor || isAlone(this.#query)))))
       return 'soon'
@@ -209,7 +210,7 @@ export class PostgresStatement extends ServerStatement {
     const isFirst = !this.#result
     this.#result = result
     if (!isFirst) {
-      if (!this.#way.cursor) this.fetch.run.stop(severalResults())
+      if (!this.#strategy.cursor) this.fetch.run.stop(severalResults())
       return
     }
     if (this.#size) findCursor(this.#query)
@@ -222,9 +223,9 @@ export class PostgresStatement extends ServerStatement {
       return column?.table ? { table: column.table, column: column.number } : undefined
     }
     const selection = { sql, engine: 'postgres', origin, columnTables } as const
-    const reader = this.#way.reader(columns)
+    const reader = this.#strategy.reader(columns)
     const detail = (position: number): Detail | undefined => reader.detail(position)
-    const objects = this.#way.objects?.(columns)
+    const objects = this.#strategy.objects?.(columns)
     if (objects) {
       const expected = { ...describeFields(columns, sql, 'postgres'), selection, detail }
       this.#objects = new HostRows(fetch, objects, expected, { fromDriver: true, hooked: true })

@@ -30,8 +30,8 @@ export const poolOf = (query: Query): object => inner(query).canceller ?? ownerO
 
 /** What `sql('name')` makes of a name. A transaction of 3.4 shows its `transform.column.to` in no other way. */
 export function identifierOf(sql: object, name: string): string {
-  const hole = holeOf(typeof sql === 'function' ? sql(name) : undefined)
-  return hole.kind === 'name' ? unquoted(hole.quoted) : name
+  const part = interpolationOf(typeof sql === 'function' ? sql(name) : undefined)
+  return part.kind === 'name' ? unquoted(part.quoted) : name
 }
 
 /** The call on a query that has started it, or that asks for its rows in a form of its own. */
@@ -68,12 +68,12 @@ export function builtOf(query: Query): { sql: string; parameters: readonly unkno
  * What stands in a template: a `name` from `sql('name')`, a `list` from `sql([…])` or `sql({…})`, a value that is
  * `typed` as by `sql.json()`, a plain `value`, or `other` parts of SQL.
  */
-export type Hole =
+export type Interpolation =
   | { readonly kind: 'name'; readonly quoted: string }
   | { readonly kind: 'list'; readonly items: unknown; readonly columns: readonly unknown[] }
   | { readonly kind: 'typed' | 'value' | 'other' }
 
-export function holeOf(value: unknown): Hole {
+export function interpolationOf(value: unknown): Interpolation {
   if (!isObject(value) || isList(value) || Object.getPrototypeOf(value) === Object.prototype) return { kind: 'value' }
   if ('first' in value && isList(value.rest)) return { kind: 'list', items: value.first, columns: value.rest }
   if ('value' in value && 'type' in value) return { kind: 'typed' }

@@ -2,7 +2,7 @@
 import { FetchModeError, isList, isObject, isPlainObject, type Sql } from '@fetchmode/core/host'
 import type { Query } from './api.ts'
 import { isQuery } from './internals.ts'
-import { builtOf, holeOf, partsOf } from './template-internals.ts'
+import { builtOf, interpolationOf, partsOf } from './template-internals.ts'
 
 /** `whole` is false where a part that only postgres.js can write stands as a value. */
 export function flattened(query: Query): Sql & { readonly whole: boolean } {
@@ -13,15 +13,16 @@ export function flattened(query: Query): Sql & { readonly whole: boolean } {
     return 'null'
   }
   const placeholder = (value: unknown): string => `$${parameters.push(value)}`
-  const isValue = (value: unknown): boolean => !isQuery(value) && ['value', 'typed'].includes(holeOf(value).kind)
+  const isValue = (value: unknown): boolean =>
+    !isQuery(value) && ['value', 'typed'].includes(interpolationOf(value).kind)
 
   function written(value: unknown, before: string): string {
     if (isQuery(value)) return fragment(value)
     if (isList(value) && isQuery(value[0])) return value.map((each) => ` ${written(each, '')}`).join('')
-    const hole = holeOf(value)
-    if (hole.kind === 'name') return hole.quoted
-    if (hole.kind !== 'list') return hole.kind === 'other' ? unknown() : placeholder(value)
-    const { items, columns } = hole
+    const part = interpolationOf(value)
+    if (part.kind === 'name') return part.quoted
+    if (part.kind !== 'list') return part.kind === 'other' ? unknown() : placeholder(value)
+    const { items, columns } = part
     const isFlat = isList(items) && items.every((item) => isValue(item) && !isList(item) && !isPlainObject(item))
     const isInList = isFlat && columns.length === 0 && /[\s(]in\s+$/i.test(before.slice(-80))
     return isInList ? `(${items.map(placeholder).join(',') || 'null'})` : unknown()
@@ -45,7 +46,7 @@ export function flattened(query: Query): Sql & { readonly whole: boolean } {
 /** Whether a value has been given a type, anywhere in a template or in one of its helpers. */
 function hasTyped(value: unknown, depth = 0): boolean {
   if (!isObject(value) || ArrayBuffer.isView(value)) return false
-  if (depth > 64 || holeOf(value).kind === 'typed') return true
+  if (depth > 64 || interpolationOf(value).kind === 'typed') return true
   return (isQuery(value) ? (partsOf(value)?.args ?? []) : Object.values(value)).some((each) =>
     hasTyped(each, depth + 1),
   )

@@ -68,10 +68,11 @@ export interface Description {
    * cell.
    */
   readonly sortValueReader?: ((position: number) => ReadSortValue | undefined) | undefined
-  /** For `table`: the statement, or the host's own word on the table of a column, after its schema if it has one. */
+  /** For `table` in `nest`: the statement, from which the table of each column is worked out. */
   readonly selection?:
     | (Omit<Selection, 'width'> & { readonly width?: number; readonly columnTables: typeof columnTables })
     | undefined
+  /** The same from a host that knows it: the name of a column's table, after that of its schema if it has one. */
   readonly tableOf?: ((position: number) => readonly string[] | undefined) | undefined
   /** Set where the detail of some column has `parts`. */
   readonly hasParts?: boolean | undefined
