@@ -149,8 +149,21 @@ export class PostgresJSConnection implements DatabaseConnection {
     fetch.claim()
     const link = { transaction: this.#inTransaction ? 'open' : 'none', held: true } as const
     const make = (more: QueryOptions): Query => this.#start(compiled, { ...optionsFor(compiled), ...more })
-    await send({ make, text: () => compiled.sql, link, pool: this.#pool }, fetch)
+    try {
+      await send({ make, text: () => compiled.sql, link, pool: this.#pool }, fetch)
+    } catch (error) {
+      if (this.#running && isVersion3(this.#running) && !endsSession(error)) await this.#untilReady()
+      throw error
+    }
     return { rows: [] }
+  }
+
+  /**
+   * Early versions of 3.4 report an error before the server is ready again. A prepared statement that is sent just then
+   * never settles if one of its values cannot be encoded. An empty statement succeeds even in a failed transaction.
+   */
+  async #untilReady(): Promise<void> {
+    if (!this.lost) await this.#reservation.sql.unsafe('', []).catch((error) => this.#noted(error))
   }
 
   #resultOf<Row>({ sql, query }: CompiledQuery, result: Result): QueryResult<Row> {

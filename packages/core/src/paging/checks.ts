@@ -106,7 +106,7 @@ export function serverError(error: unknown): Record<string, unknown> {
 
 /** postgres.js and PGlite encode a value for the type that the server expects, and may throw before they send it. */
 function failsToEncode(error: Record<string, unknown>): boolean {
-  if (error.code !== undefined) return String(error.code).startsWith('ERR_INVALID_ARG')
+  if (error.code !== undefined) return /^ERR_(INVALID_ARG|OUT_OF_RANGE)/.test(String(error.code))
   const isThrown = error instanceof TypeError || error instanceof RangeError
   return isThrown || 'parameters' in error || /^Invalid input for \w+ type/.test(String(error.message))
 }
