@@ -21,18 +21,11 @@ export { AwaitableShapedQuery, installFetchUsing, ShapedQuery } from './shaped-q
 export { Verbatim } from './shaping/exact/cells.ts'
 export { isJson } from './shaping/exact/json-numbers.ts'
 export { noteIntervals } from './shaping/exact/misread-intervals.ts'
-export { changingCells, DEFAULT_MAX_ROWS, type Needs, sameNeeds } from './shaping/needs.ts'
+export { changingCells, type Needs, sameNeeds } from './shaping/needs.ts'
 export { invalidOption } from './shaping/options.ts'
-export { Plan } from './shaping/plan.ts'
+export { DEFAULT_MAX_ROWS, Plan } from './shaping/plan.ts'
 export { missingColumn } from './shaping/read/columns.ts'
-export {
-  type Cells,
-  type Description,
-  type Detail,
-  type ReadSortValue,
-  WHOLE_OBJECTS,
-  type WireCell,
-} from './shaping/read/description.ts'
+export type { Cells, Description, Detail, ReadSortValue, WireCell } from './shaping/read/description.ts'
 export type { Stage } from './shaping/sink.ts'
 
 export type { Origin } from './sql/column-tables.ts'

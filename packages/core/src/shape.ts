@@ -57,10 +57,10 @@ export function shape(rows: Rows, mode: unknown, options?: object): unknown {
   // All rows are gathered first: rows from an API may differ in their properties, and none may be dropped.
   const gathered: unknown[] = []
   const gather = (row: unknown): void => {
-    if (gathered.push(row) > plan.needs.maxRows) throw tooManyRows(plan.needs.maxRows)
+    if (gathered.push(row) > plan.maxRows) throw tooManyRows(plan.maxRows)
   }
   const reduce = (): unknown => {
-    const feed = new RowFeed(plan.collector({}), plan.needs, { names: [] }, { models: plan })
+    const feed = new RowFeed(plan.collector({}), 'refused', { names: [] }, { models: plan })
     feed.push(gathered)
     return feed.end()
   }

@@ -8,6 +8,7 @@ import { Caller } from './running/caller.ts'
 import { Fetch } from './running/fetch.ts'
 import { ItemStream } from './running/item-stream.ts'
 import { checkOptions } from './running/method-options.ts'
+import { needsOf } from './running/needs-of.ts'
 import type { Source } from './running/source.ts'
 import { chunkReducer, wholeChunkReducer } from './shaping/collect/chunks.ts'
 import { SplitWatch } from './shaping/collect/split-parent.ts'
@@ -35,7 +36,7 @@ export class ShapedQuery {
   async execute(options?: ExecuteOptions): Promise<unknown> {
     if (options !== undefined) checkOptions('execute()', options, ['signal'])
     const caller = this.#caller('execute', options)
-    const fetch = new Fetch(this.#plan.collector(QUERY), this.#plan.needs, caller)
+    const fetch = new Fetch(this.#plan.collector(QUERY), needsOf(this.#plan), caller)
     try {
       const result = await fetch.run.start(() => this.#sourceFor(caller).run(fetch))
       caller.finished(fetch.notes)
@@ -49,7 +50,7 @@ export class ShapedQuery {
     checkOptions('stream()', options, ['signal', 'checkOrder', 'by'])
     this.#plan.require('stream')
     const caller = this.#caller('stream', options)
-    return new ItemStream(this.#sourceFor(caller, options?.by), caller, this.#plan.needs, (emit) =>
+    return new ItemStream(this.#sourceFor(caller, options?.by), caller, needsOf(this.#plan), (emit) =>
       this.#plan.sink((shaper) => shaper.stream(emit, orderChecks(options?.checkOrder)), {
         ...QUERY,
         checkOrder: options?.checkOrder,
@@ -65,7 +66,7 @@ export class ShapedQuery {
     if (after !== undefined) throw invalidOption('"after" needs "by", the column that it is a value of.')
     if (isGiven(cursor)) throw invalidOption('"cursor" needs "by": true, or the columns that it was made with.')
     const reducer = whole ? wholeChunkReducer : chunkReducer
-    return new ItemStream(this.#sourceFor(caller), caller, this.#plan.needs, (emit) =>
+    return new ItemStream(this.#sourceFor(caller), caller, needsOf(this.#plan), (emit) =>
       this.#plan.sink((shaper) => reducer(shaper, size, emit, SplitWatch.for(this.#plan, whole)), QUERY),
     )
   }

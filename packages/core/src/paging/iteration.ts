@@ -1,4 +1,5 @@
 import type { Caller } from '../running/caller.ts'
+import { needsOf } from '../running/needs-of.ts'
 import type { Source } from '../running/source.ts'
 import { SplitWatch } from '../shaping/collect/split-parent.ts'
 import { QUERY } from '../shaping/details/index.ts'
@@ -97,7 +98,7 @@ export class Iteration {
 
   #start(query: PagedQuery): PageReader | Promise<PageReader> {
     const { cursor, after, whole = false, backward = false } = this.#options
-    const { needs, gathers, exclude } = this.#plan
+    const { gathers, exclude } = this.#plan
     const start = (pager: Pager): PageReader | Promise<PageReader> => {
       const shared = whole ? 'whole' : undefined
       const variant = exclude?.join() ?? ''
@@ -105,7 +106,7 @@ export class Iteration {
         backward,
         shared,
         gathers,
-        needs,
+        needs: needsOf(this.#plan),
         variant,
         split: SplitWatch.for(this.#plan, this.#options.whole),
       })

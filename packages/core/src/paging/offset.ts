@@ -1,5 +1,6 @@
 import type { Caller } from '../running/caller.ts'
 import { Fetch } from '../running/fetch.ts'
+import { needsOf } from '../running/needs-of.ts'
 import type { Rewrite } from '../running/source.ts'
 import type { SplitWatch } from '../shaping/collect/split-parent.ts'
 import { QUERY } from '../shaping/details/index.ts'
@@ -51,7 +52,7 @@ export class OffsetPage {
         },
       }
     }
-    const { texts, objects } = plan.needs
+    const { texts, objects } = needsOf(plan)
     this.fetch = new Fetch(holdingAtMost(size, plan.collector(QUERY)), { ...NO_NEEDS, texts, objects }, caller)
     // `split` compares cells, and a hook that gets the host's own row objects would not ask for any.
     this.fetch.useFirst({ needs: split ? changingCells : sameNeeds, wrap })

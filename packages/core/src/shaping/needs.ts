@@ -1,6 +1,3 @@
-/** Just under the 2^24 entries that V8 allows a Map. */
-export const DEFAULT_MAX_ROWS = 16_000_000
-
 /** What a sink needs of a driver. A driver reads this before it sends the statement, to choose how to read the rows. */
 export interface Needs {
   /** Rows are wanted in batches, with `flush` between them, and not all at once. */

@@ -7,12 +7,15 @@ import { dayKeyWatch } from './keys/day-keys.ts'
 import type { Method, Mode, Reducer, Shaper } from './mode.ts'
 import { fromCustom } from './modes/custom.ts'
 import { MODES } from './modes/index.ts'
-import { DEFAULT_MAX_ROWS, type Needs, NO_NEEDS } from './needs.ts'
+import type { Needs } from './needs.ts'
 import { checkCombination, checkModeOptions, invalidOption, keysIn, type Options } from './options.ts'
 import { Columns } from './read/columns.ts'
-import { type Cells, type Description, WHOLE_OBJECTS } from './read/description.ts'
+import type { Cells, Description } from './read/description.ts'
 import type { Purpose } from './read/purpose.ts'
 import type { MakeSink } from './sink.ts'
+
+/** Just under the 2^24 entries that V8 allows a Map. */
+export const DEFAULT_MAX_ROWS = 16_000_000
 
 const collect = (shaper: Shaper): Reducer<unknown> => shaper.collect()
 
@@ -22,9 +25,10 @@ const BINDINGS_A_PLAN = 50
 /** A mode with its checked options, ready for any number of results. */
 export class Plan {
   readonly name: string
-  /** What the sink of a buffered result needs. */
-  readonly needs: Needs
+  readonly maxRows: number
   readonly exclude: readonly string[] | undefined
+  /** `needsOf` keeps its answer here. It is not worked out at once, so that `shape` can be bundled without that code. */
+  needs: Needs | undefined
   readonly #mode: Mode
   readonly #options: Options
   /** By the names of the columns. Binding costs more than a short query takes to shape. */
@@ -48,7 +52,7 @@ export class Plan {
     const given = options === undefined ? {} : checked(mode, options, shared)
     mode.check?.(given)
     this.#options = mode.settle?.(given) ?? given
-    const { value, exclude } = this.#options
+    const { value, exclude, maxRows = DEFAULT_MAX_ROWS } = this.#options
     // What reads a JSON path keeps its latest cell, and a cache must hold none.
     const hasPath = [...keysIn(this.#options), value]
       .flat()
@@ -56,7 +60,7 @@ export class Plan {
     this.#bindings = shared && !hasPath ? new BoundedCache(BINDINGS_A_PLAN) : undefined
     this.name = mode.name
     this.exclude = exclude?.length ? [...exclude] : undefined
-    this.needs = needsOf(mode, this.#options)
+    this.maxRows = maxRows
   }
 
   /** Whether the mode reads only columns that it names or numbers, so that a further one would change nothing. */
@@ -80,9 +84,9 @@ export class Plan {
     return this.#references.some((reference) => reference[column.length] === '.' && reference.startsWith(column))
   }
 
-  /** For `exclude`, which has to know what is read by position. */
-  get choices(): { options: Options; keyed: boolean } {
-    return { options: this.#options, keyed: this.#mode.options.includes('key') }
+  /** For `exclude` and `needsOf`, which have to know which columns are read. */
+  get choices(): { mode: Mode; options: Options; keyed: boolean } {
+    return { mode: this.#mode, options: this.#options, keyed: this.#mode.options.includes('key') }
   }
 
   get runsUserCode(): boolean {
@@ -148,7 +152,7 @@ export class Plan {
     for (const name of names) key += `${name.length}:${name}`
     let binding = this.#bindings.get(key)
     if (!binding) {
-      binding = this.#newBinding({ names, objects: hasObjects ? WHOLE_OBJECTS : undefined }, purpose)
+      binding = this.#newBinding({ names, objects: hasObjects ? { extra: 'object' } : undefined }, purpose)
       if (key.length <= LONGEST_KEY) this.#bindings.set(key, binding)
     }
     this.#latest = { names, hasObjects, binding }
@@ -164,29 +168,6 @@ export class Plan {
 interface Binding {
   readonly shaper: Shaper
   readonly wanted: readonly boolean[]
-}
-
-function needsOf(mode: Mode, options: Options): Needs {
-  const { key, value, pick, omit, into, children, maxRows = DEFAULT_MAX_ROWS } = options
-  const takes = (option: keyof Options): boolean => mode.options.includes(option)
-  const trims = value !== undefined || Boolean(pick || omit || into || children) || (takes('key') && key === undefined)
-  return {
-    ...NO_NEEDS,
-    stopsEarly: mode.stopsEarly === true || maxRows < DEFAULT_MAX_ROWS,
-    maxRows,
-    texts: mode.compares ? 'all' : takes('key') ? keyColumns(options) : undefined,
-    objects: takes('value') && takes('into') && !trims ? 'preferred' : 'accepted',
-  }
-}
-
-/** The columns by which a keyed mode tells rows apart, as far as its options show them. */
-function keyColumns(options: Options): Needs['texts'] {
-  const { key, value, children } = options
-  if (children) return 'all'
-  // Without a name, the key is the first column that `value` leaves.
-  if (key === undefined) return typeof value === 'string' || value === 0 ? 'all' : 'first'
-  const keys = keysIn(options)
-  return keys.every((each) => typeof each === 'string') ? keys : 'all'
 }
 
 const LONGEST_KEY = 4000

@@ -8,13 +8,13 @@ import {
   type ReadSortValue,
   sqliteSortValue,
   sqliteType,
-  WHOLE_OBJECTS,
 } from '@fetchmode/core/host'
 import { SQL_READER } from '../adapting/sql-reader.ts'
 import { CURE, fitsObjects } from '../sqlite/as-host.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
 const LARGEST_SET = 2 ** 24
+const WHOLE_OBJECTS = { extra: 'object' } as const
 
 /**
  * Hands the rows of one run of a statement to a fetch.

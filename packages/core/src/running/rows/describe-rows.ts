@@ -20,9 +20,9 @@ export function overwritten(
  * With `hooked`, someone's code may have renamed, added or removed some.
  */
 export function describeRows(properties: readonly string[], expected: Description, hooked: boolean): Description {
-  const { detail, tableOf, selection, fields, objects } = expected
+  const { detail, tableOf, selection, objects } = expected
   if (expected.names.length === 0)
-    return { names: properties, selection, fields, objects: { doubt: objects?.doubt ?? reordered(properties) } }
+    return { names: properties, selection, objects: { doubt: objects?.doubt ?? reordered(properties) } }
 
   const found = match(expected.names, properties)
   const taken = new Set(found)
@@ -34,7 +34,7 @@ export function describeRows(properties: readonly string[], expected: Descriptio
   const onlyRemoved = hooked && spare.length === 0
   if (needed.length > 0 && !renamed && !onlyRemoved) {
     const doubt = 'their properties do not match the select list, perhaps as a name comes twice'
-    return { names: properties, selection, fields, objects: { doubt } }
+    return { names: properties, selection, objects: { doubt } }
   }
 
   const names = ids.map(
@@ -45,7 +45,6 @@ export function describeRows(properties: readonly string[], expected: Descriptio
     detail,
     tableOf,
     selection: selection && { width: names.length, ...selection },
-    fields,
     objects: {
       lost: overwritten(names, (earlier, later) => ids[earlier] === ids[later] && !objects?.lost?.has(earlier)),
       doubt: objects?.doubt ?? (needed.length > 0 ? reordered(spare) : undefined),

@@ -31,7 +31,7 @@ export function hookStage(hook: Hook, guessName: RowSettings['guessName']): Stag
     const lost = new Set(objects?.lost)
     const matcher = new RowMatcher(description, keyPositions(names, behind.texts))
     const expected = { names, selection, objects: { doubt: objects?.doubt, lost } }
-    const feed = new RowFeed(matcher.behindHook(makeSink), behind, expected, { hooked: true, guessName })
+    const feed = new RowFeed(matcher.behindHook(makeSink), behind.objects, expected, { hooked: true, guessName })
     let batch: RowObject[] = []
     let previous: unknown
     let calls = 0

@@ -29,7 +29,7 @@ export class HostRows {
       row: (cells) => fetch.row(cells),
       end() {},
     })
-    this.#feed = new RowFeed(makeSink, fetch.needs, expected, settings)
+    this.#feed = new RowFeed(makeSink, fetch.needs.objects, expected, settings)
   }
 
   /** Takes a whole result. */
@@ -84,8 +84,9 @@ export class HostRows {
   #pushHidden(rows: readonly unknown[], properties: readonly string[]): void {
     const fetch = this.#fetch
     if (!fetch.opened) {
+      // No cell is lost here, whatever names come twice.
       const description = describeRows(properties, this.#expected, false)
-      fetch.open({ ...description, objects: { ...description.objects, lost: undefined } })
+      fetch.open({ ...description, objects: { doubt: description.objects?.doubt } })
     }
     for (const row of rows) if (!fetch.run.stopped) fetch.row(Array.from(Object(row)))
   }

@@ -7,6 +7,7 @@ import type { Plan } from '../../shaping/plan.ts'
 import { BatchSize } from '../batch-size.ts'
 import type { Fetch } from '../fetch.ts'
 import { HostRows } from './host-rows.ts'
+import { masked } from './model-rows.ts'
 
 export type Rows = Iterable<unknown> | AsyncIterable<unknown>
 export type RowsSource = (options: { signal: AbortSignal }) => unknown
@@ -68,7 +69,7 @@ export async function feedFrom(source: Rows | RowsSource, fetch: Fetch, plan: Pl
     iterator = iteratorOf(rows)
     const models = {
       names: (property: string) => plan.names(property),
-      serializes: fetch.needs.exports && !plan.runsUserCode,
+      mask: fetch.needs.exports && !plan.runsUserCode ? masked : undefined,
     }
     const settings = {
       models,

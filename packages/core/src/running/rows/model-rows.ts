@@ -44,8 +44,8 @@ function plainValues(instance: SequelizeInstance): RowObject {
 export interface ModelUse {
   /** Whether an option names a property, which then is a column whatever the model says. */
   names(property: string): boolean
-  /** Set where the values go straight into an export, which then has them as `toJSON` masks them. */
-  readonly serializes?: boolean | undefined
+  /** `masked`, where the values go straight into an export. Only `from` passes it, so others do not load its code. */
+  readonly mask?: typeof masked | undefined
 }
 
 /** Parts a row into its columns, and the properties that its `toJSON` leaves out. */
@@ -59,7 +59,7 @@ export function modelRow(row: unknown, use: ModelUse): { shown: RowObject; hidde
     const written = Object.hasOwn(json, name) ? json[name] : undefined
     if (use.names(name)) shown.push([name, value])
     else if (written !== undefined || (value === undefined && name in json))
-      shown.push([name, use.serializes ? masked(value, written) : value])
+      shown.push([name, use.mask ? use.mask(value, written) : value])
     else if (name !== 'toJSON') hidden.push([name, value])
   }
   if (hidden.length === 0) return { shown: Object.fromEntries(shown) }
@@ -69,7 +69,7 @@ export function modelRow(row: unknown, use: ModelUse): { shown: RowObject; hidde
 }
 
 /** What `toJSON` has made of a value, but the value itself where that says the same and still has its type. */
-function masked(value: unknown, written: unknown): unknown {
+export function masked(value: unknown, written: unknown): unknown {
   if (value === written || (value instanceof Uint8Array && written !== null)) return value
   if (isList(value) && isList(written))
     return value.length === written.length ? value.map((item, index) => masked(item, written[index])) : written

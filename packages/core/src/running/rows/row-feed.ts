@@ -44,8 +44,8 @@ export class RowFeed {
   /** Set where the first rows hide properties. */
   #hasModels = false
 
-  constructor(makeSink: MakeSink, needs: Needs, expected: Description, settings: RowSettings) {
-    this.#offersObjects = needs.objects !== 'refused' && !settings.models
+  constructor(makeSink: MakeSink, objects: Needs['objects'], expected: Description, settings: RowSettings) {
+    this.#offersObjects = objects !== 'refused' && !settings.models
     this.#makeSink = makeSink
     this.#expected = expected
     this.#settings = settings
@@ -136,7 +136,11 @@ export class RowFeed {
     const isWhole = this.#offersObjects && complete && alike && sameItems(properties, names)
     this.#hasModels = hidden?.some(Boolean) === true
     const extra = isWhole ? 'object' : this.#hasModels ? 'hidden' : undefined
-    this.#sink = this.#makeSink({ ...description, objects: { ...description.objects, sparse, extra } })
+    this.#sink = this.#makeSink({
+      ...description,
+      fields: this.#expected.fields,
+      objects: { ...description.objects, sparse, extra },
+    })
     if (isWhole && this.#sink.wanted[names.length]) this.#rebuild = rowBuilder(slotsOf(names), undefined)
     return this.#sink
   }

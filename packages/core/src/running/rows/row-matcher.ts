@@ -28,6 +28,8 @@ function likeness(cell: unknown, { type }: Detail): string {
  * rows, so a cell is found by its value. Where several texts have that value, the whole row has to match.
  */
 export class RowMatcher {
+  /** Whether any of the columns can be rounded. */
+  readonly holdsAny: boolean
   readonly #before: Description
   readonly #lossy: readonly { position: number; detail: Detail; unround: Unround }[]
   /** By position, the details of the cells that are rounded in the row that is going in. */
@@ -50,10 +52,7 @@ export class RowMatcher {
       const unround = detail && unrounder({ ...detail, custom: false })
       return unround ? [{ position, detail, unround }] : []
     })
-  }
-
-  get holdsAny(): boolean {
-    return this.#lossy.length > 0
+    this.holdsAny = this.#lossy.length > 0
   }
 
   /** To be called with each row that goes to the hook. Only a row with a rounded cell is held. */
@@ -108,13 +107,13 @@ export class RowMatcher {
     const before = this.#before.names
     const source = objects?.doubt ? before.findLastIndex((other) => looseName(other) === looseName(name)) : position
     const detail = source >= 0 && source < before.length ? this.#before.detail?.(source) : undefined
-    const text: Detail['text'] = (optional) => {
+    if (!detail) return undefined
+    return heldDetail(detail, (optional) => {
       const cell = this.#cells[position]
-      const found = detail && this.#find(cell, source, detail)
+      const found = this.#find(cell, source, detail)
       if (found === null && !optional) throw roundedTogether(name, detail, cell)
       return found?.row.texts[source]
-    }
-    return detail && heldDetail(detail, this.holdsAny ? text : undefined)
+    })
   }
 
   /** `source` is the position of the cell's column before the hook. Null if several texts fit the cell. */

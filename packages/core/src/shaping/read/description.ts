@@ -101,9 +101,6 @@ export interface RowObjects {
   readonly extra?: 'object' | 'hidden' | undefined
 }
 
-/** Plain objects that have every column, and that a result may keep. */
-export const WHOLE_OBJECTS: RowObjects = { extra: 'object' }
-
 export interface Sparse {
   /** How many rows showed the columns, and how many cells they had in all. */
   readonly rows: number
