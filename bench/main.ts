@@ -16,8 +16,9 @@ import { acrossRuns, printRace, printSummary, save, saveJson } from './report.ts
 import { growth, pageCost } from './scaling.ts'
 import { SHAPES } from './shapes.ts'
 import { typeCost } from './type-cost.ts'
+import { importTimes, packageSizes } from './weight.ts'
 
-const USAGE = `pnpm bench [quick | targets | files | http | memory | paused | allocations | scaling | types] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
+const USAGE = `pnpm bench [quick | targets | files | http | memory | paused | allocations | scaling | types | weight] [--engine postgres|mysql|sqlite] [--only <pattern>] [--runs <n>]
 pnpm bench --url <SQLite file or database URL> --sql "<select>"`
 
 // Users are seldom in UTC, where a local date costs less.
@@ -187,6 +188,13 @@ async function types(): Promise<void> {
   saveJson('types.json', { instantiations: rows })
 }
 
+async function weight(): Promise<void> {
+  const results = { sizes: await packageSizes(), imports: importTimes() }
+  console.table(results.sizes)
+  console.table(results.imports)
+  saveJson('weight.json', results)
+}
+
 const commands = new Map(
   Object.entries({
     full: () => speed('full'),
@@ -199,6 +207,7 @@ const commands = new Map(
     allocations: shortQuery,
     scaling,
     types,
+    weight,
   }),
 )
 const { url, sql } = values

@@ -1,9 +1,10 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
 import { onEngines } from '../support/engines.ts'
 import { blocksOf, read, seedManual, withChecks, writePreludes } from '../support/manual.ts'
 import { attempt, COMPILERS, node, ROOT } from '../support/processes.ts'
+import { packedFiles } from '../support/weight.ts'
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
@@ -46,7 +47,8 @@ onEngines(['postgres'], seedManual, (database) => {
   })
 })
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each(PAGES)('the links of %s lead somewhere, in the installed package too', (page) => {
+  const packed = packedFiles().flatMap((file) => [file, dirname(file)])
   const anchors = (target) =>
     [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
@@ -56,7 +58,7 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
     )
   const broken = [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page
-    return !existsSync(join(ROOT, target)) || (anchor !== '' && !anchors(target).includes(anchor))
+    return !packed.includes(target) || (anchor !== '' && !anchors(target).includes(anchor))
   })
   expect(broken.map(([link]) => link)).toEqual([])
 })

@@ -16,6 +16,7 @@ import { blocksOf, SHOWS, withChecks } from '../support/manual.ts'
 import { ROOT, run } from '../support/processes.ts'
 import { installed } from '../support/programs.ts'
 import { reportMissing } from '../support/servers.ts'
+import { packedFiles } from '../support/weight.ts'
 
 // These tests use npm and its registry, in empty projects outside the checkout.
 const scratch = mkdtempSync(join(tmpdir(), 'fetchmode-install-'))
@@ -133,7 +134,7 @@ describe('the built package', { timeout: 400_000 }, () => {
   beforeAll(async () => {
     // From a copy: npm would run `prepare` here, and rebuild dist/ under the other tests.
     const copy = join(scratch, 'package')
-    for (const part of ['dist', 'README.md', 'LICENSE']) cpSync(join(ROOT, part), join(copy, part), { recursive: true })
+    for (const file of packedFiles()) cpSync(join(ROOT, file), join(copy, file))
     writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest(ROOT), scripts: undefined }))
     await npm(copy, ['pack', '--pack-destination', scratch])
     for (const major of [20, 22]) binaries[major] = await nodeOf(major)
