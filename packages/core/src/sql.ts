@@ -2,7 +2,7 @@
  * All that drivers and adapters may use to read and change SQL. It brings the lexer and the dialects with it, so code
  * that is loaded at an application's start reaches it through the drivers' `SQL_READER`.
  */
-export { describeFields, describeSql } from './running/rows/expected-columns.ts'
+export { describeFields, describeSql, type FieldReader } from './running/rows/expected-columns.ts'
 export { columnTables } from './sql/column-tables.ts'
 export type { Dialect } from './sql/dialects/dialect.ts'
 export { dialectOf, knownDialect } from './sql/dialects/index.ts'

@@ -24,7 +24,7 @@ const STAND_INS = new Map<unknown, () => StandIn | undefined | Promise<StandIn |
     'PostgresJsSession',
     () =>
       DRIVERS.postgres.use(({ postgresStandIn }) =>
-        (LEGACY || RAW_PARSING) && !switchedOff() ? postgresStandIn(RAW_PARSING) : undefined,
+        LEGACY || (RAW_PARSING && !switchedOff()) ? postgresStandIn(RAW_PARSING) : undefined,
       ),
   ],
   ['MySql2Session', () => DRIVERS.mysql2.use(({ standIn }) => standIn)],

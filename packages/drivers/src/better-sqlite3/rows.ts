@@ -10,7 +10,7 @@ import {
   sqliteType,
 } from '@fetchmode/core/host'
 import { SQL_READER } from '../adapting/sql-reader.ts'
-import { CURE, fitsObjects } from '../sqlite/as-host.ts'
+import { CURE, fitsObjects, originOf } from '../sqlite/as-host.ts'
 import type { Form, Prepared, Statement } from './statement-cache.ts'
 
 const LARGEST_SET = 2 ** 24
@@ -162,8 +162,7 @@ export class StatementRows {
     const objects = this.#form === 'objects' ? WHOLE_OBJECTS : undefined
     const origin = (position: number): Origin | undefined => {
       this.#columns ??= this.statement.columns()
-      const { table, column } = this.#columns[position] ?? {}
-      return table && column ? { table, column } : undefined
+      return originOf(this.#columns[position])
     }
     // Each source that cannot tell the tables by itself has loaded the reader.
     const columnTables = SQL_READER.module?.columnTables

@@ -1,4 +1,4 @@
-import type { CellType, ColumnType, SortValue } from '@fetchmode/core/host'
+import type { CellType, ColumnType, Origin, SortValue } from '@fetchmode/core/host'
 import { MYSQL_SORT_VALUES } from '@fetchmode/core/sql'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
@@ -53,6 +53,10 @@ export function typeOf(field: Partial<ColumnDefinition>): ColumnType {
     precision: Math.max(columnLength - (unsigned ? 0 : 1) - (decimals > 0 ? 1 : 0), decimals),
     scale: decimals,
   }
+}
+
+export function originOf({ table, orgName = '' }: Partial<ColumnDefinition>): Origin | undefined {
+  return table ? { table, column: orgName } : undefined
 }
 
 export const isZeroFilled = (field: ColumnDefinition): boolean => (field.flags & ZEROFILL_FLAG) !== 0

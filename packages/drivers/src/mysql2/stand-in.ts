@@ -1,4 +1,4 @@
-import { type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
+import { type Detail, type Fetch, isList, isObject, severalResults } from '@fetchmode/core/host'
 import { isProxy } from '#platform'
 import { switchedOff } from '../adapting/direct-switch.ts'
 import { hasPlainQuery } from '../checks/wrappers.ts'
@@ -12,7 +12,7 @@ import {
   type Style,
   type Wrapper,
 } from '../server/query-call.ts'
-import { typeOf } from './column-kinds.ts'
+import { originOf, typeOf, zoneOf } from './column-kinds.ts'
 import { ConnectionState } from './connection-state.ts'
 import { asQueryable, type Connection, type Pool, type QueryOptions, unwrapped } from './internals.ts'
 import { watchQueues } from './queue.ts'
@@ -21,7 +21,13 @@ type Callback = (error: unknown, rows?: [], fields?: []) => void
 
 const READ_ONLY_ERRORS = [1290, 1792, 1836]
 
-const MYSQL2: Driver = { engine: 'mysql', answerOf, argumentsOf: (result) => (isList(result) ? result : []), typeOf }
+const MYSQL2: Driver = {
+  engine: 'mysql',
+  answerOf,
+  argumentsOf: (result) => (isList(result) ? result : []),
+  typeOf,
+  originOf,
+}
 
 /**
  * The stand-in for a mysql2 connection or pool, of the callback or the promise API.
@@ -89,23 +95,27 @@ class Mysql2StandIn {
   #sendOn(connection: Connection, options: string | QueryOptions, values: unknown, done: Done): void {
     const off = switchedOff()
     if (off) {
-      const given: QueryOptions = typeof options === 'string' ? { sql: options } : options
-      // As arrays, the driver's rows keep a repeated name. A wrapper may expect objects.
-      const asArrays = hasPlainQuery(connection) && !(given.nestTables ?? connection.config.nestTables)
-      this.#send(
-        connection,
-        asArrays ? { ...given, rowsAsArray: true } : options,
-        values,
-        'callback',
-        'outer',
-        done,
-        off,
-      )
+      this.#readWhole(connection, options, values, done, off)
       return
     }
     const { wrapped, mismatch } = ConnectionState.of(connection)
     watchQueues(connection)
     this.#send(connection, options, values, 'callback', wrapped ? 'connection' : 'none', done, mismatch)
+  }
+
+  /** By the documented API alone. As arrays, the driver's rows keep a repeated name. A wrapper may expect objects. */
+  #readWhole(connection: Connection, options: string | QueryOptions, values: unknown, done: Done, off: string): void {
+    const given: QueryOptions = typeof options === 'string' ? { sql: options } : options
+    if (this.#fetch.run.stopped || !hasPlainQuery(connection) || (given.nestTables ?? connection.config.nestTables)) {
+      this.#send(connection, options, values, 'callback', 'outer', done, off)
+      return
+    }
+    const zone = zoneOf(given, connection.config)
+    const zoned = (field: object): Detail => ({ ...typeOf(field), zone: zone === 'local' ? undefined : zone })
+    const call = new QueryCall(this.#fetch, { ...MYSQL2, typeOf: zoned }, given.sql, values ?? given.values, 'outer')
+    call.mismatch = off
+    call.asArrays = true
+    call.send(connection, [{ ...given, rowsAsArray: true }, call.values], 'callback', done)
   }
 
   #send(

@@ -3,7 +3,7 @@ import { columnTables, onlyReads } from '@fetchmode/core/sql'
 import type { CancelOutcome } from '../server/canceller.ts'
 import { neverSent, ServerStatement } from '../server/server-statement.ts'
 import { PacketDecoder } from './cells.ts'
-import { typeOf } from './column-kinds.ts'
+import { originOf, typeOf } from './column-kinds.ts'
 import type { ConnectionState } from './connection-state.ts'
 import {
   type ColumnDefinition,
@@ -156,8 +156,7 @@ export class Mysql2Statement extends ServerStatement implements PacketTarget {
   #describe(fields: ColumnDefinition[], nestTables: boolean | string | undefined): void {
     const { fetch } = this
     const decoder = new PacketDecoder(this.#connection, this.#command, fields, fetch.needs.stored)
-    const origin = (column: number): Origin | undefined =>
-      fields[column]?.table ? { table: fields[column].table, column: fields[column].orgName } : undefined
+    const origin = (column: number): Origin | undefined => originOf(fields[column] ?? {})
     const selection = { sql: this.#command._queryOptions.sql, engine: 'mysql', origin, columnTables } as const
     const description = nestTables
       ? describeNested(fields, nestTables)

@@ -16,7 +16,7 @@ import { columnTables, onlyReads, topLevel } from '@fetchmode/core/sql'
 import { switchedOff } from '../adapting/direct-switch.ts'
 import { givesNumbers } from '../better-sqlite3/statement-cache.ts'
 import { wrapsStatement } from '../checks/wrappers.ts'
-import { readAsHost, WRAPPED } from '../sqlite/as-host.ts'
+import { originOf, readAsHost, WRAPPED } from '../sqlite/as-host.ts'
 import { readInBatches, shouldStep } from '../sqlite/stepping.ts'
 
 /** The part of node:sqlite's documented API that we use. */
@@ -88,17 +88,13 @@ async function readCells(
   let current: readonly unknown[] = []
   const start = (): void => {
     const columns = statement.columns()
-    const origin = (position: number): { table: string; column: string } | undefined => {
-      const { table, column } = columns[position] ?? {}
-      return table && column ? { table, column } : undefined
-    }
     const detail = (column: number): Detail => ({
       ...sqliteType(columns[column]?.type),
       text: () => (typeof current[column] === 'bigint' ? String(current[column]) : undefined),
     })
     fetch.open({
       names: columns.map(({ name }) => name),
-      selection: { sql, engine: 'sqlite', origin, columnTables },
+      selection: { sql, engine: 'sqlite', origin: (position) => originOf(columns[position]), columnTables },
       detail: fetch.needs.exports ? detail : undefined,
       sortValueReader: (column) => () => sqliteSortValue(current[column]),
     })

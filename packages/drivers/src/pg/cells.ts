@@ -1,4 +1,11 @@
-import { type Detail, type Needs, noteIntervals, postgresType, type ReadSortValue } from '@fetchmode/core/host'
+import {
+  type Detail,
+  type Needs,
+  noteIntervals,
+  type Origin,
+  postgresType,
+  type ReadSortValue,
+} from '@fetchmode/core/host'
 import { postgresSortValues } from '@fetchmode/core/sql'
 import { defaultParser } from '#network'
 import type { Zone } from '../wire/cell-time.ts'
@@ -22,6 +29,10 @@ const KINDS = new Map<Parser | undefined, wire.Kind>([
 /** A field may come from a wrapper, and lack what pg's own have. */
 export function typeOf(field: object): Detail {
   return postgresType(Reflect.get(field, 'dataTypeID'), Reflect.get(field, 'dataTypeModifier'))
+}
+
+export function originOf(field: Partial<RowDescription['fields'][number]>): Origin | undefined {
+  return field.tableID ? { table: field.tableID, column: field.columnID ?? 0 } : undefined
 }
 
 /** Decodes the text-format DataRow messages of one result. */

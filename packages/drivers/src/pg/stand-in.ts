@@ -2,7 +2,7 @@ import { type Fetch, isList, isObject, severalResults, toList } from '@fetchmode
 import { switchedOff } from '../adapting/direct-switch.ts'
 import { hasPlainQuery } from '../checks/wrappers.ts'
 import { type Answer, type Done, type Driver, promiseOf, QueryCall } from '../server/query-call.ts'
-import { typeOf } from './cells.ts'
+import { originOf, typeOf } from './cells.ts'
 import { ClientState } from './client-state.ts'
 import {
   asClient,
@@ -18,7 +18,7 @@ import { watchQueues } from './queue.ts'
 
 type Callback = (error: unknown, result?: object) => void
 
-const PG: Driver = { engine: 'postgres', answerOf, argumentsOf: (result) => [result], typeOf }
+const PG: Driver = { engine: 'postgres', answerOf, argumentsOf: (result) => [result], typeOf, originOf }
 
 const emptyResult = (): object => ({ command: 'SELECT', rowCount: 0, rows: [], fields: [] })
 
@@ -94,6 +94,7 @@ class PgStandIn {
     const wrapper = checked ? (state.wrapped ? 'connection' : 'none') : asArrays && !off ? 'none' : 'outer'
     const call = new QueryCall(fetch, PG, given.text, values ?? given.values, wrapper)
     call.mismatch = off ?? state.mismatch
+    call.asArrays = asArrays || given.rowMode === 'array'
 
     const timeout =
       checked && fetch.needs.streaming && (given.query_timeout || checked.connectionParameters.query_timeout)

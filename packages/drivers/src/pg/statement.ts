@@ -3,7 +3,7 @@ import { columnTables, onlyReads } from '@fetchmode/core/sql'
 import type { CancelOutcome } from '../server/canceller.ts'
 import { ServerStatement } from '../server/server-statement.ts'
 import { requestCancel } from './cancel.ts'
-import { DataRowDecoder } from './cells.ts'
+import { DataRowDecoder, originOf } from './cells.ts'
 import type { ClientState } from './client-state.ts'
 import { type Query, queueOf, type RowDescription, stock, type WireClient } from './internals.ts'
 import type { MessageSplitter, RowTarget } from './message-splitter.ts'
@@ -75,8 +75,7 @@ export class PgStatement extends ServerStatement implements RowTarget {
     this.#decoder = decoder
     this.inScope(() => {
       const names = fields.map((field) => field.name)
-      const origin = (column: number): Origin | undefined =>
-        fields[column]?.tableID ? { table: fields[column].tableID, column: fields[column].columnID } : undefined
+      const origin = (column: number): Origin | undefined => originOf(fields[column] ?? {})
       const selection = { sql: this.#query.text, engine: 'postgres', origin, columnTables } as const
       const wanted = fetch.open({
         names,

@@ -1,5 +1,5 @@
 /* The type of a column of postgres.js, and what its parser does. */
-import { type ColumnType, type Detail, isList, postgresType } from '@fetchmode/core/host'
+import { type ColumnType, type Detail, isList, type Origin, postgresType } from '@fetchmode/core/host'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import type { Column, Options, Parser } from './api.ts'
@@ -31,6 +31,9 @@ function parserKindOf({ parser }: Column): ParserKind {
 }
 
 export const typeOf = (column: Column): ColumnType => postgresType(column.type)
+
+export const originOf = ({ table, number }: Column): Origin | undefined =>
+  table ? { table, column: number } : undefined
 
 export const keepsText = (column: Column): boolean => parserKindOf(column) === wire.TEXT
 

@@ -1,19 +1,12 @@
 /* Chooses how a query of postgres.js is to give its rows, and sends it. */
 
-import {
-  DEFAULT_MAX_ROWS,
-  type Fetch,
-  HostRows,
-  type Needs,
-  noColumns,
-  postgresType,
-  severalResults,
-} from '@fetchmode/core/host'
+import { DEFAULT_MAX_ROWS, type Fetch, HostRows, type Needs, noColumns, severalResults } from '@fetchmode/core/host'
 import { describeFields, onlyReads, topLevel } from '@fetchmode/core/sql'
 import { switchedOff } from '../adapting/direct-switch.ts'
 import { type Column, columnsOf, type Options, type Query, type QueryOptions, resultsOf, type Sql } from './api.ts'
 import { asBytes, showsCellsInPlace } from './bytes.ts'
 import { asObjects, asValues, type Reading } from './cells.ts'
+import { originOf, typeOf } from './columns.ts'
 import {
   beforeFirstRow,
   endsSession,
@@ -106,17 +99,15 @@ async function readWhole(request: Request, fetch: Fetch, reason: string): Promis
   const query = request.make({})
   const options = optionsOf(query, request.pool)
   // As arrays, the rows keep a repeated name. A `transform.row` expects objects.
-  if (options && !options.transform.row.from) query.values()
+  const hooked = !request.arrays && (!options || options.transform.row.from !== undefined)
+  if (!hooked) query.values()
   const reader = request.reading?.(query, options, fetch.needs)
   const [result, second] = resultsOf(await query)
   if (second) throw severalResults()
   const fields = result && columnsOf(result)
   if (!result || !fields) throw noColumns()
   reader?.(fields)
-  const expected = describeFields(fields, request.text(), 'postgres', (field) =>
-    postgresType(Reflect.get(field, 'type')),
-  )
-  const hooked = !options || options.transform.row.from !== undefined
+  const expected = describeFields(fields, request.text(), 'postgres', { typeOf, originOf })
   new HostRows(fetch, reason, expected, { fromDriver: true, hooked }).all(result)
 }
 

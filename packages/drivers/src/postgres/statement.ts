@@ -14,6 +14,7 @@ import { neverSent, ServerStatement } from '../server/server-statement.ts'
 import { type Column, type Copy, columnsOf, type Query, type Result, resultsOf } from './api.ts'
 import { rowsTransformed } from './bytes.ts'
 import type { CellReader } from './cells.ts'
+import { originOf, typeOf } from './columns.ts'
 import {
   cancelAlone,
   closeToken,
@@ -218,16 +219,13 @@ export class PostgresStatement extends ServerStatement {
     const columns = columnsOf(result) ?? this.#watched
     const sql = this.#text()
     if (columns.length === 0) return
-    const origin = (position: number): Origin | undefined => {
-      const column = columns[position]
-      return column?.table ? { table: column.table, column: column.number } : undefined
-    }
+    const origin = (position: number): Origin | undefined => columns[position] && originOf(columns[position])
     const selection = { sql, engine: 'postgres', origin, columnTables } as const
     const reader = this.#strategy.reader(columns)
     const detail = (position: number): Detail | undefined => reader.detail(position)
     const objects = this.#strategy.objects?.(columns)
     if (objects) {
-      const expected = { ...describeFields(columns, sql, 'postgres'), selection, detail }
+      const expected = { ...describeFields(columns, sql, 'postgres', { typeOf, originOf }), detail }
       this.#objects = new HostRows(fetch, objects, expected, { fromDriver: true, hooked: true })
       if (fetch.needs.stopsEarly || reader.notesTexts) this.#batchRows = 1
       return

@@ -1,6 +1,5 @@
 import {
   type Description,
-  type Detail,
   type Engine,
   type Fetch,
   FetchModeError,
@@ -8,7 +7,7 @@ import {
   isList,
   noColumns,
 } from '@fetchmode/core/host'
-import { canonical, describeFields, topLevel } from '@fetchmode/core/sql'
+import { canonical, describeFields, type FieldReader, topLevel } from '@fetchmode/core/sql'
 import { InFlight } from '../adapting/in-flight.ts'
 import type { ServerStatement } from './server-statement.ts'
 
@@ -17,18 +16,15 @@ export interface Answer {
   /** Absent if the statement has no columns. */
   readonly rows: readonly unknown[] | undefined
   readonly fields: Description['fields']
-  /** pg says so if the rows are arrays. */
-  readonly rowAsArray?: boolean | undefined
 }
 
 /** How to read the answers of one driver. */
-export interface Driver {
+export interface Driver extends FieldReader {
   readonly engine: Engine
   /** Takes what a callback gets behind the error. */
   answerOf(result: unknown, more: unknown): Answer
   /** Makes those two arguments of what a promise gives. */
   argumentsOf(resolved: unknown): readonly unknown[]
-  typeOf(field: object): Detail
 }
 
 export interface Queryable {
@@ -69,6 +65,8 @@ export class QueryCall {
   statement: CalledStatement | undefined
   /** Why we keep out of the driver, if we do: its inner parts are not as we know them, or the user has said so. */
   mismatch: string | undefined
+  /** Set where the driver was asked for arrays, whose cells no wrapper can rename. */
+  asArrays = false
   readonly #driver: Driver
   readonly #sql: string
   readonly #wrapper: Wrapper
@@ -156,7 +154,7 @@ export class QueryCall {
     done(error, failed)
   }
 
-  #feedAnswer({ rows, fields, rowAsArray }: Answer): void {
+  #feedAnswer({ rows, fields }: Answer): void {
     const { fetch, statement } = this
     if (statement?.delivered) {
       if (rows === undefined ? !fetch.opened : statement.isOwnEmptyResult(rows)) return
@@ -164,13 +162,13 @@ export class QueryCall {
     }
     if (!fetch.restart()) throw rowsReplaced()
     if (!rows) throw noColumns()
-    const { engine, typeOf } = this.#driver
+    const driver = this.#driver
     const reason =
       this.mismatch ??
       (this.#wrapper === 'none' ? 'the driver is not one that we can read from' : 'query() has a wrapper')
     // A wrapper may have renamed the properties of row objects, as a hook may.
-    const settings = { fromDriver: true, hooked: fields !== undefined && !rowAsArray }
-    new HostRows(fetch, reason, describeFields(fields, this.#sql, engine, typeOf), settings).all(rows)
+    const settings = { fromDriver: true, hooked: fields !== undefined && !this.asArrays }
+    new HostRows(fetch, reason, describeFields(fields, this.#sql, driver.engine, driver), settings).all(rows)
   }
 }
 

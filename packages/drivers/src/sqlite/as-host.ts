@@ -6,6 +6,7 @@ import {
   isList,
   isObject,
   mayBeRounded,
+  type Origin,
   sqliteType,
   toList,
 } from '@fetchmode/core/host'
@@ -46,7 +47,7 @@ export async function readAsHost(
     ? {
         names: fields.map(({ name }) => name),
         fields,
-        selection: columnTables && { sql, engine: 'sqlite', columnTables },
+        selection: columnTables && { sql, engine: 'sqlite', columnTables, origin: (at) => originOf(fields[at]) },
         detail: (position) => fields[position] && detailOf(fields[position]),
       }
     : (await SQL_READER.load()).describeSql(sql, 'sqlite')
@@ -76,6 +77,16 @@ export async function readAsHost(
     else rows.push(all)
   }
   rows.end()
+}
+
+export function originOf({
+  table,
+  column,
+}: {
+  table?: string | null
+  column?: string | null
+} = {}): Origin | undefined {
+  return table && column ? { table, column } : undefined
 }
 
 /** An object keeps a repeated name once. */

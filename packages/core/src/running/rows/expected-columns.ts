@@ -1,6 +1,6 @@
 /* Describes the columns of a result without its rows: from the statement, or from a driver's list of fields. */
 import { type Description, type Detail, UNNAMED } from '../../shaping/read/description.ts'
-import { columnTables } from '../../sql/column-tables.ts'
+import { columnTables, type Origin } from '../../sql/column-tables.ts'
 import type { Engine } from '../../sql/dialects/dialect.ts'
 import { dialectOf } from '../../sql/dialects/index.ts'
 import { columnPath } from '../../sql/expressions.ts'
@@ -32,12 +32,18 @@ export function describeSql(sql: string, engine: Engine | undefined): Descriptio
   return { names: [], selection, objects: oneTable ? undefined : { doubt } }
 }
 
+/** What a driver's field tells of its column. */
+export interface FieldReader<Field = object> {
+  typeOf(field: Field): Detail
+  originOf(field: Field): Origin | undefined
+}
+
 /** The statement is read only where there are no fields, or to learn whether two of one name are the same column. */
-export function describeFields(
-  fields: Description['fields'],
+export function describeFields<Field extends { readonly name: string }>(
+  fields: readonly Field[] | undefined,
   sql: string,
   engine: Engine,
-  typeOf?: (field: object) => Detail,
+  { typeOf, originOf }: FieldReader<Field>,
 ): Description {
   if (!fields) return describeSql(sql, engine)
   const names = fields.map(({ name }) => name)
@@ -51,7 +57,7 @@ export function describeFields(
     names,
     fields,
     objects: { lost: overwritten(names, isSame) },
-    selection: { sql, engine, columnTables },
-    detail: (position) => typeOf && fields[position] && typeOf(fields[position]),
+    selection: { sql, engine, columnTables, origin: (position) => fields[position] && originOf(fields[position]) },
+    detail: (position) => fields[position] && typeOf(fields[position]),
   }
 }
