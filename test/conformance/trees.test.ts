@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { from, shape } from 'fetchmode'
 import { describe, expect, test } from 'vitest'
-import { ENGINES, NEWEST, onEngines } from '../support/engines.ts'
+import { ENGINES, inZone, NEWEST, onEngines } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
 import { KITS } from '../support/open-drizzle.ts'
 import { collect, expectCode, range } from '../support/results.ts'
@@ -198,6 +198,17 @@ describe('over row objects', () => {
     expect(sizes([1n, null], [2n, 1], [3n, '01'])).toEqual([1, 0])
     expect(sizes([A, null], [2, BigInt(A)], [3, BigInt(B)], [4, B], [5, 2 ** 62])).toEqual([1, 0, 0, 0])
     expect(sizes([null, null], [0, undefined], ['', 0])).toEqual([0, 1])
+  })
+
+  describe.each(['Pacific/Auckland', 'America/St_Johns'])('in %s', (zone) => {
+    inZone(zone)
+    test('dates as keys compare by value', () => {
+      const rows = [
+        { id: new Date(1), above: null },
+        { id: new Date(2), above: new Date(1) },
+      ]
+      expect(shape(rows, 'tree', LINK).map(({ children }) => children.length)).toEqual([1])
+    })
   })
 
   test.each([

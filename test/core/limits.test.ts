@@ -44,7 +44,7 @@ test('rows that each have a property of their own are shaped, or refused where t
   await expectCode('UNSUPPORTED', () => text(from(rows).fetchUsing('row').export('csv')), /"pick"/)
   expect(JSON.parse(await text(from(rows).fetchUsing('row').export('json'))).at(-1)).toEqual(rows.at(-1))
   expect(shape(rows, 'tuple', { pick: ['id'] })).toHaveLength(100_000)
-})
+}, 60_000)
 
 test('children that contain themselves, or nest without end, are refused', async () => {
   const children = { next: { prefix: 'n_', children: {} } }

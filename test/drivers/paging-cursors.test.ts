@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { checksum, digest } from '../../packages/core/src/paging/cursor.ts'
 import { ENGINES, onEngines } from '../support/engines.ts'
-import { onHosts, openForTest } from '../support/hosts.ts'
+import { differs, onHosts, openForTest } from '../support/hosts.ts'
 import { KINDS, seedKinds } from '../support/value-kinds.ts'
 // Releases wrote these, and users may have stored their like. Never change one.
 import STORED from './stored-cursors.json' with { type: 'json' }
@@ -75,7 +75,7 @@ async function seedSecrets({ run }) {
 
 onEngines(ENGINES, seedSecrets, (database) => {
   const { engine } = database
-  for (const name of ['kysely', 'knex', 'drizzle', 'bare']) {
+  for (const name of ['kysely', 'knex', 'drizzle', 'bare'].filter((name) => differs(name, 'direct', engine))) {
     test.for(Object.entries(SESSIONS[engine]))(`hostile values stay values on ${name}: %s`, async ([, session]) => {
       const [settings, statement] = session
       const host = openForTest(name, database, { settings })

@@ -32,7 +32,7 @@ async function sessions(database, ...settings) {
 
 describe.for([
   { name: 'MariaDB', oracle: false, daemon: installed('mariadbd') },
-  ...['5.7', '9.6'].map((version) => ({ name: `MySQL ${version}`, oracle: true, daemon: oracleMysql(version) })),
+  ...['5.7', '8.4', '9.6'].map((version) => ({ name: `MySQL ${version}`, oracle: true, daemon: oracleMysql(version) })),
 ])('$name in Europe/Berlin', ({ name, oracle, daemon }) => {
   if (!daemon) reportMissing(name, 'These tests start a server of their own.')
   if (!daemon) return void test.skip('needs the server')

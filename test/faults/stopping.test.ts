@@ -122,7 +122,7 @@ if (!canServeMysql) reportMissing('A second MySQL server', 'Install MariaDB.')
 
 describe.skipIf(!canServeMysql)('two MySQL servers', () => {
   const pair = opened(async () => {
-    const servers = [await localMysql(), await localMysql()]
+    const servers = await Promise.all([localMysql(), localMysql()])
     const database = await scratchDatabase('mysql', servers[0].url)
     // Unlike SLEEP, this does not notice that its client has gone.
     await database.run("create procedure spin() select benchmark(500000000, md5('x'))")

@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import ts from 'typescript-5.9'
 import { COMPILERS } from './processes.ts'
+import { readProject, registry, ts } from './typescript-5.9.ts'
 
 interface Editor {
   /** The suggestions at an offset in the file. */
@@ -14,22 +14,24 @@ interface Editor {
 
 /** TypeScript 5.9 runs in this process. */
 function languageService(file: string): Editor {
-  const folder = dirname(file)
-  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile)
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder)
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => options,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => [file],
-    getScriptVersion: () => '',
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFileSync(name, 'utf8')),
-  })
+  const { options } = readProject(join(dirname(file), 'tsconfig.json'))
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => options,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => [file],
+      getScriptVersion: () => '',
+      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFileSync(name, 'utf8')),
+    },
+    registry,
+  )
   return {
     suggest: async (offset) =>
       service.getCompletionsAtPosition(file, offset, {})?.entries.map(({ name }) => name) ?? [],
-    close: () => service.dispose(),
+    // Disposing of the service would take the libraries out of the registry.
+    close() {},
   }
 }
 

@@ -1,12 +1,14 @@
 import { afterAll, beforeAll, describe, inject } from 'vitest'
 import { scratchDatabase } from './scratch-database.ts'
-import { VARIANT } from './variant.ts'
+import { serverNamedBy, VARIANT } from './variant.ts'
 
 export const OLDEST = VARIANT === 'oldest'
 export const NEWEST = VARIANT.endsWith('newest')
-/** A project such as `mysql-9.6` is named after the one server that it runs on. */
-export const [, ONLY_ENGINE, SERVER_VERSION] = /^(\w+)-([\d.]+)(?:-newest)?$/.exec(VARIANT) ?? []
-export const ENGINES = VARIANT === 'neon' ? ['postgres'] : ONLY_ENGINE ? [ONLY_ENGINE] : ['postgres', 'mysql', 'sqlite']
+export const { engine: ONLY_ENGINE, version: SERVER_VERSION } = serverNamedBy(VARIANT)
+
+/** Neon's driver is for PostgreSQL. SQLite's drivers give no dates, so the time zone cannot change their cells. */
+const FEWER_ENGINES = { neon: ['postgres'], east: ['postgres', 'mysql'], west: ['postgres', 'mysql'] }
+export const ENGINES = ONLY_ENGINE ? [ONLY_ENGINE] : (FEWER_ENGINES[VARIANT] ?? ['postgres', 'mysql', 'sqlite'])
 export const SERVERS = ENGINES.filter((engine) => engine !== 'sqlite')
 
 /** Declares a suite for each engine. `database` is filled in, and `seed` has run, before its tests start. */

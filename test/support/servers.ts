@@ -1,4 +1,4 @@
-import { type ChildProcess, execFileSync, spawn, spawnSync } from 'node:child_process'
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
@@ -7,9 +7,10 @@ import { basename, dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
+import { run } from './processes.ts'
 import { fromCondaForge, installed, installedInitdb, unprivileged } from './programs.ts'
 
-interface Server {
+export interface Server {
   url: string
   socketPath?: string
   stop(): Promise<unknown>
@@ -86,13 +87,33 @@ export async function postgresAnswers(url: string): Promise<void> {
   await client.end()
 }
 
+/** The data is thrown away, so nothing needs to outlast a crash. Compiling a plan costs more than any test gains by it. */
+const THROWAWAY_POSTGRES = [
+  '--fsync=off',
+  '--synchronous_commit=off',
+  '--full_page_writes=off',
+  '--wal_level=minimal',
+  '--max_wal_senders=0',
+  '--jit=off',
+]
+
+/** The same for MySQL and MariaDB. A server ignores a `--loose` option that it does not know. */
+const THROWAWAY_MYSQL = [
+  '--innodb-flush-log-at-trx-commit=0',
+  '--innodb-flush-method=nosync',
+  '--innodb-doublewrite=0',
+  '--skip-log-bin',
+  '--loose-debug-no-sync',
+  '--loose-innodb-log-writer-threads=OFF',
+]
+
 async function localPostgres(initdb: string | undefined): Promise<Server | undefined> {
   if (!initdb) return undefined
   const folder = scratchFolder()
-  const port = await freePort()
   const options = { ...unprivileged(), cwd: folder }
-  execFileSync(initdb, ['-D', 'data', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options)
-  const settings = ['-D', 'data', '-F', '-h', '127.0.0.1', '-p', String(port), '-k', folder]
+  await run(initdb, ['-D', 'data', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options)
+  const port = await freePort()
+  const settings = ['-D', 'data', '-h', '127.0.0.1', '-p', String(port), '-k', folder, ...THROWAWAY_POSTGRES]
   const child = spawn(join(dirname(initdb), 'postgres'), settings, { ...options, stdio: 'ignore' })
   const url = `postgres://postgres@127.0.0.1:${port}/postgres`
   return { url, stop: await running(child, 'SIGQUIT', folder, () => postgresAnswers(url)) }
@@ -109,25 +130,24 @@ export async function localMysql(
 ): Promise<Server | undefined> {
   if (!daemon) return undefined
   const folder = scratchFolder()
-  const port = await freePort()
   const common = [
     '--no-defaults',
     `--datadir=${join(folder, 'data')}`,
     // A server that starts deletes the temporary tables in this folder.
     `--tmpdir=${folder}`,
     ...(process.getuid?.() === 0 ? ['--user=root'] : []),
+    ...THROWAWAY_MYSQL,
   ]
   const installer = basename(daemon) === 'mariadbd' ? installed('mariadb-install-db') : undefined
-  if (installer) execFileSync(installer, [...common, '--auth-root-authentication-method=normal'], { stdio: 'pipe' })
-  else execFileSync(daemon, [...common, '--initialize-insecure'], { stdio: 'pipe' })
+  if (installer) await run(installer, [...common, '--auth-root-authentication-method=normal'])
+  else await run(daemon, [...common, '--initialize-insecure'])
+  const port = await freePort()
   const socketPath = join(folder, 'socket')
   const settings = [
     `--port=${port}`,
     '--bind-address=127.0.0.1',
     `--socket=${socketPath}`,
     '--max-allowed-packet=64M',
-    '--innodb-flush-log-at-trx-commit=0',
-    '--sync-binlog=0',
     '--loose-mysqlx=OFF',
   ]
   const child = spawn(daemon, [...common, ...settings, ...flags], {
@@ -148,7 +168,8 @@ export async function serverOfVersion(engine: string, version: string): Promise<
 
 const given = (url: string | undefined): Server | undefined => (url ? { url, stop: async () => {} } : undefined)
 
-const ROUTES = {
+/** The first server of each engine that can be had. */
+export const ANY_SERVER = {
   postgres: async (): Promise<Server | undefined> =>
     given(process.env.FETCHMODE_PG_URL) ??
     (await container(
@@ -176,31 +197,4 @@ const ROUTES = {
 export function reportMissing(what: string, remedy: string): void {
   if (process.env.CI === 'true') throw new Error(`${what} is not available, and CI must not skip it. ${remedy}`)
   console.warn(`\nSKIPPED: ${what} is not available. ${remedy}\n`)
-}
-
-export async function startServers(): Promise<{
-  urls: { postgres?: string; mysql?: string }
-  stop(): Promise<unknown>
-}> {
-  const urls: { postgres?: string; mysql?: string } = {}
-  const started: Server[] = []
-  const stop = (): Promise<unknown> => Promise.all(started.map((server) => server.stop()))
-  for (const [engine, variable] of [
-    ['postgres', 'FETCHMODE_PG_URL'],
-    ['mysql', 'FETCHMODE_MYSQL_URL'],
-  ] as const) {
-    let cause = ''
-    const server = await ROUTES[engine]().catch((error: unknown) => {
-      cause = ` (${error})`
-      return undefined
-    })
-    if (server) {
-      started.push(server)
-      urls[engine] = server.url
-      continue
-    }
-    if (process.env.CI === 'true') await stop()
-    reportMissing(`A ${engine} server${cause}`, `Set ${variable}, start Docker, or install the server.`)
-  }
-  return { urls, stop }
 }

@@ -1,7 +1,10 @@
 import { afterAll, afterEach, beforeEach, expect } from 'vitest'
 import { startOpenTelemetry } from './open-telemetry.ts'
 
-const { spans, instrumentations } = startOpenTelemetry(true)
+// This runs before each file, and a process can be instrumented only once.
+globalThis.openTelemetry ??= startOpenTelemetry(true)
+const { spans, instrumentations } = globalThis.openTelemetry
+spans.length = 0
 const tracers = new Set()
 let ran = false
 

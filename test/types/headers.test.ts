@@ -3,7 +3,7 @@ import { from } from 'fetchmode'
 import { describe, expect, test } from 'vitest'
 import { COMPILERS } from '../support/processes.ts'
 import { CALLERS, COLUMNS, PRELUDE } from './callers.ts'
-import { CLEAN, compileWith, SETTINGS } from './scratch.ts'
+import { CLEAN, compileWith, SETTINGS, tested } from './scratch.ts'
 
 const ROWS = [{ id: 1, name: 'Ada', boss: 2, pet_id: 3, pet_kind: 'cat' }]
 const PETS = "children: { pets: { prefix: 'pet_' } }"
@@ -58,7 +58,7 @@ async function statements({ name, start }, choice) {
   return `{\nconst shaped = ${start}${choice})\n${exported(written)}\n${refusals.join('')}}`
 }
 
-describe.each(Object.entries(COMPILERS))('TypeScript %s', { timeout: 120_000 }, (_, compiler) => {
+describe.each(tested(COMPILERS))('TypeScript %s', { timeout: 120_000 }, (_, compiler) => {
   test.each(Object.entries(SETTINGS))('takes as headers the columns that are written, %s', async (_, settings) => {
     const callers = CALLERS.filter(({ methods }) => methods)
     const blocks = callers.flatMap((caller) => [...BY_NAME, ...BY_POSITION].map((choice) => statements(caller, choice)))

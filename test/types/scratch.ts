@@ -2,7 +2,13 @@
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import { attempt, ROOT } from '../support/processes.ts'
+import { attempt, COMPILERS, ROOT } from '../support/processes.ts'
+import { compile } from '../support/typescript-5.9.ts'
+import { VARIANT } from '../support/variant.ts'
+
+/** Of a table by version of TypeScript, the entry that this project tests. */
+export const tested = (versions) =>
+  Object.entries(versions).filter(([version]) => version === (VARIANT === 'older-typescript' ? '5.9' : 'current'))
 
 export const CLEAN = { code: 0, output: '' }
 
@@ -27,6 +33,15 @@ export async function compileWith(compiler, files, compilerOptions = {}, sources
   // Only a package in node_modules has files that declarations cannot name.
   for (const part of installed ? ['dist', 'package.json'] : [])
     cpSync(join(ROOT, part), join(folder, 'node_modules/fetchmode', part), { recursive: true })
-  const { code, output } = await attempt(process.execPath, [compiler, '-p', folder, '--pretty', 'false'])
+  if (compiler === COMPILERS['5.9']) return { ...compile(join(folder, 'tsconfig.json')), folder }
+  // Each further thread would work out the same types of the libraries again.
+  const { code, output } = await attempt(process.execPath, [
+    compiler,
+    '-p',
+    folder,
+    '--pretty',
+    'false',
+    '--singleThreaded',
+  ])
   return { code, output, folder }
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { EDITORS } from '../support/editors.ts'
 import { CALLERS, COLUMNS, PRELUDE } from './callers.ts'
-import { project, SETTINGS } from './scratch.ts'
+import { project, SETTINGS, tested } from './scratch.ts'
 
 const CURSOR = '^'
 const words = (text) => text.split(' ')
@@ -64,7 +64,7 @@ const METHODS = {
   [`'nest', { ${PETS} }).export('parquet', { headers: { id: 'Id', ^ } })`]: words('name boss pets'),
 }
 
-describe.each(Object.entries(EDITORS))('the editor of TypeScript %s', { timeout: 120_000 }, (_, open) => {
+describe.each(tested(EDITORS))('the editor of TypeScript %s', { timeout: 120_000 }, (_, open) => {
   const runs = [
     ...CALLERS.map((caller) => ({ ...caller, settings: 'strict' })),
     { ...CALLERS[0], settings: 'not strict' },

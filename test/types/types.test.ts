@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { COMPILERS, ROOT } from '../support/processes.ts'
-import { CLEAN, compileWith, SETTINGS } from './scratch.ts'
+import { CLEAN, compileWith, SETTINGS, tested } from './scratch.ts'
 
 const ON_EVERY_VERSION = [
   'kysely',
@@ -34,7 +34,7 @@ const EXPORTED = {
   pg: ["import { query } from 'fetchmode/pg'", `query<${ROW}>({ query() {} }, '')`],
 }
 
-describe.each(Object.entries(COMPILERS))(
+describe.each(tested(COMPILERS))(
   'TypeScript %s, against the built declarations',
   { timeout: 120_000 },
   (_, compiler) => {

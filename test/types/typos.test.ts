@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { COMPILERS } from '../support/processes.ts'
 import { CALLERS, PRELUDE } from './callers.ts'
-import { compileWith, SETTINGS } from './scratch.ts'
+import { compileWith, SETTINGS, tested } from './scratch.ts'
 
 const TYPO = 'tpyo'
 const pets = (more) => `'nest', { children: { pets: { prefix: 'pet_', ${more} } } })`
@@ -59,7 +59,7 @@ const CALLS = CALLERS.flatMap(({ start, tables, methods }) =>
   [...OPTIONS, ...(tables ? TABLES : []), ...(methods ? METHODS : [])].map((call) => start + call),
 ).concat(JSON_STEP)
 
-describe.each(Object.entries(COMPILERS))('TypeScript %s', { timeout: 120_000 }, (_, compiler) => {
+describe.each(tested(COMPILERS))('TypeScript %s', { timeout: 120_000 }, (_, compiler) => {
   test.each(Object.entries(SETTINGS))('reports a typo in one short line that names it, %s', async (_, settings) => {
     const { output } = await compileWith(compiler, ['app.ts'], settings, { 'app.ts': PRELUDE + CALLS.join('\n') })
     const errors = output.trim().split(/\n(?! )/)
