@@ -133,6 +133,7 @@ export default defineConfig({
       }),
       variant('postgres-js-4', [DRIZZLE_POSTGRES_JS, VARIANTS], { versions: versions('newest', ['postgres']) }),
       variant('traced', CONFORMANCE, { setupFiles: ['test/support/traced-setup.ts'] }),
+      variant('switched-off', ['test/conformance/*.test.ts', VARIANTS], { env: { FETCHMODE_DIRECT: '0' } }),
       variant('neon', [...CONFORMANCE, FAULTS]),
       variant('east', [...WITH_DATES, VARIANTS], { env: { TZ: 'Pacific/Auckland' } }),
       variant('west', [...WITH_DATES, VARIANTS], { env: { TZ: 'America/St_Johns' } }),

@@ -138,7 +138,7 @@ onEngines(ENGINES, seed, (database) => {
       })
 
       // node:sqlite refuses an integer that it would have to round.
-      test.skipIf(host.path === 'portable' || host.path === 'node-sqlite')(
+      test.runIf(host.seesTexts && host.path !== 'node-sqlite')(
         "in an export it gets the host's own values, and what it passes on is exact",
         async () => {
           const query = host.query('select id, serial, code as b_code, made as b_made from wide')

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { ENGINES, onEngines } from '../support/engines.ts'
 import { onHosts } from '../support/hosts.ts'
 import { collect, expectCode, failure, range, text } from '../support/results.ts'
+import { SWITCHED_OFF } from '../support/variant.ts'
 
 const CHILDREN = { children: { parts: { prefix: 'part_', value: 'id' } } }
 const JOINED = 'select t.id, p.id as part_id from things t left join parts p on p.thing = t.id'
@@ -173,7 +174,8 @@ onEngines(ENGINES, seed, (database) => {
       const [paged, whole] = [{ by: true }, {}].map(
         (by) => () => text(query.export('json', { ...by, values: 'stored' })),
       )
-      expect(await paged()).toBe(await whole())
+      if (SWITCHED_OFF) await expectCode('UNSUPPORTED', paged, /FETCHMODE_DIRECT=0/)
+      else expect(await paged()).toBe(await whole())
     })
 
     test('a stream with "by" holds no connection, and ends when it is left or aborted', async () => {

@@ -133,7 +133,7 @@ onEngines(ENGINES, seed, (database) => {
       ])
     })
 
-    test.skipIf(host.path === 'portable' || host.path === 'node-sqlite')(
+    test.runIf(host.seesTexts && host.path !== 'node-sqlite')(
       'a parent that the driver rounds into a key is not taken for it',
       async () => {
         const query = host

@@ -1,8 +1,8 @@
 import { describe, onTestFinished } from 'vitest'
-import { isPostgresJs } from './drivers.ts'
+import { isPostgresJs, POSTGRES_JS_3 } from './drivers.ts'
 import { opened } from './engines.ts'
 import { HOSTS } from './open-hosts.ts'
-import { VARIANT } from './variant.ts'
+import { SWITCHED_OFF, VARIANT } from './variant.ts'
 
 export { HOSTS }
 
@@ -26,7 +26,8 @@ export function differs(name, path, engine) {
   if (VARIANT === 'newest') return name === 'kysely' || name === 'drizzle' || isPostgresJs(path)
   // The tracer patches Knex, pg and mysql2.
   if (VARIANT === 'traced') return name === 'knex' || engine !== 'sqlite'
-  return true
+  // With the switch off, nothing tells a disguised connection from another.
+  return !SWITCHED_OFF || path !== 'fallback'
 }
 
 /** Declares a suite for each host and path. */
@@ -37,7 +38,11 @@ export function onHosts(database, declare, { paths = undefined, ...options } = {
       if (!differs(name, path, database.engine)) continue
       describe(`${name} ${path}`, () => {
         const host = opened(() => open(database, { ...options, path }))
-        declare(Object.assign(host, { name, path, seesCells: path !== 'hooked' && path !== 'portable' }))
+        const givesObjects = path === 'hooked' || (SWITCHED_OFF && path === 'template' && POSTGRES_JS_3)
+        const seesCells = path !== 'portable' && !givesObjects
+        // With the switch off, a server's cells come as the driver makes them, without their text.
+        const seesTexts = path !== 'portable' && (!SWITCHED_OFF || database.engine === 'sqlite')
+        declare(Object.assign(host, { name, path, seesCells, seesTexts }))
       })
     }
   }

@@ -101,12 +101,10 @@ async function readWhole(request: Request, fetch: Fetch, reason: string): Promis
   // As arrays, the rows keep a repeated name. A `transform.row` expects objects.
   const hooked = !request.arrays && (!options || options.transform.row.from !== undefined)
   if (!hooked) query.values()
-  const reader = request.reading?.(query, options, fetch.needs)
   const [result, second] = resultsOf(await query)
   if (second) throw severalResults()
   const fields = result && columnsOf(result)
   if (!result || !fields) throw noColumns()
-  reader?.(fields)
   const expected = describeFields(fields, request.text(), 'postgres', { typeOf, originOf })
   new HostRows(fetch, reason, expected, { fromDriver: true, hooked }).all(result)
 }
