@@ -165,6 +165,22 @@ onEngines(ENGINES, seedShop, (database) => {
     expect(await raw().fetchUsing('row')).toEqual(engine === 'sqlite' ? response : (response.rows ?? response[0]))
   })
 
+  test.runIf(engine !== 'sqlite').each(['direct', 'fallback'])(
+    "the hook of a raw query sees the driver's fields: %s",
+    async (path) => {
+      const seen = []
+      const postProcessResponse = (response) => {
+        seen.push((response.fields ?? response[1]).map(({ name }) => name))
+        return response
+      }
+      const knex = open({ postProcessResponse }, path)
+      await knex.raw('select id, city from users').fetchUsing('row')
+      await knex.raw('select id, city from users where id < 0').fetchUsing('row')
+      await knex.raw('select id, city from users').options({ nestTables: true }).fetchUsing('row')
+      expect(seen).toEqual(Array(3).fill(['id', 'city']))
+    },
+  )
+
   test('queryContext reaches both hooks, in pages too', async () => {
     const knex = open({
       wrapIdentifier: (name, wrap, context) => wrap(context?.[name] ?? name),

@@ -200,7 +200,7 @@ function describeNested(fields: readonly ColumnDefinition[], nestTables: true | 
     else
       byName.set(field.table, { type: 'other', parts: new Map(byName.get(field.table)?.parts).set(field.name, detail) })
   }
-  return { names: [...byName.keys()], detail: (column) => [...byName.values()][column] }
+  return { names: [...byName.keys()], fields, detail: (column) => [...byName.values()][column] }
 }
 
 function connectionLost(): Error {

@@ -30,7 +30,7 @@ export function hookStage(hook: Hook, guessName: RowSettings['guessName']): Stag
       .filter(({ position, by }) => position !== by)
     const lost = new Set(objects?.lost)
     const matcher = new RowMatcher(description, keyPositions(names, behind.texts))
-    const expected = { names, selection, objects: { doubt: objects?.doubt, lost } }
+    const expected = { names, selection, objects: { ...objects, lost } }
     const feed = new RowFeed(matcher.behindHook(makeSink), behind.objects, expected, { hooked: true, guessName })
     let batch: RowObject[] = []
     let previous: unknown
@@ -80,7 +80,7 @@ function needsOfHook(behind: Needs): Needs {
   return { ...behind, texts: behind.texts && 'all', objects: 'preferred' }
 }
 
-/** The columns that may become keys behind the hook. If it must have made up the name of a key, that is all of them. */
+/** The columns that may become keys behind the hook. If some key has no column's name, that is all of them. */
 function keyPositions(names: readonly string[], texts: Needs['texts']): number[] {
   if (!texts) return []
   const [loose, keys] = [names.map(looseName), typeof texts === 'string' ? undefined : texts.map(looseName)]
