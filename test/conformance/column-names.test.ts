@@ -75,6 +75,10 @@ onEngines(ENGINES, seedShop, (database) => {
         await expectCode('UNSUPPORTED', () => fetch('select * from users u join posts p on p.user_id = u.id', 'column'))
         expect(await fetch(keyBeforeStar, 'column', { value: 'title' })).toEqual(['three'])
       })
+    } else if (host.path === 'template' && !host.seesCells) {
+      test('a key selected before "*" is refused, as its name comes twice', async () => {
+        await expectCode('UNSUPPORTED', () => fetch(keyBeforeStar, 'unique'), /"id" twice/)
+      })
     } else {
       test('a key selected before "*" stays in the row', async () => {
         expect(await fetch(keyBeforeStar, 'unique')).toEqual(new Map([[12, { id: 12, user_id: 3, title: 'three' }]]))

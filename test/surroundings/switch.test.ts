@@ -15,6 +15,12 @@ const program = (database, name, path) => `
   const other = openDriver(database, { path: '${path}' })
   const sample = other.driver.unsafe?.('select 1')
   await (sample ?? (other.driver.promise?.() ?? other.driver).query?.('select 1'))
+  // postgres.js makes an object for each query. Its own begin() sets onexecute.
+  const queries = []
+  const { handle } = sample ?? {}
+  if (handle) Object.getPrototypeOf(sample).handle = function () { return queries.push(this) && handle.call(this) }
+  const ofQueries = () =>
+    queries.filter(({ options, strings }) => options.onexecute && !/^begin/.test(strings[0])).map(() => 'onexecute')
   const files = Object.values(createRequire(import.meta.url).cache).filter(({ id }) =>
     /node_modules.(pg|pg-pool|pg-protocol|pg-types|mysql2|better-sqlite3)[/]/.test(id),
   )
@@ -36,7 +42,7 @@ const program = (database, name, path) => `
   ]
   const exported = await new Response(items(host).export('json')).text()
   // pg-pool replaces these two with each loan.
-  const changes = [...ofClasses(), ...ofInstances()].filter((name) => !/[.](release|_onTimeout)$/.test(name))
+  const changes = [...ofClasses(), ...ofInstances(), ...ofQueries()].filter((name) => !/[.](release|_onTimeout)$/.test(name))
   console.log(JSON.stringify({ results, exported, paths: [...paths], changes }))
   await host.close()
   await other.close()`

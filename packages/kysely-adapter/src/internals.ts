@@ -59,7 +59,7 @@ function untapped(): never {
 
 type Fetches = InFlight<CompiledQuery, Fetch>
 
-/** The adapter is the one part of a dialect that an executor shows. It tells where our connections look for a fetch. */
+/** An executor exposes a dialect's adapter, but not the dialect. So the adapter carries the running fetches. */
 export function markDirect<Adapter extends object>(adapter: Adapter, fetches: Fetches): Adapter {
   return Object.defineProperty(adapter, DIRECT, { value: fetches })
 }

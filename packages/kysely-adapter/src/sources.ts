@@ -35,7 +35,7 @@ export function builderSource(builder: Builder): Source {
     run: (fetch, rewrite) =>
       builder.withPlugin(tap((executor) => new ShapingExecutor(executor, fetch, rewrite))).execute(),
     tree(asSent = false) {
-      // A builder shows its own node only to its executor, and gives what that makes of it.
+      // `toOperationNode()` returns whatever the executor's `transformQuery` returns, so we return the Tree there.
       const reading = tap((executor) => ({
         transformQuery: (node: RootOperationNode & QueryNode, id: QueryId) =>
           REWRITER.loaded.builderTree(node, id, executor, asSent),

@@ -56,7 +56,7 @@ export class Fetch {
     this.needs = this.#firstStage?.needs(this.#sinkNeeds) ?? this.#sinkNeeds
   }
 
-  /** Puts a stage before all of the host's, whenever those are added, and behind those that this has added so far. */
+  /** Adds a stage that runs after earlier `useFirst` stages, and before every stage from `use`, even later ones. */
   useFirst(stage: Stage): void {
     this.#staged = true
     this.#firstStage = this.#firstStage ? chained(this.#firstStage, stage) : stage
@@ -91,7 +91,7 @@ export class Fetch {
     return sink.wanted
   }
 
-  /** Forgets a statement that has given way to another. Tells whether that was possible without repeating a row. */
+  /** Resets the fetch for a replacement statement. Returns false if rows that were passed on would be repeated. */
   restart(): boolean {
     if (this.notes.rows > 0 && (this.needs.streaming || this.#firstStage)) return false
     this.#claimed = true

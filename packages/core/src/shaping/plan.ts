@@ -33,7 +33,7 @@ export class Plan {
   readonly #options: Options
   /** By the names of the columns. Binding costs more than a short query takes to shape. */
   readonly #bindings: BoundedCache<Binding> | undefined
-  /** The names and paths in the options, each with a point at its end. */
+  /** The column names and JSON paths in the options, each with "." appended, to be matched as a prefix. */
   #references: readonly string[] | undefined
   #latest: { readonly names: readonly string[]; readonly hasObjects: boolean; readonly binding: Binding } | undefined
 

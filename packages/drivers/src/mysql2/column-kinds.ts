@@ -1,5 +1,6 @@
 import type { CellType, ColumnType, Origin, SortValue } from '@fetchmode/core/host'
 import { MYSQL_SORT_VALUES } from '@fetchmode/core/sql'
+import { switchedOff } from '../adapting/direct-switch.ts'
 import type { Zone } from '../wire/cell-time.ts'
 import * as wire from '../wire/row-decoder.ts'
 import type { ColumnDefinition, EffectiveOptions } from './internals.ts'
@@ -83,7 +84,7 @@ const KEEPS_DATES = Symbol('fetchmode.keepsDates')
  * The declaration is a symbol on the function, and stays there. Drizzle's `typeCast` gets one.
  */
 export function declareKeepsDates(typeCast: unknown, towardsOwn: 'replaces' | 'defers' = 'replaces'): void {
-  if (typeof typeCast === 'function') Object.assign(typeCast, { [KEEPS_DATES]: towardsOwn })
+  if (typeof typeCast === 'function' && !switchedOff()) Object.assign(typeCast, { [KEEPS_DATES]: towardsOwn })
 }
 
 function keepsDates({ typeCast }: EffectiveOptions, config: EffectiveOptions): boolean {

@@ -8,7 +8,8 @@ const HEADER = 5
 const DATA_ROW = 0x44
 const ROW_DESCRIPTION = 0x54
 /**
- * What more rows may follow: notice, notification, parameter status, portal suspended, and the portal's description.
+ * The messages that can come between the rows of one result: notice, notification, parameter status, portal suspended,
+ * and the portal's description.
  */
 const BETWEEN_ROWS = [0x4e, 0x41, 0x53, 0x73, ROW_DESCRIPTION]
 

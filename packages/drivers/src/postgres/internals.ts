@@ -10,6 +10,7 @@
  * No `check.ts` guards these fields. The closed peer range does, with the tests on 3.4.0, 3.4.11 and 4.3.
  */
 import { isObject } from '@fetchmode/core/host'
+import { switchedOff } from '../adapting/direct-switch.ts'
 import type { ChooseParser, Column, Options, Parser, Query, QueryOptions, Sql } from './api.ts'
 
 /** 4: one request to the server. A cursor's first request has the size of all its batches. */
@@ -175,7 +176,7 @@ const connections = new WeakMap<Query, Connection>()
 function watchConnection(query: Query, found: (connection: Connection) => void = ignore): void {
   const own = inner(query)
   const { options } = own
-  if (!options || !isVersion3(query)) return
+  if (!options || !isVersion3(query) || switchedOff()) return
   const before = options.onexecute ?? askForOnexecute(own)
   options.onexecute = (connection) => {
     connections.set(query, connection)
@@ -510,8 +511,8 @@ export function listenForClose(pool: Sql, listener: (id: unknown) => void): void
 }
 
 /**
- * What a cursor's callback gives to end the query. It is `sql.CLOSE`, which only the pool has. An iterator hands the
- * same to its own callback when it is left, so this leaves one that belongs to no query.
+ * Finds `sql.CLOSE`, which a cursor's callback returns to end the query. Only the pool exposes it. But a cursor's
+ * iterator also produces it when it is left, so we take it from an iterator over a dummy query.
  */
 export function closeToken(query: Query): unknown {
   const nothing = { options: {}, execute() {}, cursorFn: (_: unknown): unknown => undefined }

@@ -71,7 +71,7 @@ class Lender {
           this.#lent.add(reservation)
           return reservation
         }
-        // The pool may have forgotten another in its place.
+        // A connection has closed while we waited, so we ask again. The first request may still be answered.
         asked.then((late) => late.release?.(), ignore)
       }
     } catch (error) {

@@ -21,7 +21,7 @@ export interface Answer {
 /** How to read the answers of one driver. */
 export interface Driver extends FieldReader {
   readonly engine: Engine
-  /** Takes what a callback gets behind the error. */
+  /** Reads the second and third argument of a callback. */
   answerOf(result: unknown, more: unknown): Answer
   /** Makes those two arguments of what a promise gives. */
   argumentsOf(resolved: unknown): readonly unknown[]

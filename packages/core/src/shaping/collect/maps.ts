@@ -103,7 +103,7 @@ function toRecord(map: AnyMap): RowObject {
   return record
 }
 
-/** Collects rows into one level of Maps a key. */
+/** Collects rows into nested Maps, one level for each key. */
 export function collectMaps(
   [key, next, ...rest]: readonly [Field, ...Field[]],
   value: Read,
