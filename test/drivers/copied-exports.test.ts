@@ -3,7 +3,7 @@ import { defineMode } from 'fetchmode'
 import { CamelCasePlugin } from 'kysely'
 import { expect, test } from 'vitest'
 import { COLUMN_TYPES, seedCells } from '../support/column-types.ts'
-import { ENGINES, inZone, onEngines, SERVERS } from '../support/engines.ts'
+import { ENGINES, inZone, isOracleMysql, onEngines, SERVERS } from '../support/engines.ts'
 import { onHosts, openForTest } from '../support/hosts.ts'
 import { expectCode, text } from '../support/results.ts'
 import { proxyFor } from '../support/tcp-proxy.ts'
@@ -163,8 +163,10 @@ onEngines(ENGINES, seedStored, (database) => {
     test("stored values are the server's own text", async () => {
       const [price, minus] = engine === 'sqlite' ? ['12.5', '-1'] : ['12.50', '-1.00']
       const [yes, no] = engine === 'postgres' ? ['t', 'f'] : [1, 0]
+      // Oracle's MySQL stores JSON parsed, and prints it with blanks of its own.
+      const gap = (await isOracleMysql(database)) ? ' ' : '\n'
       expect(await text(all('unique').export('csv', stored))).toBe(
-        `id,at,price,ok,doc,note\r\n1800000000000000001,2024-03-31 02:30:00.000001,${price},${yes},"{""a"":\n1800000000000000002}",'=1+1\r\n2,,${minus},${no},,""\r\n`,
+        `id,at,price,ok,doc,note\r\n1800000000000000001,2024-03-31 02:30:00.000001,${price},${yes},"{""a"":${gap}1800000000000000002}",'=1+1\r\n2,,${minus},${no},,""\r\n`,
       )
       const line = `[1800000000000000001,"2024-03-31 02:30:00.000001",${price},${engine === 'postgres' ? true : 1},"=1+1"]\n`
       expect(await text(all('tuple', { omit: ['doc'] }).export('ndjson', stored))).toContain(line)

@@ -3,7 +3,7 @@ import callbackApi from 'mysql2'
 import promiseApi from 'mysql2/promise'
 import { expect, onTestFinished, test } from 'vitest'
 import { BIG, SLOW, seedBigTables, untilWorking } from '../support/big-tables.ts'
-import { onEngines } from '../support/engines.ts'
+import { isOracleMysql, onEngines } from '../support/engines.ts'
 import { collect, expectCode, failure, range } from '../support/results.ts'
 
 onEngines(['mysql'], seedBigTables, (database) => {
@@ -139,15 +139,24 @@ onEngines(['mysql'], seedBigTables, (database) => {
     await ended
   })
 
-  test.each(['its socket breaks', 'it is killed'])('a pool does not lend a connection on after %s', async (fault) => {
+  const STATEMENTS = {
+    'another session kills it': SLOW,
+    'its socket breaks': 'select sleep(0.3)',
+    'it is killed': 'kill connection connection_id()',
+  }
+  test.for(Object.keys(STATEMENTS))('a pool does not lend a connection on after %s', async (fault, { skip }) => {
+    // Its last words are then ER_QUERY_INTERRUPTED, as after KILL QUERY. The next query fails, as it does without us.
+    skip(fault === 'it is killed' && (await isOracleMysql(database)), "Oracle's MySQL does not say that it will close")
     const pool = promiseApi.createPool({ uri: database.url, connectionLimit: 1 })
     onTestFinished(() => pool.end())
     const own = await pool.getConnection()
     own.release()
-    const sql = fault === 'it is killed' ? 'kill connection connection_id()' : 'select sleep(0.3)'
+    const sql = STATEMENTS[fault]
     const failed = failure(() => query(pool, sql).fetchUsing('column').execute())
     const next = new Promise((resolve) => setImmediate(resolve)).then(() => pool.query('select 1 as n'))
     if (fault === 'its socket breaks') setTimeout(() => own.connection.stream.destroy(new Error('reset')), 50)
+    if (fault === 'another session kills it')
+      await untilWorking(database).then(() => database.run(`kill ${own.threadId}`))
     expect([await failed, (await next)[0]]).toEqual([expect.any(Error), [{ n: 1 }]])
   })
 

@@ -49,7 +49,9 @@ export function inZone(zone) {
   })
 }
 
-/** MariaDB has RETURNING, and Oracle's MySQL does not. */
-export async function lacksReturning({ engine, run }) {
+export async function isOracleMysql({ engine, run }) {
   return engine === 'mysql' && !/mariadb/i.test((await run('select version() as v'))[0].v)
 }
+
+/** MariaDB has RETURNING, and Oracle's MySQL does not. */
+export const lacksReturning = isOracleMysql
