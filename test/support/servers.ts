@@ -1,16 +1,18 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
+import { type ChildProcess, execFile, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { promisify } from 'node:util'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
-import { run } from './processes.ts'
 import { fromCondaForge, installed, installedInitdb, unprivileged } from './programs.ts'
 
-export interface Server {
+const run = promisify(execFile)
+
+interface Server {
   url: string
   socketPath?: string
   stop(): Promise<unknown>
@@ -169,7 +171,7 @@ export async function serverOfVersion(engine: string, version: string): Promise<
 const given = (url: string | undefined): Server | undefined => (url ? { url, stop: async () => {} } : undefined)
 
 /** The first server of each engine that can be had. */
-export const ANY_SERVER = {
+const ANY_SERVER = {
   postgres: async (): Promise<Server | undefined> =>
     given(process.env.FETCHMODE_PG_URL) ??
     (await container(
@@ -197,4 +199,40 @@ export const ANY_SERVER = {
 export function reportMissing(what: string, remedy: string): void {
   if (process.env.CI === 'true') throw new Error(`${what} is not available, and CI must not skip it. ${remedy}`)
   console.warn(`\nSKIPPED: ${what} is not available. ${remedy}\n`)
+}
+
+type Engine = keyof typeof ANY_SERVER
+const VARIABLES = { postgres: 'FETCHMODE_PG_URL', mysql: 'FETCHMODE_MYSQL_URL' }
+
+/** `name` is an engine, for any server of it, or an engine and a version, as in `mysql-8.4`. */
+async function startServer(name: string): Promise<Server | undefined> {
+  const [engine, version] = name.split('-') as [Engine, string?]
+  if (version) {
+    const server = await serverOfVersion(engine, version)
+    if (!server) reportMissing(name, 'Install micromamba, which fetches it.')
+    return server
+  }
+  let cause = ''
+  const server = await ANY_SERVER[engine]().catch((error: unknown) => {
+    cause = ` (${error})`
+    return undefined
+  })
+  if (!server)
+    reportMissing(`A ${engine} server${cause}`, `Set ${VARIABLES[engine]}, start Docker, or install the server.`)
+  return server
+}
+
+/** Starts all at once, and gives their URLs by name. If one fails, the others are stopped. */
+export async function startServers(
+  names = ['postgres', 'mysql'],
+): Promise<{ urls: Record<string, string | undefined>; stop(): Promise<unknown> }> {
+  const results = await Promise.allSettled(names.map(startServer))
+  const servers = results.map((result) => (result.status === 'fulfilled' ? result.value : undefined))
+  const stop = (): Promise<unknown> => Promise.all(servers.map((server) => server?.stop()))
+  const failed = results.find((result) => result.status === 'rejected')
+  if (failed) {
+    await stop()
+    throw failed.reason
+  }
+  return { urls: Object.fromEntries(servers.flatMap((server, at) => (server ? [[names[at], server.url]] : []))), stop }
 }

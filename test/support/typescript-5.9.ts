@@ -5,7 +5,7 @@ import ts from 'typescript-5.9'
 export { ts }
 
 /** Holds parsed files, apart for each set of the options that affect parsing. */
-export const registry = ts.createDocumentRegistry(true, '', ts.JSDocParsingMode.ParseForTypeErrors)
+export const registry = ts.createDocumentRegistry(true)
 
 export function readProject(path: string): ts.ParsedCommandLine {
   const { config } = ts.readConfigFile(path, ts.sys.readFile)
