@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { type Engine, type ScratchDatabase, scratchDatabase } from '../test/support/scratch-database.ts'
-import { ANY_SERVER, reportMissing } from '../test/support/servers.ts'
+import { startServers } from '../test/support/servers.ts'
 import { allocations } from './allocations.ts'
 import { chart } from './chart.ts'
 import { Connections } from './connections.ts'
@@ -34,18 +34,16 @@ const engines = (['postgres', 'mysql', 'sqlite'] as const).filter((engine) => en
 const runs = Number(values.runs ?? 1)
 
 async function onEachEngine(work: (database: ScratchDatabase) => Promise<void>): Promise<void> {
-  for (const engine of engines) {
-    const server = engine === 'sqlite' ? { url: '', stop() {} } : await ANY_SERVER[engine]()
-    if (!server) {
-      reportMissing(`A ${engine} server`, 'See docs/contributing.md for the ways to provide one.')
-      continue
-    }
-    try {
-      const database = await scratchDatabase(engine, server.url)
+  const { urls, stop } = await startServers()
+  try {
+    for (const engine of engines) {
+      const url = engine === 'sqlite' ? '' : urls[engine]
+      if (url === undefined) continue
+      const database = await scratchDatabase(engine, url)
       await work(database).finally(() => database.drop())
-    } finally {
-      await server.stop()
     }
+  } finally {
+    await stop()
   }
 }
 
