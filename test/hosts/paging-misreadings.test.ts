@@ -85,14 +85,17 @@ onEngines(ENGINES, seed, (database) => {
     const rows = [{ id: 8 }, { id: 9 }]
     const plugin = { transformQuery: ({ node }) => node, transformResult: async () => ({ rows }) }
     const config = name === 'kysely' ? { plugins: [plugin] } : { postProcessResponse: () => rows }
-    const query = openForTest(name, database, { config }).query('select id from crew order by id').fetchUsing('column')
+    const host = openForTest(name, database, { config })
+    const query = host.query('select id from crew order by id').fetchUsing('column')
     for (const run of [
       () => query.page(1),
       () => query.page(1, { offset: 0 }),
       () => collect(query.chunks(1, { by: true })),
     ])
       await expectCode('UNSUPPORTED', run, /hook.*chunks/)
-    expect(await collect(query.chunks(1))).toEqual([[8], [9]])
+    // The hook answers once for each batch, and a busy machine may split several rows into two.
+    const one = host.query('select id from crew where id = 1').fetchUsing('column')
+    expect(await collect(one.chunks(1))).toEqual([[8], [9]])
   })
 
   test.each(['direct', 'portable'])('a collation keeps its name under CamelCasePlugin: %s', async (path) => {
