@@ -78,7 +78,9 @@ export function buildDeclarations() {
       const { head, bodies } = joined(files.filter((file) => !isCore(file.source)))
       // Only what the entry point itself exports is public.
       const inner = bodies.slice(1).map((body) => body.replace(/^export /gm, ''))
-      outputs.set(name, `${head}${bodies[0]}${inner.join('')}export { ${exportsOf(entry)} };\n`)
+      // A user's declarations can name a type of core only if the entry that exports it is in the program.
+      const index = "import type {} from './index.js';\n"
+      outputs.set(name, `${index}${head}${bodies[0]}${inner.join('')}export { ${exportsOf(entry)} };\n`)
     }
   }
   const { head, bodies } = joined([...ofCore.values()])
