@@ -190,33 +190,41 @@ function watchConnection(query: Query, found: (connection: Connection) => void =
  * the query, and once more for that decision. From then until the call, both are hidden. Gives the `onexecute` to use.
  */
 function askForOnexecute(own: Inner): () => boolean {
-  let describeFirst: unknown
-  let cursorFn: Inner['cursorFn']
-  let reads = 0
-  let restored = false
-  function restore(): void {
-    if (restored) return
-    restored = true
-    Object.defineProperty(own, 'describeFirst', { value: describeFirst, writable: true })
-    if (cursorFn) own.cursorFn = cursorFn
-  }
-  Object.defineProperty(own, 'describeFirst', {
-    configurable: true,
-    set(value) {
-      describeFirst = value
-      queueMicrotask(restore)
-    },
-    get() {
-      if (++reads !== 2) return describeFirst
-      cursorFn = own.cursorFn
-      own.cursorFn = undefined
-      return false
-    },
-  })
+  const original: object = Object.getPrototypeOf(own)
+  const hiding = hidingPrototypes.get(original) ?? Object.create(original, { describeFirst: HIDING })
+  hidingPrototypes.set(original, hiding)
+  Object.setPrototypeOf(own, hiding)
+  hidden.set(own, { reads: 0 })
   return () => {
-    restore()
+    restore(own)
     return !own.describeFirst && !own.cursorFn
   }
+}
+
+const hidden = new WeakMap<Inner, { reads: number; describeFirst?: unknown; cursorFn?: Inner['cursorFn'] }>()
+const hidingPrototypes = new WeakMap<object, object>()
+
+/** On a prototype, because an accessor on the query itself would slow down 3.4, which reads the query for each cell. */
+const HIDING: PropertyDescriptor & ThisType<Inner> = {
+  set(value: unknown) {
+    Object.assign(hidden.get(this) ?? {}, { describeFirst: value })
+    queueMicrotask(() => restore(this))
+  },
+  get() {
+    const state = hidden.get(this)
+    if (!state || ++state.reads !== 2) return state?.describeFirst
+    state.cursorFn = this.cursorFn
+    this.cursorFn = undefined
+    return false
+  },
+}
+
+function restore(own: Inner): void {
+  const state = hidden.get(own)
+  if (!state) return
+  hidden.delete(own)
+  Object.defineProperty(own, 'describeFirst', { value: state.describeFirst, writable: true })
+  if (state.cursorFn) own.cursorFn = state.cursorFn
 }
 
 /** In 3.4, this is known only of a query that is kept alone, and only for a transaction of `begin()`. */
