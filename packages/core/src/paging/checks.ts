@@ -136,6 +136,7 @@ export async function blamed(query: PagedQuery, pager: Pager, error: unknown, fi
     (part) => typeof part === 'object' && part.kind === 'value' && String(own.message).includes(`"${part.value}"`),
   )
   const isCause =
-    withCursor && (!without || (without.code !== own.code && (quotesValue || !String(own.code).startsWith('22'))))
+    pager.dialect.rejectsWhileReading?.(own, filter) ||
+    (withCursor && (!without || (without.code !== own.code && (quotesValue || !String(own.code).startsWith('22')))))
   return isCause ? Object.assign(invalidCursor('has a value that the database rejects'), { cause: error }) : error
 }

@@ -110,4 +110,6 @@ export interface Dialect {
   mismatches?(given: SortValue, found: SortValue): boolean
   /** Whether an error is of a kind that a bad value raises. */
   rejectsValue(error: Record<string, unknown>): boolean
+  /** Whether such an error quotes a value of `filter`. For errors that come only once the server compares a row. */
+  rejectsWhileReading?(error: Record<string, unknown>, filter: Fragment): boolean
 }

@@ -242,4 +242,10 @@ export const MYSQL: Dialect = {
   },
   // A mix of collations, bad characters, a bad date, bad JSON, and types that cannot be compared.
   rejectsValue: ({ errno }) => [1267, 1270, 1271, 1292, 1300, 1525, 3141, 3854, 4078].includes(Number(errno)),
+  // Bytes that are no text in the column's character set.
+  rejectsWhileReading({ errno, message }, filter) {
+    const [, byte] = (errno === 3854 && /convert string '[^\\]*\\x([\dA-F]{2})/.exec(String(message))) || []
+    const literal = new RegExp(`x'(?:[\\dA-F]{2})*?${byte}`, 'i')
+    return byte !== undefined && filter.some((part) => typeof part === 'string' && literal.test(part))
+  },
 }
